@@ -1,0 +1,1 @@
+"""The mathematics: symbols, trees, codes, stepping, sizes and verdicts. No I/O."""

@@ -1,0 +1,64 @@
+"""The family of codes, side by side for one input."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.lengths import fixed_length
+from huffterm.coding.message import Progress
+from huffterm.coding.options import Options
+from huffterm.coding.sizes import entropy
+
+
+@dataclass(frozen=True)
+class Candidate:
+    name: str
+    options: Options
+    exploration: Exploration | None
+    refusal: str = ""  # why there is no exploration
+
+    @property
+    def bits_per_symbol(self) -> float:
+        figures = self.exploration and self.exploration.figures
+        return figures.average_per_symbol * math.log2(self.options.radix) if figures else 0.0
+
+
+@dataclass(frozen=True)
+class Comparison:
+    entropy: float  # in bits for each single symbol
+    candidates: list[Candidate]
+
+
+def compare(given: Exploration, progress: Progress | None = None) -> Comparison | None:
+    """Each code for the weights of `given`, with its limit, radix and block where it sets them."""
+    if not given.source_weights:
+        return None
+    now = given.options
+    plain = Options(unit=now.unit, order=now.order, message_length=now.message_length)
+    base = replace(given, pinned_code=None, pinned_bits=None, script=(), options=plain)
+    longest = base.huffman.tree.depth
+    limit = now.max_length or max(longest - 1, fixed_length(len(base.weights)))
+    radix, block = max(now.radix, 3), max(now.block, 2)
+    family = {
+        "Huffman": plain.but(zero=now.zero),
+        "least variance": plain.but(zero=now.zero, ties="leaf"),
+        "canonical": plain.but(canonical=True),
+        f"at most {limit} long": plain.but(max_length=limit),
+        "Shannon-Fano": plain.but(method="shannon-fano"),
+        "fixed length": plain.but(method="fixed"),
+        f"radix {radix}": plain.but(radix=radix),
+        f"blocks of {block}": plain.but(block=block),
+    }
+    candidates = []
+    for name, options in family.items():
+        try:
+            exploration = replace(base, options=options).prepare(progress)
+        except HufftermError as error:
+            candidates.append(Candidate(name, options, None, str(error)))
+        else:
+            _ = exploration.cost
+            candidates.append(Candidate(name, options, exploration))
+    return Comparison(entropy(base.weights), candidates)

@@ -1,0 +1,60 @@
+"""What flipped bits do to a stream, and where the decoder falls back into step."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from huffterm.coding.stream import Stream, Word
+
+# Some codes never recover, and following one through a large file would stall the keys.
+SEARCH_DIGITS = 20_000
+
+
+@dataclass(frozen=True)
+class Damage:
+    start: int  # of the codeword that holds the flipped digit
+    end: int  # how far the wrong codewords were followed
+    recovered: bool  # whether both readings have a codeword boundary at `end`
+
+
+class DamagedStream(Stream):
+    """`sent` with the digits at `flips` changed. Beyond binary, a flip adds one to the digit."""
+
+    def __init__(self, sent: Stream, flips: frozenset[int]) -> None:
+        super().__init__(sent.tree, sent.digits)
+        self.sent, self.flips = sent, flips
+        self.damage: list[Damage] = []
+        for flip in sorted(flips):
+            if self.damage and (flip < self.damage[-1].end or not self.damage[-1].recovered):
+                continue
+            start = sent.word_at(flip).start
+            self.damage.append(Damage(start, start, recovered=False))
+            self.damage[-1] = self._follow(start)
+
+    def read(self, start: int, stop: int) -> str:
+        digits = super().read(start, stop)
+        for at in (flip - start for flip in self.flips if start <= flip < stop):
+            digits = f"{digits[:at]}{(int(digits[at]) + 1) % self.tree.radix}{digits[at + 1 :]}"
+        return digits
+
+    def is_wrong(self, word: Word) -> bool:
+        return self.sent.word_at(word.start) != word
+
+    def damage_near(self, position: int) -> Damage:
+        """The last damage that starts before `position`, or else the first."""
+        return next((d for d in reversed(self.damage) if d.start < position), self.damage[0])
+
+    def _follow(self, start: int) -> Damage:
+        for word in self.words(start):
+            sent = self.sent.word_at(word.end - 1)
+            if sent.end == word.end and None not in (word.node.symbol, sent.node.symbol):
+                return Damage(start, word.end, recovered=True)
+            if word.end - start > SEARCH_DIGITS:
+                break
+        return Damage(start, word.end, recovered=False)
+
+    def _boundary_before(self, index: int) -> int:
+        for damage in self.damage:
+            if damage.start <= index and (index < damage.end or not damage.recovered):
+                return damage.start
+        return self.sent.word_at(index).start

@@ -1,0 +1,79 @@
+"""A message as digits, produced a page at a time: 10 MB of text never becomes one string."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+
+from huffterm.coding.lengths import lengths_of
+from huffterm.coding.message import Message, Progress
+from huffterm.coding.sizes import total_length
+from huffterm.coding.symbols import Codewords, Splitter, Symbol, as_bytes
+
+PAGE_BYTES = 512
+
+
+class Encoding:
+    """Slices like the string of digits that it stands for. Every symbol must have a codeword."""
+
+    def __init__(self, message: Message, splitter: Splitter, code: Codewords) -> None:
+        self._message, self._splitter, self._code = message, splitter, code
+        self._lengths = lengths_of(code)
+        self._length = int(total_length(message.count(splitter), code))
+        self._unindexed = message.chunks(splitter, PAGE_BYTES)
+        self._digit_starts, self._byte_starts = [0], [0]
+
+    def __len__(self) -> int:
+        return self._length
+
+    def __getitem__(self, span: slice) -> str:
+        start, stop, _ = span.indices(self._length)
+        if start >= stop:
+            return ""
+        first, last = self._page_at(start), self._page_at(stop - 1)
+        digits = "".join(self._encode(self._symbols(page)) for page in range(first, last + 1))
+        return digits[start - self._digit_starts[first] : stop - self._digit_starts[first]]
+
+    def pieces(self, progress: Progress | None = None) -> Iterator[str]:
+        """All the digits, in order."""
+        for end, symbols in self._message.chunks(self._splitter):
+            yield self._encode(symbols)
+            if progress:
+                progress(end / len(self._message.data(self._splitter.unit)))
+
+    def index(self, progress: Progress) -> None:
+        """Find every page now, so that no later jump has to wait."""
+        for position in [*range(0, self._length, 1 << 18), self._length - 1]:
+            self._page_at(position)
+            progress(position / self._length)
+
+    def boundary_before(self, position: int) -> int:
+        """A place, not far before `position`, where a codeword starts."""
+        return self._digit_starts[self._page_at(position)]
+
+    def source_of(self, position: int) -> tuple[int, int]:
+        """The bytes of the message that the digit at `position` helps to encode."""
+        page = self._page_at(position)
+        digit, start = self._digit_starts[page], self._byte_starts[page]
+        for symbol in self._symbols(page):
+            digit += self._lengths[symbol]
+            if digit > position:
+                break
+            start += len(as_bytes(symbol))
+        return start, start + len(as_bytes(symbol))
+
+    def _page_at(self, position: int) -> int:
+        while self._digit_starts[-1] <= position:
+            end, symbols = next(self._unindexed)
+            digits = sum(map(self._lengths.__getitem__, symbols))
+            self._byte_starts.append(end)
+            self._digit_starts.append(self._digit_starts[-1] + digits)
+        return bisect_right(self._digit_starts, position) - 1
+
+    def _symbols(self, page: int) -> Sequence[Symbol]:
+        start, stop = self._byte_starts[page : page + 2]
+        data = self._message.data(self._splitter.unit)[start:stop]
+        return self._splitter.blocks(self._splitter.units(data))
+
+    def _encode(self, symbols: Sequence[Symbol]) -> str:
+        return "".join(map(self._code.__getitem__, symbols))

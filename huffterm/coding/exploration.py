@@ -1,0 +1,207 @@
+"""The one immutable value: inputs and options in, everything else derived when asked for.
+
+    text ──count──▶ weights ──merge──▶ code ──encode──▶ bits ──step──▶ decoded text
+
+A stage that is given (pinned) replaces the derived one, and the later stages follow from it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+
+from huffterm.coding.blocks import block_weights
+from huffterm.coding.decodability import prefix_pair
+from huffterm.coding.encoding import Encoding
+from huffterm.coding.errors import quote
+from huffterm.coding.fano import fano_code
+from huffterm.coding.huffman import Build, Script, huffman
+from huffterm.coding.lengths import canonical_code, fixed_length, lengths_of, limited_lengths
+from huffterm.coding.message import Message, Progress
+from huffterm.coding.numbers import Weight
+from huffterm.coding.options import Options
+from huffterm.coding.sizes import Cost, Figures
+from huffterm.coding.stream import Stream
+from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights
+from huffterm.coding.tree import Tree, tree_of
+from huffterm.coding.verdict import Verdict, judge
+
+
+@dataclass(frozen=True, eq=False)
+class Exploration:
+    message: Message = field(default_factory=lambda: Message.of(""))
+    pinned_weights: Weights | None = None
+    pinned_code: Codewords | None = None
+    pinned_bits: str | None = None
+    options: Options = field(default_factory=Options)
+    script: Script = ()  # the user's own tie choices and swaps
+
+    def prepare(self, progress: Progress | None = None) -> Exploration:
+        """Do the slow part now. Only this can raise: for a limit, or an impossible option."""
+        self.message.count(self.splitter, progress)
+        self.message.count(self._unit_splitter, progress)
+        _ = self.tree
+        return self
+
+    # Text to weights
+
+    @cached_property
+    def splitter(self) -> Splitter:
+        options = self.options
+        named = self.pinned_weights or (self.pinned_code if options.block == 1 else None)
+        return Splitter.for_alphabet(options.unit, options.block, named or ())
+
+    @property
+    def _unit_splitter(self) -> Splitter:
+        return Splitter(self.splitter.unit, 1, self.splitter.names)
+
+    @property
+    def counts(self) -> Weights:
+        """How often the text has each symbol that gets a codeword."""
+        return self.message.count(self.splitter)
+
+    @cached_property
+    def source_weights(self) -> Weights:
+        """The weights of single symbols, before they are gathered into blocks."""
+        if self.pinned_weights is None:
+            return self.message.count(self._unit_splitter)
+        return {symbol: weight for symbol, weight in self.pinned_weights.items() if weight}
+
+    @cached_property
+    def weights(self) -> Weights:
+        """What the code is built for and judged by."""
+        if self.pinned_weights is None:
+            return self.counts
+        return block_weights(self.source_weights, self.options.block)
+
+    # Weights to code
+
+    @cached_property
+    def huffman(self) -> Build:
+        return huffman(self.weights, self.options, self.script)
+
+    @cached_property
+    def tree(self) -> Tree | None:
+        options, weights = self.options, self.weights
+        if self.pinned_code:
+            code = self.pinned_code
+        elif not weights:
+            return None
+        elif options.method == "shannon-fano":
+            code = fano_code(weights, options.order)
+        elif options.method == "fixed":
+            width = fixed_length(len(weights), options.radix)
+            code = canonical_code(dict.fromkeys(weights, width), options.radix)
+        elif options.max_length and options.max_length < self.huffman.tree.depth:
+            lengths = limited_lengths(weights, options.max_length, options.radix, options.order)
+            code = canonical_code(lengths, options.radix)
+        elif options.canonical:
+            code = self.huffman.tree.codewords
+        else:
+            return self.huffman.tree
+        if options.canonical:
+            code = canonical_code(lengths_of(code), options.radix)
+        padded = not self.pinned_code and options.method == "huffman" and len(code) > 1
+        return tree_of(code, weights, options.radix, padded)
+
+    @property
+    def code(self) -> Codewords:
+        return self.tree.codewords if self.tree else {}
+
+    @property
+    def merged(self) -> bool:
+        """Whether the code's lengths come straight from `huffman`."""
+        options = self.options
+        if self.pinned_code or not self.weights or options.method != "huffman":
+            return False
+        return not options.max_length or options.max_length >= self.huffman.tree.depth
+
+    def _uncoded(self, symbols: Weights) -> Symbol | None:
+        code = self.code
+        return None if symbols.keys() <= code.keys() else next(s for s in symbols if s not in code)
+
+    @cached_property
+    def weights_misfit(self) -> str | None:
+        """Why the pinned code does not fit the weights, with the way out."""
+        if (symbol := self._uncoded(self.weights)) is None:
+            return None
+        source = "text has" if self.pinned_weights is None else "weights have"
+        return f"the {source} {quote(symbol)}, but the code has no codeword for it; add one"
+
+    @cached_property
+    def text_misfit(self) -> str | None:
+        """Why the text cannot be encoded, with the way out."""
+        if (symbol := self._uncoded(self.counts)) is None:
+            return None
+        if self.pinned_code:
+            return f"the text has {quote(symbol)}, but the code has no codeword for it; add one"
+        units = self.message.count(self._unit_splitter)
+        if (unit := next((u for u in units if u not in self.source_weights), None)) is not None:
+            return f"the text has {quote(unit)}, but it has no weight; add one or change the text"
+        return (
+            f"the text ends in the short block {quote(symbol)}, but weights give only whole "
+            f"blocks; make its length a multiple of {self.options.block}"
+        )
+
+    @cached_property
+    def verdict(self) -> Verdict | None:
+        if self.tree is None or self.weights_misfit:
+            return None
+        return judge(self.tree, self.weights, self.options)
+
+    # Code to bits
+
+    @cached_property
+    def encoding(self) -> Encoding | None:
+        if not self.counts or self.text_misfit:
+            return None
+        return Encoding(self.message, self.splitter, self.code)
+
+    @cached_property
+    def undecodable(self) -> str | None:
+        """Why no decoder can walk the tree."""
+        if not self.pinned_code or not (pair := prefix_pair(self.code)):
+            return None
+        first, second = (f"{quote(symbol)} ({self.code[symbol][:24]})" for symbol in pair)
+        return (
+            f"the code is not prefix-free: the codeword of {first} begins that of {second}, "
+            "so a decoder cannot tell where it ends; change one of them"
+        )
+
+    @cached_property
+    def stream(self) -> Stream | None:
+        digits = self.encoding if self.pinned_bits is None else self.pinned_bits
+        if not digits or self.tree is None or self.undecodable:
+            return None
+        return Stream(self.tree, digits)
+
+    # Sizes
+
+    @cached_property
+    def figures(self) -> Figures | None:
+        if not self.weights or self.weights_misfit:
+            return None
+        block: Weight = self.options.block
+        if self.pinned_weights is None and block > 1:
+            block = Fraction(sum(self.source_weights.values()), sum(self.weights.values()))
+        return Figures.of(self.weights, self.code, self.options.radix, block)
+
+    @cached_property
+    def message_length(self) -> Weight:
+        """In single symbols: the text's, or else the length that the weights are scaled to."""
+        if self.counts and not self.text_misfit:
+            return sum(self.message.count(self._unit_splitter).values())
+        weights = self.source_weights.values()
+        whole = all(weight.denominator == 1 for weight in weights)
+        return self.options.message_length or (sum(weights) if whole else 100)
+
+    @cached_property
+    def cost(self) -> Cost | None:
+        if self.figures is None:
+            return None
+        options = self.options
+        if self.counts and not self.text_misfit:
+            return Cost(self.counts, 1, self.code, options.radix, options.canonical)
+        scale = Fraction(self.message_length, options.block * self.figures.total_weight)
+        return Cost(self.weights, scale, self.code, options.radix, options.canonical)

@@ -1,0 +1,94 @@
+"""Huffman's algorithm, with every tie settled by a stated convention."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from heapq import heapify, heappop, heappush
+
+from huffterm.coding.numbers import Weight
+from huffterm.coding.options import Options
+from huffterm.coding.symbols import Weights, in_order
+from huffterm.coding.tree import Node, Tree, parent_of, read_codewords, tree_of
+
+# Merges to make before the conventions take over: for each, the numbers of its children, in
+# digit order. Nodes are numbered as they come into being, leaves first.
+Script = tuple[tuple[int, ...], ...]
+Priority = tuple[Weight, bool, int]
+
+
+def huffman(weights: Weights, options: Options, script: Script = ()) -> Build:
+    """Merge the lightest nodes until one is left. `weights` are positive, and not empty."""
+    nodes = [Node(0) for _ in range(dummies(len(weights), options.radix))]
+    nodes += [Node(weights[symbol], (), symbol) for symbol in in_order(weights, options.order)]
+    for numbers in script:
+        nodes.append(parent_of(nodes[number] for number in numbers))
+    used = {number for numbers in script for number in numbers}
+
+    queue = [priority(node, n, options) for n, node in enumerate(nodes) if n not in used]
+    heapify(queue)
+    while len(queue) > 1:
+        lightest = [nodes[heappop(queue)[-1]] for _ in range(options.radix)]
+        parent = parent_of(in_digit_order(lightest, options))
+        heappush(queue, priority(parent, len(nodes), options))
+        nodes.append(parent)
+    return Build(tuple(nodes), options)
+
+
+def priority(node: Node, number: int, options: Options) -> Priority:
+    """Lightest first; then the kind of node that `--ties` favours; then the oldest."""
+    return node.weight, bool(node.children) != (options.ties == "merged"), number
+
+
+def in_digit_order(taken: list[Node], options: Options) -> list[Node]:
+    return taken if options.zero == "light" else taken[::-1]
+
+
+def dummies(symbols: int, radix: int) -> int:
+    """Each merge shortens the queue by radix - 1, so weightless leaves make it come out at 1."""
+    return (1 - symbols) % (radix - 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Build:
+    """A tree, and the order in which it was put together."""
+
+    nodes: tuple[Node, ...]
+    options: Options
+
+    @cached_property
+    def merges(self) -> list[Node]:
+        return [node for node in self.nodes if node.children]
+
+    @cached_property
+    def tree(self) -> Tree:
+        root = self.nodes[-1]
+        if root.symbol is not None:
+            # An empty codeword could not be counted by a decoder, so a lone symbol gets "0".
+            return tree_of({root.symbol: "0"}, {root.symbol: root.weight}, self.options.radix)
+        return Tree(root, read_codewords(root), padded=True)
+
+    @cached_property
+    def _numbers(self) -> dict[Node, int]:
+        return {node: number for number, node in enumerate(self.nodes)}
+
+    @cached_property
+    def _lifetimes(self) -> list[tuple[int, int, Node]]:
+        """In queue order: each node, after the merges that it first and last waits through."""
+        made = {node: done for done, node in enumerate(self.merges, 1)}
+        taken = {child: done for done, node in enumerate(self.merges) for child in node.children}
+        return [
+            (made.get(node, 0), taken.get(node, len(self.merges)), node)
+            for node in self.in_queue_order(self.nodes)
+        ]
+
+    def in_queue_order(self, nodes: Iterable[Node]) -> list[Node]:
+        return sorted(nodes, key=lambda node: priority(node, self._numbers[node], self.options))
+
+    def queue(self, done: int) -> list[Node]:
+        """The forest after `done` merges, next to be taken first."""
+        return [node for first, last, node in self._lifetimes if first <= done <= last]
+
+    def script(self, groups: Iterable[Iterable[Node]]) -> Script:
+        return tuple(tuple(self._numbers[node] for node in group) for group in groups)

@@ -1,0 +1,68 @@
+"""A message of any size, read a chunk at a time so that memory stays flat."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from huffterm.coding.limits import check_symbol_count
+from huffterm.coding.symbols import Splitter, Symbol, as_bytes, join
+
+Progress = Callable[[float], None]
+
+
+@dataclass(frozen=True, eq=False)
+class Message:
+    text: bytes | None  # as UTF-8, which is up to four times smaller than a `str`; None if binary
+    raw: bytes  # exactly as it was saved
+    _counts: dict[Splitter, Counter[Symbol]] = field(default_factory=dict, repr=False)
+
+    @classmethod
+    def of(cls, content: str | bytes) -> Message:
+        data = as_bytes(content)
+        return cls(data if isinstance(content, str) else None, data)
+
+    def data(self, unit: str) -> bytes:
+        """The bytes that `unit` cuts up."""
+        return self.raw if unit == "byte" or self.text is None else self.text
+
+    def chunks(
+        self, splitter: Splitter, size: int = 1 << 16
+    ) -> Iterator[tuple[int, Sequence[Symbol]]]:
+        """The symbols, about `size` bytes' worth at a time, each run with the offset of its end."""
+        data = self.data(splitter.unit)
+        start, reach = 0, size
+        while start < len(data):
+            stop = min(start + reach, len(data))
+            while splitter.unit != "byte" and stop < len(data) and data[stop] & 0xC0 == 0x80:
+                stop += 1  # never cut inside a UTF-8 character
+            units = splitter.units(data[start:stop])
+            if stop < len(data):
+                keep = _finished(units, splitter)
+                stop -= len(as_bytes(join(units[keep:])))
+                units = units[:keep]
+            if units:
+                yield stop, splitter.blocks(units)
+            start, reach = stop, size if units else reach * 2
+
+    def count(self, splitter: Splitter, progress: Progress | None = None) -> Counter[Symbol]:
+        """How often each symbol occurs, in order of first appearance."""
+        if splitter not in self._counts:
+            counts: Counter[Symbol] = Counter()
+            for end, symbols in self.chunks(splitter):
+                counts.update(symbols)
+                check_symbol_count(len(counts), "text", "choose a smaller --unit or --block")
+                if progress:
+                    progress(end / len(self.data(splitter.unit)))
+            self._counts[splitter] = counts
+        return self._counts[splitter]
+
+
+def _finished(units: Sequence[Symbol], splitter: Splitter) -> int:
+    """How many of `units` fill whole blocks and cannot be changed by what comes next."""
+    keep, held = len(units), 0
+    while keep and held < splitter.lookahead:
+        keep -= 1
+        held += len(units[keep])
+    return keep - keep % splitter.block

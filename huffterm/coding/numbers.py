@@ -1,0 +1,49 @@
+"""Exact numbers, and how they are written."""
+
+from __future__ import annotations
+
+import math
+from fractions import Fraction
+
+Weight = int | Fraction
+
+
+def simplest(value: Weight) -> Weight:
+    """A whole number as an `int`, anything else as it is."""
+    return value.numerator if value.denominator == 1 else value
+
+
+def log2(value: Weight) -> float:
+    """Works beyond the range of a float, which weights such as 2**1199 leave."""
+    return math.log2(value.numerator) - math.log2(value.denominator)
+
+
+def exact(value: Weight) -> str:
+    """Digits that read back as `value`: a decimal if it ends soon enough, else a fraction."""
+    if value.denominator == 1:
+        return str(value.numerator)
+    if 10**30 % value.denominator:
+        return str(value)
+    whole, part = divmod(value.numerator * 10**30 // value.denominator, 10**30)
+    decimal = f"{whole}.{part:030}".rstrip("0")
+    return decimal if len(decimal) < 100 else str(value)
+
+
+def brief(value: Weight, room: int = 9) -> str:
+    """`exact` if that takes at most `room` characters, else the leading figures."""
+    if max(value.numerator, value.denominator) < 10**room and len(text := exact(value)) <= room:
+        return text
+    power = log2(value) / log2(10)
+    if -4 < power < 5:
+        return f"{float(value):.5g}"
+    exponent = math.floor(power + 0.0002)  # so that 9.999 rounds to 1e1, not to 10e0
+    return f"{10 ** (power - exponent):.3g}e{exponent}"
+
+
+def rounded(value: Weight | float, places: int = 3) -> str:
+    """A measured figure, such as an average, without trailing zeros."""
+    return f"{float(value):.{places}f}".rstrip("0").rstrip(".")
+
+
+def plural(count: Weight, noun: str) -> str:
+    return f"{brief(count, 15)} {noun}{'s' * (count != 1)}"

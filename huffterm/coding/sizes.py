@@ -1,0 +1,125 @@
+"""How good a code is, and what a message costs with it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from huffterm.coding.lengths import fixed_length
+from huffterm.coding.numbers import Weight, log2, simplest
+from huffterm.coding.symbols import Codewords, Weights, as_bytes
+
+
+def total_length(weights: Weights, code: Codewords) -> Weight:
+    return simplest(sum([weight * len(code[symbol]) for symbol, weight in weights.items()]))
+
+
+def entropy(weights: Weights) -> float:
+    """In bits a symbol: the average length that no code can beat."""
+    total = sum(weights.values())
+    whole = log2(total)
+    return math.fsum([float(w / total) * (whole - log2(w)) for w in weights.values()])
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Lengths are in the code's own digits, for each codeword, unless the name says otherwise."""
+
+    total_weight: Weight
+    total_length: Weight
+    variance: Fraction
+    entropy: float
+    block: Weight  # source symbols in a codeword; not whole if the last block is short
+
+    @classmethod
+    def of(cls, weights: Weights, code: Codewords, radix: int, block: Weight = 1) -> Figures:
+        total, length = sum(weights.values()), total_length(weights, code)
+        squares = sum([weight * len(code[symbol]) ** 2 for symbol, weight in weights.items()])
+        variance = Fraction(squares, total) - Fraction(length, total) ** 2
+        return cls(simplest(total), length, variance, entropy(weights) / math.log2(radix), block)
+
+    @property
+    def average(self) -> Fraction:
+        return Fraction(self.total_length, self.total_weight)
+
+    @property
+    def average_per_symbol(self) -> Fraction:
+        return self.average / self.block
+
+    @property
+    def entropy_per_symbol(self) -> float:
+        return self.entropy / self.block
+
+    @property
+    def efficiency(self) -> float:
+        return self.entropy / self.average
+
+
+@dataclass(frozen=True)
+class Cost:
+    """The size in bits of a message that has `counts` times `scale` of each symbol."""
+
+    counts: Weights
+    scale: Weight
+    code: Codewords
+    radix: int
+    lengths_only: bool
+
+    def _over_message(self, total: Weight) -> Weight:
+        return simplest(total * self.scale)
+
+    def _in_bits(self, digits: Weight) -> Weight:
+        return digits if self.radix == 2 else math.ceil(digits * Fraction(math.log2(self.radix)))
+
+    @cached_property
+    def _symbol_bits(self) -> int:
+        return 8 * sum([len(as_bytes(symbol)) for symbol in self.code])
+
+    @cached_property
+    def plain(self) -> Weight:
+        return self._over_message(8 * sum([n * len(as_bytes(s)) for s, n in self.counts.items()]))
+
+    @property
+    def ascii(self) -> Weight | None:
+        """At 7 bits a character; None if ASCII cannot spell the message."""
+        fits = all(symbol.isascii() for symbol in self.counts)
+        return simplest(Fraction(self.plain * 7, 8)) if fits else None
+
+    @property
+    def utf16(self) -> Weight | None:
+        """None for bytes, which are not characters."""
+        size: Weight = 0
+        for symbol, count in self.counts.items():
+            if isinstance(symbol, bytes):
+                return None
+            size += count * len(symbol.encode("utf-16-le", "surrogatepass"))
+        return self._over_message(8 * size)
+
+    @cached_property
+    def fixed(self) -> Weight:
+        return self._over_message(sum(self.counts.values()) * fixed_length(len(self.code)))
+
+    @property
+    def fixed_table(self) -> int:
+        return self._symbol_bits + len(self.code) * fixed_length(len(self.code))
+
+    @cached_property
+    def coded_digits(self) -> Weight:
+        return self._over_message(total_length(self.counts, self.code))
+
+    @property
+    def coded(self) -> Weight:
+        return self._in_bits(self.coded_digits)
+
+    @cached_property
+    def codeword_table(self) -> Weight:
+        return self._symbol_bits + self._in_bits(sum(map(len, self.code.values())))
+
+    @cached_property
+    def coded_table(self) -> Weight:
+        """A canonical code needs only each length, in a field that can hold the longest."""
+        if not self.lengths_only:
+            return self.codeword_table
+        return self._symbol_bits + len(self.code) * fixed_length(max(map(len, self.code.values())))

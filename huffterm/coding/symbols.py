@@ -1,0 +1,77 @@
+"""What a symbol is, and how a text is cut into symbols."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from huffterm.coding.numbers import Weight
+
+# A symbol is the very piece of the message that it stands for, be that a character, a word or
+# a block of them. Joining the symbols therefore gives the message back, in every unit.
+Symbol = str | bytes
+Weights = Mapping[Symbol, Weight]
+Codewords = Mapping[Symbol, str]
+
+
+def as_bytes(symbol: Symbol) -> bytes:
+    return symbol if isinstance(symbol, bytes) else symbol.encode("utf-8", "surrogatepass")
+
+
+def as_text(data: bytes) -> str:
+    return data.decode("utf-8", "surrogatepass")
+
+
+def join(symbols: Sequence[Symbol]) -> Symbol:
+    """Concatenate symbols, which are all text or all bytes."""
+    return symbols[0][:0].join(symbols) if symbols else ""  # type: ignore[arg-type]
+
+
+def in_order(symbols: Iterable[Symbol], order: str) -> list[Symbol]:
+    """Symbols, given in order of appearance, in the order that `--order` names."""
+    return list(symbols) if order == "appearance" else sorted(symbols, reverse=order == "reverse")
+
+
+@dataclass(frozen=True)
+class Splitter:
+    """Cuts a message into units, and gathers those into blocks."""
+
+    unit: str = "char"
+    block: int = 1
+    names: frozenset[str] = frozenset()  # symbols of several characters, such as "a1"
+
+    @classmethod
+    def for_alphabet(cls, unit: str, block: int, alphabet: Iterable[Symbol]) -> Splitter:
+        names = (s for s in alphabet if isinstance(s, str) and len(s) > 1)
+        return cls(unit, block, frozenset(names if unit == "char" else ()))
+
+    @cached_property
+    def lookahead(self) -> int:
+        """How many characters from the end of a piece a unit may still be unfinished."""
+        return max(map(len, self.names), default=int(self.unit in ("grapheme", "word")))
+
+    @cached_property
+    def _names_pattern(self) -> re.Pattern[str]:
+        longest_first = sorted(self.names, key=len, reverse=True)
+        return re.compile("|".join([*map(re.escape, longest_first), "."]), re.DOTALL)
+
+    def units(self, data: bytes) -> Sequence[Symbol]:
+        if self.unit == "byte":
+            return memoryview(data).cast("c").tolist()  # type: ignore[return-value]
+        text = as_text(data)
+        if self.unit == "char":
+            return self._names_pattern.findall(text) if self.names else text
+        if self.unit == "grapheme" and text.isascii() and "\r" not in text:
+            return text
+        import regex  # slow to import, and only these two units need it
+
+        return regex.findall(r"\X" if self.unit == "grapheme" else r"(?s)\w+|.", text)
+
+    def blocks(self, units: Sequence[Symbol]) -> Sequence[Symbol]:
+        """Units, `block` at a time. A short last block is kept."""
+        if self.block == 1:
+            return units
+        pieces = (units[i : i + self.block] for i in range(0, len(units), self.block))
+        return [piece if isinstance(piece, str) else join(piece) for piece in pieces]

@@ -1,0 +1,122 @@
+"""Code trees. They can be thousands of levels deep, so no walk here recurses."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.limits import MAX_NODES
+from huffterm.coding.numbers import Weight
+from huffterm.coding.symbols import Codewords, Symbol, Weights
+
+DIGITS = "0123456789"
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
+class Node:
+    """Child `i` hangs from the edge labelled `i`. Nodes of equal weight are still distinct."""
+
+    weight: Weight
+    children: tuple[Node, ...] = ()
+    symbol: Symbol | None = None
+
+    @property
+    def spare(self) -> bool:
+        """Whether this is a dummy leaf, or the end of a branch that no codeword uses."""
+        return self.symbol is None and not self.children
+
+
+def parent_of(children: Iterable[Node]) -> Node:
+    children = tuple(children)
+    return Node(sum([child.weight for child in children]), children)
+
+
+def preorder(*roots: Node) -> Iterator[Node]:
+    """Parents before children, 0 before 1."""
+    stack = list(reversed(roots))
+    while stack:
+        node = stack.pop()
+        yield node
+        stack += node.children[::-1]
+
+
+def symbols_under(node: Node) -> Iterator[Symbol]:
+    return (each.symbol for each in preorder(node) if each.symbol is not None)
+
+
+def paths(root: Node) -> Iterator[tuple[str, Node]]:
+    """Each node in preorder, after the digits on the way down to it."""
+    stack = [("", root)]
+    while stack:
+        path, node = stack.pop()
+        yield path, node
+        for digit in range(len(node.children) - 1, -1, -1):
+            stack.append((path + DIGITS[digit], node.children[digit]))
+
+
+def read_codewords(root: Node) -> dict[Symbol, str]:
+    return {node.symbol: path for path, node in paths(root) if node.symbol is not None}
+
+
+@dataclass(frozen=True, eq=False)
+class Tree:
+    root: Node
+    codewords: Codewords
+    padded: bool = False  # whether its spare leaves are dummies that Huffman's algorithm added
+
+    @property
+    def radix(self) -> int:
+        return len(self.root.children)
+
+    @cached_property
+    def depth(self) -> int:
+        return max(map(len, self.codewords.values()))
+
+    def trail(self, path: str) -> list[Node]:
+        """The nodes from the root along `path`, for as far as the tree goes."""
+        nodes = [self.root]
+        for digit in map(int, path):
+            if digit >= len(nodes[-1].children):
+                break
+            nodes.append(nodes[-1].children[digit])
+        return nodes
+
+
+def tree_of(codewords: Codewords, weights: Weights, radix: int, padded: bool = False) -> Tree:
+    """The tree that spells `codewords`, with a spare leaf on each unused branch.
+
+    A codeword that begins another puts its symbol on an inner node.
+    """
+    branches: list[dict[str, int]] = [{}]
+    symbols: dict[int, Symbol] = {}
+    for symbol, codeword in codewords.items():
+        at = 0
+        for digit in codeword:
+            at = branches[at].setdefault(digit, len(branches))
+            if at == len(branches):
+                branches.append({})
+        symbols.setdefault(at, symbol)
+        if len(branches) > MAX_NODES:
+            raise HufftermError(f"code: its tree passes the limit of {MAX_NODES:,} nodes")
+
+    nodes: dict[int, Node] = {}
+    for at in reversed(range(len(branches))):  # children were numbered after their parents
+        below = branches[at]
+        digits = DIGITS[:radix] if below else ""
+        children = tuple([nodes.pop(below[d]) if d in below else Node(0) for d in digits])
+        own = weights.get(symbols[at], 0) if at in symbols else 0
+        nodes[at] = Node(sum([child.weight for child in children], own), children, symbols.get(at))
+    return Tree(nodes[0], codewords, padded)
+
+
+def swapped(codewords: Codewords, path: str, radix: int) -> dict[Symbol, str]:
+    """The code with the branches of the node at `path` in the opposite order."""
+    at = len(path)
+    return {
+        symbol: f"{path}{radix - 1 - int(word[at])}{word[at + 1 :]}"
+        if word.startswith(path) and len(word) > at
+        else word
+        for symbol, word in codewords.items()
+    }
