@@ -1,0 +1,1 @@
+"""What people type or save, turned into symbols, weights, codes and bits."""

@@ -1,0 +1,47 @@
+"""Read a file or a pipe, within the size limit."""
+
+from __future__ import annotations
+
+import os
+import sys
+from pathlib import Path
+from typing import BinaryIO
+
+from huffterm.coding.errors import HufftermError, printable
+from huffterm.coding.limits import MAX_BYTES
+
+
+def name_of(path: str) -> str:
+    return "standard input" if path == "-" else printable(path)
+
+
+def file_error(verb: str, name: str, error: Exception) -> HufftermError:
+    cause = getattr(error, "strerror", None) or printable(str(error))
+    return HufftermError(f"cannot {verb} {name}: {cause[:1].lower()}{cause[1:]}")
+
+
+def open_input(path: str) -> BinaryIO:
+    """The file at `path`, or standard input for "-". Closing it leaves standard input open."""
+    try:
+        if path != "-":
+            return Path(path).open("rb")
+        if sys.stdin is None:
+            raise OSError("it is closed")
+        return os.fdopen(sys.stdin.fileno(), "rb", closefd=False)
+    except (OSError, ValueError) as error:
+        raise file_error("read", name_of(path), error) from None
+
+
+def read_file(path: str) -> bytes:
+    with open_input(path) as file:
+        try:
+            too_large = os.fstat(file.fileno()).st_size > MAX_BYTES
+            data = b"" if too_large else file.read(MAX_BYTES + 1)
+        except OSError as error:
+            raise file_error("read", name_of(path), error) from None
+    if too_large or len(data) > MAX_BYTES:
+        raise HufftermError(
+            f"{name_of(path)} is larger than the limit of {MAX_BYTES >> 20} MB; use a part of it, "
+            "or `huffterm compress`, which has no limit"
+        )
+    return data

@@ -1,0 +1,91 @@
+"""Everything the user gave, as they gave it. The app and the command line both start here."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.huffman import Script
+from huffterm.coding.lengths import canonical_code
+from huffterm.coding.message import Message
+from huffterm.coding.options import Options
+from huffterm.coding.symbols import Codewords, Weights
+from huffterm.reading.encodings import read_message
+from huffterm.reading.files import name_of, read_file
+from huffterm.reading.notation import write_symbol
+from huffterm.reading.saved import Saved
+from huffterm.reading.stages import read_bits, read_code, read_lengths, read_weights, write_code
+
+STAGES = ("text", "weights", "code", "bits")
+
+
+@dataclass(frozen=True)
+class Inputs:
+    message: Message = field(default_factory=lambda: Message.of(""))
+    weights: str | None = None
+    code: str | None = None
+    bits: str | None = None
+    options: Options = field(default_factory=Options)
+    script: Script = ()
+    file: tuple[str, str | None] | None = None  # path and encoding, while the text is unedited
+
+    def but(self, **changes: Any) -> Inputs:
+        """A changed copy. Tie choices belong to one set of weights, so they go when those do."""
+        if changes.keys() - {"bits", "script"}:
+            changes.setdefault("script", ())
+        if "message" in changes:
+            changes.setdefault("file", None)
+        return replace(self, **changes)
+
+    @property
+    def large(self) -> bool:
+        """Whether reading this takes long enough to be worth a progress bar."""
+        typed = sum(len(text or "") for text in (self.weights, self.code, self.bits))
+        return len(self.message.raw) > 400_000 or typed > 60_000
+
+    def read(self, notes: list[str]) -> Exploration:
+        unit, radix = self.options.unit, self.options.radix
+        if self.message.text is None and unit != "byte":
+            raise HufftermError("the file is binary, so its only unit is byte")
+        weights, weights_notes = _weights(self.weights, unit)
+        code, code_notes = _code(self.code, unit, radix)
+        notes += weights_notes + code_notes
+        bits = None if self.bits is None else read_bits(self.bits, radix)
+        return Exploration(self.message, weights, code, bits, self.options, self.script)
+
+    def with_file(self, path: str, encoding: str | None, notes: list[str]) -> Inputs:
+        remarks: list[str] = []
+        message = read_message(read_file(path), name_of(path), encoding, remarks)
+        options = self.options
+        if options.unit != "byte":  # bytes are seen exactly, so the remarks would be untrue
+            notes += remarks
+            if message.text is None:
+                notes.append(f"{name_of(path)} is not text, so it is read as bytes")
+                options = options.but(unit="byte")
+        file = None if path == "-" else (path, encoding)
+        return self.but(message=message, options=options, file=file)
+
+    def with_lengths(self, text: str, notes: list[str]) -> Inputs:
+        self.options.check_given_code()
+        code = canonical_code(read_lengths(text, self.options.unit, notes), self.options.radix)
+        return self.but(code=write_code(code), options=self.options.but(canonical=True))
+
+    def with_saved_code(self, saved: Saved) -> Inputs:
+        code = "\n".join(f"{write_symbol(symbol)}={word}" for symbol, _, word in saved.rows)
+        return self.but(code=code or None, options=self.options.but(**saved.options))
+
+
+# A keystroke changes one stage; the others need not be parsed again.
+@lru_cache(maxsize=2)
+def _weights(text: str | None, unit: str) -> tuple[Weights | None, list[str]]:
+    notes: list[str] = []
+    return None if text is None else read_weights(text, unit, notes), notes
+
+
+@lru_cache(maxsize=2)
+def _code(text: str | None, unit: str, radix: int) -> tuple[Codewords | None, list[str]]:
+    notes: list[str] = []
+    return None if text is None else read_code(text, unit, radix, notes), notes

@@ -1,0 +1,95 @@
+"""Numbers as people write them, read exactly."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from fractions import Fraction
+
+from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.limits import MAX_DIGITS, TOO_LARGE
+from huffterm.coding.numbers import Weight, log2, simplest
+
+LOOKS_NUMERIC = re.compile(
+    r"[-+−]?[.,]?[0-9][0-9.,'’ \xa0\u202f]*+(?:[eE][-+]?[0-9]+)?(?:[/^] ?-?[0-9]+)?\s?%?|[¼-¾⅐-⅞]"
+)
+DECIMAL = re.compile(r"([0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE]([-+]?[0-9]+))?")
+RATIO = re.compile(r"([0-9]++) ?([/⁄^]) ?(-?[0-9]+)")
+GROUPED = re.compile(
+    r"[1-9][0-9]{0,2}([.,'’ \xa0\u202f])[0-9]{3}(?:\1[0-9]{3})*+(?:(?!\1)[.,][0-9]+)?"
+)
+DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+
+
+def looks_numeric(text: str) -> bool:
+    return bool(LOOKS_NUMERIC.fullmatch(text))
+
+
+def decimal_mark(texts: Iterable[str]) -> str | None:
+    """The decimal mark of a column, if the numbers that can be read only one way agree on it."""
+    marks = set()
+    for text in (text.rstrip("% ") for text in texts):
+        if DOUBTFUL.fullmatch(text):
+            continue
+        if grouped := GROUPED.fullmatch(text):
+            marks |= {".": {","}, ",": {"."}}.get(grouped[1], set())
+        else:
+            marks |= {".", ","} & set(text)
+    return marks.pop() if len(marks) == 1 else None
+
+
+def read_number(text: str, mark: str | None = None, european: bool = False) -> Weight:
+    """A number that is not negative.
+
+    `mark` is the decimal mark of its neighbours. `european` says that it stands in a table with
+    semicolons, where 1.234 may well mean 1234.
+    """
+    if len(text) > 4 * MAX_DIGITS:
+        raise _too_long(text)
+    body = text.removesuffix("%").strip().removeprefix("+")
+    if body.startswith(("-", "−")) and looks_numeric(body):
+        raise HufftermError(f"{quote(text)} is negative; a weight is 0 or more")
+    if len(body) == 1 and looks_numeric(body):
+        body = unicodedata.normalize("NFKC", body)  # ½
+
+    if doubtful := DOUBTFUL.fullmatch(body):
+        if doubtful[1] == "," or european:
+            if mark is None:
+                whole, decimal = body.replace(doubtful[1], ""), body + "0"
+                raise HufftermError(
+                    f"{quote(text)} may have a thousands separator or a decimal mark; "
+                    f"write {whole} or {decimal}"
+                )
+            body = body if doubtful[1] == mark else body.replace(doubtful[1], "")
+    elif grouped := GROUPED.fullmatch(body):
+        body = body.replace(grouped[1], "")
+    value = _evaluate(body.replace(",", "."), text)
+    value = simplest(Fraction(value, 100) if text.endswith("%") else value)
+    if max(value.numerator, value.denominator) >= TOO_LARGE:
+        raise _too_long(text)
+    return value
+
+
+def _evaluate(body: str, text: str) -> Weight:
+    """Sizes are checked before any power is taken: 1e999999999 would take minutes."""
+    if decimal := DECIMAL.fullmatch(body):
+        exponent = int(decimal[2] or 0)
+        if abs(exponent) > 2 * MAX_DIGITS:
+            raise _too_long(text)
+        return int(body) if body.isdigit() else Fraction(decimal[1]) * Fraction(10) ** exponent
+    if ratio := RATIO.fullmatch(body):
+        left, right = int(ratio[1]), int(ratio[3])
+        if ratio[2] == "^" and left:
+            if abs(right) > 4 * MAX_DIGITS or abs(right) * log2(left) > 4 * MAX_DIGITS:
+                raise _too_long(text)
+            return Fraction(left) ** right
+        if ratio[2] != "^" and right > 0:
+            return Fraction(left, right)
+    raise HufftermError(f"{quote(text)} is not a number; write 0.2, 20% or 1/5")
+
+
+def _too_long(text: str) -> HufftermError:
+    return HufftermError(
+        f"{quote(text)} passes the limit of {MAX_DIGITS:,} digits; scale the weights"
+    )

@@ -1,0 +1,81 @@
+"""Lists as they are typed: `a:45 b:13`, `a=0.45, b=0.13`, `a .45`, or bare values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from huffterm.coding.errors import quote
+from huffterm.coding.limits import check_symbol_count
+from huffterm.reading.notation import QUOTED, read_symbol
+from huffterm.reading.numbers import looks_numeric
+from huffterm.reading.vocabulary import TITLE, Entry, Kind
+
+JOIN = r"\s*+(?:->|→|[:=])\s*+"
+WORD = r"(?:(?!->)[^\s,;:=→])++"
+# A comma between digits belongs to the number, unless the digits after it name the next symbol.
+VALUE = rf"{WORD}(?:(?<=[0-9]),[0-9]{WORD.replace('++', '*+')}(?!{JOIN}))*+(?: %(?!{JOIN}))?"
+JOINED = re.compile(rf"({QUOTED}|{WORD}|[,;:=→]){JOIN}({VALUE})?")
+TOKEN = re.compile(rf"{QUOTED}|{WORD}")
+BARE_VALUE = re.compile(VALUE)
+SPACED_VALUE = re.compile(rf"[\s,;]++({VALUE})")
+
+NUMBER = r"[-+]?[.0-9][^\s,;]*+(?:,[0-9]++%?)?"
+STARTS_JOINED = re.compile(rf"\s*+(?:{QUOTED}|(?!\"){WORD}|\S){JOIN}[-+.0-9]")
+ALL_SPACED = re.compile(rf"(?: *+(?:{QUOTED}|(?![-+.]?[0-9])[^\s,;]++) ++{NUMBER}[,;]?)++\s*+")
+
+
+def read_pairs(lines: list[tuple[int, str]], kind: Kind, notes: list[str]) -> list[Entry]:
+    entries: list[Entry] = []
+    for number, line in lines:
+        if not entries and number != lines[-1][0] and _is_title(line):
+            notes.append(f"{kind.name}, line {number}: skipped as a title")
+            continue
+        for entry in _entries(line, f"line {number}, " if len(lines) > 1 else "", kind):
+            entries.append(entry)
+            check_symbol_count(len(entries) - 1, kind.name)  # the last may be a total
+    return entries
+
+
+def _is_title(line: str) -> bool:
+    if TITLE.match(line) and not STARTS_JOINED.match(line):
+        return True
+    words = line.split()
+    if re.search("[0-9]", line) or re.search(r"\S[:=]\S|^\s*\S{1,3}\s*[:=]", line):
+        return False
+    return len(line.strip()) > 3 and (len(words) > 1 or read_symbol(words[0], "char") == words[0])
+
+
+def _entries(line: str, where: str, kind: Kind) -> Iterator[Entry]:
+    # Bare numbers have decimal commas only if something else parts them: `0,5; 0,25` or `0,5 0,25`.
+    decimal_commas = bool(re.search(r"[0-9%](?:\s*+;|\s)\s*+[0-9]", line))
+    at = 0
+    while at < len(line):
+        place = f"{where}column {at + 1}"
+        after_gap = at == 0 or line[at - 1].isspace()
+        if line[at].isspace():
+            at += 1
+        elif (line[at] not in ",;" or after_gap) and (pair := JOINED.match(line, at)):
+            if pair[2] is None or JOINED.match(line, pair.start(2)):
+                raise kind.error(place, _no_value(pair[1], kind))
+            yield Entry(pair[1], pair[2], place)
+            at = pair.end()
+        elif line[at] in ",;":
+            at += 1
+        elif not (token := TOKEN.match(line, at)):
+            raise kind.error(place, f"a symbol is missing here; write {kind.sample}")
+        elif re.match(r"[-+−]?\.?[0-9]", token[0]) or looks_numeric(token[0]):
+            bare = (BARE_VALUE.match(line, at) if decimal_commas else None) or token
+            yield Entry(None, bare[0], place)
+            at = bare.end()
+        elif (value := SPACED_VALUE.match(line, token.end())) and re.search("[0-9¼-¾]", value[1]):
+            if JOINED.match(line, value.start(1)):
+                raise kind.error(place, _no_value(token[0], kind))
+            yield Entry(token[0], value[1], place)
+            at = value.end()
+        else:
+            raise kind.error(place, _no_value(token[0], kind))
+
+
+def _no_value(symbol: str, kind: Kind) -> str:
+    return f"{quote(symbol)} has no {kind.noun}; write {kind.sample}"
