@@ -1,0 +1,3 @@
+from huffterm.cli import main
+
+main(prog_name="huffterm")

@@ -1,0 +1,222 @@
+"""The commands that work on a text, weights, a code or bits."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import Any
+
+import click
+
+from huffterm.cli.console import (
+    needs_ascii,
+    note,
+    output_width,
+    progress_line,
+    with_examples,
+    write,
+    write_rows,
+)
+from huffterm.cli.flags import Flags, gather, input_command, names_an_input
+from huffterm.coding.errors import HufftermError, StreamError, printable
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.message import Progress
+from huffterm.coding.stream import Stream, fault_of
+from huffterm.coding.symbols import Symbol, as_bytes, join
+from huffterm.drawing.narration import trace_row
+from huffterm.drawing.spans import Row, Span
+from huffterm.export import as_json
+from huffterm.export.formats import FORMATS, Request, check_request, write_report
+from huffterm.export.text import report_rows, verdict_rows
+from huffterm.reading.examples import EXAMPLES
+
+
+def _format(*names: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    kind = click.Choice(names)
+    return click.option("--format", "form", type=kind, default=names[0], help="What to write.")
+
+
+def _exploration(flags: Flags, saved_message: bool = False) -> Exploration:
+    notes: list[str] = []
+    named = names_an_input(flags)
+    inputs = gather(flags, notes, saved_message)
+    if not named and not inputs.message.raw and inputs.bits is None:
+        raise HufftermError("no input; give a FILE, --text, --weights, --code or --example")
+    with progress_line("counting") as progress:
+        exploration = inputs.read(notes).prepare(progress)
+    if exploration.counts and flags["message_length"]:
+        notes.append("--message-length is not used, since there is a text to measure")
+    for text in notes:
+        note(text)
+    return exploration
+
+
+def _stop_at_fault(stream: Stream | None, digit: str) -> None:
+    if stream and (fault := fault_of(stream.word_at(len(stream) - 1), digit)):
+        raise StreamError(fault)
+
+
+@input_command(with_examples("huffterm", "huffterm notes.txt", "ls | huffterm - --unit word"))
+@click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
+def explore(theme: str | None, **flags: Any) -> None:
+    """Open the explorer (the default command)."""
+    notes: list[str] = []
+    inputs = gather(flags, notes)
+    exploration = inputs.read([])  # a fault in the flags is better said here than in the app
+    if not inputs.large:
+        exploration.prepare()
+    from huffterm.ui.launch import launch
+
+    launch(inputs, notes, not names_an_input(flags), flags["ascii"] or needs_ascii(), theme)
+
+
+@input_command(
+    with_examples(
+        "huffterm report --text abracadabra",
+        'huffterm report --weights "a:45 b:13 c:12" --steps',
+        "huffterm report notes.txt --format svg > tree.svg",
+    )
+)
+@_format(*FORMATS)
+@click.option("--steps", is_flag=True, help="Add the worked solution.")
+def report(form: str, steps: bool, **flags: Any) -> None:
+    """Print the table, the tree and the sizes."""
+    exploration = _exploration(flags)
+    if exploration.text_misfit:
+        raise HufftermError(exploration.text_misfit)
+    if form == "text":
+        request = Request(steps, flags["ascii"] or needs_ascii(), output_width())
+        check_request(exploration, form, request)
+        write_rows(report_rows(exploration, request), request.ascii)
+    else:
+        write(write_report(exploration, form, Request(steps, flags["ascii"])))
+    if exploration.pinned_bits:
+        _stop_at_fault(exploration.stream, exploration.options.digit)
+
+
+@input_command(
+    with_examples(
+        "huffterm encode --text abracadabra",
+        'huffterm encode --text abba --code "a=0 b=10" --format hex',
+        "huffterm encode notes.txt --format json > notes.json",
+    )
+)
+@_format("bits", "hex", "json")
+def encode(form: str, **flags: Any) -> None:
+    """Print the coded message. The json format holds the code too, for `decode`."""
+    if flags["bits"] is not None or flags["bits_file"] is not None:
+        raise HufftermError("encode makes the bits, so it takes none; did you mean decode?")
+    flags["bits"] = "" if flags["example"] else None  # an example's own bits are not the message
+    exploration = _exploration(flags)
+    if exploration.text_misfit:
+        raise HufftermError(exploration.text_misfit)
+    if exploration.tree and flags["file"] is flags["text"] is None and not exploration.counts:
+        raise HufftermError("there is no message to encode; give a FILE or --text")
+    if form == "hex" and exploration.options.radix != 2:
+        raise HufftermError("--format hex packs bits, so it needs --radix 2")
+    if exploration.undecodable and form != "json":
+        note(exploration.undecodable)
+    encoding = exploration.encoding
+    with progress_line("encoding") as progress:
+        shown = None if sys.stdout.isatty() else progress
+        pieces = encoding.pieces(shown) if encoding else iter(())
+        if form == "json":
+            write(as_json.write_message(exploration, shown))
+        else:
+            write(_hex(pieces) if form == "hex" and encoding else pieces)
+            write(["\n"])
+    if form == "hex" and encoding and (padding := -len(encoding) % 8):
+        note(f"{len(encoding)} bits, padded with {padding} zeros; --format json needs no padding")
+
+
+def _hex(pieces: Iterator[str]) -> Iterator[str]:
+    yield "0x"
+    pending = ""
+    for piece in pieces:
+        pending += piece
+        if whole := len(pending) // 8:
+            yield int(pending[: whole * 8], 2).to_bytes(whole).hex().upper()
+            pending = pending[whole * 8 :]
+    if pending:
+        yield f"{int(pending.ljust(8, '0'), 2):02X}"
+
+
+@input_command(
+    with_examples(
+        'huffterm decode --code "a=0 b=10 c=11" --bits 011010 --trace',
+        "huffterm decode --example six-letters",
+        "huffterm decode notes.json > notes.txt",
+    )
+)
+@click.option("--trace", is_flag=True, help="Print each codeword's path in place of the message.")
+def decode(trace: bool, **flags: Any) -> None:
+    """Decode bits. A FILE here is what `encode --format json` wrote."""
+    exploration = _exploration(flags, saved_message=True)
+    if exploration.pinned_bits is None and not exploration.counts:
+        raise HufftermError("there are no bits to decode; give --bits, or a FILE from encode")
+    if exploration.pinned_bits and exploration.tree is None:
+        raise HufftermError("there is no code to decode with; give --code, --weights or --text")
+    misfit = exploration.text_misfit if exploration.pinned_bits is None else None
+    if problem := exploration.undecodable or misfit:
+        raise HufftermError(problem)
+    if (stream := exploration.stream) is None:
+        return
+    if trace:
+        ascii = flags["ascii"] or needs_ascii()
+        write_rows(_trace(stream, exploration.options.digit, ascii), ascii)
+    elif sys.stdout.isatty():
+        for piece in _message(stream):
+            lines = as_bytes(piece).decode(errors="backslashreplace").split("\n")
+            click.echo("\n".join(printable(line.expandtabs()) for line in lines), nl=False)
+        click.echo()
+    else:
+        with progress_line("decoding") as progress:
+            write(_message(stream, progress))
+    _stop_at_fault(stream, exploration.options.digit)
+
+
+def _message(stream: Stream, progress: Progress | None = None) -> Iterator[Symbol]:
+    words = stream.words()
+    while batch := list(islice(words, 1 << 14)):
+        yield join([word.node.symbol for word in batch if word.node.symbol is not None])
+        if progress:
+            progress(batch[-1].end / len(stream))
+
+
+def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
+    place, room = len(str(len(stream))), min(stream.tree.depth, 16)
+    for word in stream.words():
+        start = Span(f"{digit} {word.start + 1:>{place}}  ", "muted")
+        yield [
+            start,
+            Span(f"{word.digits:<{room}}  ", "bold"),
+            *trace_row(stream.tree, word, ascii),
+        ]
+
+
+@input_command(
+    with_examples(
+        'huffterm check --weights "a:4 b:2 c:2 d:1 e:1" --code "a=00 b=01 c=10 d=110 e=111"',
+        'huffterm check --code "a=0 b=01 c=10" --format json',
+    )
+)
+@_format("text", "json")
+def check(form: str, **flags: Any) -> None:
+    """Judge a code. The status is 1 if it is suboptimal or not prefix-free."""
+    exploration = _exploration(flags)
+    if (verdict := exploration.verdict) is None:
+        raise HufftermError(exploration.weights_misfit or "there is no code to check; give --code")
+    if form == "json":
+        write([as_json.write_verdict(exploration, verdict)])
+    else:
+        ascii = flags["ascii"] or needs_ascii()
+        write_rows(verdict_rows(exploration, ascii), ascii)
+    sys.exit(0 if verdict.passed else 1)
+
+
+@click.command(epilog=with_examples("huffterm --example ties", "huffterm report --example ties"))
+def examples() -> None:
+    """List the built-in examples, and what each teaches."""
+    rows = ([Span(f"{name:<17}", "bold"), Span(each.lesson)] for name, each in EXAMPLES.items())
+    write_rows(rows, ascii=True)

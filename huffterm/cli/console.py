@@ -1,0 +1,132 @@
+"""Results to standard output; notes, progress and errors to standard error."""
+
+from __future__ import annotations
+
+import locale
+import os
+import shutil
+import stat
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+import click
+
+from huffterm.coding.errors import HufftermError, StreamError
+from huffterm.coding.message import Progress
+from huffterm.coding.symbols import as_bytes
+from huffterm.drawing.glyphs import to_ascii
+from huffterm.drawing.spans import Row
+from huffterm.export.text import plain
+from huffterm.reading.files import file_error
+
+SYMBOL_COLOURS = ("cyan", "green", "magenta", "blue", "red", "cyan", "green", "magenta")
+COLOURS = {f"s{number}": colour for number, colour in enumerate(SYMBOL_COLOURS)}
+COLOURS |= {"path": "yellow", "warn": "yellow", "good": "green", "error": "red", "bar": "blue"}
+
+
+def with_examples(*lines: str) -> str:
+    """An epilog that Click will not rewrap."""
+    return "\b\nExamples:\n" + "\n".join(f"  {line}" for line in lines)
+
+
+def needs_ascii() -> bool:
+    """Whether the locale, or the output stream, is anything but UTF-8."""
+    names = [getattr(sys.stdout, "encoding", None) or "utf-8"]
+    if os.name == "posix":
+        names.append(locale.getencoding())
+        # Python quietly swaps a C locale for C.UTF-8, but the terminal was never told.
+        if sys.flags.utf8_mode and not os.environ.get("LC_ALL") and "PYTHONUTF8" not in os.environ:
+            swapped = os.environ.get("LC_CTYPE") in ("C.UTF-8", "UTF-8")
+            names.append((swapped and os.environ.get("LANG")) or "utf-8")
+    return any("utf" not in name.lower() for name in names)
+
+
+def output_width() -> int:
+    return shutil.get_terminal_size().columns if sys.stdout.isatty() else 100
+
+
+def input_is_piped() -> bool:
+    try:
+        mode = os.fstat(sys.stdin.fileno()).st_mode
+    except (AttributeError, OSError, ValueError):
+        return False
+    return stat.S_ISFIFO(mode) or stat.S_ISREG(mode)
+
+
+def write(pieces: Iterable[str | bytes]) -> None:
+    """As UTF-8 whatever the locale, and with line ends left alone."""
+    output = sys.stdout.buffer
+    try:
+        for piece in pieces:
+            output.write(as_bytes(piece))
+        output.flush()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        _abandon_output()
+        raise file_error("write", "standard output", error) from None
+
+
+def write_rows(rows: Iterable[Row], ascii: bool) -> None:
+    coloured = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+    if not coloured or os.environ.get("TERM") == "dumb":
+        write(plain(row, ascii) + "\n" for row in rows)
+        return
+    for row in rows:
+        styled = []
+        for text, role, _ in row:
+            words = role.split()
+            colour = next((COLOURS[word] for word in words if word in COLOURS), None)
+            bold, dim = "bold" in words or None, "muted" in words or None
+            text = to_ascii(text) if ascii else text
+            styled.append(click.style(text, colour, bold=bold, dim=dim) if role else text)
+        click.echo("".join(styled))
+
+
+def note(text: str) -> None:
+    click.echo(f"huffterm: {text}", err=True)
+
+
+@contextmanager
+def progress_line(verb: str) -> Iterator[Progress]:
+    """On a terminal, a bar that appears only if the job takes a while, and is wiped after."""
+    due, drawn = time.monotonic() + 0.2, False
+
+    def show(done: float) -> None:
+        nonlocal due, drawn
+        if time.monotonic() >= due and sys.stderr.isatty():
+            # Above 1 it counts bytes, for a pipe, whose length is not known.
+            text = (
+                f"[{'#' * round(done * 24):.<24}] {done:4.0%}"
+                if done <= 1
+                else f"{done / 1e6:,.0f} MB"
+            )
+            click.echo(f"\r{verb} {text}", err=True, nl=False)
+            due, drawn = time.monotonic() + 0.1, True
+
+    try:
+        yield show
+    finally:
+        if drawn:
+            click.echo("\r" + " " * (len(verb) + 33) + "\r", err=True, nl=False)
+
+
+@contextmanager
+def failures_explained() -> Iterator[None]:
+    try:
+        yield
+    except HufftermError as error:
+        note(str(error))
+        sys.exit(1 if isinstance(error, StreamError) else 2)
+    except BrokenPipeError:  # the reader has all that it wants
+        _abandon_output()
+        sys.exit(0)
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+def _abandon_output() -> None:
+    """Otherwise Python tries the same write again as it exits, and complains."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,151 @@
+"""The flags that name an input, which all the commands share."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from dataclasses import fields
+from typing import Any
+
+import click
+
+from huffterm.cli.console import input_is_piped
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.message import Message
+from huffterm.coding.options import CHOICES, Options, flag
+from huffterm.reading.encodings import read_text
+from huffterm.reading.examples import EXAMPLES, example
+from huffterm.reading.files import name_of, read_file
+from huffterm.reading.inputs import Inputs
+from huffterm.reading.saved import is_saved, read_saved
+
+Flags = dict[str, Any]
+PATH = click.Path(allow_dash=True, readable=False)  # for completion; we explain failures ourselves
+SOURCES = ("file", "example", "text", "code_lengths", "weights", "code", "bits")
+SOURCES_IN_FILES = ("weights_file", "code_file", "bits_file")
+
+
+def _choice(name: str, help: str) -> click.Option:
+    return click.Option([flag(name)], type=click.Choice(CHOICES[name]), help=help)
+
+
+def _number(name: str, metavar: str, help: str) -> click.Option:
+    return click.Option([flag(name)], type=int, metavar=metavar, help=help)
+
+
+def _stage(name: str, help: str) -> list[click.Option]:
+    return [
+        click.Option([flag(name)], help=help),
+        click.Option([f"--{name}-file"], type=PATH, help="The same, from a file."),
+    ]
+
+
+def input_flags() -> list[click.Parameter]:
+    return [
+        click.Argument(["file"], required=False, type=PATH),
+        click.Option(["--text"], help="The message itself, in place of a FILE."),
+        *_stage("weights", 'Such as "a:45 b:13", "a=0.45, b=0.13" or "4 2 1 1".'),
+        *_stage("code", 'Such as "a=0 b=10 c=11".'),
+        *_stage("bits", 'Such as "0110 10", or hex as 0x6A.'),
+        click.Option(["--code-lengths"], help='The canonical code for lengths such as "A:1 B:2".'),
+        click.Option(
+            ["--example"],
+            metavar="NAME",
+            shell_complete=lambda _c, _p, start: [n for n in EXAMPLES if n.startswith(start)],
+            help="One of `huffterm examples`.",
+        ),
+        _choice("unit", "What a symbol is. The first of each list is the default."),
+        _choice("ties", "At equal weight, which kind of node is taken first."),
+        _choice("order", "Which of equal leaves is taken first."),
+        _choice("zero", "Whether the first or the last node taken gets 0."),
+        _choice("method", "How the code is built."),
+        click.Option(["--canonical"], is_flag=True, help="Number the codewords as DEFLATE does."),
+        _number("max_length", "N", "The best code with no codeword longer than N."),
+        _number("radix", "D", "Use D digits, from 2 to 10."),
+        _number("block", "K", "Code K symbols at a time."),
+        _number("message_length", "N", "The length that sizes assume, without a text."),
+        click.Option(["--encoding"], metavar="NAME", help="Of the files; otherwise detected."),
+        click.Option(["--ascii"], is_flag=True, help="Draw with 7-bit characters only."),
+    ]
+
+
+def input_command(epilog: str) -> Callable[[Callable[..., None]], click.Command]:
+    def decorate(function: Callable[..., None]) -> click.Command:
+        command = click.command(epilog=epilog)(function)
+        command.params += input_flags()
+        return command
+
+    return decorate
+
+
+def names_an_input(flags: Flags) -> bool:
+    return any(flags[name] is not None for name in SOURCES + SOURCES_IN_FILES)
+
+
+def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Inputs:
+    """The inputs that the flags name. With `saved_message`, FILE is what `encode` wrote."""
+    if not names_an_input(flags) and input_is_piped():
+        flags["file"] = "-"
+    _refuse_clashes(flags)
+    inputs = example(flags["example"]) if flags["example"] is not None else Inputs()
+    names = [field.name for field in fields(Options)]
+    chosen = {name: flags[name] for name in names if flags[name] is not None}
+    inputs = inputs.but(options=inputs.options.but(**chosen))
+
+    def text_in(path: str) -> str:
+        return read_text(read_file(path), name_of(path), flags["encoding"], notes)
+
+    def adopt(text: str, name: str, with_bits: bool) -> Inputs:
+        saved = read_saved(text, name)
+        for option, value in saved.options.items():
+            if chosen.get(option, value) != value:
+                raise HufftermError(f"{name} was saved with {flag(option)} {value}; drop that flag")
+        if with_bits and saved.bits is None and flags["bits"] is flags["bits_file"] is None:
+            raise HufftermError(f'{name} has no "bits"; write it with `encode --format json`')
+        return inputs.with_saved_code(saved).but(bits=saved.bits if with_bits else inputs.bits)
+
+    if saved_message and flags["file"] is not None:
+        inputs = adopt(text_in(flags["file"]), name_of(flags["file"]), with_bits=True)
+    for stage in ("weights", "code", "bits"):
+        path = flags[f"{stage}_file"]
+        text = flags[stage] if path is None else text_in(path)
+        if stage == "code" and text and is_saved(text):
+            inputs = adopt(text, name_of(path or "code"), with_bits=False)
+        elif text is not None:
+            inputs = inputs.but(**{stage: text})
+    if flags["text"] is not None:
+        inputs = inputs.but(message=_message(flags["text"], inputs.options.unit))
+    elif flags["file"] is not None and not saved_message:
+        inputs = inputs.with_file(flags["file"], flags["encoding"], notes)
+    if flags["code_lengths"] is not None:
+        inputs = inputs.with_lengths(flags["code_lengths"], notes)
+    if inputs.code is not None:
+        inputs.options.check_given_code()
+    return inputs
+
+
+def _message(text: str, unit: str) -> Message:
+    try:
+        text.encode()
+    except UnicodeEncodeError as error:
+        if unit == "byte":
+            return Message.of(os.fsencode(text))
+        raise HufftermError(
+            f"--text, character {error.start + 1}: not valid UTF-8; add --unit byte"
+        ) from None
+    return Message.of(text)
+
+
+def _refuse_clashes(flags: Flags) -> None:
+    groups = (
+        ("file", "text"),
+        ("weights", "weights_file"),
+        ("code", "code_file", "code_lengths"),
+        ("bits", "bits_file"),
+    )
+    for group in groups:
+        given = ["FILE" if n == "file" else flag(n) for n in group if flags[n] is not None]
+        if len(given) > 1:
+            raise HufftermError(f"{given[0]} and {given[1]} give the same thing; keep one")
+    if [flags[name] for name in ("file", *SOURCES_IN_FILES)].count("-") > 1:
+        raise HufftermError('only one input can be "-"; put the others in files')

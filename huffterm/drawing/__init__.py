@@ -1,0 +1,1 @@
+"""Labels and layouts, as rows of (text, role). No colours, and no Textual."""

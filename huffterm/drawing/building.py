@@ -1,0 +1,145 @@
+"""The algorithm a step at a time: the forest, the pseudocode and what is about to happen."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from huffterm.coding.choices import tied_nodes
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.huffman import Build
+from huffterm.coding.numbers import brief
+from huffterm.coding.tree import Node, Tree, preorder
+from huffterm.drawing.captions import Captions
+from huffterm.drawing.verdict import listed
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The state after some number of steps."""
+
+    roots: list[Node]
+    captions: Captions
+    upcoming: list[list[Node]]  # the way from a root to each node that the next step takes
+    lines: tuple[int, ...]  # of the pseudocode
+    sentence: str
+    remark: str = ""
+    tie: bool = False
+
+
+@dataclass(frozen=True)
+class Merging:
+    build: Build
+    captions: Captions
+    afterwards: str = ""
+    verb = "merge"
+
+    def __len__(self) -> int:
+        return len(self.build.merges)
+
+    @property
+    def pseudocode(self) -> tuple[str, ...]:
+        radix = self.build.options.radix
+        return (
+            "queue a leaf for each symbol",
+            "while more than one is left:",
+            f"  take the {'two' if radix == 2 else radix} lightest",
+            "  join them; queue their sum",
+            "the last node is the root",
+        )
+
+    def frame(self, done: int) -> Frame:
+        queue = self.build.queue(done)
+        if done == len(self):
+            sentence = f"One node is left, so the tree is finished. {self.afterwards}".strip()
+            return Frame(queue, self.captions, [], (4,), sentence)
+        parent = self.build.merges[done]
+        taken = self.build.in_queue_order(parent.children)
+        lightest = queue[: len(taken)]
+        remark, tied = "", []
+        if [node.weight for node in taken] != [node.weight for node in lightest]:
+            remark = f"Huffman would take {listed(lightest, self.captions)}, the lightest."
+        elif tied := tied_nodes(self.build, done):
+            remark = f"A tie between {listed(tied, self.captions)}."
+        sentence = f"Next, {self._sum(parent)}."
+        lines = (2, 3) if done else (0,)
+        return Frame(
+            queue, self.captions, [[n] for n in taken], lines, sentence, remark, bool(tied)
+        )
+
+    def worked(self) -> Iterator[str]:
+        return map(self._sum, self.build.merges)
+
+    def _sum(self, parent: Node) -> str:
+        taken = self.build.in_queue_order(parent.children)
+        terms = " + ".join(brief(node.weight) for node in taken)
+        return f"join {listed(taken, self.captions)}: {terms} = {brief(parent.weight)}"
+
+
+@dataclass(frozen=True)
+class Splitting:
+    tree: Tree
+    captions: Captions
+    afterwards: str = ""
+    verb = "split"
+    pseudocode = (
+        "list symbols, heaviest first",
+        "while a group has several:",
+        "  cut it where most even",
+        "  give 0 and 1 to the parts",
+        "each symbol is now a leaf",
+    )
+
+    def __len__(self) -> int:
+        return len(self._splits)
+
+    @cached_property
+    def _splits(self) -> list[Node]:
+        return [node for node in preorder(self.tree.root) if node.children]
+
+    def frame(self, done: int) -> Frame:
+        shown = {node: Node(node.weight) for node in self._splits[done:]}
+        captions = replace(self.captions, groups={leaf: node for node, leaf in shown.items()})
+        parents = {}
+        for node in reversed(self._splits[:done]):
+            shown[node] = Node(node.weight, tuple(shown.get(c, c) for c in node.children))
+            parents.update(dict.fromkeys(node.children, node))
+        roots = [shown[self.tree.root]]
+        if done == len(self):
+            sentence = f"Every group is one symbol, so the tree is finished. {self.afterwards}"
+            return Frame(roots, captions, [], (4,), sentence.strip())
+        trail = [self._splits[done]]
+        while trail[-1] in parents:
+            trail.append(parents[trail[-1]])
+        upcoming = [[shown[node] for node in reversed(trail)]]
+        return Frame(
+            roots, captions, upcoming, (2, 3) if done else (0,), f"Next, {self._cut(trail[0])}."
+        )
+
+    def worked(self) -> Iterator[str]:
+        return map(self._cut, self._splits)
+
+    def _cut(self, node: Node) -> str:
+        return f"cut {self.captions.prose(node)} into {listed(node.children, self.captions)}"
+
+
+Construction = Merging | Splitting
+
+
+def construction(exploration: Exploration, ascii: bool) -> Construction | None:
+    """How the present tree comes about; None if it has no weights, or is not prefix-free."""
+    tree, options = exploration.tree, exploration.options
+    if tree is None:
+        return None
+    renumbered = "Its lengths then give the canonical codewords." * options.canonical
+    if exploration.merged:
+        return Merging(exploration.huffman, Captions(ascii), renumbered)
+    if options.method == "shannon-fano" and not exploration.pinned_code and len(tree.codewords) > 1:
+        fano = replace(exploration, options=options.but(canonical=False)).tree or tree
+        return Splitting(fano, Captions(ascii), renumbered)
+    if exploration.verdict and exploration.verdict.replay:
+        limited = options.max_length and not exploration.pinned_code
+        afterwards = "Package-merge chose its lengths, to keep the limit." if limited else ""
+        return Merging(exploration.verdict.replay.build, Captions.of(tree, ascii), afterwards)
+    return None

@@ -1,0 +1,62 @@
+"""What is written on the nodes of a tree, and which of them are lit."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from huffterm.coding.numbers import brief
+from huffterm.coding.tree import Node, Tree, symbols_under
+from huffterm.drawing.labels import label, role, some
+from huffterm.drawing.spans import Span, text_of
+
+
+@dataclass(frozen=True)
+class Marks:
+    path: frozenset[Node] = frozenset()  # the nodes whose incoming edge is heavy
+    current: frozenset[Node] = frozenset()
+
+
+@dataclass(frozen=True)
+class Captions:
+    ascii: bool = False
+    weighted: bool = True
+    spare: str = "dummy"
+    groups: Mapping[Node, Node] = field(default_factory=dict)  # leaves that stand for a subtree
+
+    @classmethod
+    def of(cls, tree: Tree, ascii: bool) -> Captions:
+        return cls(ascii, bool(tree.root.weight), "dummy" if tree.padded else "unused")
+
+    def name(self, node: Node) -> str:
+        if node.symbol is not None:
+            return label(node.symbol, self.ascii)
+        if node in self.groups:
+            return self._members(self.groups[node])
+        return "" if node.children else self.spare
+
+    def weight(self, node: Node) -> str:
+        idle = node.spare and node not in self.groups
+        return brief(node.weight) if self.weighted and not idle else ""
+
+    def text(self, node: Node) -> str:
+        name, weight = self.name(node), self.weight(node)
+        if not node.children:
+            return f"{name}:{weight}" if weight else name
+        inside = f"{name}:{weight}" if name and weight else name or weight
+        return f"({inside})" if inside else "o" if self.ascii else "●"
+
+    def span(self, node: Node, text: str, marks: Marks) -> Span:
+        if node.symbol is None:
+            idle = node.spare and node not in self.groups
+            look = "path" if node in marks.path or node in marks.current else "muted" * idle
+        else:
+            look = "error" if node.children else role(node.symbol)
+        return Span(text, f"{look} lit" if node in marks.current else look, node)
+
+    def prose(self, node: Node) -> str:
+        """A node in a sentence, where its weight alone might not say which one is meant."""
+        return f"{self._members(node)}:{self.weight(node)}" if node.children else self.text(node)
+
+    def _members(self, node: Node) -> str:
+        return f"{{{text_of(some(symbols_under(node), self.ascii, 4))}}}"

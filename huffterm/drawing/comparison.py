@@ -1,0 +1,53 @@
+"""The family of codes as a table with bars, against the entropy."""
+
+from __future__ import annotations
+
+from huffterm.coding.compare import Candidate, Comparison
+from huffterm.coding.numbers import brief, rounded
+from huffterm.coding.options import Options
+from huffterm.drawing.glyphs import bar
+from huffterm.drawing.spans import Row, Span, pad
+
+NAME_WIDTH = 19
+COLUMNS = "{:>9} {:>10} {:>8} {:>9}"
+
+
+def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: int) -> list[Row]:
+    """A heading, the entropy, then a row for each candidate, whose number is its click target."""
+    room = max(min(width - NAME_WIDTH - len(COLUMNS.format(*[""] * 4)), 60), 0)
+    most = max(candidate.bits_per_symbol for candidate in comparison.candidates)
+
+    def strip(bits: float) -> str:
+        return pad(bar(min(bits / most, 1), room), room)
+
+    heading = pad("  code", NAME_WIDTH) + pad("bits a symbol"[:room], room)
+    rows = [
+        [Span(heading + COLUMNS.format("average", "bits", "longest", "variance"), "muted")],
+        [
+            Span(pad("  entropy", NAME_WIDTH), "muted"),
+            Span(strip(comparison.entropy), "bar"),
+            Span(f"{rounded(comparison.entropy):>9}"),
+            Span("  for symbols taken singly", "muted"),
+        ],
+    ]
+    for number, candidate in enumerate(comparison.candidates):
+        name = pad(("• " if candidate.options == now else "  ") + candidate.name, NAME_WIDTH - 1)
+        row = [Span(name, "lit" * (number == cursor), number), Span(" ")]
+        if candidate.exploration:
+            row.append(Span(strip(candidate.bits_per_symbol), "good", number))
+        rows.append([*row, Span(_figures(candidate), "bold" * (number == cursor), number)])
+    return rows
+
+
+def _figures(candidate: Candidate) -> str:
+    exploration = candidate.exploration
+    if not (exploration and exploration.tree and exploration.figures and exploration.cost):
+        return candidate.refusal
+    options = exploration.options
+    longest = f"{exploration.tree.depth}" + f" {options.digit}s" * (options.radix > 2)
+    return COLUMNS.format(
+        rounded(candidate.bits_per_symbol),
+        brief(round(exploration.cost.coded), 10),
+        longest,
+        rounded(exploration.figures.variance),
+    )

@@ -1,0 +1,51 @@
+"""The border round a pane, with its title, its status and its scroll thumb."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from huffterm.drawing.spans import Row, Span, crop, shorten, width_of
+
+SIDES = 4  # cells that the border and its margins take from each row
+
+
+@dataclass(frozen=True)
+class Face:
+    """What a pane shows. `rows` are only those in view."""
+
+    rows: list[Row]
+    title: Row = field(default_factory=list)
+    tools: Row = field(default_factory=list)  # top right; dropped if there is no room
+    status: Row = field(default_factory=list)  # bottom right
+    extent: tuple[int, int] = (0, 0)  # the first row in view, and how many there are in all
+
+
+def framed(face: Face, width: int, height: int, look: str) -> list[Row]:
+    """Exactly `height` rows of `width` cells. A pane too small for a border goes without."""
+    if height < 3 or width <= SIDES:
+        return [crop(row, 0, width) for row in [*face.rows, *[[]] * height][:height]]
+    inner = height - 2
+    first, total = face.extent
+    thumb = range(0)
+    if total > inner:
+        size = max(1, inner * inner // total)
+        start = round((inner - size) * first / (total - inner))
+        thumb = range(start, start + size)
+    left, right, grip = Span("│ ", look), Span(" │", look), Span(" ▐", "muted")
+    body = [
+        [left, *crop(row, 0, width - SIDES), grip if y in thumb else right]
+        for y, row in enumerate([*face.rows, *[[]] * inner][:inner])
+    ]
+    top = _edge("╭╮", face.title, face.tools, width, look)
+    return [top, *body, _edge("╰╯", [], face.status, width, look)]
+
+
+def _edge(corners: str, left: Row, right: Row, width: int, look: str) -> Row:
+    room = width - SIDES
+    left = shorten(left, room)
+    if left and width_of(left) + width_of(right) + 3 > room:
+        right = []
+    if right:
+        right = [Span(" "), *shorten(right, room - 2), Span(" ")] if room > 2 else []
+    line = Span("─" * (room - width_of(left) - width_of(right)), look)
+    return [Span(corners[0] + "─", look), *left, line, *right, Span("─" + corners[1], look)]

@@ -1,0 +1,80 @@
+"""One visible label and one colour role for each symbol, the same everywhere."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+import zlib
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import islice
+
+from huffterm.coding.symbols import Symbol, as_bytes
+from huffterm.drawing.spans import Row, Span, cells
+
+COLOURS = 8
+LONGEST = 32
+NAMED = {"\n": r"\n", "\t": r"\t", "\r": r"\r", "\0": "NUL", "\x1b": "ESC"}
+LOOKS_NAMED = re.compile(r'\\[ntr]|\{|^(?:"|U\+|0x|(?:NUL|ESC|SP|dummy|unused)$)')
+# Blank though printable; our own sign for a space; flag halves, which fuse with a neighbour.
+MISLEADING = re.compile("[\u115f\u1160\u2800\u3164\uffa0␣\U0001f1e6-\U0001f1ff]")
+
+
+@lru_cache(maxsize=1 << 17)
+def label(symbol: Symbol, ascii: bool = False) -> str:
+    """Safe to print, and the same width on every terminal."""
+    if isinstance(symbol, bytes):
+        text = symbol.decode("latin-1")
+        if not all(" " <= character <= "~" for character in text):
+            return _abridged("0x" + symbol.hex().upper(), symbol)
+    else:
+        text = symbol
+    if len(text) == 1:
+        return _character(text, ascii)
+    parts = (_character(character, ascii) for character in text[: LONGEST + 1])
+    joined = "".join(part if len(part) == 1 or part[0] == "\\" else f"{{{part}}}" for part in parts)
+    return _abridged(f'"{joined}"' if LOOKS_NAMED.search(text) else joined, symbol)
+
+
+def role(symbol: Symbol) -> str:
+    """It depends on the symbol alone, so that colours hold still while the text changes."""
+    return f"s{sum(as_bytes(symbol[:8])) * 3 % COLOURS}"
+
+
+def symbol_span(symbol: Symbol, ascii: bool) -> Span:
+    return Span(label(symbol, ascii), role(symbol))
+
+
+def inline(symbol: Symbol, ascii: bool) -> str:
+    """A symbol as part of running text, where a space can stay a space."""
+    if isinstance(symbol, bytes):
+        text = symbol[:LONGEST].decode("latin-1")
+        return "".join(c if " " <= c <= "~" else f"\\x{ord(c):02X}" for c in text)
+    parts = (" " if c == " " else _character(c, ascii) for c in symbol[:LONGEST])
+    text = "".join(part if len(part) == 1 or part[0] == "\\" else f"{{{part}}}" for part in parts)
+    return text + "..." * (len(symbol) > LONGEST)
+
+
+def some(symbols: Iterable[Symbol], ascii: bool, most: int = 5) -> Row:
+    """The first few labels, with spaces between."""
+    first = list(islice(symbols, most + 1))
+    row = [span for symbol in first[:most] for span in (Span(" "), symbol_span(symbol, ascii))]
+    return row[1:] + [Span(" ...")] * (len(first) > most)
+
+
+def _character(character: str, ascii: bool) -> str:
+    if character == " ":
+        return "SP" if ascii else "␣"
+    if character in NAMED:
+        return NAMED[character]
+    hidden = unicodedata.category(character)[0] in "CMZ" or MISLEADING.match(character)
+    if hidden or not cells(character) or (ascii and not character.isascii()):
+        return f"U+{ord(character):04X}"
+    return character
+
+
+def _abridged(text: str, symbol: Symbol) -> str:
+    """Long labels end in a checksum, so that two with the same beginning still differ."""
+    if len(text) <= LONGEST:
+        return text
+    return f"{text[: LONGEST - 9]}...{zlib.crc32(as_bytes(symbol)) & 0xFFFFFF:06x}"

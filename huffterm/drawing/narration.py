@@ -1,0 +1,95 @@
+"""Plain sentences on what the decoder has just done."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import islice
+
+from huffterm.coding.damage import DamagedStream
+from huffterm.coding.stream import Stream, Word, fault_of
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import Tree, symbols_under
+from huffterm.drawing.captions import Captions
+from huffterm.drawing.labels import inline, role, some, symbol_span
+from huffterm.drawing.spans import Row, Span, width_of
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:] + "."
+
+
+def step_sentence(stream: Stream, position: int, digit: str, ascii: bool) -> Row:
+    step = stream.step(position)
+    if step.word is None:
+        return [Span(f"At the root, with no {digit}s read. Each one picks a branch.")]
+    if position == step.word.end and (fault := fault_of(step.word, digit)):
+        return [Span(sentence(fault), "warn")]
+    path = Span(step.path if len(step.path) <= 20 else "..." + step.path[-17:], "path")
+    row = [Span("Read "), Span(step.path[-1], "path")]
+    if step.node.symbol is not None:
+        after = f"That was the last {digit}." if position == len(stream) else "Back to the root."
+        symbol = symbol_span(step.node.symbol, ascii)
+        return [*row, Span(" and reached a leaf: "), path, Span(" is "), symbol, Span(f". {after}")]
+    node = Captions.of(step.tree, ascii).text(step.node)
+    left = list(islice(symbols_under(step.node), 6))
+    if len(left) == 2:
+        options = [symbol_span(left[0], ascii), Span(" or "), symbol_span(left[1], ascii)]
+    else:
+        options = [Span("one of " * (len(left) > 1)), *some(left, ascii)]
+    return [*row, Span(f" and moved to {node}. So far "), path, Span(": it will be "), *options]
+
+
+def decoded_row(stream: Stream, position: int, width: int, ascii: bool) -> Row:
+    """The end of the text decoded so far."""
+    title = Span("decoded: ", "muted")
+    room = width - len(title.text) - 1
+    words = stream.decoded_before(position, max(room, 1))
+    row: Row = []
+    for word in reversed(words):
+        symbol = word.node.symbol or ""
+        wrong = isinstance(stream, DamagedStream) and stream.is_wrong(word)
+        look = "error underlined" if wrong else role(symbol) if word.end == position else ""
+        span = Span(inline(symbol, ascii), look + " lit" * (word.end == position))
+        if (room := room - width_of([span])) < 0:
+            break
+        row.append(span)
+    cut = len(row) < len(words) or (words and words[0].start > 0)
+    return [title, *[Span("…", "muted")] * bool(cut), *reversed(row)]
+
+
+def damage_sentence(stream: DamagedStream, position: int, digit: str, ascii: bool) -> Row:
+    damage = stream.damage_near(position)
+    flip = min(at for at in stream.flips if at >= damage.start)
+    sent, got = (
+        _running(each.symbols(damage.start, damage.end), ascii) for each in (stream.sent, stream)
+    )
+    if damage.recovered:
+        outcome = f"back in step after {digit} {damage.end}"
+    elif damage.end == len(stream) or stream.word_at(damage.end - 1).node.symbol is None:
+        outcome = "never back in step"
+    else:
+        outcome = f"still out of step at {digit} {damage.end}"
+    return [
+        Span(f"{digit.capitalize()} {flip + 1} flipped: ", "error"),
+        Span(sent, "bold"),
+        Span(" now reads "),
+        Span(got, "error"),
+        Span(f"; {outcome}."),
+    ]
+
+
+def trace_row(tree: Tree, word: Word, ascii: bool) -> Row:
+    """One codeword's way from the root to its leaf."""
+    captions = Captions.of(tree, ascii)
+    root, *nodes = tree.trail(word.digits)
+    row = [Span(captions.text(root))]
+    for digit, node in zip(word.digits, nodes, strict=True):
+        look = "" if node.symbol is None else role(node.symbol)
+        row += [Span(f" ─{digit}→ ", "path"), Span(captions.text(node), look)]
+    return row
+
+
+def _running(symbols: Iterable[Symbol], ascii: bool) -> str:
+    first = list(islice(symbols, 13))
+    text = "".join(inline(symbol, ascii) for symbol in first[:12]) + "..." * (len(first) > 12)
+    return f'"{text}"' if first else "nothing"

@@ -1,0 +1,104 @@
+"""Rows of text whose pieces name a role; whoever shows them chooses the colours."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from rich.cells import cell_len, chop_cells, set_cell_size
+
+
+class Span(NamedTuple):
+    text: str
+    role: str = ""  # words such as "muted", "path" or "s3 lit"
+    target: object = None  # what a click here means
+
+
+Row = list[Span]
+
+
+def cells(text: str) -> int:
+    return len(text) if text.isascii() else cell_len(text)
+
+
+def width_of(row: Iterable[Span]) -> int:
+    return sum([cells(span.text) for span in row])
+
+
+def text_of(row: Iterable[Span]) -> str:
+    return "".join([span.text for span in row]).rstrip()
+
+
+def pad(text: str, width: int) -> str:
+    return text + " " * (width - cells(text))
+
+
+def crop(row: Row, start: int, width: int) -> Row:
+    """Exactly `width` cells of `row`. Half of a wide character becomes a space."""
+    result: Row = []
+    x = -start
+    for span in row:
+        size = cells(span.text)
+        if x >= 0 and x + size <= width:
+            result.append(span)
+        elif x + size > 0 and x < width:
+            text = span.text
+            if x < 0:
+                head = set_cell_size(text, -x)
+                halved = not text.startswith(head)
+                text = " " * halved + text[len(head) :]
+            result.append(span._replace(text=set_cell_size(text, min(x + size, width) - max(x, 0))))
+        x += size
+    if x < width:
+        result.append(Span(" " * (width - max(x, 0))))
+    return result
+
+
+def shorten(row: Row, width: int) -> Row:
+    """`row`, ending in an ellipsis if it would be wider than `width`."""
+    if width_of(row) <= width:
+        return row
+    return [*crop(row, 0, width - 1), Span("…", "muted")] if width > 0 else []
+
+
+def placed(pieces: Iterable[tuple[int, Span]]) -> Row:
+    """A row from spans and their columns, given left to right."""
+    row: Row = []
+    end = 0
+    for x, span in pieces:
+        if x > end:
+            row.append(Span(" " * (x - end)))
+        row.append(span)
+        end = x + cells(span.text)
+    return row
+
+
+def wrap(row: Row, width: int) -> list[Row]:
+    """Break `row` at spaces into rows of at most `width` cells."""
+    width = max(width, 2)
+    if width_of(row) <= width:
+        return [row]
+    rows: list[Row] = [[]]
+    used = 0
+    for span in row:
+        for word in re.findall(r"\S+ *| +", span.text):
+            for piece in chop_cells(word, width) if cells(word.rstrip()) > width else [word]:
+                if used + cells(piece.rstrip()) > width:
+                    rows.append([])
+                    used = 0
+                if used or piece.strip():
+                    rows[-1].append(span._replace(text=piece))
+                    used += cells(piece)
+    return rows
+
+
+def flow(items: Iterable[Row], width: int) -> list[Row]:
+    """Items side by side with dots between, starting a new row rather than splitting one."""
+    rows: list[Row] = []
+    for item in items:
+        if rows and width_of(rows[-1]) + 3 + width_of(item) <= width:
+            rows[-1] += [Span(" · ", "muted"), *item]
+        else:
+            rows += wrap(list(item), width)
+    return rows

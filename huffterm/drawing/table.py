@@ -1,0 +1,115 @@
+"""The frequency table: symbol, count, bar, share, codeword and bits spent."""
+
+from __future__ import annotations
+
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.numbers import Weight, brief, plural
+from huffterm.coding.symbols import Symbol
+from huffterm.drawing.glyphs import bar
+from huffterm.drawing.labels import label, role
+from huffterm.drawing.spans import Row, Span, cells, pad
+
+SORTS = ("count", "symbol", "code")
+LONGEST_BAR = 20
+
+
+def sorted_symbols(exploration: Exploration, sort: str = "count") -> list[Symbol]:
+    weights, code = exploration.weights, exploration.code
+    symbols = sorted({**weights, **code})
+    if sort == "count":
+        symbols.sort(key=lambda symbol: weights.get(symbol, 0), reverse=True)
+    elif sort == "code":
+        symbols.sort(key=lambda symbol: code.get(symbol, "~"))
+    return symbols
+
+
+def weight_heading(exploration: Exploration) -> str:
+    return "count" if exploration.pinned_weights is None else "weight"
+
+
+def share(weight: Weight, total: Weight, places: int = 1) -> str:
+    percent, least = float(100 * weight / total), 10**-places
+    return f"<{least:.{places}f}%" if 0 < percent < least / 2 else f"{percent:.{places}f}%"
+
+
+class Table:
+    """Columns give way as `width` shrinks: first the bar, then the share. Codewords stay whole."""
+
+    def __init__(self, exploration: Exploration, sort: str, width: int, ascii: bool) -> None:
+        self._exploration, self._ascii = exploration, ascii
+        self.symbols = sorted_symbols(exploration, sort)
+        self._weights, self._code = weights, code = exploration.weights, exploration.code
+        self._total = sum(weights.values())
+        self._heaviest = max(weights.values(), default=0)
+        self._room = 9 if width < 60 else 20  # for a number
+        self._heads = weight_heading(exploration), exploration.options.digit + "s"
+
+        spent = {(weight, len(code.get(symbol, ""))) for symbol, weight in weights.items()}
+        self._name = max([3, *[cells(label(symbol, ascii)) for symbol in self.symbols]])
+        self._word = max([4, *map(len, code.values())])
+        self._weight = max(len(self._heads[0]), self._widest({w for w, _ in spent} | {self._total}))
+        self._spent = max(len(self._heads[1]), self._widest({w * n for w, n in spent}))
+        if exploration.figures:
+            self._spent = max(self._spent, self._widest({exploration.figures.total_length}))
+        needed = 1 + self._name + 1 + self._word
+        if weights:
+            needed += self._weight + self._spent + 2
+        spare = width - needed if weights else 0
+        self._share = 0 if spare < 5 else 5 if spare < 12 else 7
+        self._bar = min(spare - self._share, LONGEST_BAR) if spare - self._share > 2 else 0
+        self.width = needed + self._share + self._bar
+
+    def header(self) -> Row:
+        title = "share" if self._share > 5 else "%"
+        return self._line(" sym", self._heads[0], "", title, "code", self._heads[1], "muted")
+
+    def row(self, index: int, lit: bool = False) -> Row:
+        symbol = self.symbols[index]
+        weight, word = self._weights.get(symbol, 0), self._code.get(symbol)
+        look = role(symbol)
+        name, number, strip, part, codeword, spent = self._line(
+            ("▸" if lit else " ") + label(symbol, self._ascii),
+            brief(weight, self._room),
+            bar(float(weight / self._heaviest), self._bar - 1) if weight else "",
+            share(weight, self._total or 1, int(self._share > 5)),
+            word or "none",
+            brief(weight * len(word or ""), self._room),
+            "bold" * lit,
+        )
+        return [
+            Span(name.text, f"{look} lit" if lit else look, symbol),
+            number._replace(target=symbol),
+            Span(strip.text, look, symbol),
+            Span(part.text, "bold" if lit else "muted", symbol),
+            Span(codeword.text, "path" if lit else "" if word else "error", symbol),
+            spent._replace(target=symbol),
+        ]
+
+    def totals(self) -> Row:
+        figures = self._exploration.figures
+        spent = brief(figures.total_length, self._room) if figures else ""
+        return self._line(" all", brief(self._total, self._room), "", "100%", "", spent, "bold")
+
+    def summary(self) -> str:
+        text = plural(
+            len(self.symbols), "block" if self._exploration.options.block > 1 else "symbol"
+        )
+        if figures := self._exploration.figures:
+            text += " · " + plural(figures.total_length, self._exploration.options.digit)
+        return text
+
+    def _widest(self, numbers: set[Weight]) -> int:
+        return max([len(brief(number, self._room)) for number in numbers], default=0)
+
+    def _line(
+        self, name: str, weight: str, strip: str, part: str, word: str, spent: str, look: str
+    ) -> Row:
+        texts = (
+            pad(name, self._name + 1),
+            weight.rjust(self._weight + 1) * bool(self._weights),
+            pad(" " + strip, self._bar) * bool(self._bar),
+            part.rjust(self._share) * bool(self._share),
+            " " + word.ljust(self._word),
+            spent.rjust(self._spent + 1) * bool(self._weights),
+        )
+        return [Span(text, look) for text in texts]

@@ -1,0 +1,107 @@
+"""A verdict in words: the finding, then its reasons."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.numbers import brief, plural
+from huffterm.coding.options import Options
+from huffterm.coding.replay import Departure
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import Node, preorder
+from huffterm.coding.verdict import Verdict
+from huffterm.drawing.captions import Captions
+from huffterm.drawing.labels import label, some
+from huffterm.drawing.spans import text_of
+
+MOST_LISTED = 6
+FINDINGS = {
+    "huffman": "a run of Huffman's algorithm builds this tree",
+    "optimal": "as short as Huffman's code, but no run of the algorithm builds it",
+    "prefix-free": "no codeword begins another; give weights or a text to judge its length",
+    "not-prefix-free": "one codeword begins another",
+}
+
+
+def headline(verdict: Verdict, digit: str) -> str:
+    if verdict.kind != "suboptimal":
+        return f"{verdict.kind}: {FINDINGS[verdict.kind]}"
+    total, best = verdict.total_length or 0, verdict.optimal_length or 0
+    return (
+        f"suboptimal: {plural(total - best, digit)} too long, costing {brief(total, 15)} against "
+        f"Huffman's {brief(best, 15)}"
+    )
+
+
+def reasons(exploration: Exploration, verdict: Verdict, ascii: bool) -> list[str]:
+    if verdict.pair:
+        lines = list(_prefix_reasons(exploration, verdict, verdict.pair, ascii))
+    else:
+        lines = list(_merge_reasons(exploration, verdict, ascii))
+    if verdict.kraft == 1:
+        meaning = "every branch is used"
+    else:
+        meaning = (
+            "some branches are unused" if verdict.kraft < 1 else "above 1, so too short to decode"
+        )
+    if verdict.pair and verdict.kraft <= 1:
+        meaning = "a prefix-free code with these lengths exists"
+    kraft = f"Kraft sum {brief(verdict.kraft, 15)}: {meaning}."
+    if verdict.passed and verdict.total_length is not None:
+        cost = plural(verdict.total_length, exploration.options.digit)
+        kraft += f" It costs {cost}, the least possible."
+    return [*lines, kraft]
+
+
+def listed(nodes: Sequence[Node], captions: Captions) -> str:
+    names = [captions.prose(node) for node in nodes[:MOST_LISTED]]
+    if len(nodes) > MOST_LISTED:
+        names.append(f"{len(nodes) - MOST_LISTED} more")
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
+def _prefix_reasons(
+    exploration: Exploration, verdict: Verdict, pair: tuple[Symbol, Symbol], ascii: bool
+) -> Iterator[str]:
+    code = exploration.code
+    first, second = (f"{label(symbol, ascii)}={code[symbol]}" for symbol in pair)
+    relation = "is the same as" if code[pair[0]] == code[pair[1]] else "is a prefix of"
+    yield f"{first} {relation} {second}."
+    if verdict.ambiguity:
+        one, other = (text_of(some(each, ascii, 40)) for each in verdict.ambiguity.readings)
+        yield f"Not uniquely decodable: {verdict.ambiguity.digits} reads as {one} and as {other}."
+    else:
+        yield "Still uniquely decodable (Sardinas-Patterson), but only by looking ahead."
+
+
+def _merge_reasons(exploration: Exploration, verdict: Verdict, ascii: bool) -> Iterator[str]:
+    if not (run := verdict.replay):
+        return
+    captions = Captions(ascii, spare="an unused branch")
+
+    def instead(departure: Departure) -> str:
+        taken, lightest = (listed(nodes, captions) for nodes in departure[1:])
+        return f"merge {departure.merge} joins {taken}, not {lightest}"
+
+    if verdict.switches:
+        yield f"Reproduced by {_switches(verdict.switches)}."
+    elif verdict.kind == "huffman":
+        yield f"No switches give it. It differs from {_switches(exploration.options)} only in:"
+        for choice in run.tie_choices[:MOST_LISTED]:
+            yield f"a tie: {instead(choice)}, which weigh the same."
+        if more := len(run.tie_choices[MOST_LISTED:]):
+            yield f"{plural(more, 'more tie')}."
+        if run.swaps:
+            yield f"a swap of the branches at {listed(run.swaps, captions)}."
+    else:
+        if run.wrong_merges:
+            yield f"First wrong merge: {instead(run.wrong_merges[0])}, the lightest."
+        if idle := [symbol for symbol in exploration.code if symbol not in exploration.weights]:
+            yield f"Codewords go to symbols that have no weight: {text_of(some(idle, ascii))}."
+        elif verdict.wasteful and any(node.spare for node in preorder(run.build.nodes[-1])):
+            yield "Branches are left unused, so some codewords could be shorter."
+
+
+def _switches(options: Options) -> str:
+    return f"--ties {options.ties} --order {options.order} --zero {options.zero}"

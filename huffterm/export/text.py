@@ -1,0 +1,83 @@
+"""The report for a terminal or a text file."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.stream import Stream, fault_of
+from huffterm.coding.tree import Tree
+from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.fitting import fit
+from huffterm.drawing.glyphs import to_ascii
+from huffterm.drawing.labels import inline
+from huffterm.drawing.narration import sentence
+from huffterm.drawing.sizes import size_rows
+from huffterm.drawing.spans import Row, Span, text_of, wrap
+from huffterm.drawing.table import Table
+from huffterm.drawing.verdict import headline, reasons
+from huffterm.export.content import NOTHING, average_as_sum, worked_steps
+from huffterm.export.formats import Request
+
+
+def write(exploration: Exploration, request: Request) -> Iterator[str]:
+    return (plain(row, request.ascii) + "\n" for row in report_rows(exploration, request))
+
+
+def plain(row: Row, ascii: bool) -> str:
+    return to_ascii(text_of(row)) if ascii else text_of(row)
+
+
+def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
+    steps, ascii, width = request
+    if exploration.tree is None:
+        yield [Span(NOTHING)]
+        return
+    yield from table_rows(exploration, request)
+    yield []
+    yield from tree_rows(exploration.tree, request)
+    if exploration.cost and exploration.figures:
+        yield []
+        yield from size_rows(exploration, exploration.cost, exploration.figures, min(width, 80))
+    if steps and exploration.figures:
+        yield []
+        for number, step in enumerate(worked_steps(exploration, ascii), 1):
+            yield [Span(f"{number}. ", "muted"), Span(step)]
+        yield from wrap([Span(average_as_sum(exploration))], width)
+    if exploration.pinned_code:
+        yield []
+        yield from verdict_rows(exploration, ascii)
+    if exploration.pinned_bits and exploration.stream:
+        yield []
+        yield from _decoded_rows(exploration.stream, exploration.options.digit, ascii)
+
+
+def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
+    table = Table(exploration, "count", min(request.width, 72), request.ascii)
+    yield table.header()
+    yield from map(table.row, range(len(table.symbols)))
+    if exploration.figures:
+        yield table.totals()
+
+
+def tree_rows(tree: Tree, request: Request) -> Iterator[Row]:
+    layout = fit([tree.root], Captions.of(tree, request.ascii), request.width, sys.maxsize)
+    marks = Marks()
+    return (layout.row(y, marks) for y in range(layout.height))
+
+
+def verdict_rows(exploration: Exploration, ascii: bool) -> Iterator[Row]:
+    if verdict := exploration.verdict:
+        look = "good bold" if verdict.passed else "error bold"
+        yield [Span(headline(verdict, exploration.options.digit), look)]
+        yield from ([Span("  " + reason)] for reason in reasons(exploration, verdict, ascii))
+
+
+def _decoded_rows(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
+    shown = min(len(stream), 10_000)
+    text = "".join(inline(symbol, ascii) for symbol in stream.symbols(0, shown))
+    more = "... (`huffterm decode` gives all of it)" * (shown < len(stream))
+    yield [Span("decoded: ", "muted"), Span(text, "bold"), Span(more, "muted")]
+    if fault := fault_of(stream.word_at(len(stream) - 1), digit):
+        yield [Span(sentence(fault), "warn")]
