@@ -1,0 +1,90 @@
+"""The Textual application: one screen, and the order in which keys reach it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from rich.segment import Segment
+from textual import events
+from textual.app import App, SystemCommand
+from textual.color import Color
+from textual.filter import LineFilter
+from textual.keys import format_key
+from textual.screen import Screen
+
+from huffterm.coding.errors import HufftermError
+from huffterm.drawing.glyphs import to_ascii
+from huffterm.ui.commands import COMMANDS
+from huffterm.ui.editor import Editor, reveal
+from huffterm.ui.explorer import Explorer
+from huffterm.ui.workspace import Workspace
+
+
+class AsciiOnly(LineFilter):
+    """For what Textual draws itself: dialogs, toasts and the palette."""
+
+    def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        return [Segment(to_ascii(text), style, control) for text, style, control in segments]
+
+
+ASCII_ONLY = AsciiOnly()
+
+
+class Huffterm(App[None]):
+    CSS_PATH = "app.tcss"
+    TITLE = "huffterm"
+
+    def __init__(self, workspace: Workspace, ascii: bool = False, theme: str | None = None) -> None:
+        no_colour = "NO_COLOR" in os.environ
+        super().__init__(ansi_color=no_colour or None)
+        self.explorer = Explorer(workspace, ascii)
+        self.animation_level = "none"
+        if theme or no_colour:
+            self.theme = "ansi-dark" if no_colour else theme or self.theme
+
+    def get_default_screen(self) -> Screen[None]:
+        return self.explorer
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), *[ASCII_ONLY] * self.explorer.view.ascii]
+
+    def get_system_commands(self, screen: Screen[object]) -> Iterable[SystemCommand]:
+        for name, command in COMMANDS.items() if screen is self.explorer else ():
+            if command.title:
+                key = format_key(command.keys.split(",")[0]) if command.keys else ""
+                run = partial(self.explorer.action_command, name)
+                yield SystemCommand(command.title, key and f"key: {key}", run)
+
+    def copy_to_clipboard(self, text: str) -> None:
+        super().copy_to_clipboard(reveal(text))
+
+    async def on_event(self, event: events.Event) -> None:
+        """Typing goes straight into the editor, so it keeps its order among the other keys."""
+        keyed = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
+        if not keyed or self.screen is not self.explorer:
+            await super().on_event(event)
+            return
+        editor, text = self.focused, _typed(event)
+        if isinstance(event, events.Paste) and not isinstance(editor, Editor):
+            self.explorer.refuse(HufftermError("to paste, first press e to return to the editor"))
+        elif not (text and isinstance(editor, Editor)):
+            await super().on_event(event)
+        elif editor.read_only:
+            self.clear_notifications()
+            self.explorer.refuse(HufftermError("this is read-only; press esc to step through it"))
+        else:
+            self.app_focus = True
+            editor.type(text)
+        self.explorer.draw_soon()
+
+
+def _typed(event: events.Event) -> str:
+    if isinstance(event, events.Paste):  # terminals send line ends as CR
+        return event.text.replace("\r\n", "\n").replace("\r", "\n")
+    if not isinstance(event, events.Key):
+        return ""
+    character = event.character or ""
+    # A joiner inside an emoji is not "printable", but it was typed all the same.
+    return "\n" if event.key == "enter" else character * (event.is_printable or character > "\x9f")

@@ -1,0 +1,51 @@
+"""The build view's lower half: the pseudocode, the queue and the next step in words."""
+
+from __future__ import annotations
+
+from huffterm.drawing.frame import Face
+from huffterm.drawing.spans import Row, Span, crop, shorten, wrap
+from huffterm.ui.commands import bindings
+from huffterm.ui.controls import controls
+from huffterm.ui.pane import Button, Pane
+
+CODE_WIDTH = 33
+NOTHING = "Building needs a text or weights, and a prefix-free code that fits them."
+
+
+class BuildPane(Pane):
+    BINDINGS = bindings("steps")
+    scope = "build"
+
+    def face(self, width: int, height: int) -> Face:
+        view, title, status = self.view, self.heading("Build"), controls(self.view, width)
+        steps, frame = view.construction, view.frame
+        if steps is None or frame is None:
+            return Face(self.notice(NOTHING, width, height), title, status=status)
+        beside = CODE_WIDTH * (width > 2 * CODE_WIDTH)
+        room = width - beside
+
+        words = wrap([Span(frame.sentence, "bold")], room)
+        if frame.remark:
+            hint = [Span(" t", "key", Button("tie")), Span(" takes another.", "", Button("tie"))]
+            words += wrap(
+                [Span(frame.remark, "" if frame.tie else "warn"), *hint * frame.tie], room
+            )
+        elif not view.unfinished:
+            words += wrap([Span("w", "key"), Span(" swaps 0 and 1 at the node you click.")], room)
+        if len(frame.roots) > 1 and len(words) < height:
+            queue, marked = [Span("queue:", "muted")], {trail[-1] for trail in frame.upcoming}
+            for node in frame.roots[: room // 3]:
+                look = "path" if node in marked else ""
+                queue += [Span(" "), Span(frame.captions.text(node), look)]
+            words.insert(0, shorten(queue, room))
+
+        code: list[Row] = [
+            [Span(f"▸ {line}", "path") if number in frame.lines else Span(f"  {line}", "muted")]
+            for number, line in enumerate(steps.pseudocode)
+        ]
+        code = code[max(frame.lines[-1] + 1 - height, 0) :] + [[]] * height
+        rows = [
+            crop(left, 0, beside) + right
+            for left, right in zip(code, words + [[]] * height, strict=False)
+        ]
+        return Face(self.body(rows), title, status=status)

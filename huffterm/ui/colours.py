@@ -1,0 +1,129 @@
+"""What each role looks like in the present theme."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache
+
+from rich.segment import Segment
+from rich.style import Style
+from textual.color import Color
+from textual.strip import Strip
+
+from huffterm.drawing.glyphs import to_ascii
+from huffterm.drawing.labels import COLOURS
+from huffterm.drawing.spans import Row
+
+# These carry every meaning without colour, which is all that NO_COLOR leaves.
+SHAPES = {
+    "bold": Style(bold=True),
+    "path": Style(bold=True),
+    "key": Style(bold=True),
+    "error": Style(bold=True),
+    "lit": Style(bold=True, reverse=True),
+    "cursor": Style(reverse=True),
+    "underlined": Style(underline=True),
+}
+QUIET = ("muted", "unread", "border", "stale")
+
+
+class Colours:
+    def __init__(self, variables: Mapping[str, str], no_colour: bool, ascii: bool) -> None:
+        self._ascii = ascii
+        background = Color.parse(variables["background"])
+        if no_colour or background.ansi is not None:
+            self._inks = dict.fromkeys(QUIET, Style(dim=True)) | {"selected": Style(underline=True)}
+            if not no_colour:
+                self._inks |= _terminal_inks(variables)
+        else:
+            self._inks = _theme_inks(variables, background)
+        self.style = cache(self._style)
+
+    def _style(self, role: str) -> Style:
+        words = ["", *role.split()]
+        return Style.chain(
+            Style(), *(table[w] for w in words for table in (self._inks, SHAPES) if w in table)
+        )
+
+    def strip(self, row: Row, width: int | None = None) -> Strip:
+        """Neighbours that look alike are joined, since Textual's work goes by the segment."""
+        texts: list[str] = []
+        roles: list[str] = []
+        for text, role, _ in row:
+            if roles and (role == roles[-1] or (not role and text.isspace() and _bare(roles[-1]))):
+                texts[-1] += text
+            elif text:
+                texts.append(text)
+                roles.append(role)
+        shown = map(to_ascii, texts) if self._ascii else texts
+        return Strip(list(map(Segment, shown, map(self.style, roles))), width)
+
+
+@cache
+def _bare(role: str) -> bool:
+    """Whether a space in this role looks like any other space."""
+    return not {"lit", "cursor", "underlined", "selected"} & set(role.split())
+
+
+def _theme_inks(variables: Mapping[str, str], background: Color) -> dict[str, Style]:
+    def ink(colour: Color, least: float = 4.6) -> Style:
+        return Style(color=readable(colour, background, least).rich_color)
+
+    foreground, primary, accent, success, error = (
+        background + Color.parse(variables[name])
+        for name in ("foreground", "primary", "accent", "success", "error")
+    )
+    muted = ink(background.blend(foreground, 0.6))
+    inks = {
+        "": ink(foreground, 7) + Style(bgcolor=background.rich_color),
+        "muted": muted,
+        "unread": muted,
+        "stale": ink(background.blend(foreground, 0.4), 3),
+        "border": ink(background.blend(foreground, 0.28), 1.8),
+        "edge": ink(background.blend(foreground, 0.5), 3.2),
+        "digit": muted,
+        "selected": Style(bgcolor=background.blend(primary, 0.35).rich_color),
+        "focus": ink(primary),
+        "key": ink(primary, 6),
+        "bar": ink(background.blend(foreground, 0.45), 3),
+        "path": ink(accent),
+        "good": ink(success),
+        "warn": ink(error),
+        "error": ink(error),
+    }
+    # Symbols share out the colour wheel, except for the arc round the accent: that is the path's.
+    lightness = 0.7 if background.brightness < 0.5 else 0.38
+    for number in range(COLOURS):
+        hue = (accent.hsl.h + 0.14 + 0.72 * number / (COLOURS - 1)) % 1
+        inks[f"s{number}"] = ink(Color.from_hsl(hue, 0.62, lightness))
+    return inks
+
+
+def _terminal_inks(variables: Mapping[str, str]) -> dict[str, Style]:
+    """For the themes that use the terminal's own sixteen colours."""
+    accent = variables["accent"].removeprefix("ansi_")
+    names = {"path": accent, "focus": "blue", "key": "blue", "good": "cyan"}
+    names |= {"warn": "red", "error": "red"}
+    others = [name for name in ("cyan", "green", "magenta", "blue", "red") if name != accent]
+    names |= {f"s{number}": others[number % len(others)] for number in range(COLOURS)}
+    return {role: Style(color=name) for role, name in names.items()}
+
+
+def contrast(first: Color, second: Color) -> float:
+    """WCAG's ratio, from 1 to 21."""
+
+    def luminance(colour: Color) -> float:
+        linear = [
+            c / 12.92 if c < 0.04 else ((c + 0.055) / 1.055) ** 2.4 for c in colour.normalized
+        ]
+        return float(0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2])
+
+    darker, lighter = sorted([luminance(first), luminance(second)])
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+def readable(colour: Color, background: Color, least: float) -> Color:
+    """`colour`, moved towards white or black until it stands out from `background`."""
+    far = Color(255, 255, 255) if background.brightness < 0.5 else Color(0, 0, 0)
+    shades = (colour.blend(far, step / 25) for step in range(25))
+    return next((shade for shade in shades if contrast(shade, background) >= least), far)

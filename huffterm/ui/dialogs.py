@@ -1,0 +1,79 @@
+"""Two small dialogs: pick from a list, and answer a question."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Vertical
+from textual.content import Content
+from textual.screen import ModalScreen
+from textual.widget import Widget
+from textual.widgets import Input, OptionList, Static
+from textual.widgets.option_list import Option
+
+from huffterm.coding.errors import HufftermError, printable
+from huffterm.drawing.narration import sentence
+from huffterm.ui.explorer import Explorer
+
+
+class Dialog(ModalScreen[str]):
+    BINDINGS: ClassVar[list[BindingType]] = [("escape", "dismiss", "Cancel")]
+
+    def titled(self, box: Widget, title: str, keys: str) -> Widget:
+        box.id, box.border_title, box.border_subtitle = "box", Content(title), Content(keys)
+        return box
+
+
+class Picker(Dialog):
+    def __init__(self, title: str, choices: Mapping[str, str]) -> None:
+        super().__init__()
+        self._title, self._choices = title, choices
+
+    def compose(self) -> ComposeResult:
+        options = [Option(Content(text), id=name) for name, text in self._choices.items()]
+        yield self.titled(OptionList(*options), self._title, "enter chooses · esc cancels")
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        if self.is_current:
+            self.dismiss(event.option.id)
+
+
+class Prompt(Dialog):
+    """Stays open, with the answer as typed, for as long as `check` refuses it."""
+
+    def __init__(
+        self, title: str, hint: str, check: Callable[[str], object], value: str = ""
+    ) -> None:
+        super().__init__()
+        self._title, self._hint, self._check, self._value = title, hint, check, value
+
+    def compose(self) -> ComposeResult:
+        answer = Input(self._value, compact=True)
+        answer.cursor_blink = False
+        box = Vertical(Static(Content(self._hint)), answer, Static(id="problem"))
+        yield self.titled(box, self._title, "enter accepts · esc cancels")
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        if not event.value.isprintable():  # a pasted escape sequence would reach the terminal
+            event.input.value = printable(event.value)
+
+    def on_input_submitted(self, event: Input.Submitted) -> None:
+        try:
+            self._check(event.value)
+        except HufftermError as error:
+            self.query_one("#problem", Static).update(Content(sentence(str(error))))
+        else:
+            if self.is_current:
+                self.dismiss(event.value)
+
+
+def ask(explorer: Explorer, dialog: Dialog, then: Callable[[str], object]) -> None:
+    def answered(answer: str | None) -> None:
+        if answer is not None:
+            explorer.attempt(lambda: then(answer))
+
+    explorer.look(explorer.view.but(playing=False))
+    explorer.app.push_screen(dialog, answered)

@@ -1,0 +1,190 @@
+"""A text area that keeps every character, and shows none that a terminal would obey."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+from rich.cells import set_cell_size
+from textual.binding import Binding
+from textual.geometry import Offset, Region
+from textual.strip import Strip
+from textual.widgets import TextArea
+from textual.widgets.text_area import Edit, EditResult, Location
+
+from huffterm.drawing.spans import Row, Span, crop, wrap
+from huffterm.ui.colours import Colours
+
+LONGEST_TEXT = 200_000  # characters; past either limit, typing would lag
+MOST_LINES = 20_000
+LONGEST_WRAPPED_LINE = 2_000
+
+# TextArea turns several controls into line ends and measures the rest as no cells wide. In its
+# document each is therefore a lone surrogate, which no real text holds and which is one cell wide.
+CONTROLS = [
+    *range(10),
+    *range(11, 32),
+    *range(127, 160),
+    *range(0x2028, 0x202F),
+    *range(0x2066, 0x206A),
+]
+HIDE = {code: 0xD800 + number for number, code in enumerate(CONTROLS)}
+REVEAL = {stand_in: code for code, stand_in in HIDE.items()}
+PICTURES = {
+    HIDE[code]: "→"
+    if code == 9
+    else chr(0x2400 + code)
+    if code < 32
+    else "␡"
+    if code == 127
+    else "·"
+    for code in CONTROLS
+}
+CONTROL = re.compile(f"[{re.escape(''.join(map(chr, CONTROLS)))}]")
+STAND_IN = re.compile("[\ud800-\ud8ff]")
+
+
+def editable(text: str) -> bool:
+    return len(text) <= LONGEST_TEXT and text.count("\n") <= MOST_LINES
+
+
+def _hide(text: str) -> str:
+    return text.translate(HIDE) if CONTROL.search(text) else text
+
+
+def reveal(text: str) -> str:
+    return text if text.isascii() or not STAND_IN.search(text) else text.translate(REVEAL)
+
+
+def _wraps(text: str) -> bool:
+    return (
+        len(text) <= LONGEST_WRAPPED_LINE or max(map(len, text.split("\n"))) <= LONGEST_WRAPPED_LINE
+    )
+
+
+class Editor(TextArea, inherit_bindings=False):
+    # With priority, keys act in the order typed. Otherwise a backspace, which has to bubble up
+    # to the app, is overtaken by the letters after it.
+    BINDINGS = [  # noqa: RUF012
+        replace(binding, priority=True)
+        for binding in TextArea.BINDINGS
+        if isinstance(binding, Binding) and binding.action != "undo"
+    ]
+    scope = "editor"
+
+    def __init__(self, id: str, hint: str) -> None:
+        super().__init__(id=id, compact=True)
+        self.set_reactive(TextArea.cursor_blink, False)  # an idle app should sleep
+        self.hint = hint
+        self.colours: Colours | None = None
+        self.edited = False
+        self._overflow: str | None = None
+        self._lit: tuple[Location, Location] | None = None
+
+    @property
+    def content(self) -> str:
+        return reveal(self.text) if self._overflow is None else self._overflow
+
+    def fill(self, text: str, read_only: bool = False) -> None:
+        """Show `text` afresh. This is not an edit, and it forgets the earlier ones."""
+        with self.prevent(TextArea.Changed):
+            self.move_cursor((0, 0))
+            self.set_reactive(TextArea.soft_wrap, _wraps(text))
+            self.load_text(_hide(text))
+        self.read_only = read_only
+        self.edited, self._overflow, self._lit = False, None, None
+        self.scroll_to(0, 0, animate=False)
+        self.refresh()
+
+    def type(self, text: str) -> None:
+        """Put `text` in place of the selection."""
+        if self.read_only:
+            return
+        start, end = sorted(self.selection)
+        if len(text) > 1:
+            before = self.get_text_range((0, 0), start)
+            whole = reveal(before + text + self.get_text_range(end, self.document.end))
+            if not editable(whole):
+                self.edited, self._overflow, self.read_only = True, whole, True
+                return
+        self.replace(text, start, end, maintain_selection_offset=False)
+
+    def light(self, characters: tuple[int, int] | None) -> None:
+        lit = None
+        if characters:
+            locate, size = self.document.get_location_from_index, len(self.text)  # type: ignore[attr-defined]
+            lit = locate(min(characters[0], size)), locate(min(characters[1], size))
+        if lit != self._lit:
+            self._lit = lit
+            if lit:
+                x, y = self.wrapped_document.location_to_offset(lit[0])
+                self.scroll_to_region(Region(x, y, 3, 1), animate=False, force=True, immediate=True)
+            self.refresh()
+
+    def edit(self, edit: Edit) -> EditResult:
+        edit.text = _hide(edit.text)
+        if self.soft_wrap and not _wraps(edit.text + self.document[edit.top[0]]):
+            self.soft_wrap = False
+        result = super().edit(edit)
+        self.edited |= result.replaced_text != edit.text
+        if not self.soft_wrap and result.replaced_text[1:] and _wraps(self.text):
+            self.soft_wrap = True
+        return result
+
+    def undo(self) -> None:
+        # TextArea crashes if the cursor is on a line that the undo removes.
+        self.move_cursor((0, 0))
+        super().undo()
+        self._after_history()
+
+    def redo(self) -> None:
+        if self.history.redo_stack:
+            self.move_cursor((0, 0))
+            super().redo()
+            self._after_history()
+
+    def _after_history(self) -> None:
+        self.edited, self.soft_wrap = True, _wraps(self.text)
+        self.scroll_cursor_visible()
+
+    def find_matching_bracket(self, bracket: str, search_from: Location) -> None:
+        """Brackets mean nothing here, and the search reads the whole text."""
+
+    def render_line(self, y: int) -> Strip:
+        """Only the cells in view are styled, however long the line is."""
+        width, (left, top) = self.size.width, self.scroll_offset
+        if self.colours is None:
+            return Strip.blank(width)
+        row: Row = []
+        if self.document.end == (0, 0):
+            hint = [Span(" ", "cursor" * self.has_focus), Span(self.hint, "muted")]
+            row = [*wrap(hint, width), *[[]] * (y + 1)][y]
+        elif y + top < self.virtual_size.height:
+            row = self._row(y + top, left, width)
+        return self.colours.strip(crop(row, 0, width), width)
+
+    def _row(self, y: int, left: int, width: int) -> Row:
+        if self.soft_wrap:
+            number, start = self.wrapped_document.offset_to_location(Offset(0, y))
+            breaks = self.wrapped_document.get_offsets(number)
+            line = self.document[number] + " "  # a cell for the cursor, or the line end
+            stop = next((at for at in breaks if at > start), len(line))
+        else:
+            number, line = y, self.document[y] + " "
+            start = min(left if line.isascii() else len(set_cell_size(line, left)), len(line))
+            stop = min(start + 2 * width, len(line))
+        cursor = self.cursor_location
+        ranges = {
+            "selected": sorted(self.selection) if self.has_focus else None,
+            "path lit": self._lit,
+        }
+        ranges["cursor"] = [cursor, (cursor[0], cursor[1] + 1)] if self.has_focus else None
+        cuts = {at for pair in ranges.values() for row, at in pair or () if row == number}
+        cuts |= {at for m in STAND_IN.finditer(line, start, stop) for at in m.span()}
+        row = []
+        for low, high in pairwise(sorted({start, stop, *(at for at in cuts if start < at < stop)})):
+            text = line[low:high].translate(PICTURES)
+            looks = [k for k, pair in ranges.items() if pair and pair[0] <= (number, low) < pair[1]]
+            row.append(Span(text, " ".join(["muted"] * (text != line[low:high]) + looks[-1:])))
+        return row

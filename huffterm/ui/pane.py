@@ -1,0 +1,167 @@
+"""What all the panes share: a border, scrolling, clicks, and repainting only what changed."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import NamedTuple
+
+from textual import events
+from textual.geometry import Region, clamp
+from textual.message import Message
+from textual.strip import Strip
+from textual.widget import Widget
+
+from huffterm.drawing.frame import SIDES, Face, framed
+from huffterm.drawing.spans import Row, Span, cells, wrap
+from huffterm.ui.colours import Colours
+from huffterm.ui.view import View
+
+
+class Button(NamedTuple):
+    """A click target that runs a command."""
+
+    command: str
+
+
+class Pane(Widget):
+    """Draws the rows in view and its own border.
+
+    Textual's borders and scrollbars would have the whole pane repainted for each change of
+    title, and the whole screen laid out for each change of length: on every key, here.
+    """
+
+    ALLOW_SELECT = False
+    ALLOW_MAXIMIZE = True
+    can_focus = True
+    scope = "steps"  # which commands the footer offers
+
+    class Clicked(Message):
+        def __init__(self, target: object, offset: int) -> None:
+            super().__init__()
+            self.target, self.offset = target, offset
+
+    def __init__(self, id: str) -> None:
+        super().__init__(id=id)
+        self.view = View()
+        self.colours: Colours | None = None
+        self.left = self.top = 0
+        self.rows: list[Row] = []
+        self._strips: list[Strip] = []
+        self._extent = 0
+        self._drawn_from: Hashable = None
+        self._painted_with: Colours | None = None
+
+    def depends_on(self) -> Hashable:
+        """Whatever `face` reads, so that drawing can be skipped while that stays the same."""
+        return self.view
+
+    def face(self, width: int, height: int) -> Face:
+        raise NotImplementedError
+
+    def show(self, view: View, colours: Colours) -> None:
+        self.view, self.colours = view, colours
+        self.redraw()
+
+    def redraw(self) -> None:
+        if self.display and (changed := self._draw()):
+            x, y = self.content_offset
+            self.refresh(*(Region(-x, row - y, self.outer_size.width, 1) for row in changed))
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        self._draw()
+        blank = Strip.blank(crop.width)
+        return [
+            self._strips[y].crop(crop.x, crop.right) if y < len(self._strips) else blank
+            for y in crop.line_range
+        ]
+
+    def heading(self, name: str) -> Row:
+        title = [Span(" "), Span(name, "focus bold" if self.has_focus else "bold"), Span(" ")]
+        if self.has_focus:
+            title[0] = Span(" ▸ ", "focus")
+        return title + [Span("stale ", "warn")] * self.view.stale
+
+    def body(self, rows: list[Row]) -> list[Row]:
+        """`rows`, greyed if they no longer match the input."""
+        if not self.view.stale:
+            return rows
+        return [[span._replace(role="stale") for span in row] for row in rows]
+
+    def notice(self, text: str, width: int, height: int, look: str = "muted") -> list[Row]:
+        """A few words in the middle of a pane that has nothing else to show."""
+        rows = wrap([Span(self.view.loading or text, look)], min(width, 70))
+        indent = (width - max(sum(cells(span.text) for span in row) for row in rows) + 1) // 2
+        return [[]] * ((height - len(rows)) // 2) + [[Span(" " * indent), *row] for row in rows]
+
+    def visible_rows(self, total: int, height: int) -> range:
+        self.top = clamp(self.top, 0, max(total - height, 0))
+        return range(self.top, min(self.top + height, total))
+
+    def reveal(self, row: int, height: int, margin: int = 0) -> None:
+        margin = min(margin, (height - 1) // 2)
+        self.top = clamp(self.top, row + margin - height + 1, row - margin)
+
+    def pan(self, across: int, down: int) -> None:
+        self.left, self.top = max(self.left + across, 0), max(self.top + down, 0)
+        self.redraw()
+
+    @property
+    def border_look(self) -> str:
+        return "focus" if self.has_focus else "border"
+
+    def _state(self) -> Hashable:
+        place = self.outer_size, self.left, self.top, self.border_look
+        return self.depends_on(), place, self.colours, self.view.stale, self.view.loading
+
+    def _draw(self) -> list[int]:
+        """Bring the rows up to date, and say which of them changed."""
+        width, height = self.outer_size
+        if not (self.colours and width and height) or self._state() == self._drawn_from:
+            return []
+        bordered = height > 2 and width > SIDES
+        face = self.face(width - SIDES * bordered, height - 2 * bordered)
+        before = self.rows if self._painted_with is self.colours else []
+        self.rows, self._extent = framed(face, width, height, self.border_look), face.extent[1]
+        self._drawn_from, self._painted_with = self._state(), self.colours
+        self._strips = (self._strips + [Strip([])] * height)[:height]
+        changed = []
+        for y, row in enumerate(self.rows):
+            if y >= len(before) or row != before[y]:
+                strip = self.colours.strip(row, width)
+                if strip != self._strips[y]:
+                    self._strips[y] = strip
+                    changed.append(y)
+        return changed
+
+    def on_click(self, event: events.Click) -> None:
+        x, y = event.screen_offset - self.region.offset
+        if event.widget is not self or not 0 <= y < len(self.rows):
+            return
+        if x == self.outer_size.width - 1 and 0 < y < len(self.rows) - 1:  # the scroll track
+            inner = len(self.rows) - 2
+            self.pan(
+                0,
+                (self._extent - inner) * (y - 1) // max(inner - 1, 1) - self.top
+                if self._extent
+                else 0,
+            )
+        for span in self.rows[y]:
+            if 0 <= x < cells(span.text) and span.target is not None:
+                self.post_message(self.Clicked(span.target, x))
+            x -= cells(span.text)
+
+    def on_mouse_move(self, event: events.MouseMove) -> None:
+        if event.button == 1 and self.has_focus:
+            self.pan(-int(event.delta_x), -int(event.delta_y))
+
+    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        self.pan(*((6, 0) if event.shift else (0, 2)))
+
+    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        self.pan(*((-6, 0) if event.shift else (0, -2)))
+
+    def on_mouse_scroll_right(self) -> None:
+        self.pan(6, 0)
+
+    def on_mouse_scroll_left(self) -> None:
+        self.pan(-6, 0)

@@ -1,0 +1,92 @@
+"""The screen's furniture: which panes there are, which are in view, and which has the focus."""
+
+from __future__ import annotations
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.screen import Screen
+
+from huffterm.ui.build_pane import BuildPane
+from huffterm.ui.colours import Colours
+from huffterm.ui.compare_pane import ComparePane
+from huffterm.ui.footer import Footer
+from huffterm.ui.input_pane import InputPane
+from huffterm.ui.options_pane import OptionsPane
+from huffterm.ui.pane import Pane
+from huffterm.ui.size_pane import SizePane
+from huffterm.ui.stream_pane import StreamPane
+from huffterm.ui.table_pane import TablePane
+from huffterm.ui.tree_pane import TreePane
+from huffterm.ui.verdict_pane import VerdictPane
+from huffterm.ui.view import View
+
+WIDTHS = [(0, "-narrow"), (60, "-slim"), (100, "-wide"), (150, "-vast")]
+HEIGHTS = [(0, "-tiny"), (12, "-short"), (21, "-low"), (32, "-tall"), (46, "-lofty")]
+
+
+class PaneScreen(Screen[None], inherit_bindings=False):
+    HORIZONTAL_BREAKPOINTS = WIDTHS
+    VERTICAL_BREAKPOINTS = HEIGHTS
+    ALLOW_IN_MAXIMIZED_VIEW = "Footer"
+    ESCAPE_TO_MINIMIZE = False
+    AUTO_FOCUS = ""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.input: InputPane = InputPane("input")
+        self.tree_pane = TreePane("tree")
+        self.footer = Footer("footer")
+        self.bottom: dict[str, Pane] = {
+            "stream": StreamPane("stream"),
+            "build": BuildPane("build"),
+            "compare": ComparePane("compare"),
+            "options": OptionsPane("options"),
+        }
+        others = TablePane("table"), SizePane("size"), SizePane("size-line"), VerdictPane("verdict")
+        panes = (self.input, self.tree_pane, *others, *self.bottom.values(), self.footer)
+        self.panes = {pane.id or "": pane for pane in panes}
+        self.panes["size-line"].can_focus = False
+
+    def compose(self) -> ComposeResult:
+        panes = self.panes
+        left = Vertical(self.input, panes["table"], id="left")
+        yield Horizontal(left, Vertical(panes["size"], self.tree_pane, id="right"), id="top")
+        yield from (panes["verdict"], panes["size-line"], *self.bottom.values(), self.footer)
+
+    def show(self, view: View, colours: Colours) -> None:
+        for mode, pane in self.bottom.items():
+            pane.set_class(mode == view.mode, "-open")
+        judging = bool(view.exploration.pinned_code) and view.mode in ("stream", "build")
+        self.panes["verdict"].set_class(judging, "-open")
+        self.bottom["stream"].set_class(judging, "-judging")
+        if self.focused is None or not self.focused.display:
+            self.focus_on(self.bottom[view.mode])
+        self.footer.scope = getattr(self.focused, "scope", "steps")
+        for pane in self.panes.values():
+            pane.show(view, colours)
+
+    def focus_on(self, pane: Pane) -> None:
+        if self.maximized not in (None, pane):
+            self.minimize()
+        self.set_focus(self.input.editor if pane is self.input else pane, scroll_visible=False)
+
+    def fill(self, name: str = "") -> None:
+        """Let a pane, by default the focused one, fill the screen; or end that."""
+        pane = (
+            self.panes[name]
+            if name
+            else self.focused
+            if isinstance(self.focused, Pane)
+            else self.input
+        )
+        if self.maximized is pane:
+            self.minimize()
+        else:
+            self.maximize(pane, container=False)
+            self.focus_on(pane)
+
+    def pan(self, across: int, down: int) -> None:
+        """Scroll the focused pane. The bitstream never needs it sideways, so the tree moves."""
+        focused = self.focused
+        own = isinstance(focused, Pane) and focused not in self.bottom.values()
+        (focused if own and isinstance(focused, Pane) else self.tree_pane).pan(across, down)

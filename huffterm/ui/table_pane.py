@@ -1,0 +1,45 @@
+"""The frequency table."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from functools import lru_cache
+
+from huffterm.drawing.frame import Face
+from huffterm.drawing.spans import Span, crop
+from huffterm.drawing.table import Table
+from huffterm.ui.commands import bindings
+from huffterm.ui.pane import Button, Pane
+
+
+class TablePane(Pane):
+    BINDINGS = bindings("table")
+    scope = "table"
+
+    def __init__(self, id: str) -> None:
+        super().__init__(id)
+        self._table = lru_cache(maxsize=1)(Table)
+        self._followed: Hashable = None
+
+    def depends_on(self) -> Hashable:
+        return self.view.exploration, self.view.sort, self.view.lit_symbol
+
+    def face(self, width: int, height: int) -> Face:
+        view, title = self.view, self.heading("Frequencies")
+        if view.exploration.tree is None:
+            return Face(self.notice("Each symbol is counted here.", width, height), title)
+        table = self._table(view.exploration, view.sort, width, view.ascii)
+        count, lit = len(table.symbols), view.lit_symbol
+        totals = [table.totals()] if view.exploration.figures and count + 1 < height else []
+        room = max(height - 1, 1)
+        if lit is not None and self._followed != (table, lit):
+            self.reveal(table.symbols.index(lit), room, margin=1)
+        self._followed = table, lit
+        rows = [table.row(n, table.symbols[n] == lit) for n in self.visible_rows(count, room)]
+        self.left = min(self.left, max(table.width - width, 0))
+        rows = [table.header(), *rows, *totals][-height:]
+        if table.width > width:
+            rows = [crop(row, self.left, width) for row in rows]
+        sort = [Span(f"by {view.sort} ▼", "muted", Button("sort"))]
+        status = [Span(table.summary(), "muted")]
+        return Face(self.body(rows), title, sort, status, (self.top, count + 1))

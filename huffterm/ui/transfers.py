@@ -1,0 +1,151 @@
+"""In and out of the app: opening a file, exporting and copying."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from huffterm.coding.errors import HufftermError, printable
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.symbols import as_bytes
+from huffterm.export import as_json, markdown
+from huffterm.export.atomic import atomic_file
+from huffterm.export.command import command_line
+from huffterm.export.formats import FORMATS, Request, check_request, write_report
+from huffterm.reading.encodings import read_text
+from huffterm.reading.files import name_of, open_input, read_file
+from huffterm.reading.inputs import Inputs
+from huffterm.reading.saved import is_saved, read_saved
+from huffterm.ui.dialogs import Picker, Prompt, ask
+from huffterm.ui.explorer import Explorer
+
+LARGEST_COPY = 100_000  # characters; terminals drop clipboard requests much longer than this
+EXTRAS = {
+    "message": (".json", "JSON with the bits: `huffterm decode` reads it back"),
+    "bits": (".txt", "The bits alone"),
+    "command": (".sh", "A command line that reopens this"),
+}
+
+
+def _path(answer: str) -> str:
+    if answer.strip() in ("", "-"):
+        raise HufftermError("type the name of a file")
+    return os.path.expanduser(answer.strip())  # noqa: PTH111 (Path's raises for an unknown user)
+
+
+def open_file(explorer: Explorer) -> None:
+    """Into the open tab. A saved message, opened as Code or Bits, brings both."""
+    stage, workspace = explorer.input.tab, explorer.workspace
+
+    def check(answer: str) -> None:
+        path = _path(answer)
+        if os.path.exists(path) and not os.path.isfile(path):  # noqa: PTH110, PTH113
+            raise HufftermError(f"{name_of(path)} is a folder or a device, not a file")
+        open_input(path).close()
+
+    def read(path: str) -> tuple[Inputs, list[str]]:
+        notes: list[str] = []
+        inputs = workspace.inputs
+        if stage == "text":
+            unit = "char" if inputs.message.text is None else inputs.options.unit
+            fresh = Inputs(options=inputs.options.but(unit=unit))
+            return fresh.with_file(path, None, notes), notes
+        text = read_text(read_file(path), name_of(path), None, notes)
+        if stage != "weights" and is_saved(text):
+            saved = read_saved(text, name_of(path))
+            return Inputs().with_saved_code(saved).but(bits=saved.bits), notes
+        kept = workspace.typed("text", "") if workspace.sample else workspace
+        return kept.typed(stage, text).inputs, notes
+
+    def start(answer: str) -> None:
+        explorer.errand.start(
+            lambda _: read(_path(answer)),
+            lambda result: explorer.attempt(
+                lambda: explorer.replace_inputs(explorer.workspace.opened(*result))
+            ),
+            explorer.refuse,
+        )
+
+    hint = f"The file goes into the {stage.capitalize()} tab; ^z brings back what is there now."
+    ask(explorer, Prompt("Open", hint, check), start)
+
+
+def _current(explorer: Explorer) -> Exploration:
+    view = explorer.view
+    if view.stale or view.loading:
+        raise HufftermError("the picture is not up to date; mend the input, or let it load")
+    if view.exploration.tree is None:
+        raise HufftermError("there is nothing here yet; type a text first")
+    return view.exploration
+
+
+def _pieces(explorer: Explorer, name: str) -> Iterable[str]:
+    """An export or a copy of the present state."""
+    exploration, view = _current(explorer), explorer.view
+    if name == "command":
+        return [command_line(explorer.inputs, exploration, view.ascii)]
+    if name == "message":
+        return as_json.write_message(exploration)
+    if name == "bits":
+        if not (stream := view.stream):
+            raise HufftermError("there are no bits yet; type a message")
+        return (stream.read(at, at + (1 << 18)) for at in range(0, len(stream), 1 << 18))
+    request = Request(name in ("text", "markdown", "latex") and view.mode == "build", view.ascii)
+    if name == "table":
+        check_request(exploration, name, request)
+        return markdown.table(exploration)
+    return write_report(exploration, name, request)
+
+
+def export(explorer: Explorer) -> None:
+    _current(explorer)
+    kinds = {name: (each.suffix, each.description) for name, each in FORMATS.items()} | EXTRAS
+
+    def choose_file(name: str) -> None:
+        def check(answer: str) -> None:
+            if not os.path.isdir(folder := os.path.dirname(_path(answer)) or "."):  # noqa: PTH112, PTH120
+                raise HufftermError(f"there is no folder {printable(folder)}")
+
+        prompt = Prompt("Export", kinds[name][1], check, "huffman" + kinds[name][0])
+        ask(explorer, prompt, lambda answer: confirm(name, Path(_path(answer))))
+
+    def confirm(name: str, path: Path) -> None:
+        if not os.path.lexists(path):
+            save(name, path, overwrite=False)
+            return
+        choices = {"keep": "No, keep it and choose another name", "overwrite": "Yes, overwrite it"}
+        picker = Picker(f"{printable(path.name)} exists. Overwrite it?", choices)
+        ask(
+            explorer,
+            picker,
+            lambda it: choose_file(name) if it == "keep" else save(name, path, True),
+        )
+
+    def save(name: str, path: Path, overwrite: bool) -> None:
+        with atomic_file(path, overwrite) as file:
+            file.writelines(map(as_bytes, _pieces(explorer, name)))
+        explorer.notify(f"Saved {printable(str(path))}", markup=False)
+
+    ask(explorer, Picker("Export", {name: text for name, (_, text) in kinds.items()}), choose_file)
+
+
+def copy(explorer: Explorer) -> None:
+    _current(explorer)
+
+    def send(name: str) -> None:
+        text = ""
+        for piece in _pieces(explorer, name):
+            if len(text := text + piece) > LARGEST_COPY:
+                raise HufftermError(
+                    "that is too long for a terminal's clipboard; export it with ^s"
+                )
+        explorer.app.copy_to_clipboard(text)
+        explorer.notify("Sent to the clipboard. If your terminal drops it, ^s saves it as a file.")
+
+    choices = {
+        "bits": "The bits",
+        "table": "The table, as Markdown",
+        "command": EXTRAS["command"][1],
+    }
+    ask(explorer, Picker("Copy", choices), send)

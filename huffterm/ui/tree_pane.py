@@ -1,0 +1,96 @@
+"""The tree, or in the build view the forest, with the path lit."""
+
+from __future__ import annotations
+
+from textual.geometry import clamp
+
+from huffterm.coding.tree import Node, Tree
+from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.fitting import Layout, fit, is_small
+from huffterm.drawing.frame import Face
+from huffterm.drawing.spans import Row, Span, crop
+from huffterm.drawing.topdown import TopDown
+from huffterm.ui.commands import bindings
+from huffterm.ui.pane import Button, Pane
+
+INVITATION = "Type anything, and its Huffman tree grows here. Or press esc, then l, for examples."
+
+
+class TreePane(Pane):
+    BINDINGS = bindings("tree")
+    scope = "tree"
+
+    def __init__(self, id: str) -> None:
+        super().__init__(id)
+        self.drawing: Layout | None = None
+        self._fitted_to: object = None
+        self._followed: object = None
+        self._measured = True
+
+    @property
+    def top_down(self) -> bool:
+        return isinstance(self.drawing, TopDown)
+
+    def face(self, width: int, height: int) -> Face:
+        view, tree = self.view, self.view.exploration.tree
+        if tree is None:
+            return Face(self.notice(INVITATION, width, height), self.heading("Tree"))
+        roots, captions, trails, marks = self._subject(tree)
+        fitted_to = (tuple(roots), view.ascii, width, height, view.top_down)
+        if self.drawing is None or fitted_to != self._fitted_to:
+            self.drawing = fit(roots, captions, width, height, view.top_down)
+            self._fitted_to, self._measured = fitted_to, self.top_down or is_small(roots)
+        drawing = self.drawing
+        if self._followed != (drawing, trails):
+            self._followed = drawing, trails
+            self._follow(drawing, trails, width, height)
+
+        # Finding the width of a huge tree can wait until it is scrolled across.
+        spare = width - drawing.width if self._measured or self.left else -1
+        self.left = clamp(self.left, 0, max(-spare, 0))
+        start = self.left - max(spare, 0) // 2
+        rows: list[Row] = [[]] * ((height - drawing.height) // 2)
+        for y in self.visible_rows(drawing.height, height):
+            rows.append(crop(drawing.row(y, marks, start, start + width), start, width))
+
+        other = "sideways" if self.top_down else "top-down"
+        return Face(
+            self.body(rows),
+            self.heading("Queue" if len(roots) > 1 else "Tree"),
+            [Span("d ", "key"), Span(other, "muted", Button("turn"))],
+            self._status(more_left=self.left > 0, more_right=self._measured and self.left < -spare),
+            (self.top, drawing.height),
+        )
+
+    def _subject(self, tree: Tree) -> tuple[list[Node], Captions, list[list[Node]], Marks]:
+        view = self.view
+        if view.unfinished and (frame := view.frame):
+            current = frozenset(trail[-1] for trail in frame.upcoming)
+            return frame.roots, frame.captions, frame.upcoming, Marks(current=current)
+        trail = tree.trail(view.lit_path or "")
+        marks = Marks() if view.lit_path is None else Marks(frozenset(trail), frozenset(trail[-1:]))
+        return [tree.root], Captions.of(tree, view.ascii), [trail], marks
+
+    def _follow(self, drawing: Layout, trails: list[list[Node]], width: int, height: int) -> None:
+        """Bring into view the root, the branches ahead and, above all, the current node."""
+        wanted = [
+            trails[0][:1],
+            *([*t, child] for t in trails for child in t[-1].children),
+            *trails,
+        ]
+        for trail in wanted:
+            x, y, size = drawing.locate(trail)
+            self.reveal(y, height, margin=1)
+            self.left = max(min(max(self.left, x + size + 1 - width), x - 1), 0)
+
+    def _status(self, more_left: bool, more_right: bool) -> Row:
+        parts = []
+        if self.view.exploration.script:
+            parts.append(Span("your choices: ^r resets", "muted", Button("reset")))
+        if self.is_maximized:
+            parts.append(Span("{} {}/{}".format(*self.view.counter), "bold"))
+        if more_left:
+            parts.append(Span("◀ more", "muted", Button("pan_left")))
+        if more_right:
+            parts.append(Span("more ▶", "muted", Button("pan_right")))
+        return [span for part in parts for span in (Span("  "), part)][1:]

@@ -1,0 +1,42 @@
+"""The verdict on a pinned code."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from huffterm.drawing.frame import Face
+from huffterm.drawing.narration import sentence
+from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.verdict import headline, reasons
+from huffterm.ui.commands import bindings
+from huffterm.ui.pane import Button, Pane
+
+
+class VerdictPane(Pane):
+    BINDINGS = bindings("steps")
+
+    def depends_on(self) -> Hashable:
+        return self.view.exploration
+
+    def face(self, width: int, height: int) -> Face:
+        exploration, verdict = self.view.exploration, self.view.exploration.verdict
+        tools = [Span("v ", "key"), Span("in full", "muted", Button("verdict"))]
+        if verdict is None:
+            why = exploration.weights_misfit or "there is no code to judge yet"
+            return Face(wrap([Span(sentence(why), "muted")], width), self.heading("Verdict"))
+        kind, finding = headline(verdict, exploration.options.digit).split(":", 1)
+        paragraphs = [[Span(kind + ":", "good bold" if verdict.passed else "error"), Span(finding)]]
+        paragraphs += [[Span(reason)] for reason in reasons(exploration, verdict, self.view.ascii)]
+        rows: list[Row] = [row for paragraph in paragraphs for row in wrap(paragraph, width)]
+        if len(rows) > height:  # run the reasons together, to fit more of them
+            run_on = [span for row in paragraphs[1:] for span in (*row, Span(" "))]
+            rows = wrap(paragraphs[0], width) + wrap(run_on, width)
+        shown = [rows[y] for y in self.visible_rows(len(rows), height)]
+        replay = [Span("b ", "key"), Span("replay the merges", "muted", Button("build"))]
+        return Face(
+            self.body(shown),
+            self.heading("Verdict"),
+            tools * (len(rows) > height),
+            replay * bool(verdict.replay),
+            (self.top, len(rows)),
+        )
