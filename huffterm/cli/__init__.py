@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from typing import Any
 
 import click
@@ -33,6 +34,9 @@ class Commands(click.Group):
         return list(self.commands)
 
     def invoke(self, ctx: click.Context) -> Any:
+        # Trees hold no cycles and modules are here to stay, so collecting often only costs time.
+        gc.freeze()
+        gc.set_threshold(50_000)
         with failures_explained():
             return super().invoke(ctx)
 

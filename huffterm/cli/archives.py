@@ -7,7 +7,6 @@ import signal
 import stat
 import sys
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import Any, BinaryIO
 
 import click
@@ -53,10 +52,10 @@ def decompress(file: str, output: str | None, force: bool) -> None:
     from huffterm.export import gzip_file
 
     if output is None and file != "-":
-        path = Path(file)
-        if path.suffix.lower() not in (".gz", ".tgz"):
+        stem, suffix = os.path.splitext(file)
+        if suffix.lower() not in (".gz", ".tgz"):
             raise HufftermError(f"{name_of(file)} does not end in .gz; name the output with -o")
-        output = str(path.with_suffix(".tar" if path.suffix.lower() == ".tgz" else ""))
+        output = stem + ".tar" * (suffix.lower() == ".tgz")
 
     def convert(source: BinaryIO) -> Iterator[bytes]:
         return gzip_file.decompress(source, name_of(file))
@@ -88,8 +87,8 @@ def _convert(file: str, output: str, force: bool, convert: Convert, verb: str) -
         if output == "-":
             write(pieces())
             return
-        if os.path.exists(output) and os.path.samestat(status, Path(output).stat()):  # noqa: PTH110
+        if os.path.exists(output) and os.path.samestat(status, os.stat(output)):
             raise HufftermError(f"{name_of(output)} is the input itself; choose another with -o")
-        model = Path(file) if size and file != "-" else None  # a private file stays private
-        with atomic_file(Path(output), force, model) as target:
+        model = file if size and file != "-" else None  # a private file stays private
+        with atomic_file(output, force, model) as target:
             target.writelines(pieces())

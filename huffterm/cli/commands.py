@@ -26,7 +26,6 @@ from huffterm.coding.stream import Stream, fault_of
 from huffterm.coding.symbols import Symbol, as_bytes, join
 from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
-from huffterm.export import as_json
 from huffterm.export.formats import FORMATS, Request, check_request, write_report
 from huffterm.export.text import report_rows, verdict_rows
 from huffterm.reading.examples import EXAMPLES
@@ -122,7 +121,9 @@ def encode(form: str, **flags: Any) -> None:
         shown = None if sys.stdout.isatty() else progress
         pieces = encoding.pieces(shown) if encoding else iter(())
         if form == "json":
-            write(as_json.write_message(exploration, shown))
+            from huffterm.export.as_json import write_message
+
+            write(write_message(exploration, shown))
         else:
             write(_hex(pieces) if form == "hex" and encoding else pieces)
             write(["\n"])
@@ -208,7 +209,9 @@ def check(form: str, **flags: Any) -> None:
     if (verdict := exploration.verdict) is None:
         raise HufftermError(exploration.weights_misfit or "there is no code to check; give --code")
     if form == "json":
-        write([as_json.write_verdict(exploration, verdict)])
+        from huffterm.export.as_json import write_verdict
+
+        write([write_verdict(exploration, verdict)])
     else:
         ascii = flags["ascii"] or needs_ascii()
         write_rows(verdict_rows(exploration, ascii), ascii)

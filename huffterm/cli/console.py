@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import locale
 import os
-import shutil
 import stat
 import sys
 import time
@@ -44,7 +43,7 @@ def needs_ascii() -> bool:
 
 
 def output_width() -> int:
-    return shutil.get_terminal_size().columns if sys.stdout.isatty() else 100
+    return (sys.stdout.isatty() and os.get_terminal_size().columns) or 100
 
 
 def input_is_piped() -> bool:

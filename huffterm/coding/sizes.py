@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections import Counter, defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
 from huffterm.coding.lengths import fixed_length
 from huffterm.coding.numbers import Weight, log2, simplest
-from huffterm.coding.symbols import Codewords, Weights, as_bytes
+from huffterm.coding.symbols import Codewords, Symbol, Weights, as_bytes, join
 
 
 def total_length(weights: Weights, code: Codewords) -> Weight:
@@ -19,8 +20,8 @@ def total_length(weights: Weights, code: Codewords) -> Weight:
 def entropy(weights: Weights) -> float:
     """In bits a symbol: the average length that no code can beat."""
     total = sum(weights.values())
-    whole = log2(total)
-    return math.fsum([float(w / total) * (whole - log2(w)) for w in weights.values()])
+    whole, alike = log2(total), Counter(weights.values())
+    return math.fsum([float(n * w / total) * (whole - log2(w)) for w, n in alike.items()])
 
 
 @dataclass(frozen=True)
@@ -75,26 +76,34 @@ class Cost:
 
     @cached_property
     def _symbol_bits(self) -> int:
-        return 8 * sum([len(as_bytes(symbol)) for symbol in self.code])
+        return 8 * len(as_bytes(join(list(self.code))))
+
+    @cached_property
+    def _equally_common(self) -> list[tuple[Weight, Symbol]]:
+        """Each count, with all the symbols that have it joined: far fewer things to measure."""
+        groups = defaultdict(list)
+        for symbol, count in self.counts.items():
+            groups[count].append(symbol)
+        return [(count, join(symbols)) for count, symbols in groups.items()]
 
     @cached_property
     def plain(self) -> Weight:
-        return self._over_message(8 * sum([n * len(as_bytes(s)) for s, n in self.counts.items()]))
+        return self._over_message(8 * sum(n * len(as_bytes(s)) for n, s in self._equally_common))
 
     @property
     def ascii(self) -> Weight | None:
         """At 7 bits a character; None if ASCII cannot spell the message."""
-        fits = all(symbol.isascii() for symbol in self.counts)
+        fits = all(symbols.isascii() for _, symbols in self._equally_common)
         return simplest(Fraction(self.plain * 7, 8)) if fits else None
 
     @property
     def utf16(self) -> Weight | None:
         """None for bytes, which are not characters."""
         size: Weight = 0
-        for symbol, count in self.counts.items():
-            if isinstance(symbol, bytes):
+        for count, symbols in self._equally_common:
+            if isinstance(symbols, bytes):
                 return None
-            size += count * len(symbol.encode("utf-16-le", "surrogatepass"))
+            size += count * len(symbols.encode("utf-16-le", "surrogatepass"))
         return self._over_message(8 * size)
 
     @cached_property

@@ -14,7 +14,7 @@ from huffterm.coding.symbols import Codewords, Symbol, Weights
 DIGITS = "0123456789"
 
 
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
+@dataclass(slots=True, eq=False, repr=False)  # never changed; freezing would slow each keystroke
 class Node:
     """Child `i` hangs from the edge labelled `i`. Nodes of equal weight are still distinct."""
 
@@ -39,7 +39,8 @@ def preorder(*roots: Node) -> Iterator[Node]:
     while stack:
         node = stack.pop()
         yield node
-        stack += node.children[::-1]
+        if node.children:
+            stack += node.children[::-1]
 
 
 def symbols_under(node: Node) -> Iterator[Symbol]:
@@ -57,7 +58,16 @@ def paths(root: Node) -> Iterator[tuple[str, Node]]:
 
 
 def read_codewords(root: Node) -> dict[Symbol, str]:
-    return {node.symbol: path for path, node in paths(root) if node.symbol is not None}
+    """A symbol's codeword is the digits on the way down to it."""
+    codewords = {}
+    waiting = [("", root)]
+    for path, node in waiting:
+        for digit, child in zip(DIGITS, node.children, strict=False):
+            if child.children:
+                waiting.append((path + digit, child))
+            elif child.symbol is not None:
+                codewords[child.symbol] = path + digit
+    return codewords
 
 
 @dataclass(frozen=True, eq=False)

@@ -59,4 +59,4 @@ class Captions:
         return f"{self._members(node)}:{self.weight(node)}" if node.children else self.text(node)
 
     def _members(self, node: Node) -> str:
-        return f"{{{text_of(some(symbols_under(node), self.ascii, 4))}}}"
+        return f"{{{text_of(some(symbols_under(node), self.ascii))}}}"

@@ -9,12 +9,12 @@ from huffterm.drawing.glyphs import bar
 from huffterm.drawing.spans import Row, Span, pad
 
 NAME_WIDTH = 19
-COLUMNS = "{:>9} {:>10} {:>8} {:>9}"
+COLUMNS = "{:>8} {:>7} {:>6} {:>8} {:>8}"
 
 
 def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: int) -> list[Row]:
     """A heading, the entropy, then a row for each candidate, whose number is its click target."""
-    room = max(min(width - NAME_WIDTH - len(COLUMNS.format(*[""] * 4)), 60), 0)
+    room = max(min(width - NAME_WIDTH - len(COLUMNS.format(*[""] * 5)), 60), 0)
     most = max(candidate.bits_per_symbol for candidate in comparison.candidates)
 
     def strip(bits: float) -> str:
@@ -22,11 +22,15 @@ def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: in
 
     heading = pad("  code", NAME_WIDTH) + pad("bits a symbol"[:room], room)
     rows = [
-        [Span(heading + COLUMNS.format("average", "bits", "longest", "variance"), "muted")],
+        [
+            Span(
+                heading + COLUMNS.format("average", "bits", "table", "longest", "variance"), "muted"
+            )
+        ],
         [
             Span(pad("  entropy", NAME_WIDTH), "muted"),
             Span(strip(comparison.entropy), "bar"),
-            Span(f"{rounded(comparison.entropy):>9}"),
+            Span(f"{rounded(comparison.entropy):>8}"),
             Span("  for symbols taken singly", "muted"),
         ],
     ]
@@ -47,7 +51,8 @@ def _figures(candidate: Candidate) -> str:
     longest = f"{exploration.tree.depth}" + f" {options.digit}s" * (options.radix > 2)
     return COLUMNS.format(
         rounded(candidate.bits_per_symbol),
-        brief(round(exploration.cost.coded), 10),
+        brief(round(exploration.cost.coded), 7),
+        brief(exploration.cost.coded_table, 6),
         longest,
         rounded(exploration.figures.variance),
     )

@@ -31,7 +31,7 @@ def framed(face: Face, width: int, height: int, look: str) -> list[Row]:
         size = max(1, inner * inner // total)
         start = round((inner - size) * first / (total - inner))
         thumb = range(start, start + size)
-    left, right, grip = Span("│ ", look), Span(" │", look), Span(" ▐", "muted")
+    left, right, grip = Span("│ ", look), Span(" │", look), Span(" ▐", "edge")
     body = [
         [left, *crop(row, 0, width - SIDES), grip if y in thumb else right]
         for y, row in enumerate([*face.rows, *[[]] * inner][:inner])

@@ -36,6 +36,11 @@ def label(symbol: Symbol, ascii: bool = False) -> str:
     return _abridged(f'"{joined}"' if LOOKS_NAMED.search(text) else joined, symbol)
 
 
+@lru_cache(maxsize=1 << 17)
+def label_width(symbol: Symbol, ascii: bool) -> int:
+    return cells(label(symbol, ascii))
+
+
 def role(symbol: Symbol) -> str:
     """It depends on the symbol alone, so that colours hold still while the text changes."""
     return f"s{sum(as_bytes(symbol[:8])) * 3 % COLOURS}"

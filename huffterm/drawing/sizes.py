@@ -5,7 +5,6 @@ from __future__ import annotations
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight, brief, plural, rounded
 from huffterm.coding.sizes import Cost, Figures, total_length
-from huffterm.drawing.glyphs import bar
 from huffterm.drawing.spans import Row, Span, flow, pad, width_of
 
 
@@ -34,7 +33,7 @@ def size_rows(exploration: Exploration, cost: Cost, figures: Figures, width: int
 
     rows: list[Row] = []
     for (name, body, table), (own, extra, both) in zip(sizes, texts, strict=True):
-        solid = bar(float(body / largest), room)
+        solid = "▇" * max(round(body * room / largest), room > 0)
         shaded = "░" * (round((body + table) * room / largest) - len(solid)) * bool(table)
         sum_text = f"{own:>{body_width}} + {extra:>{table_width}} table = " * bool(table)
         look = "good" if len(rows) == 2 else "bar"

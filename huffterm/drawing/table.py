@@ -6,8 +6,8 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight, brief, plural
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.glyphs import bar
-from huffterm.drawing.labels import label, role
-from huffterm.drawing.spans import Row, Span, cells, pad
+from huffterm.drawing.labels import label, label_width, role
+from huffterm.drawing.spans import Row, Span, pad
 
 SORTS = ("count", "symbol", "code")
 LONGEST_BAR = 20
@@ -45,7 +45,7 @@ class Table:
         self._heads = weight_heading(exploration), exploration.options.digit + "s"
 
         spent = {(weight, len(code.get(symbol, ""))) for symbol, weight in weights.items()}
-        self._name = max([3, *[cells(label(symbol, ascii)) for symbol in self.symbols]])
+        self._name = max([3, *[label_width(symbol, ascii) for symbol in self.symbols]])
         self._word = max([4, *map(len, code.values())])
         self._weight = max(len(self._heads[0]), self._widest({w for w, _ in spent} | {self._total}))
         self._spent = max(len(self._heads[1]), self._widest({w * n for w, n in spent}))

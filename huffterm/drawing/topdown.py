@@ -12,6 +12,7 @@ from huffterm.drawing.glyphs import BOX, HEAVY, LIGHT, NONE
 from huffterm.drawing.spans import Row, Span, cells, placed
 from huffterm.drawing.tidy import tidy
 
+SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 Pieces = Iterator[tuple[int, Span]]
 
 
@@ -21,7 +22,10 @@ class TopDown:
     def __init__(
         self, roots: Sequence[Node], captions: Captions, gap: int = 3, stacked: bool = False
     ) -> None:
-        self._captions, self._stacked = captions, stacked and captions.weighted
+        self._captions, self._stacked = (
+            captions,
+            stacked and captions.weighted and not captions.ascii,
+        )
         # A binary node sits in the line that joins its children. Others need that line's middle.
         self._pitch = 3 if any(len(root.children) > 2 for root in roots) else 2
         self._columns, self._levels, self.width = tidy(
@@ -49,8 +53,9 @@ class TopDown:
 
     def _lines(self, node: Node) -> list[str]:
         if self._stacked and not node.children:
-            weight = self._captions.weight(node)  # in brackets, lest it be taken for a 0 or a 1
-            return [self._captions.name(node), weight and f"({weight})"]
+            weight = self._captions.weight(node)  # set low, lest it be taken for a 0 or a 1
+            low = weight.translate(SUBSCRIPTS) if weight.isdigit() else weight
+            return [self._captions.name(node), low]
         return [self._captions.text(node)]
 
     def _draw(self, node: Node, line: int, marks: Marks) -> Pieces:

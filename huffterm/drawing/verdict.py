@@ -87,16 +87,19 @@ def _merge_reasons(exploration: Exploration, verdict: Verdict, ascii: bool) -> I
     if verdict.switches:
         yield f"Reproduced by {_switches(verdict.switches)}."
     elif verdict.kind == "huffman":
-        yield f"No switches give it. It differs from {_switches(exploration.options)} only in:"
         for choice in run.tie_choices[:MOST_LISTED]:
-            yield f"a tie: {instead(choice)}, which weigh the same."
+            yield f"A tie settled another way: {instead(choice)}."
         if more := len(run.tie_choices[MOST_LISTED:]):
-            yield f"{plural(more, 'more tie')}."
+            yield f"{plural(more, 'more tie')} likewise."
         if run.swaps:
-            yield f"a swap of the branches at {listed(run.swaps, captions)}."
+            swap = (
+                "0 and 1 are swapped" if exploration.options.radix == 2 else "Digits are reordered"
+            )
+            yield f"{swap} at {listed(run.swaps, captions)}."
+        yield f"The rest follows {_switches(exploration.options)}; no switches alone give it."
     else:
         if run.wrong_merges:
-            yield f"First wrong merge: {instead(run.wrong_merges[0])}, the lightest."
+            yield f"The first wrong merge: {instead(run.wrong_merges[0])}, which are the lightest."
         if idle := [symbol for symbol in exploration.code if symbol not in exploration.weights]:
             yield f"Codewords go to symbols that have no weight: {text_of(some(idle, ascii))}."
         elif verdict.wasteful and any(node.spare for node in preorder(run.build.nodes[-1])):

@@ -14,12 +14,12 @@ from huffterm.reading.files import file_error
 
 
 @contextmanager
-def atomic_file(path: Path, overwrite: bool, like: Path | None = None) -> Iterator[BinaryIO]:
+def atomic_file(path: str, overwrite: bool, like: str | None = None) -> Iterator[BinaryIO]:
     """A file that takes the name `path` only once the block ends well.
 
     It gets the permissions of the file that it replaces, or else those of `like`.
     """
-    name = printable(str(path))
+    name = printable(path)
 
     def refuse_to_overwrite() -> None:
         if not overwrite and os.path.lexists(path):
@@ -27,8 +27,10 @@ def atomic_file(path: Path, overwrite: bool, like: Path | None = None) -> Iterat
 
     try:
         refuse_to_overwrite()
-        if path.exists() and not path.is_file():  # a device or a pipe must not be replaced
-            with path.open("wb") as device:
+        if os.path.exists(path) and not os.path.isfile(
+            path
+        ):  # a device or a pipe must not be replaced
+            with open(path, "wb") as device:
                 yield device
             return
         target = Path(os.path.realpath(path))

@@ -10,8 +10,6 @@ from huffterm.coding.symbols import Symbol
 from huffterm.drawing.building import construction
 from huffterm.drawing.table import share, sorted_symbols, weight_heading
 
-NOTHING = "There is nothing to code: the input is empty."
-
 
 def table_cells(exploration: Exploration, name: Callable[[Symbol], str]) -> Iterator[list[str]]:
     """The header, a row for each symbol and, given weights, the totals."""

@@ -16,6 +16,7 @@ class Format(NamedTuple):
     description: str
 
 
+NOTHING = "There is nothing to code: the input is empty."
 FORMATS = {
     "text": Format("text", ".txt", "Text: the table, tree and sizes"),
     "json": Format("as_json", ".json", "JSON: the code and its figures"),

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.tree import Tree
 from huffterm.drawing.labels import label
-from huffterm.export.content import NOTHING, average_as_sum, figure_lines, table_cells, worked_steps
+from huffterm.export.content import average_as_sum, figure_lines, table_cells, worked_steps
 from huffterm.export.diagram import diagram
-from huffterm.export.formats import Request
+from huffterm.export.formats import NOTHING, Request
 
 PREAMBLE = r"""\documentclass{article}
 \usepackage[margin=2cm]{geometry}

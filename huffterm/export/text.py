@@ -17,8 +17,7 @@ from huffterm.drawing.sizes import size_rows
 from huffterm.drawing.spans import Row, Span, text_of, wrap
 from huffterm.drawing.table import Table
 from huffterm.drawing.verdict import headline, reasons
-from huffterm.export.content import NOTHING, average_as_sum, worked_steps
-from huffterm.export.formats import Request
+from huffterm.export.formats import NOTHING, Request
 
 
 def write(exploration: Exploration, request: Request) -> Iterator[str]:
@@ -41,6 +40,8 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
         yield []
         yield from size_rows(exploration, exploration.cost, exploration.figures, min(width, 80))
     if steps and exploration.figures:
+        from huffterm.export.content import average_as_sum, worked_steps  # slow to import
+
         yield []
         for number, step in enumerate(worked_steps(exploration, ascii), 1):
             yield [Span(f"{number}. ", "muted"), Span(step)]

@@ -67,7 +67,7 @@ EXAMPLES = {
         "m10:0.04 m11:0.04 m12:0.03 m13:0.01",
     ),
     "fibonacci": Example(
-        "Fibonacci weights give the deepest tree; try a length limit",
+        "Fibonacci weights give the deepest possible tree",
         weights="a:1 b:1 c:2 d:3 e:5 f:8 g:13 h:21 i:34 j:55",
     ),
 }

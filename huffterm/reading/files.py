@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import sys
-from pathlib import Path
 from typing import BinaryIO
 
 from huffterm.coding.errors import HufftermError, printable
@@ -24,7 +23,7 @@ def open_input(path: str) -> BinaryIO:
     """The file at `path`, or standard input for "-". Closing it leaves standard input open."""
     try:
         if path != "-":
-            return Path(path).open("rb")
+            return open(path, "rb")
         if sys.stdin is None:
             raise OSError("it is closed")
         return os.fdopen(sys.stdin.fileno(), "rb", closefd=False)

@@ -41,6 +41,10 @@ class Inputs:
         return replace(self, **changes)
 
     @property
+    def pinned(self) -> tuple[str, ...]:
+        return tuple(stage for stage in STAGES[1:] if getattr(self, stage) is not None)
+
+    @property
     def large(self) -> bool:
         """Whether reading this takes long enough to be worth a progress bar."""
         typed = sum(len(text or "") for text in (self.weights, self.code, self.bits))

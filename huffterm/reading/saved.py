@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from dataclasses import dataclass
 from typing import Any
@@ -45,6 +44,8 @@ def is_saved(text: str) -> bool:
 
 
 def read_saved(text: str, name: str) -> Saved:
+    import json  # here, because every command imports this module and few read JSON
+
     try:
         document = json.loads(text, parse_float=_Decimal)
     except json.JSONDecodeError as error:

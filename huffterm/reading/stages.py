@@ -18,7 +18,6 @@ from huffterm.coding.limits import (
 from huffterm.coding.numbers import Weight, brief, exact
 from huffterm.coding.symbols import Codewords, Symbol, Weights
 from huffterm.coding.tree import DIGITS
-from huffterm.reading.layouts import read_listing
 from huffterm.reading.notation import name_for, read_symbol, write_symbol
 from huffterm.reading.numbers import decimal_mark, read_number
 from huffterm.reading.vocabulary import CODE, LENGTHS, TOTAL_WORDS, WEIGHTS, Entry, Kind
@@ -28,7 +27,7 @@ ENTRIES_A_LINE = 40
 
 
 def read_weights(text: str, unit: str, notes: list[str]) -> dict[Symbol, Weight]:
-    entries, european = read_listing(text, WEIGHTS, notes)
+    entries, european = _listing(text, WEIGHTS, notes)
     total = entries.pop() if _ends_in_total(entries) else None
     weights = checked_weights(entries, unit, european)
     added = sum(weights.values())
@@ -133,6 +132,12 @@ def write_code(code: Codewords) -> str:
     return _lines(f"{write_symbol(symbol)}={code[symbol]}" for symbol in sorted(code))
 
 
+def _listing(text: str, kind: Kind, notes: list[str]) -> tuple[list[Entry], bool]:
+    from huffterm.reading.layouts import read_listing  # a plain text need not wait for this
+
+    return read_listing(text, kind, notes)
+
+
 def _lines(entries: Iterable[str]) -> str:
     items = list(entries)
     starts = range(0, len(items), ENTRIES_A_LINE)
@@ -150,7 +155,7 @@ def _ends_in_total(entries: list[Entry]) -> bool:
 
 
 def _without_total(text: str, kind: Kind, notes: list[str]) -> list[Entry]:
-    entries = read_listing(text, kind, notes).entries
+    entries = _listing(text, kind, notes)[0]
     if _ends_in_total(entries):
         notes.append(f"{kind.name}, {entries.pop().place}: skipped as a total")
     return entries

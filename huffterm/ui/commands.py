@@ -99,7 +99,7 @@ COMMANDS = {
     "message_length": _anywhere("", "Set the message length for Size", _menu("message_length")),
     "code_lengths": _anywhere("", "Make a code from its lengths", _menu("code_lengths")),
 
-    "edit": _anywhere("e", "Edit the input", lambda e: e.open_tab(e.input.tab)),
+    "edit": _anywhere("e", "Edit the input", lambda e: e.open_tab(e.input.tabs.stage)),
     **{
         stage: _anywhere(str(number), f"Edit the {stage.capitalize()} tab", _tab(stage))
         for number, stage in enumerate(STAGES, 1)

@@ -73,10 +73,10 @@ class Editor(TextArea, inherit_bindings=False):
     ]
     scope = "editor"
 
-    def __init__(self, id: str, hint: str) -> None:
-        super().__init__(id=id, compact=True)
+    def __init__(self) -> None:
+        super().__init__(compact=True)
         self.set_reactive(TextArea.cursor_blink, False)  # an idle app should sleep
-        self.hint = hint
+        self.hint = ""
         self.colours: Colours | None = None
         self.edited = False
         self._overflow: str | None = None

@@ -44,12 +44,10 @@ class Explorer(PaneScreen):
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self._recolour())
         self.load(self.workspace)
+        self.input.editor.has_focus = True  # ahead of the Focus message, to save a second frame
         self.open_tab(self._first_tab())
-        self._draw()
         if self.workspace.sample:
             self.input.editor.select_all()
-        elif not self.workspace.inputs.file:
-            self.input.editor.move_cursor(self.input.editor.document.end)
 
     # Keeping the screen up to date
 
@@ -73,8 +71,7 @@ class Explorer(PaneScreen):
             self._colours = Colours(self.app.theme_variables, self.app.no_color, view.ascii)
         self.input.inputs = inputs
         self.input.remarks = (Span(view.loading, "bold"),) if view.loading else self._remarks
-        pinned = (inputs.weights, inputs.code, inputs.bits)
-        self.footer.pinned = bool(inputs.script) or pinned != (None, None, None)
+        self.footer.pinned = bool(inputs.script or inputs.pinned)
         self.show(view, self._colours)
         self._keep_time()
         self._compare_if_wanted()
@@ -121,11 +118,11 @@ class Explorer(PaneScreen):
     def absorb_edit(self) -> None:
         if not self.input.editor.edited:
             return
-        later = self.workspace.typed(self.input.tab, self.input.take_edit())
+        later = self.workspace.typed(self.input.tabs.stage, self.input.tabs.take_edit())
         if self.input.editor.read_only:  # a paste too large for the editor, and so for its undo
             later = self.workspace.undoable(later)
         self.load(later)
-        self.input.accept(later.inputs)
+        self.input.tabs.accept(later.inputs)
 
     def load(self, workspace: Workspace, place: Placing = lambda view: view) -> None:
         """Make `workspace` the present one. `place` puts the cursor, once the view is ready."""
@@ -206,23 +203,22 @@ class Explorer(PaneScreen):
 
     def _first_tab(self) -> str:
         inputs = self.workspace.inputs
-        given = (stage for stage in STAGES[1:] if getattr(inputs, stage) is not None)
-        return "text" if inputs.message.raw else next(given, "text")
+        return inputs.pinned[0] if inputs.pinned and not inputs.message.raw else "text"
 
     def open_tab(self, stage: str) -> None:
-        self.input.select(stage)
+        self.input.tabs.stage = stage
         self.focus_on(self.input)
         self.look(self.view.but(playing=False))
         self._draw()  # now, since the very next key may be typed into this tab
 
     def next_tab(self) -> None:
-        self.open_tab(STAGES[(STAGES.index(self.input.tab) + 1) % len(STAGES)])
+        self.open_tab(STAGES[(STAGES.index(self.input.tabs.stage) + 1) % len(STAGES)])
 
     def replace_inputs(self, workspace: Workspace) -> None:
         """For a file, an example or an undo, which may bring a different tab to the front."""
         editing = self.focused is self.input.editor
         self.load(workspace)
-        self.input.select(self._first_tab())
+        self.input.tabs.stage = self._first_tab()
         if editing:
             self.focus_on(self.input)
         self._draw()
@@ -233,12 +229,12 @@ class Explorer(PaneScreen):
             editor.undo()
         elif self.workspace.earlier:
             self.load(self.workspace.earlier)
-            if self.input.tab == "text" or getattr(self.inputs, self.input.tab) is None:
+            if self.input.tabs.stage not in self.inputs.pinned:
                 self.replace_inputs(self.workspace)
             self._draw()
 
     def reset(self) -> None:
-        self.load(self.workspace.reset(self.input.tab))
+        self.load(self.workspace.reset(self.input.tabs.stage))
         self._draw()
 
     def leave(self) -> None:

@@ -34,7 +34,6 @@ MORE = (
     "f fill",
     "y copy",
     "^s export",
-    "^p commands: palette",
 )
 # The most needed first, since those at the end give way on a narrow screen.
 HINTS = {
@@ -43,7 +42,9 @@ HINTS = {
         "^p commands: palette", "^o open", "^z undo", "^s export",
     ),
     "steps": _hints(BIT, "↑↓ symbol", "space play", "e edit", "b build", "x flip", *MORE),
-    "build": _hints("←→ step: forward", "space play", "t tie", SWAP, "b back: build", "e edit", *MORE),
+    "build": _hints(
+        "←→ step: forward", "space play", "t tie", SWAP, "b back: build", "e edit", *MORE
+    ),
     "table": _hints("↑↓ choose: row_down", "s sort", BIT, "e edit", BACK, *MORE),
     "tree": _hints(
         "↑↓ node: node_down", SWAP, "d turn", "f fill", BIT, BACK, "shift+arrows pan: pan_right",

@@ -34,8 +34,7 @@ KEYS = (
     ("w", "swap 0 and 1 at a node", "v z", "verdict, size in full"),
     ("x", "flip the bit just read", "f tab", "fill the screen; next pane"),
     ("home end", "go to the ends; g to a bit", "^p :", "every command, and themes"),
-    ("d a", "turn the tree; draw in ASCII", "^o ^s", "open, export"),
-    ("s u", "sort the table; switch unit", "y", "copy bits, table or command"),
+    ("d a s u", "turn; ASCII; sort; unit", "^o ^s y", "open, export, copy"),
     ("shift+←→", "pan the tree, or drag it", "^z q", "undo; quit"),
 )
 
@@ -45,11 +44,11 @@ class Help(Dialog):
 
     def compose(self) -> ComposeResult:
         key, heading = "bold $text-primary", "bold"
-        lines = [Content.styled("Huffman coding in ten lines", heading), Content(IN_BRIEF + "\n")]
+        lines = [Content(IN_BRIEF + "\n" * (self.app.size.height > 24))]
         lines.append(Content.styled("Keys (^ is ctrl; letters work outside the editor)", heading))
         for left, does, right, also in KEYS:
             lines.append(
-                Content.assemble((f"{left:<9}", key), f"{does:<30}", (f"{right:<7}", key), also)
+                Content.assemble((f"{left:<9}", key), f"{does:<30}", (f"{right:<8}", key), also)
             )
         box = VerticalScroll(Static(Content("\n").join(lines)))
-        yield self.titled(box, "Help", "↑↓ scroll · esc closes")
+        yield self.titled(box, "Help: Huffman coding in ten lines", "↑↓ scroll · esc closes")

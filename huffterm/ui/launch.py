@@ -24,7 +24,7 @@ def launch(inputs: Inputs, notes: list[str], sample: bool, ascii: bool, theme: s
     _connect_keyboard()
     first = Workspace(inputs.but(message=SAMPLE) if sample else inputs, tuple(notes), sample)
     app = Huffterm(first, ascii, theme)
-    gc.freeze()  # the imported modules are here to stay; scanning them would stall a keystroke
+    gc.freeze()  # scanning Textual's modules for garbage would stall a keystroke
     app.run()
 
     # What was typed is not lost to a slip of the finger on q.

@@ -23,6 +23,14 @@ class Button(NamedTuple):
     command: str
 
 
+def offer(key: str, command: str, words: str = "") -> Row:
+    """A key and what it does, clickable."""
+    return [
+        Span(f"{key} ", "key", Button(command)),
+        Span(words or command, "muted", Button(command)),
+    ]
+
+
 class Pane(Widget):
     """Draws the rows in view and its own border.
 

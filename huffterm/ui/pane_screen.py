@@ -48,6 +48,9 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         self.panes["size-line"].can_focus = False
 
     def compose(self) -> ComposeResult:
+        # Textual would add these only after laying out, styling and drawing everything once.
+        for size, classes in zip(self.app.size, (WIDTHS, HEIGHTS), strict=True):
+            self.add_class(max(each for each in classes if each[0] <= size)[1], update=False)
         panes = self.panes
         left = Vertical(self.input, panes["table"], id="left")
         yield Horizontal(left, Vertical(panes["size"], self.tree_pane, id="right"), id="top")

@@ -9,10 +9,10 @@ from huffterm.coding.stream import Stream
 from huffterm.drawing.bitstream import Bitstream, Line, end_of
 from huffterm.drawing.frame import Face
 from huffterm.drawing.narration import damage_sentence, decoded_row, sentence, step_sentence
-from huffterm.drawing.spans import Row, shorten, wrap
+from huffterm.drawing.spans import Row, Span, shorten, wrap
 from huffterm.ui.commands import bindings
 from huffterm.ui.controls import controls
-from huffterm.ui.pane import Pane
+from huffterm.ui.pane import Pane, offer
 
 
 class StreamPane(Pane):
@@ -28,16 +28,18 @@ class StreamPane(Pane):
 
     def face(self, width: int, height: int) -> Face:
         view, title, status = self.view, self.heading("Bitstream"), controls(self.view, width)
+        # On a narrow screen the footer has no room for these.
+        tools = [*offer("o", "options"), Span("  "), *offer("c", "compare")] * (width < 91)
         if (stream := view.stream) is None:
             self._bitstream = None
-            return Face(self.notice(self._why_not(), width, height), title, status=status)
+            return Face(self.notice(self._why_not(), width, height), title, tools, status)
         self._bitstream = bitstream = self._wrapped(stream, width, view.ascii)
         words = self._words(stream, width, height)
         rows: list[Row] = []
         for line in self._lines(bitstream, max((height - len(words)) // 2, 1)):
             rows += bitstream.draw(line, view.position, view.chosen)
         rows += [[]] * (height - len(rows) - len(words))
-        return Face(self.body(rows + words), title, status=status)
+        return Face(self.body(rows + words), title, tools, status)
 
     def pan(self, across: int, down: int) -> None:
         if (bitstream := self._bitstream) and down:
@@ -76,4 +78,4 @@ class StreamPane(Pane):
             return "The bits of your text appear here, to be stepped through."
         if problem := exploration.undecodable or exploration.text_misfit:
             return sentence(problem)
-        return "To get a stream, type a message in the Text tab or bits in the Bits tab."
+        return "To get a stream, type a message (Text tab) or bits (Bits tab)."

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from pathlib import Path
 
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.coding.exploration import Exploration
@@ -31,16 +30,16 @@ EXTRAS = {
 def _path(answer: str) -> str:
     if answer.strip() in ("", "-"):
         raise HufftermError("type the name of a file")
-    return os.path.expanduser(answer.strip())  # noqa: PTH111 (Path's raises for an unknown user)
+    return os.path.expanduser(answer.strip())
 
 
 def open_file(explorer: Explorer) -> None:
     """Into the open tab. A saved message, opened as Code or Bits, brings both."""
-    stage, workspace = explorer.input.tab, explorer.workspace
+    stage, workspace = explorer.input.tabs.stage, explorer.workspace
 
     def check(answer: str) -> None:
         path = _path(answer)
-        if os.path.exists(path) and not os.path.isfile(path):  # noqa: PTH110, PTH113
+        if os.path.exists(path) and not os.path.isfile(path):
             raise HufftermError(f"{name_of(path)} is a folder or a device, not a file")
         open_input(path).close()
 
@@ -104,28 +103,28 @@ def export(explorer: Explorer) -> None:
 
     def choose_file(name: str) -> None:
         def check(answer: str) -> None:
-            if not os.path.isdir(folder := os.path.dirname(_path(answer)) or "."):  # noqa: PTH112, PTH120
+            if not os.path.isdir(folder := os.path.dirname(_path(answer)) or "."):
                 raise HufftermError(f"there is no folder {printable(folder)}")
 
         prompt = Prompt("Export", kinds[name][1], check, "huffman" + kinds[name][0])
-        ask(explorer, prompt, lambda answer: confirm(name, Path(_path(answer))))
+        ask(explorer, prompt, lambda answer: confirm(name, _path(answer)))
 
-    def confirm(name: str, path: Path) -> None:
+    def confirm(name: str, path: str) -> None:
         if not os.path.lexists(path):
             save(name, path, overwrite=False)
             return
         choices = {"keep": "No, keep it and choose another name", "overwrite": "Yes, overwrite it"}
-        picker = Picker(f"{printable(path.name)} exists. Overwrite it?", choices)
+        picker = Picker(f"{printable(os.path.basename(path))} exists. Overwrite it?", choices)
         ask(
             explorer,
             picker,
             lambda it: choose_file(name) if it == "keep" else save(name, path, True),
         )
 
-    def save(name: str, path: Path, overwrite: bool) -> None:
+    def save(name: str, path: str, overwrite: bool) -> None:
         with atomic_file(path, overwrite) as file:
             file.writelines(map(as_bytes, _pieces(explorer, name)))
-        explorer.notify(f"Saved {printable(str(path))}", markup=False)
+        explorer.notify(f"Saved {printable(path)}", markup=False)
 
     ask(explorer, Picker("Export", {name: text for name, (_, text) in kinds.items()}), choose_file)
 

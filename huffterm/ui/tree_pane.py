@@ -11,9 +11,9 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, crop
 from huffterm.drawing.topdown import TopDown
 from huffterm.ui.commands import bindings
-from huffterm.ui.pane import Button, Pane
+from huffterm.ui.pane import Button, Pane, offer
 
-INVITATION = "Type anything, and its Huffman tree grows here. Or press esc, then l, for examples."
+INVITATION = "Type anything, and its Huffman tree grows here. Or press ctrl+l for examples."
 
 
 class TreePane(Pane):
@@ -53,11 +53,10 @@ class TreePane(Pane):
         for y in self.visible_rows(drawing.height, height):
             rows.append(crop(drawing.row(y, marks, start, start + width), start, width))
 
-        other = "sideways" if self.top_down else "top-down"
         return Face(
             self.body(rows),
             self.heading("Queue" if len(roots) > 1 else "Tree"),
-            [Span("d ", "key"), Span(other, "muted", Button("turn"))],
+            offer("d", "turn"),
             self._status(more_left=self.left > 0, more_right=self._measured and self.left < -spare),
             (self.top, drawing.height),
         )
@@ -72,12 +71,10 @@ class TreePane(Pane):
         return [tree.root], Captions.of(tree, view.ascii), [trail], marks
 
     def _follow(self, drawing: Layout, trails: list[list[Node]], width: int, height: int) -> None:
-        """Bring into view the root, the branches ahead and, above all, the current node."""
-        wanted = [
-            trails[0][:1],
-            *([*t, child] for t in trails for child in t[-1].children),
-            *trails,
-        ]
+        """Bring into view the path, the branches ahead and, above all, the current node."""
+        first = trails[0]
+        wanted = [first[:depth] for depth in range(max(len(first) - 12, 1), len(first))]
+        wanted += [[*trail, child] for trail in trails for child in trail[-1].children] + trails
         for trail in wanted:
             x, y, size = drawing.locate(trail)
             self.reveal(y, height, margin=1)

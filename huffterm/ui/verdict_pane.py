@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
+from huffterm.coding.numbers import brief
 from huffterm.drawing.frame import Face
 from huffterm.drawing.narration import sentence
 from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.drawing.verdict import headline, reasons
 from huffterm.ui.commands import bindings
-from huffterm.ui.pane import Button, Pane
+from huffterm.ui.pane import Pane, offer
 
 
 class VerdictPane(Pane):
@@ -20,7 +21,7 @@ class VerdictPane(Pane):
 
     def face(self, width: int, height: int) -> Face:
         exploration, verdict = self.view.exploration, self.view.exploration.verdict
-        tools = [Span("v ", "key"), Span("in full", "muted", Button("verdict"))]
+        tools = offer("v", "verdict", "in full")
         if verdict is None:
             why = exploration.weights_misfit or "there is no code to judge yet"
             return Face(wrap([Span(sentence(why), "muted")], width), self.heading("Verdict"))
@@ -32,11 +33,13 @@ class VerdictPane(Pane):
             run_on = [span for row in paragraphs[1:] for span in (*row, Span(" "))]
             rows = wrap(paragraphs[0], width) + wrap(run_on, width)
         shown = [rows[y] for y in self.visible_rows(len(rows), height)]
-        replay = [Span("b ", "key"), Span("replay the merges", "muted", Button("build"))]
+        status = [Span(f"Kraft sum {brief(verdict.kraft)}", "muted")]
+        if verdict.replay:
+            status += [Span(" · ", "muted"), *offer("b", "build", "replay the merges")]
         return Face(
             self.body(shown),
             self.heading("Verdict"),
             tools * (len(rows) > height),
-            replay * bool(verdict.replay),
+            status,
             (self.top, len(rows)),
         )

@@ -76,7 +76,7 @@ class Workspace:
     def reset(self, tab: str) -> Workspace:
         """Unpin the tab's stage, or else the last that is pinned, or else drop the tie choices."""
         for stage in (tab, "bits", "code", "weights"):
-            if stage != "text" and getattr(self.inputs, stage) is not None:
+            if stage in self.inputs.pinned:
                 return self.undoable(self.typed(stage, None))
         if not self.inputs.script:
             raise HufftermError("nothing is pinned")

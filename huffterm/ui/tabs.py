@@ -1,0 +1,125 @@
+"""What the one editor holds for each of the four tabs: the typed value, or the derived one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from textual.widgets.text_area import EditHistory, Selection
+
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.symbols import as_text
+from huffterm.drawing.excerpt import Excerpt
+from huffterm.reading.inputs import STAGES, Inputs
+from huffterm.reading.stages import write_code, write_weights
+from huffterm.ui.editor import LONGEST_TEXT, Editor, editable
+from huffterm.ui.view import View
+
+HINTS = {
+    "text": "Type or paste any text.",
+    "weights": "Such as a:45 b:13 c:12, or paste a table.",
+    "code": "Such as a=0 b=10 c=11.",
+    "bits": "Such as 0110 10, or 0x6A.",
+}
+MOST_CODEWORDS = 20_000
+EXCERPT = 2_000  # characters shown of a stage that is too long to edit
+
+
+@dataclass
+class Tab:
+    source: object = None  # what its content came from
+    derived: str | None = None  # what it held before it was typed in
+    parked: tuple[EditHistory, Selection] | None = None  # kept while another tab is open
+
+
+class Tabs:
+    def __init__(self) -> None:
+        self.editor = Editor()
+        self.stage = "text"
+        self.excerpt: Excerpt | None = None
+        self._tabs = {stage: Tab() for stage in STAGES}
+        self._filled_for = ""
+
+    def take_edit(self) -> str | None:
+        """The editor's new content; None if undo has led back to the derived value."""
+        editor, self.editor.edited = self.editor, False
+        content = editor.content
+        undone = self._tabs[self.stage].derived == content and not editor.history.undo_stack
+        return None if undone else content
+
+    def accept(self, inputs: Inputs) -> None:
+        """Note that the editor already shows what `inputs` hold, so must not be refilled."""
+        if not self.editor.read_only:
+            self._tabs[self.stage].source = self._source(inputs, None)
+
+    def show(self, inputs: Inputs, view: View) -> None:
+        editor, tab = self.editor, self._tabs[self.stage]
+        source = self._source(inputs, view.exploration)
+        if self._filled_for != self.stage or tab.source != source:
+            if self._filled_for not in ("", self.stage):
+                self._tabs[self._filled_for].parked = editor.history, editor.selection
+                editor.history = replace(editor.history)  # the same settings, and no edits
+            self._fill(inputs, view.exploration)
+            if tab.parked and tab.source == source:
+                editor.history, editor.selection = tab.parked
+            self._filled_for, tab.source, tab.parked = self.stage, source, None
+        if self.stage == "text":
+            current = view.exploration.message is inputs.message
+            self._light(
+                inputs.message.data(inputs.options.unit), view.lit_bytes if current else None
+            )
+
+    def _source(self, inputs: Inputs, exploration: Exploration | None) -> object:
+        if self.stage == "text":
+            return inputs.message.data(inputs.options.unit), inputs.message.text
+        typed = getattr(inputs, self.stage)
+        return exploration if typed is None else typed
+
+    def _fill(self, inputs: Inputs, exploration: Exploration) -> None:
+        editor, self.excerpt = self.editor, None
+        editor.hint = HINTS[self.stage]
+        if self.stage == "text":
+            data, text = inputs.message.data(inputs.options.unit), inputs.message.text
+            if data == text and len(data) <= 4 * LONGEST_TEXT and editable(whole := as_text(data)):
+                editor.fill(whole)
+                if not inputs.file:
+                    editor.move_cursor(editor.document.end)
+            else:
+                self.excerpt = Excerpt.around(data, 0, hexadecimal=data != text)
+                editor.fill(self.excerpt.text, read_only=True)
+            return
+        content, complete = getattr(inputs, self.stage), True
+        if derived := content is None:
+            content, complete = _derive(exploration, self.stage)
+            self._tabs[self.stage].derived = content
+        if not (complete and editable(content)):
+            editor.fill(content[:EXCERPT] + " ...", read_only=True)
+            return
+        editor.fill(content)
+        # A derived value is selected, so that typing replaces it.
+        end = editor.document.end
+        editor.selection = Selection(end, (0, 0)) if derived else Selection.cursor(end)
+
+    def _light(self, data: bytes, place: tuple[int, int] | None) -> None:
+        if place and self.excerpt:
+            wanted = Excerpt.around(data, place[0], self.excerpt.hexadecimal)
+            if wanted != self.excerpt:
+                self.excerpt = wanted
+                self.editor.fill(wanted.text, read_only=True)
+        shown = self.excerpt or Excerpt(data, 0, hexadecimal=False)
+        self.editor.light(place and shown.characters(*place))
+
+
+def _derive(exploration: Exploration, stage: str) -> tuple[str, bool]:
+    """The text for a tab that is not pinned, and whether that is all of it."""
+    if stage == "weights":
+        return write_weights(exploration.source_weights), True
+    if stage == "code":
+        return write_code(exploration.code), True
+    if (encoding := exploration.encoding) is None:
+        return "", True
+    if exploration.stream is None:
+        return encoding[:LONGEST_TEXT], len(encoding) <= LONGEST_TEXT
+    words = [word.digits for word in islice(exploration.stream.words(), MOST_CODEWORDS)]
+    lines = (" ".join(words[at : at + 100]) for at in range(0, len(words), 100))
+    return "\n".join(lines), sum(map(len, words)) == len(encoding)

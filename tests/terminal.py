@@ -1,0 +1,98 @@
+"""A program on a real pseudo-terminal: for the end-to-end test, benchmarks and screenshots."""
+
+import fcntl
+import os
+import re
+import select
+import struct
+import subprocess
+import sys
+import termios
+import time
+
+import pyte
+
+HUFFTERM = [sys.executable, "-m", "huffterm"]
+ESCAPE, RIGHT, LEFT, UP, DOWN = "\x1b", "\x1b[C", "\x1b[D", "\x1b[A", "\x1b[B"
+HOME, END, BACKSPACE = "\x1b[H", "\x1b[F", "\x7f"
+UNKNOWN_TO_PYTE = re.compile(rb"\x1b\[[<=>?][0-9;]*u")
+
+
+def paste(text):
+    return f"\x1b[200~{text}\x1b[201~"
+
+
+class Terminal:
+    def __init__(self, command, size=(120, 40), env=None, stdin=None):
+        self.screen = pyte.Screen(*size)
+        self.received = b""
+        self._parser = pyte.ByteStream(self.screen)
+        self._keyboard, child = os.openpty()
+        fcntl.ioctl(child, termios.TIOCSWINSZ, struct.pack("4H", size[1], size[0], 0, 0))
+        dropped = ("NO_COLOR", "COLUMNS", "LINES", "LC_", "PYTHONUTF8")
+        environment = {k: v for k, v in os.environ.items() if not k.startswith(dropped)}
+        environment.update(TERM="xterm-256color", COLORTERM="truecolor", LANG="C.UTF-8")
+        self.launched = time.perf_counter()
+        self.process = subprocess.Popen(
+            command,
+            stdin=child if stdin is None else stdin,
+            stdout=child,
+            stderr=child,
+            env=environment | (env or {}),
+            start_new_session=True,
+        )
+        os.close(child)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.process.kill()
+        self.process.wait()
+        os.close(self._keyboard)
+
+    @property
+    def text(self):
+        columns = range(self.screen.columns)
+        rows = (self.screen.buffer[y] for y in range(self.screen.lines))
+        return "\n".join("".join(row[x].data for x in columns) for row in rows)
+
+    def send(self, keys):
+        """Type `keys`, and return when that began."""
+        began, data = time.perf_counter(), keys.encode()
+        while data:
+            data = data[os.write(self._keyboard, data) :]
+        return began
+
+    def _burst(self, pause):
+        """Output up to a pause, with arrival times. It is parsed later, to keep those true."""
+        arrivals, limit = [], time.perf_counter() + 1.5
+        while time.perf_counter() < limit and select.select([self._keyboard], [], [], pause)[0]:
+            try:
+                data = os.read(self._keyboard, 1 << 16)
+            except OSError:
+                break
+            if not data:
+                break
+            arrivals.append((time.perf_counter(), data))
+        return arrivals
+
+    def _feed(self, data):
+        self.received += data
+        self._parser.feed(UNKNOWN_TO_PYTE.sub(b"", data))
+
+    def settle(self, pause=0.2):
+        for _, data in self._burst(pause):
+            self._feed(data)
+
+    def until(self, pattern, patience=60):
+        """Wait for the screen to match. Returns when the last change of that burst arrived."""
+        deadline, changed = time.perf_counter() + patience, time.perf_counter()
+        shown = self.text
+        while not re.search(pattern, shown):
+            assert time.perf_counter() < deadline, f"never saw {pattern!r} in\n{shown}"
+            for arrived, data in self._burst(0.08):
+                self._feed(data)
+                if (now := self.text) != shown:
+                    shown, changed = now, arrived
+        return changed
