@@ -54,7 +54,7 @@ class TopDown:
     def _lines(self, node: Node) -> list[str]:
         if self._stacked and not node.children:
             weight = self._captions.weight(node)  # set low, lest it be taken for a 0 or a 1
-            low = weight.translate(SUBSCRIPTS) if weight.isdigit() else weight
+            low = weight.translate(SUBSCRIPTS) if weight.isdigit() and len(weight) < 4 else weight
             return [self._captions.name(node), low]
         return [self._captions.text(node)]
 

@@ -71,10 +71,11 @@ def _detect(raw: bytes, name: str, notes: list[str]) -> bytes | None:
 
 
 def _bare_utf16(sample: bytes) -> str | None:
-    """Without a mark, UTF-16 shows itself by the zero high bytes of spaces and Latin letters."""
+    """Without a mark, UTF-16 shows itself by its high bytes, which look like control codes."""
     even, odd = sample[::2], sample[1::2]
     for encoding, high, low in (("utf-16-le", odd, even), ("utf-16-be", even, odd)):
-        if len(high) > 1 and high.count(0) > len(high) / 2 and low.count(0) <= len(low) / 50:
+        others = len(high.translate(None, CONTROLS))
+        if len(high) > 1 and 0 in high and others < len(high) / 2 and low.count(0) <= len(low) / 50:
             text = sample.decode(encoding, "ignore")
             if "".join(text.split()).isprintable():
                 return encoding

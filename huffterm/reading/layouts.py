@@ -16,6 +16,9 @@ from huffterm.reading.saved import is_saved, read_saved
 from huffterm.reading.tables import read_table
 from huffterm.reading.vocabulary import Entry, Kind, heads_symbols
 
+# The fence round a table that was copied from a page, and comments. Their line ends stay.
+WRAPPING = re.compile(r"(?m)^(?:```[a-z]*+ *+|(?://|#) [^\W\d]{2}.*+)$")
+
 
 class Listing(NamedTuple):
     entries: list[Entry]
@@ -24,6 +27,7 @@ class Listing(NamedTuple):
 
 def read_listing(text: str, kind: Kind, notes: list[str]) -> Listing:
     text = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    text = WRAPPING.sub("", text)
     if re.match(r'\s*+\{\s*+["}]', text):
         return Listing(_json_entries(text, kind))
     if wrapped := re.fullmatch(r"(?s)(\s*+)(?:\{(?!\s*[:=])(.*)\}|\[([\s0-9.].*)\])\s*+", text):

@@ -56,7 +56,8 @@ def read_number(text: str, mark: str | None = None, european: bool = False) -> W
     if doubtful := DOUBTFUL.fullmatch(body):
         if doubtful[1] == "," or european:
             if mark is None:
-                whole, decimal = body.replace(doubtful[1], ""), body + "0"
+                whole = body.replace(doubtful[1], "")
+                decimal = body.replace(",", ".").removesuffix("0") + "0" * (body[-1] != "0")
                 raise HufftermError(
                     f"{quote(text)} may have a thousands separator or a decimal mark; "
                     f"write {whole} or {decimal}"

@@ -14,7 +14,9 @@ from huffterm.reading.vocabulary import TITLE, Entry, Kind
 JOIN = r"\s*+(?:->|→|[:=])\s*+"
 WORD = r"(?:(?!->)[^\s,;:=→])++"
 # A comma between digits belongs to the number, unless the digits after it name the next symbol.
-VALUE = rf"{WORD}(?:(?<=[0-9]),[0-9]{WORD.replace('++', '*+')}(?!{JOIN}))*+(?: %(?!{JOIN}))?"
+VALUE = (
+    rf"{WORD}(?:(?<=[0-9]),[0-9]{WORD.replace('++', '*+')}(?!{JOIN}))*+(?: %(?![^\s,;]|{JOIN}))?"
+)
 JOINED = re.compile(rf"({QUOTED}|{WORD}|[,;:=→]){JOIN}({VALUE})?")
 TOKEN = re.compile(rf"{QUOTED}|{WORD}")
 BARE_VALUE = re.compile(VALUE)
@@ -56,7 +58,7 @@ def _entries(line: str, where: str, kind: Kind) -> Iterator[Entry]:
         if line[at].isspace():
             at += 1
         elif (line[at] not in ",;" or after_gap) and (pair := JOINED.match(line, at)):
-            if pair[2] is None or JOINED.match(line, pair.start(2)):
+            if pair[2] is None or _starts_an_entry(line, pair.start(2)):
                 raise kind.error(place, _no_value(pair[1], kind))
             yield Entry(pair[1], pair[2], place)
             at = pair.end()
@@ -69,12 +71,17 @@ def _entries(line: str, where: str, kind: Kind) -> Iterator[Entry]:
             yield Entry(None, bare[0], place)
             at = bare.end()
         elif (value := SPACED_VALUE.match(line, token.end())) and re.search("[0-9¼-¾]", value[1]):
-            if JOINED.match(line, value.start(1)):
+            if _starts_an_entry(line, value.start(1)):
                 raise kind.error(place, _no_value(token[0], kind))
             yield Entry(token[0], value[1], place)
             at = value.end()
         else:
             raise kind.error(place, _no_value(token[0], kind))
+
+
+def _starts_an_entry(line: str, at: int) -> bool:
+    """In `a: b:2`, b is the next symbol and not a's value."""
+    return line[at - 1].isspace() and bool(JOINED.match(line, at))
 
 
 def _no_value(symbol: str, kind: Kind) -> str:

@@ -42,8 +42,11 @@ def read_table(rows: list[Row], kind: Kind, notes: list[str]) -> list[Entry]:
     if start and _is_sideways(rows[start - 1], rows[start:], kind):
         return _sideways(rows[start - 1], rows[start:], kind)
     for row in rows[:start]:
-        if len(row.filled) == 1 and len(row.filled[0]) <= 3:
-            raise kind.error(row.place, f"{quote(row.filled[0])} has no {kind.noun}")
+        first = row.filled[0]
+        if len(row.filled) < 3 and (
+            (first.isalpha() and len(first) == 1 and first != "x") or len("".join(row.filled)) <= 3
+        ):
+            raise kind.error(row.place, f"{quote(first)} has no {kind.noun} that is a number")
         notes.append(f"{kind.name}, {row.place}: skipped as a title")
     return _headerless(rows[start:], kind, titled=start > 0)
 
@@ -58,7 +61,8 @@ def _is_data(row: Row) -> bool:
 
 def _is_remark(row: Row) -> bool:
     text = " ".join(row.filled)
-    return len(text.split()) > 2 and (len(row.filled) == 1 or not re.search("[0-9]", text))
+    wordy = len(row.filled[0]) > 1 and len(text.split()) > 2
+    return wordy and (len(row.filled) == 1 or not re.search("[0-9]", text))
 
 
 def _is_header(row: Row, kind: Kind, surely: bool = False) -> bool:

@@ -22,13 +22,9 @@ LONGEST_WRAPPED_LINE = 2_000
 
 # TextArea turns several controls into line ends and measures the rest as no cells wide. In its
 # document each is therefore a lone surrogate, which no real text holds and which is one cell wide.
-CONTROLS = [
-    *range(10),
-    *range(11, 32),
-    *range(127, 160),
-    *range(0x2028, 0x202F),
-    *range(0x2066, 0x206A),
-]
+CONTROLS = [*range(10), *range(11, 32), *range(127, 160), *range(0x2028, 0x202F)]
+CONTROLS += range(0x2066, 0x206A)  # more that reorder text
+CONTROLS += [0x200D, 0xFE0F, *range(0x1F3FB, 0x1F400)]  # terminals disagree on emoji with these
 HIDE = {code: 0xD800 + number for number, code in enumerate(CONTROLS)}
 REVEAL = {stand_in: code for code, stand_in in HIDE.items()}
 PICTURES = {

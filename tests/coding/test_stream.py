@@ -1,0 +1,92 @@
+import random
+from itertools import accumulate
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from huffterm.coding.damage import DamagedStream
+from huffterm.coding.message import Message
+from huffterm.coding.stream import fault_of
+from huffterm.coding.symbols import Splitter
+from tests.support import FAMILY, explore, texts
+
+
+def greedy(code, digits):
+    """An independent decoder: (end, symbol) for each whole codeword."""
+    owner, word, found = {w: s for s, w in code.items()}, "", []
+    for end, digit in enumerate(digits, 1):
+        if (word := word + digit) in owner:
+            found.append((end, owner[word]))
+            word = ""
+    return found
+
+
+def decoded(stream):
+    return [(w.end, w.node.symbol) for w in stream.words() if w.node.symbol is not None]
+
+
+@given(texts, st.integers(2, 4))
+def test_each_step_stands_where_its_digits_lead(text, radix):
+    exploration = explore(text, radix=radix)
+    paths = [exploration.code[c][: n + 1] for c in text for n in range(len(exploration.code[c]))]
+    steps = [exploration.stream.step(n + 1) for n in range(len(paths))]
+    assert [step.path for step in steps] == paths
+    assert "".join(step.node.symbol or "" for step in steps) == text
+
+
+@given(
+    st.text(f"ab \r\né\u0301{FAMILY}🇩🇪", max_size=80),
+    st.sampled_from(["char", "byte", "grapheme", "word"]),
+    st.integers(1, 3),
+    st.integers(1, 9),
+)
+def test_chunking_never_changes_the_symbols(text, unit, block, size):
+    message, splitter = Message.of(text), Splitter(unit, block)
+    whole = list(splitter.blocks(splitter.units(text.encode())))
+    assert [s for _, symbols in message.chunks(splitter, size) for s in symbols] == whole
+
+
+def test_random_access_in_a_long_stream():
+    chance = random.Random(5)
+    text = "".join(chance.choices("aaaabbcdé漢 ", k=20_000))
+    exploration = explore(text)
+    ends = list(accumulate(len(exploration.code[c]) for c in text))
+    typed = explore(text, bits="".join(map(exploration.code.get, text)))
+    for n in chance.sample(range(len(text)), 200):
+        assert exploration.stream.step(ends[n]).node.symbol == text[n]
+        assert typed.stream.step(ends[n]).node.symbol == text[n]
+        start, stop = exploration.encoding.source_of(ends[n] - 1)
+        assert (start, stop) == (len(text[:n].encode()), len(text[: n + 1].encode()))
+        recent = exploration.stream.decoded_before(ends[n], 500)
+        assert "".join(word.node.symbol for word in recent) == text[: n + 1][-500:]
+
+
+@given(texts, st.data())
+def test_flips_decode_as_the_changed_digits_would(text, data):
+    exploration = explore(text * 20)
+    digits = list(exploration.encoding[:])
+    flips = data.draw(st.frozensets(st.integers(0, len(digits) - 1), min_size=1, max_size=4))
+    for at in flips:
+        digits[at] = "10"[int(digits[at])]
+    damaged = DamagedStream(exploration.stream, flips)
+    if len(exploration.code) > 1:
+        assert decoded(damaged) == greedy(exploration.code, digits)
+    shared = {end for end, _ in decoded(damaged)} & {end for end, _ in decoded(exploration.stream)}
+    first = damaged.damage[0]
+    assert min((e for e in shared if e > min(flips)), default=None) == (
+        first.end if first.recovered else None
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "bits", "message", "why"),
+    [
+        ("A=100 B=101 C=11 D=0", "1001011011101101", "ABBCDCD", "ends at bit 16 inside a codeword"),
+        ("a=0 b=101", "0 101 11 0", "ab", "bit 6 takes an unused branch"),
+    ],
+)
+def test_a_bad_stream_decodes_as_far_as_it_can(code, bits, message, why):
+    stream = explore(code=code, bits=bits).stream
+    assert "".join(stream.symbols(0, len(stream))) == message
+    assert why in fault_of(stream.word_at(len(stream) - 1), "bit")

@@ -1,0 +1,83 @@
+"""Start the real app without a terminal, and read its screen."""
+
+from contextlib import asynccontextmanager
+
+from textual import events
+
+from huffterm.reading.inputs import Inputs
+from huffterm.ui.app import Huffterm
+from huffterm.ui.workspace import SAMPLE, Workspace
+
+LECTURE = "BCCABBDDAECCBBAEDDCC"
+
+
+def app_on(inputs=None, **keywords):
+    return Huffterm(Workspace(inputs or Inputs(SAMPLE), sample=inputs is None), **keywords)
+
+
+class User:
+    def __init__(self, pilot):
+        self.pilot, self.app, self.explorer = pilot, pilot.app, pilot.app.explorer
+
+    async def settle(self, thorough=True):
+        """Until the messages, and the work that they start in the background, have run out."""
+        jobs = (self.explorer.loader, self.explorer.comparer, self.explorer.errand)
+        calm = 0
+        while calm < 3:
+            await self.pilot.pause(0.005 if any(job.busy for job in jobs) else 0)
+            waiting = any(node.message_queue_size for node in (self.app, self.explorer))
+            calm = 0 if waiting or any(job.busy for job in jobs) else calm + 1
+        if thorough:
+            await self.pilot.pause()
+
+    async def press(self, *keys):
+        await self.pilot.press(*keys)
+        await self.settle()
+
+    async def paste(self, text):
+        self.app.post_message(events.Paste(text))
+        await self.settle()
+
+    async def click(self, pane, text, offset=0):
+        rows = self.rows(pane)
+        y = next(y for y, row in enumerate(rows) if text in row)
+        await self.pilot.click(f"#{pane}", offset=(rows[y].index(text) + offset, y))
+        await self.settle()
+
+    def _strips(self, pane):
+        strips = self.app.screen._compositor.render_strips()
+        if pane is None:
+            return strips
+        x, y, width, height = self.explorer.panes[pane].region
+        return [strip.crop(x, x + width) for strip in strips[y : y + height]]
+
+    def rows(self, pane=None):
+        return [strip.text for strip in self._strips(pane)]
+
+    def text(self, pane=None):
+        return "\n".join(self.rows(pane))
+
+    def prose(self, pane):
+        """A pane's words, with its border and line breaks taken out."""
+        return " ".join(" ".join(row[1:-1] for row in self.rows(pane)).split())
+
+    def styled(self, pane, test):
+        """The runs of text inside a pane whose style passes `test`."""
+        runs = (segment for strip in self._strips(pane)[1:-1] for segment in strip)
+        return [
+            run.text.strip() for run in runs if run.style and test(run.style) and run.text.strip()
+        ]
+
+    def lit(self, pane):
+        return self.styled(pane, lambda style: style.reverse)
+
+    def notices(self):
+        return " ".join(note.message for note in self.app._notifications)
+
+
+@asynccontextmanager
+async def using(inputs=None, size=(80, 24), **keywords):
+    async with app_on(inputs, **keywords).run_test(size=size) as pilot:
+        user = User(pilot)
+        await user.settle()
+        yield user

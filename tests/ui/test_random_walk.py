@@ -1,0 +1,143 @@
+"""A seeded user who does anything at all. `make walk` runs a long one."""
+
+import os
+import random
+import re
+
+import pytest
+from rich.cells import cell_len
+from textual import events
+from textual.keys import key_to_character
+
+from huffterm.coding.errors import HufftermError
+from huffterm.drawing.bitstream import Digits
+from huffterm.drawing.labels import label
+from huffterm.drawing.spans import text_of
+from huffterm.ui.commands import COMMANDS
+from tests.support import AWKWARD, FAMILY, PANGRAM
+from tests.ui.driving import using
+
+ACTIONS = int(os.environ.get("HUFFTERM_WALK", "300"))
+A_WALK = min(500, ACTIONS // 2)
+KEYS = [key for each in COMMANDS.values() for key in each.keys.split(",")[:1] if key]
+KEYS += ["escape", "right", "down", "end", "enter", "space"] * 5 + [*"01ab", "backspace"] * 2
+KEYS += ["ctrl+y", "ctrl+x", "ctrl+v", "ctrl+k", "f7", "delete"]
+PASTES = {
+    "text": [
+        PANGRAM,
+        AWKWARD,
+        FAMILY,
+        "xxx",
+        "\0\x1b[2J\v\u2028e\u0301漢字",
+        "line\n" * 50,
+        "ab " * 900,
+        "abcab",
+    ],
+    "weights": ["a:5 b:2 c:2 d:1", "1 1 2 3 5 8 13", "a:0 b:1", "a;0,5\nb;0,5", "1e900 1"],
+    "code": ["a=0 b=10 c=110 d=111", "a=0 b=01 c=0", "a=0 b=101", "A=0 B=1", "b=0"],
+    "bits": ["0110 1011 11", "0xBEEF", "1" * 3000, "0"],
+}
+SIZES = [(20, 5), (20, 30), (45, 12), (59, 20), (80, 24), (80, 24), (120, 40), (200, 55), (150, 8)]
+
+
+def press(app, key):
+    character = key_to_character(key) if key not in ("tab", "enter", "escape") else None
+    app.post_message(events.Key(key, character if character and character.isprintable() else None))
+
+
+async def act(user, chance):
+    app, explorer, roll = user.app, user.explorer, chance.random()
+    in_dialog = app.screen is not explorer
+    place = chance.randrange(app.size.width), chance.randrange(app.size.height)
+    if roll < 0.62:
+        keys = ["escape", "enter", "enter", "down"] if in_dialog and roll < 0.55 else KEYS
+        for key in (action := chance.choices(keys, k=chance.choice([1, 1, 1, 4]))):
+            press(app, key)
+    elif roll < 0.72:
+        if not in_dialog:
+            explorer.action_command(stage := chance.choice(list(PASTES)))
+            if chance.random() < 0.8:
+                press(app, "f7")
+        suited = not in_dialog and chance.random() < 0.9
+        app.post_message(events.Paste(action := chance.choice(PASTES[stage if suited else "text"])))
+    elif roll < 0.8 and not in_dialog:
+        action = chance.choice(
+            [name for name, each in COMMANDS.items() if each.title] + ["reset"] * 9
+        )
+        explorer.action_command(action)
+    elif roll < 0.96:
+        wheel = [events.MouseScrollDown, events.MouseScrollUp]
+        kinds = [events.MouseDown, events.MouseUp] if roll < 0.92 else [chance.choice(wheel)]
+        for kind in kinds:
+            app.post_message(kind(None, *place, 0, 0, 1, chance.random() < 0.3, False, False))
+        action = kinds[0].__name__, place
+    else:
+        await user.pilot.resize_terminal(*(action := chance.choice(SIZES)))
+    await user.settle(thorough=False)
+    return action
+
+
+def check(user):
+    explorer, view = user.explorer, user.explorer.view
+    for row in user.rows():
+        assert cell_len(row) == user.app.size.width
+        assert not re.search("[\0-\x1f\x7f-\x9f\ud800-\udfff]", row)
+        assert row.isascii() or not view.ascii
+    try:
+        fresh, _ = explorer.workspace.evaluate()
+    except HufftermError:
+        assert view.stale
+        return
+    assert not view.stale and view.exploration.code == fresh.code
+    editor, stage = explorer.input.editor, explorer.input.tabs.stage
+    if not editor.read_only and stage == "text":
+        assert editor.content.encode() == fresh.message.text
+    elif not editor.read_only and stage in explorer.inputs.pinned:
+        assert editor.content == getattr(explorer.inputs, stage)
+    if fresh.stream and not view.damaged:
+        assert view.step.path == fresh.stream.step(view.position).path
+    if user.app.screen is explorer and not view.playing:
+        check_panes(user, fresh)
+
+
+def check_panes(user, fresh):
+    view = user.explorer.view
+
+    def spans(name):
+        pane = user.explorer.panes[name]
+        roomy = pane.region.width > 35 and pane.region.height > 4
+        assert pane.view is view
+        return [span for row in pane.rows for span in row] if roomy else []
+
+    if view.mode == "stream" and (shown := spans("stream")):
+        assert f" {view.position}/{len(fresh.stream or '')} " in text_of(shown)
+        for text, _, target in shown:
+            if isinstance(target, Digits) and text.isdigit() and not view.damaged:
+                word = fresh.stream.word_at(target.start)
+                digits = fresh.stream.read(target.start, target.start + len(text))
+                assert text == digits or text.startswith(label(word.node.symbol, view.ascii)[:1])
+    shown = spans("table")
+    if not user.explorer.panes["table"].left:
+        for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:
+            row = [span for span in shown if span.target == symbol]
+            assert len(row) < 6 or fresh.code.get(symbol, "none").startswith(row[4].text.strip())
+            assert ("lit" in row[0].role) == (symbol == view.lit_symbol)
+    if not view.unfinished and view.exploration.tree:
+        current = view.exploration.tree.trail(view.lit_path or "")[-1]
+        assert {span.target for span in spans("tree") if span.role.endswith(" lit")} <= {current}
+
+
+@pytest.mark.parametrize("seed", range(ACTIONS // A_WALK))
+async def test_a_random_walk(seed, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)  # for whatever it exports
+    chance, done = random.Random(seed), []
+    async with using() as user:
+        with monkeypatch.context() as patch:
+            patch.setattr(user.app, "exit", lambda *_, **__: None)
+            for _ in range(A_WALK):
+                done.append(await act(user, chance))
+                try:
+                    check(user)
+                except AssertionError as error:
+                    error.add_note(f"after {done[-12:]!r:.900}\n{user.text()}")
+                    raise

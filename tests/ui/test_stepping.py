@@ -1,0 +1,148 @@
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from textual.color import Color
+from textual.theme import BUILTIN_THEMES
+
+from huffterm.coding import exploration
+from huffterm.ui.colours import contrast
+from huffterm.ui.view import View
+from tests.support import DEEP, PANGRAM, explore, inputs, texts
+from tests.ui.driving import LECTURE, using
+
+
+@given(texts, st.data())
+def test_a_step_back_undoes_a_step(text, data):
+    view = View().of(explore(text))
+    view = view.go(data.draw(st.integers(0, len(view.stream) - 1)))
+    assert view.by(1).position == view.position + 1
+    assert view.by(1).by(-1).step == view.step
+    boundary = view.by_symbol(-1)
+    assert boundary.by_symbol(1).by_symbol(-1).step == boundary.step
+
+
+@pytest.mark.parametrize("no_colour", [False, True])
+async def test_the_path_lights_down_to_the_leaf(monkeypatch, no_colour):
+    if no_colour:
+        monkeypatch.setenv("NO_COLOR", "1")
+    async with using(inputs(LECTURE)) as user:
+        await user.press("escape", "down", "down", "down", "right", "right")
+        assert "bit 8/45" in user.text()
+        assert (user.lit("tree"), user.lit("table"), user.lit("input")) == (["(5)"], [], [])
+        assert re.search(r"┏━+\(20\)─+┐", user.text("tree"))
+        assert re.search(r"┌─+\(9\)━+┓", user.text("tree"))
+        assert "So far 01: it will be E or A" in user.text("stream")
+
+        await user.press("right")
+        assert (user.lit("tree"), user.lit("table"), user.lit("input")) == (["A:3"], ["▸A"], ["A"])
+        assert user.text("tree").count("┓") == 2
+        assert "decoded: BCCA " in user.text("stream")
+
+        await user.press("right")
+        assert (user.lit("tree"), user.text("tree").count("┏")) == (["(11)"], 0)
+        coloured = user.styled("tree", lambda style: style.color and not style.color.is_default)
+        assert bool(coloured) != no_colour
+
+
+async def test_the_fixed_keys_and_no_rebuilding(monkeypatch):
+    async with using(inputs(LECTURE)) as user:
+        monkeypatch.setattr(exploration, "huffman", None)
+        await user.press("escape")
+        moves = [("end", 45), ("right", 45), ("up", 43), ("left", 42), ("home", 0), ("left", 0)]
+        for key, position in moves:
+            await user.press(key)
+            assert f"bit {position}/45" in user.text()
+
+
+async def test_play_runs_to_the_end_and_stops():
+    async with using(inputs("aab")) as user:
+        await user.press("escape", "plus", "plus", "plus", "plus", "space")
+        while user.explorer.view.playing:
+            await user.settle()
+        await user.settle()
+        assert "bit 3/3" in user.text()
+        await user.press(*["minus"] * 6, "space")
+        assert "pause" in user.text("stream")
+        await user.press("space")
+        assert "pause" not in user.text()
+
+
+async def test_the_mouse():
+    async with using(inputs(LECTURE)) as user:
+        await user.click("stream", "011", offset=1)
+        assert "bit 8/45" in user.text()
+        await user.click("stream", "▶|")
+        assert "bit 45/45" in user.text()
+        await user.click("tree", "E:2")
+        assert (user.lit("table"), user.lit("stream").count("010")) == (["▸E"], 1 + 1)
+        await user.click("table", "D ")
+        assert user.lit("tree") == ["D:4"]
+        await user.press("down")
+        assert user.lit("tree") == ["A:3"]
+
+
+async def test_sorting():
+    async with using(inputs(LECTURE)) as user:
+        await user.press("escape")
+        for order in ("ABCDE", "DEABC", "CBDAE"):
+            await user.press("s")
+            assert "".join(row[3] for row in user.rows("table")[2:7]) == order
+
+
+async def test_flipping_a_bit_and_back():
+    async with using(inputs(LECTURE)) as user:
+        await user.press("escape", "right")
+        before = user.text()
+        await user.press("x")
+        assert 'Bit 1 flipped: "B" now reads "D"; back in step after bit 2.' in user.text()
+        assert "D!" not in before and user.styled("stream", lambda style: style.underline) == ["0"]
+        await user.press("x")
+        assert user.text() == before
+
+
+async def test_the_current_node_stays_in_view_at_80x24():
+    async with using(inputs(PANGRAM)) as user:
+        await user.press("escape")
+        for letter in PANGRAM[:20].replace(" ", "␣"):
+            await user.press("down")
+            assert [name.split(":")[0] for name in user.lit("tree")] == [letter]
+            assert user.lit("table") == ["▸" + letter]
+
+
+async def test_the_whole_pangram_is_top_down_at_160x50():
+    async with using(inputs(PANGRAM), size=(160, 50)) as user:
+        assert user.explorer.tree_pane.top_down
+        assert len(re.findall(r"\S:\d", user.text("tree"))) == 27
+        await user.press("escape", "d")
+        assert not user.explorer.tree_pane.top_down
+
+
+async def test_depth_1199():
+    async with using(inputs("s0001", DEEP)) as user:
+        await user.press("escape", "end")
+        assert "bit 1199/1199" in user.text()
+        assert user.lit("tree") == ["s0001:1"]
+        await user.press("b", "end", "left")
+        assert "merge 1198/1199" in user.text()
+
+
+async def test_ascii_is_pure():
+    async with using(inputs(LECTURE + "é"), ascii=True) as user:
+        for keys in (["escape", "right"], ["b"], ["c"], ["o"], ["question_mark"]):
+            await user.press(*keys)
+            assert user.text().isascii()
+        await user.press("escape", "escape")
+        assert "#=" in user.text("tree")
+        await user.press("a")
+        assert "┏━" in user.text("tree")
+
+
+@pytest.mark.parametrize("theme", [name for name in BUILTIN_THEMES if "ansi" not in name])
+async def test_text_is_readable_in_every_theme(theme):
+    async with using(theme=theme) as user:
+        colours = user.explorer.tree_pane.colours
+        for role in ("", "muted", "path", "good", "error", "key", *(f"s{n}" for n in range(8))):
+            style = colours.style(role)
+            assert contrast(*map(Color.from_rich_color, (style.color, style.bgcolor))) >= 4.5

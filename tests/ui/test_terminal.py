@@ -1,0 +1,33 @@
+"""The real program on a real pseudo-terminal."""
+
+import os
+
+from tests.terminal import BACKSPACE, END, ESCAPE, HUFFTERM, RIGHT, Terminal
+
+
+def test_type_step_and_quit():
+    with Terminal(HUFFTERM, (80, 24)) as terminal:
+        terminal.until("bit 0/[1-9]")
+        terminal.send(f"abracadx{BACKSPACE}abra")
+        terminal.until("bit 0/23")
+        terminal.send(ESCAPE)
+        terminal.until("space play")
+        terminal.send(RIGHT * 22)
+        terminal.until("(?s)decoded: abracadabr .*bit 22/23")
+        terminal.send("q")
+        terminal.until("huffterm --text abracadabra")
+        assert terminal.process.wait(30) == 0
+
+
+def test_the_keyboard_works_after_a_pipe_and_controls_stay_inside():
+    reader, writer = os.pipe()
+    os.write(writer, b"ab\x1b]0;title\x07")
+    os.close(writer)
+    with Terminal([*HUFFTERM, "-"], stdin=reader) as terminal:
+        terminal.until("12 characters")
+        terminal.send(ESCAPE)
+        terminal.until("space play")
+        terminal.send(END)
+        terminal.until(r"bit (\d+)/\1 ")
+        assert b"\x1b]0;title" not in terminal.received
+    os.close(reader)
