@@ -38,7 +38,8 @@ def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: in
         name = pad(("• " if candidate.options == now else "  ") + candidate.name, NAME_WIDTH - 1)
         row = [Span(name, "lit" * (number == cursor), number), Span(" ")]
         if candidate.exploration:
-            row.append(Span(strip(candidate.bits_per_symbol), "good", number))
+            look = "focus" if number == cursor else "good"
+            row.append(Span(strip(candidate.bits_per_symbol), look, number))
         rows.append([*row, Span(_figures(candidate), "bold" * (number == cursor), number)])
     return rows
 

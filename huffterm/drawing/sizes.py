@@ -64,7 +64,7 @@ def size_line(exploration: Exploration, cost: Cost, figures: Figures, width: int
         (3, [Span(change, "good" if change.endswith("smaller") else "warn")]),
         (5, _item("entropy", rounded(figures.entropy_per_symbol))),
     ]
-    for least_wanted in range(5, 0, -1):
+    for least_wanted in range(5, -1, -1):
         rows = flow([item for rank, item in items if rank <= least_wanted], 10**6)
         if width_of(rows[0]) <= width:
             break

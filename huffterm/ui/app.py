@@ -13,12 +13,14 @@ from textual.color import Color
 from textual.filter import LineFilter
 from textual.keys import format_key
 from textual.screen import Screen
+from textual.theme import ThemeProvider
 
-from huffterm.coding.errors import HufftermError
+from huffterm.coding.errors import HufftermError, printable
 from huffterm.drawing.glyphs import to_ascii
 from huffterm.ui.commands import COMMANDS
 from huffterm.ui.editor import Editor, reveal
 from huffterm.ui.explorer import Explorer
+from huffterm.ui.palette import Palette
 from huffterm.ui.workspace import Workspace
 
 
@@ -57,6 +59,18 @@ class Huffterm(App[None]):
                 run = partial(self.explorer.action_command, name)
                 yield SystemCommand(command.title, key and f"key: {key}", run)
 
+    def action_command_palette(self) -> None:
+        if self.screen is self.explorer:
+            self.push_screen(Palette())
+
+    def search_themes(self) -> None:
+        self.push_screen(Palette([ThemeProvider], placeholder="Search for themes…"))
+
+    @property
+    def clipboard(self) -> str:
+        text = super().clipboard
+        return text if self.screen is self.explorer else _one_safe_line(text)
+
     def copy_to_clipboard(self, text: str) -> None:
         super().copy_to_clipboard(reveal(text))
 
@@ -64,7 +78,10 @@ class Huffterm(App[None]):
         """Typing goes straight into the editor, so it keeps its order among the other keys."""
         keyed = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
         if not keyed or self.screen is not self.explorer:
-            await super().on_event(event)
+            if keyed and isinstance(event, events.Paste):
+                event.text = _one_safe_line(event.text)
+            if not self._pages_nothing(event):
+                await super().on_event(event)
             return
         editor, text = self.focused, _typed(event)
         if isinstance(event, events.Paste) and not isinstance(editor, Editor):
@@ -78,6 +95,17 @@ class Huffterm(App[None]):
             self.app_focus = True
             editor.type(text)
         self.explorer.draw_soon()
+
+    def _pages_nothing(self, event: events.Event) -> bool:
+        """Textual's lists crash on a page key while they have no room on the screen."""
+        if not isinstance(event, events.Key) or event.key not in ("pageup", "pagedown"):
+            return False
+        return not all(each.scrollable_content_region for each in self.screen.query("OptionList"))
+
+
+def _one_safe_line(text: str) -> str:
+    """For Textual's input boxes, which would pass an escape sequence on to the terminal."""
+    return printable("".join(text.splitlines()[:1]))
 
 
 def _typed(event: events.Event) -> str:

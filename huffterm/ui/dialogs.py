@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import ClassVar
 
 from textual.app import ComposeResult
+from textual.await_complete import AwaitComplete
 from textual.binding import BindingType
 from textual.containers import Vertical
 from textual.content import Content
@@ -14,13 +15,17 @@ from textual.widget import Widget
 from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
-from huffterm.coding.errors import HufftermError, printable
+from huffterm.coding.errors import HufftermError
 from huffterm.drawing.narration import sentence
 from huffterm.ui.explorer import Explorer
 
 
 class Dialog(ModalScreen[str]):
     BINDINGS: ClassVar[list[BindingType]] = [("escape", "dismiss", "Cancel")]
+
+    def dismiss(self, result: str | None = None) -> AwaitComplete:
+        """A held key must not close the screen beneath as well."""
+        return super().dismiss(result) if self.is_active else AwaitComplete()
 
     def titled(self, box: Widget, title: str, keys: str) -> Widget:
         box.id, box.border_title, box.border_subtitle = "box", Content(title), Content(keys)
@@ -37,8 +42,7 @@ class Picker(Dialog):
         yield self.titled(OptionList(*options), self._title, "enter chooses · esc cancels")
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
-        if self.is_current:
-            self.dismiss(event.option.id)
+        self.dismiss(event.option.id)
 
 
 class Prompt(Dialog):
@@ -56,18 +60,13 @@ class Prompt(Dialog):
         box = Vertical(Static(Content(self._hint)), answer, Static(id="problem"))
         yield self.titled(box, self._title, "enter accepts · esc cancels")
 
-    def on_input_changed(self, event: Input.Changed) -> None:
-        if not event.value.isprintable():  # a pasted escape sequence would reach the terminal
-            event.input.value = printable(event.value)
-
     def on_input_submitted(self, event: Input.Submitted) -> None:
         try:
             self._check(event.value)
         except HufftermError as error:
             self.query_one("#problem", Static).update(Content(sentence(str(error))))
         else:
-            if self.is_current:
-                self.dismiss(event.value)
+            self.dismiss(event.value)
 
 
 def ask(explorer: Explorer, dialog: Dialog, then: Callable[[str], object]) -> None:

@@ -25,10 +25,12 @@ class OptionsPane(Pane):
             for setting in settings(view, name):
                 look = "muted"
                 if setting.value == getattr(view.options, name):
-                    look = "focus lit" if here else "lit"
+                    look = "focus lit" if here else "selected bold"
                 row.append(Span(f" {setting.text} ", look, setting))
-            gap = " " * max(MEANING_COLUMN - width_of(row), 1)
-            rows.append([*row, Span(gap + meaning, "" if here else "muted")])
+            if width >= MEANING_COLUMN + max(map(len, MEANINGS.values())):
+                gap = " " * max(MEANING_COLUMN - width_of(row), 1)
+                row.append(Span(gap + meaning, "" if here else "muted"))
+            rows.append(row)
         self.reveal(view.row, height)
         status = []
         if figures := view.exploration.figures:

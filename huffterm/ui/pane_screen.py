@@ -61,7 +61,9 @@ class PaneScreen(Screen[None], inherit_bindings=False):
             pane.set_class(mode == view.mode, "-open")
         judging = bool(view.exploration.pinned_code) and view.mode in ("stream", "build")
         self.panes["verdict"].set_class(judging, "-open")
+        self.panes["verdict"].set_class(view.mode == "build", "-replaying")
         self.bottom["stream"].set_class(judging, "-judging")
+        self.bottom["stream"].set_class(judging and not view.stream, "-empty")
         if self.focused is None or not self.focused.display:
             self.focus_on(self.bottom[view.mode])
         self.footer.scope = getattr(self.focused, "scope", "steps")

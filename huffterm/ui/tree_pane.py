@@ -48,10 +48,10 @@ class TreePane(Pane):
         # Finding the width of a huge tree can wait until it is scrolled across.
         spare = width - drawing.width if self._measured or self.left else -1
         self.left = clamp(self.left, 0, max(-spare, 0))
-        start = self.left - max(spare, 0) // 2
+        margin, left = Span(" " * (spare // 2)), self.left
         rows: list[Row] = [[]] * ((height - drawing.height) // 2)
         for y in self.visible_rows(drawing.height, height):
-            rows.append(crop(drawing.row(y, marks, start, start + width), start, width))
+            rows.append([margin, *crop(drawing.row(y, marks, left, left + width), left, width)])
 
         return Face(
             self.body(rows),

@@ -1,5 +1,6 @@
 """Start the real app without a terminal, and read its screen."""
 
+import time
 from contextlib import asynccontextmanager
 
 from textual import events
@@ -9,6 +10,7 @@ from huffterm.ui.app import Huffterm
 from huffterm.ui.workspace import SAMPLE, Workspace
 
 LECTURE = "BCCABBDDAECCBBAEDDCC"
+PATIENCE = 60  # seconds; only a hang comes near it
 
 
 def app_on(inputs=None, **keywords):
@@ -22,8 +24,9 @@ class User:
     async def settle(self, thorough=True):
         """Until the messages, and the work that they start in the background, have run out."""
         jobs = (self.explorer.loader, self.explorer.comparer, self.explorer.errand)
-        calm = 0
-        while calm < 3:
+        calm, deadline = 0, time.monotonic() + PATIENCE
+        while calm < 3 and self.app.is_running and not self.app.return_code:
+            assert time.monotonic() < deadline, f"the app never settles:\n{self.text()}"
             await self.pilot.pause(0.005 if any(job.busy for job in jobs) else 0)
             waiting = any(node.message_queue_size for node in (self.app, self.explorer))
             calm = 0 if waiting or any(job.busy for job in jobs) else calm + 1

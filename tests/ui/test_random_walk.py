@@ -28,6 +28,7 @@ PASTES = {
         AWKWARD,
         FAMILY,
         "xxx",
+        "a[i][/]:smile:",
         "\0\x1b[2J\v\u2028e\u0301漢字",
         "line\n" * 50,
         "ab " * 900,
@@ -137,6 +138,7 @@ async def test_a_random_walk(seed, tmp_path, monkeypatch):
             for _ in range(A_WALK):
                 done.append(await act(user, chance))
                 try:
+                    assert not user.app.return_code, "it crashed"
                     check(user)
                 except AssertionError as error:
                     error.add_note(f"after {done[-12:]!r:.900}\n{user.text()}")

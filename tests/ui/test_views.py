@@ -1,6 +1,9 @@
 import json
 import shlex
 
+import pytest
+from textual import events
+
 from huffterm.ui.commands import COMMANDS
 from huffterm.ui.footer import HINTS
 from tests.support import inputs, run
@@ -84,6 +87,32 @@ async def test_help_and_the_palette():
             await user.settle()
         await user.press("enter")
         assert "merge 0/5" in user.text()
+
+
+async def test_a_held_enter_runs_the_palettes_choice_once():
+    async with using() as user:
+        await user.press("ctrl+p", *"Sort the")
+        await user.pilot.pause(0.6)
+        for _ in range(4):
+            user.app.post_message(events.Key("enter", None))
+        await user.settle()
+        assert (user.app.screen, user.explorer.view.sort) == (user.explorer, "symbol")
+
+
+async def test_paging_a_palette_that_has_no_room():
+    async with using(size=(20, 5)) as user:
+        await user.press("ctrl+p")
+        await user.pilot.pause(0.6)
+        await user.press("down", "pageup", "pagedown", "escape")
+        assert user.app.screen is user.explorer
+
+
+@pytest.mark.parametrize("key", ["ctrl+p", "ctrl+o"])
+async def test_an_escape_sequence_pasted_into_a_box_stays_text(key):
+    async with using(inputs(text="\x1b[1J")) as user:
+        await user.press("f7", "ctrl+c", key, "ctrl+v")
+        await user.paste("\x1b[2J")
+        assert r"\x1b[1J\x1b[2J" in user.text()
 
 
 async def test_export_asks_before_it_overwrites(tmp_path, monkeypatch):
