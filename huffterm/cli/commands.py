@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from collections.abc import Callable, Iterator
 from itertools import islice
@@ -65,6 +66,7 @@ def explore(theme: str | None, **flags: Any) -> None:
     exploration = inputs.read([])  # a fault in the flags is better said here than in the app
     if not inputs.large:
         exploration.prepare()
+    gc.disable()  # until the launch; Textual's modules hold no garbage, and take long to scan
     from huffterm.ui.launch import launch
 
     launch(inputs, notes, not names_an_input(flags), flags["ascii"] or needs_ascii(), theme)

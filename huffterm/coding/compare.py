@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
@@ -13,8 +14,7 @@ from huffterm.coding.options import Options
 from huffterm.coding.sizes import entropy
 
 
-@dataclass(frozen=True)
-class Candidate:
+class Candidate(NamedTuple):
     name: str
     options: Options
     exploration: Exploration | None
@@ -26,8 +26,7 @@ class Candidate:
         return figures.average_per_symbol * math.log2(self.options.radix) if figures else 0.0
 
 
-@dataclass(frozen=True)
-class Comparison:
+class Comparison(NamedTuple):
     entropy: float  # in bits for each single symbol
     candidates: list[Candidate]
 

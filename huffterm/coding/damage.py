@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from huffterm.coding.stream import Stream, Word
 
@@ -10,8 +10,7 @@ from huffterm.coding.stream import Stream, Word
 SEARCH_DIGITS = 20_000
 
 
-@dataclass(frozen=True)
-class Damage:
+class Damage(NamedTuple):
     start: int  # of the codeword that holds the flipped digit
     end: int  # how far the wrong codewords were followed
     recovered: bool  # whether both readings have a codeword boundary at `end`

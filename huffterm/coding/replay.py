@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from heapq import heappop, heappush
 from typing import NamedTuple
 
@@ -19,8 +18,7 @@ class Departure(NamedTuple):
     lightest: list[Node]  # what the conventions would have taken
 
 
-@dataclass(frozen=True)
-class Replay:
+class Replay(NamedTuple):
     build: Build
     tie_choices: list[Departure]  # other nodes, but just as light
     wrong_merges: list[Departure]  # heavier nodes than were on offer

@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from typing import NamedTuple
 
 from huffterm.coding.lengths import fixed_length
 from huffterm.coding.numbers import Weight, log2, simplest
@@ -24,8 +25,7 @@ def entropy(weights: Weights) -> float:
     return math.fsum([float(n * w / total) * (whole - log2(w)) for w, n in alike.items()])
 
 
-@dataclass(frozen=True)
-class Figures:
+class Figures(NamedTuple):
     """Lengths are in the code's own digits, for each codeword, unless the name says otherwise."""
 
     total_weight: Weight

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from huffterm.coding.choices import tied_nodes
 from huffterm.coding.exploration import Exploration
@@ -15,8 +16,7 @@ from huffterm.drawing.captions import Captions
 from huffterm.drawing.verdict import listed
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(NamedTuple):
     """The state after some number of steps."""
 
     roots: list[Node]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from huffterm.coding.numbers import brief
 from huffterm.coding.tree import Node, Tree, symbols_under
@@ -11,8 +12,7 @@ from huffterm.drawing.labels import label, role, some
 from huffterm.drawing.spans import Span, text_of
 
 
-@dataclass(frozen=True)
-class Marks:
+class Marks(NamedTuple):
     path: frozenset[Node] = frozenset()  # the nodes whose incoming edge is heavy
     current: frozenset[Node] = frozenset()
 

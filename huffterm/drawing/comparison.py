@@ -5,7 +5,6 @@ from __future__ import annotations
 from huffterm.coding.compare import Candidate, Comparison
 from huffterm.coding.numbers import brief, rounded
 from huffterm.coding.options import Options
-from huffterm.drawing.glyphs import bar
 from huffterm.drawing.spans import Row, Span, pad
 
 NAME_WIDTH = 19
@@ -18,7 +17,9 @@ def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: in
     most = max(candidate.bits_per_symbol for candidate in comparison.candidates)
 
     def strip(bits: float) -> str:
-        return pad(bar(min(bits / most, 1), room), room)
+        """Solid as far as the entropy, and shaded beyond it."""
+        whole, needed = (round(min(n / most, 1) * room) for n in (bits, comparison.entropy))
+        return pad(("▇" * min(whole, needed)).ljust(whole, "░"), room)
 
     heading = pad("  code", NAME_WIDTH) + pad("bits a symbol"[:room], room)
     rows = [

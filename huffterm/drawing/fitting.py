@@ -12,6 +12,8 @@ from huffterm.drawing.topdown import TopDown
 
 Layout = TopDown | Sideways
 SMALL_TREE = 400  # nodes; measuring a larger one on each keystroke is not worth the time
+SPACINGS = ((7, False), (3, False), (2, False), (1, False), (1, True))  # gap, and stacked
+VAST = 110  # columns from which the first spacing is tried
 
 
 def is_small(roots: Sequence[Node]) -> bool:
@@ -25,7 +27,7 @@ def fit(
     if not is_small(roots):
         return TopDown(roots, captions, 1) if top_down else Sideways(roots, captions, tight=True)
     if top_down is not False:
-        for gap, stacked in ((3, False), (1, False), (1, True)):
+        for gap, stacked in SPACINGS[width < VAST :]:
             layout = TopDown(roots, captions, gap, stacked)
             if layout.width <= width or layout.height > height:
                 break

@@ -22,10 +22,8 @@ class TopDown:
     def __init__(
         self, roots: Sequence[Node], captions: Captions, gap: int = 3, stacked: bool = False
     ) -> None:
-        self._captions, self._stacked = (
-            captions,
-            stacked and captions.weighted and not captions.ascii,
-        )
+        self._captions = captions
+        self._stacked = stacked and captions.weighted and not captions.ascii
         # A binary node sits in the line that joins its children. Others need that line's middle.
         self._pitch = 3 if any(len(root.children) > 2 for root in roots) else 2
         self._columns, self._levels, self.width = tidy(

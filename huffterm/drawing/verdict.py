@@ -92,10 +92,11 @@ def _merge_reasons(exploration: Exploration, verdict: Verdict, ascii: bool) -> I
         if more := len(run.tie_choices[MOST_LISTED:]):
             yield f"{plural(more, 'more tie')} likewise."
         if run.swaps:
-            swap = (
-                "0 and 1 are swapped" if exploration.options.radix == 2 else "Digits are reordered"
-            )
-            yield f"{swap} at {listed(run.swaps, captions)}."
+            binary, root = exploration.options.radix == 2, run.build.nodes[-1]
+            swap = "0 and 1 are swapped" if binary else "Digits are reordered"
+            below = [node for node in run.swaps if node is not root]
+            places = [listed(below, captions)] if below else []
+            yield f"{swap} at {', and at '.join(places + ['the root'] * (root in run.swaps))}."
         yield f"The rest follows {_switches(exploration.options)}; no switches alone give it."
     else:
         if run.wrong_merges:

@@ -20,13 +20,10 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
     writer.writerow(["symbol", "weight", "probability", "code", "length", "weighted length"])
     for symbol in sorted_symbols(exploration):
         weight, word = weights.get(symbol, 0), exploration.code[symbol]
-        given, part, spent = "", "", ""
+        given = part = spent = ""
         if weights:
-            given, part, spent = (
-                exact(weight),
-                str(float(weight / total)),
-                exact(weight * len(word)),
-            )
+            given, spent = exact(weight), exact(weight * len(word))
+            part = str(float(weight / total))
         # The notation puts quotes round anything that a spreadsheet would take for a formula.
         writer.writerow([write_symbol(symbol), given, part, word, len(word), spent])
     yield buffer.getvalue()

@@ -27,9 +27,8 @@ def atomic_file(path: str, overwrite: bool, like: str | None = None) -> Iterator
 
     try:
         refuse_to_overwrite()
-        if os.path.exists(path) and not os.path.isfile(
-            path
-        ):  # a device or a pipe must not be replaced
+        # A device or a pipe must not be replaced.
+        if os.path.exists(path) and not os.path.isfile(path):
             with open(path, "wb") as device:
                 yield device
             return

@@ -47,9 +47,8 @@ def read_listing(text: str, kind: Kind, notes: list[str]) -> Listing:
     headed = any("," in line for _, line in lines[:3] if not re.search("[0-9]", line))
     if joined or len(lines) < 2 or not data or (most(ALL_SPACED.fullmatch) and not headed):
         return Listing(read_pairs(lines, kind, notes))
-    if most(lambda line: re.fullmatch(r"[0-9]++,[0-9]++", line.strip())) and len(data) == len(
-        lines
-    ):
+    one_comma = most(lambda line: re.fullmatch(r"[0-9]++,[0-9]++", line.strip()))
+    if one_comma and len(data) == len(lines):
         if not all(line.strip().startswith("0") for line in data):
             raise kind.error(
                 f"line {lines[0][0]}",

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.options import Options
@@ -19,8 +18,7 @@ class _Decimal(str):
     """A JSON number with a fraction, kept as it was written."""
 
 
-@dataclass(frozen=True)
-class Saved:
+class Saved(NamedTuple):
     options: dict[str, Any]  # those that the code and the bits cannot be read without
     rows: list[tuple[Symbol, str, str]]  # symbol, weight, codeword
     bits: str | None

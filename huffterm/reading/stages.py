@@ -116,9 +116,8 @@ def read_bits(text: str, radix: int) -> str:
         elif bad[0] in DIGITS:
             cause = _foreign_digit(bad[0], radix)
         else:
-            cause = f"{quote(bad[0])} is not a digit; write 0110" + ", or hex as 0x6A" * (
-                radix == 2
-            )
+            sample = "0110, or hex as 0x6A" if radix == 2 else "0110"
+            cause = f"{quote(bad[0])} is not a digit; write {sample}"
         raise HufftermError(f"bits, {f'line {line}, ' * (line > 1)}column {column}: {cause}")
     digits = text.translate({ord(blank): None for blank in set(text) if not blank.isalnum()})
     return f"{int(digits, 16):0{4 * len(digits)}b}" if hexadecimal and digits else digits

@@ -75,9 +75,8 @@ def _theme_inks(variables: Mapping[str, str], background: Color) -> dict[str, St
     )
     muted = ink(background.blend(foreground, 0.6))
     if background.brightness > 0.5 and 0.06 < accent.hsl.h < 0.18:
-        accent = Color.from_hsl(
-            0.06, 1, 0.4
-        )  # darkened, yellow would turn to mud; this stays vivid
+        # Darkened, yellow would turn to mud; this orange stays vivid.
+        accent = Color.from_hsl(0.06, 1, 0.4)
     inks = {
         "": ink(foreground, 7) + Style(bgcolor=background.rich_color),
         "muted": muted,

@@ -139,6 +139,8 @@ COMMANDS = {
     "previous_value": Command("left", "options", "", _cycle(None, -1)),
 }
 # fmt: on
+MOVES = {name for name, each in COMMANDS.items() if "steps" in each.scopes} | {"play", "flip"}
+CHOOSING = {name for name, each in COMMANDS.items() if "compare" in each.scopes}
 
 
 def bindings(scope: str) -> list[BindingType]:

@@ -27,16 +27,8 @@ CONTROLS += range(0x2066, 0x206A)  # more that reorder text
 CONTROLS += [0x200D, 0xFE0F, *range(0x1F3FB, 0x1F400)]  # terminals disagree on emoji with these
 HIDE = {code: 0xD800 + number for number, code in enumerate(CONTROLS)}
 REVEAL = {stand_in: code for code, stand_in in HIDE.items()}
-PICTURES = {
-    HIDE[code]: "→"
-    if code == 9
-    else chr(0x2400 + code)
-    if code < 32
-    else "␡"
-    if code == 127
-    else "·"
-    for code in CONTROLS
-}
+SIGNS = {code: chr(0x2400 + code) for code in range(32)} | {9: "→", 127: "␡"}
+PICTURES = {HIDE[code]: SIGNS.get(code, "·") for code in CONTROLS}
 CONTROL = re.compile(f"[{re.escape(''.join(map(chr, CONTROLS)))}]")
 STAND_IN = re.compile("[\ud800-\ud8ff]")
 
@@ -74,7 +66,7 @@ class Editor(TextArea, inherit_bindings=False):
         self.set_reactive(TextArea.cursor_blink, False)  # an idle app should sleep
         self.hint = ""
         self.colours: Colours | None = None
-        self.edited = False
+        self.edited = self._painted = False
         self._overflow: str | None = None
         self._lit: tuple[Location, Location] | None = None
 
@@ -146,6 +138,12 @@ class Editor(TextArea, inherit_bindings=False):
 
     def find_matching_bracket(self, bracket: str, search_from: Location) -> None:
         """Brackets mean nothing here, and the search reads the whole text."""
+
+    def render_lines(self, crop: Region) -> list[Strip]:
+        if not self._painted:  # TextArea learns its width, and wraps, only after the first frame
+            self._painted = True
+            self._on_resize()
+        return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
         """Only the cells in view are styled, however long the line is."""

@@ -18,7 +18,7 @@ from huffterm.drawing.spans import Span
 from huffterm.reading.inputs import STAGES, Inputs
 from huffterm.ui.background import Background
 from huffterm.ui.colours import Colours
-from huffterm.ui.commands import COMMANDS, EVERYWHERE, bindings
+from huffterm.ui.commands import CHOOSING, COMMANDS, EVERYWHERE, MOVES, bindings
 from huffterm.ui.pane import Button, Pane
 from huffterm.ui.pane_screen import PaneScreen
 from huffterm.ui.settings import Setting
@@ -37,6 +37,7 @@ class Explorer(PaneScreen):
         self.view: View = View(ascii=ascii)
         self.loader, self.comparer, self.errand = (Background(self) for _ in range(3))
         self._remarks: tuple[Span, ...] = ()
+        self._waiting: list[str] = []  # moves through something that is not ready yet
         self._colours: Colours | None = None
         self._drawing_due = False
         self._player: tuple[int, Timer] | None = None
@@ -133,6 +134,7 @@ class Explorer(PaneScreen):
             faults = [Span(f"{misfit}, or reset with ^r", "warn")] if misfit else []
             self._remarks = (*faults, *(Span(note, "muted") for note in notes))
             self.look(place(self.view.of(exploration)))
+            self._catch_up()
 
         def failed(error: HufftermError) -> None:
             self._remarks = (Span(str(error), "error"),)
@@ -142,6 +144,7 @@ class Explorer(PaneScreen):
             self.look(self.view.but(loading=f"Reading... {share:.0%}", playing=False))
 
         self.workspace = workspace
+        self._waiting.clear()
         self.view = self.view.but(options=workspace.inputs.options)
         self.loader.cancel()
         self.comparer.cancel()
@@ -163,6 +166,7 @@ class Explorer(PaneScreen):
 
         def done(comparison: Comparison | None) -> None:
             self.look(self.view.but(comparison=comparison))
+            self._catch_up()
 
         if not (self.comparer.busy or self.loader.busy):
             self.comparer.start(partial(compare, view.exploration), done, self.refuse)
@@ -170,7 +174,16 @@ class Explorer(PaneScreen):
     # Commands
 
     def action_command(self, name: str) -> None:
-        self.attempt(lambda: COMMANDS[name].run(self))
+        comparing = self.comparer.busy and self.view.mode == "compare" and name in CHOOSING
+        if comparing or (self.view.loading and name in MOVES):
+            self._waiting.append(name)
+        else:
+            self.attempt(lambda: COMMANDS[name].run(self))
+
+    def _catch_up(self) -> None:
+        waiting, self._waiting = self._waiting, []
+        for name in waiting:
+            self.action_command(name)
 
     def attempt(self, action: Callable[[], object]) -> None:
         self.absorb_edit()
@@ -239,17 +252,15 @@ class Explorer(PaneScreen):
 
     def leave(self) -> None:
         self.minimize()
-        self.set_mode(
-            "build"
-            if self.view.mode == "build" and self.focused is not self.bottom["build"]
-            else "stream"
-        )
+        building = self.view.mode == "build" and self.focused is not self.bottom["build"]
+        self.set_mode("build" if building else "stream")
 
     def toggle(self, mode: str) -> None:
         self.set_mode("stream" if self.view.mode == mode else mode)
 
     def set_mode(self, mode: str) -> None:
         if mode != self.view.mode:
+            self._waiting.clear()
             self.look(self.view.in_mode(mode))
         if self.maximized is not self.tree_pane or mode not in ("stream", "build"):
             self.focus_on(self.bottom[mode])

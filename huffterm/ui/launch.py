@@ -25,6 +25,7 @@ def launch(inputs: Inputs, notes: list[str], sample: bool, ascii: bool, theme: s
     first = Workspace(inputs.but(message=SAMPLE) if sample else inputs, tuple(notes), sample)
     app = Huffterm(first, ascii, theme)
     gc.freeze()  # scanning Textual's modules for garbage would stall a keystroke
+    gc.enable()
     app.run()
 
     # What was typed is not lost to a slip of the finger on q.

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 from textual.await_complete import AwaitComplete
-from textual.command import CommandPalette
+from textual.command import CommandPalette, SearchIcon
 from textual.message import Message
 
 
 class Palette(CommandPalette):
+    def on_mount(self) -> None:
+        # In place of an emoji, which ASCII and many fonts lack.
+        self.query_one(SearchIcon).icon = ">"
+
     def dismiss(self, result: None = None) -> AwaitComplete:
         return super().dismiss(result) if self.is_active else AwaitComplete()
 

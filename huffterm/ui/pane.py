@@ -147,12 +147,8 @@ class Pane(Widget):
             return
         if x == self.outer_size.width - 1 and 0 < y < len(self.rows) - 1:  # the scroll track
             inner = len(self.rows) - 2
-            self.pan(
-                0,
-                (self._extent - inner) * (y - 1) // max(inner - 1, 1) - self.top
-                if self._extent
-                else 0,
-            )
+            if self._extent > inner:
+                self.pan(0, (self._extent - inner) * (y - 1) // max(inner - 1, 1) - self.top)
         for span in self.rows[y]:
             if 0 <= x < cells(span.text) and span.target is not None:
                 self.post_message(self.Clicked(span.target, x))

@@ -77,13 +77,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
 
     def fill(self, name: str = "") -> None:
         """Let a pane, by default the focused one, fill the screen; or end that."""
-        pane = (
-            self.panes[name]
-            if name
-            else self.focused
-            if isinstance(self.focused, Pane)
-            else self.input
-        )
+        pane = self.panes[name] if name else self._focused_pane
         if self.maximized is pane:
             self.minimize()
         else:
@@ -92,6 +86,9 @@ class PaneScreen(Screen[None], inherit_bindings=False):
 
     def pan(self, across: int, down: int) -> None:
         """Scroll the focused pane. The bitstream never needs it sideways, so the tree moves."""
-        focused = self.focused
-        own = isinstance(focused, Pane) and focused not in self.bottom.values()
-        (focused if own and isinstance(focused, Pane) else self.tree_pane).pan(across, down)
+        pane = self._focused_pane
+        (self.tree_pane if pane in self.bottom.values() else pane).pan(across, down)
+
+    @property
+    def _focused_pane(self) -> Pane:
+        return self.focused if isinstance(self.focused, Pane) else self.input

@@ -83,10 +83,8 @@ class Workspace:
         return self.undoable(replace(self, inputs=self.inputs.but(script=())))
 
     def other_tie(self, view: View) -> Workspace:
-        steps, verdict = (
-            view.construction,
-            view.exploration.pinned_code and view.exploration.verdict,
-        )
+        steps = view.construction
+        verdict = view.exploration.pinned_code and view.exploration.verdict
         if not (isinstance(steps, Merging) and view.frame and view.frame.tie) or view.stale:
             raise HufftermError("there is no tie here; the build view (b) says where there is one")
         if not view.exploration.merged and not (verdict and verdict.kind == "huffman"):

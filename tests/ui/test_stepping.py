@@ -1,4 +1,5 @@
 import re
+import threading
 
 import pytest
 from hypothesis import given
@@ -9,8 +10,9 @@ from textual.theme import BUILTIN_THEMES
 from huffterm.coding import exploration
 from huffterm.ui.colours import contrast
 from huffterm.ui.view import View
+from huffterm.ui.workspace import Workspace
 from tests.support import DEEP, PANGRAM, explore, inputs, texts
-from tests.ui.driving import LECTURE, using
+from tests.ui.driving import LECTURE, User, app_on, using
 
 
 @given(texts, st.data())
@@ -54,6 +56,18 @@ async def test_the_fixed_keys_and_no_rebuilding(monkeypatch):
         for key, position in moves:
             await user.press(key)
             assert f"bit {position}/45" in user.text()
+
+
+async def test_moves_made_while_loading_are_not_lost(monkeypatch):
+    gate, evaluate = threading.Event(), Workspace.evaluate
+    monkeypatch.setattr(Workspace, "evaluate", lambda *given: gate.wait() and evaluate(*given))
+    async with app_on(inputs("ab" * 250_000)).run_test() as pilot:
+        user = User(pilot)
+        await pilot.press("escape", "end", "left", "left")
+        assert "Reading" in user.text()
+        gate.set()
+        await user.settle()
+        assert "bit 499998/500000" in user.text()
 
 
 async def test_play_runs_to_the_end_and_stops():

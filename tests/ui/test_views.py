@@ -65,6 +65,14 @@ async def test_choosing_a_compared_code_explores_it():
         assert "bit 0/60" in user.text()
 
 
+async def test_keys_typed_ahead_of_the_comparison_are_not_lost():
+    async with using() as user:
+        for key in ("escape", "c", "down", "down", "enter"):
+            user.app.post_message(events.Key(key, None))
+        await user.settle()
+        assert user.explorer.view.options.canonical
+
+
 async def test_any_pane_fills_the_screen():
     async with using(inputs(LECTURE)) as user:
         await user.press("escape", "z")

@@ -1,0 +1,47 @@
+"""`make screenshots`: the pictures in this folder, from the real app on a pseudo-terminal."""
+
+from contextlib import contextmanager
+from pathlib import Path
+
+from screenshots.picture import picture
+from tests.terminal import DOWN, ESCAPE, HUFFTERM, RIGHT, Terminal
+
+FOLDER = Path(__file__).parent
+SIX = ["--weights", "a:45 b:13 c:12 d:16 e:9 f:5"]
+LIGHT = ["--theme", "textual-light"]
+STILLS = {
+    "decoding": ((120, 35), ["--text", "she sells seashells by the sea"], DOWN * 13),
+    "building": ((100, 26), ["--example", "ties"], "b" + RIGHT),
+    "verdict": ((100, 30), [*SIX, "--code", "a=00 b=01 c=100 d=101 e=110 f=111", *LIGHT], ""),
+    "comparing": ((100, 30), ["--weights", "a:35 b:17 c:17 d:16 e:15"], "c" + DOWN * 3),
+}
+
+
+@contextmanager
+def started(arguments, size):
+    with Terminal([*HUFFTERM, *arguments], size) as terminal:
+        terminal.until("bit 0/")
+        yield terminal
+
+
+def after(terminal, keys):
+    terminal.send(keys)
+    terminal.settle(0.4)
+    return picture(terminal.screen)
+
+
+def animation():
+    """Each frame, with the milliseconds for which it stands."""
+    keys = [("", 900), *((letter, 380) for letter in "abracadabra"), (ESCAPE, 900)]
+    keys += [(RIGHT, 520)] * 11 + [(DOWN, 420)] * 5 + [(DOWN, 2500)]
+    with started(["--text", ""], (80, 24)) as terminal:
+        return [(after(terminal, key), pause) for key, pause in keys]
+
+
+if __name__ == "__main__":
+    for name, (size, arguments, keys) in STILLS.items():
+        with started(arguments, size) as terminal:
+            after(terminal, ESCAPE)
+            after(terminal, keys).save(FOLDER / f"{name}.png", optimize=True)
+    (first, *rest), pauses = zip(*animation(), strict=True)
+    first.save(FOLDER / "typing.gif", save_all=True, append_images=rest, duration=pauses, loop=0)
