@@ -32,7 +32,7 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
 
 def write_message(exploration: Exploration, progress: Progress | None = None) -> Iterator[str]:
     """The report with the coded message as "bits": all that `decode` needs."""
-    if problem := exploration.text_misfit or exploration.undecodable:
+    if problem := exploration.text_misfit or exploration.weights_misfit or exploration.undecodable:
         raise HufftermError(problem)
     head = _dump(_report(exploration)).removesuffix("\n}\n") + ',\n  "bits": "'
     digits = exploration.pinned_bits or exploration.encoding or ""

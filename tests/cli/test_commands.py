@@ -156,3 +156,10 @@ def test_shell_completion(words, offered):
 def test_the_installed_command_works_from_anywhere(tmp_path):
     command = os.path.join(os.path.dirname(sys.executable), "huffterm")
     assert subprocess.check_output([command, "--version"], cwd=tmp_path).startswith(b"huffterm 1.")
+
+
+def test_saving_with_a_code_that_does_not_fit_the_weights():
+    stages = "--text", "ab", "--weights", "a:1 b:1 c:1", "--code", "a=0 b=1"
+    result = run("encode", "--format", "json", *stages)
+    assert (result.returncode, result.stdout) == (2, b"")
+    assert b'the weights have "c"' in result.stderr

@@ -2,7 +2,7 @@
 
 import os
 
-from tests.terminal import BACKSPACE, END, ESCAPE, HUFFTERM, RIGHT, Terminal
+from tests.terminal import BACKSPACE, END, ESCAPE, HUFFTERM, LEFT, RIGHT, Terminal, paste
 
 
 def test_type_step_and_quit():
@@ -31,3 +31,14 @@ def test_the_keyboard_works_after_a_pipe_and_controls_stay_inside():
         terminal.until(r"bit (\d+)/\1 ")
         assert b"\x1b]0;title" not in terminal.received
     os.close(reader)
+
+
+def test_a_large_paste_fast_typing_and_a_held_key_lose_nothing():
+    with Terminal(HUFFTERM) as terminal:
+        terminal.until("bit 0/[1-9]")
+        terminal.send(paste("abab\r" * 10_000) + "ab" * 200)
+        terminal.until("(?s)50400 characters.*bit 0/80600")  # a and b 20,200 times, LF 10,000
+        terminal.send(ESCAPE)
+        terminal.until("space play")
+        terminal.send(RIGHT * 400 + LEFT * 100)
+        terminal.until("bit 300/80600")
