@@ -37,7 +37,10 @@ def test_pipes_and_foreign_files():
 
 
 @pytest.mark.parametrize(
-    "damaged", [b"", b"plain", gzip.compress(DATA)[:-9], gzip.compress(DATA)[:-8] + bytes(8)]
+    "damaged",
+    [b"", b"plain", gzip.compress(DATA)[:-9], gzip.compress(DATA)[:-8] + bytes(8)],
+    # Named, since the bytes hold the time, and parallel workers must agree on the names.
+    ids=["empty", "not gzip", "cut short", "wrong checksum"],
 )
 def test_a_damaged_file_leaves_nothing_behind(tmp_path, damaged):
     (path := tmp_path / "a.gz").write_bytes(damaged)
