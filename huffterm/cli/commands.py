@@ -23,7 +23,7 @@ from huffterm.cli.flags import Flags, gather, input_command, names_an_input
 from huffterm.coding.errors import HufftermError, StreamError, printable
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Progress
-from huffterm.coding.stream import Stream, fault_of
+from huffterm.coding.stream import Stream
 from huffterm.coding.symbols import Symbol, as_bytes, join
 from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
@@ -52,8 +52,12 @@ def _exploration(flags: Flags, saved_message: bool = False) -> Exploration:
     return exploration
 
 
+def _in_ascii(flags: Flags) -> bool:
+    return flags["ascii"] or needs_ascii()
+
+
 def _stop_at_fault(stream: Stream | None, digit: str) -> None:
-    if stream and (fault := fault_of(stream.word_at(len(stream) - 1), digit)):
+    if stream and (fault := stream.fault(digit)):
         raise StreamError(fault)
 
 
@@ -69,7 +73,7 @@ def explore(theme: str | None, **flags: Any) -> None:
     gc.disable()  # until the launch; Textual's modules hold no garbage, and take long to scan
     from huffterm.ui.launch import launch
 
-    launch(inputs, notes, not names_an_input(flags), flags["ascii"] or needs_ascii(), theme)
+    launch(inputs, notes, not names_an_input(flags), _in_ascii(flags), theme)
 
 
 @input_command(
@@ -87,7 +91,7 @@ def report(form: str, steps: bool, **flags: Any) -> None:
     if exploration.text_misfit:
         raise HufftermError(exploration.text_misfit)
     if form == "text":
-        request = Request(steps, flags["ascii"] or needs_ascii(), output_width())
+        request = Request(steps, _in_ascii(flags), output_width())
         check_request(exploration, form, request)
         write_rows(report_rows(exploration, request), request.ascii)
     else:
@@ -166,7 +170,7 @@ def decode(trace: bool, **flags: Any) -> None:
     if (stream := exploration.stream) is None:
         return
     if trace:
-        ascii = flags["ascii"] or needs_ascii()
+        ascii = _in_ascii(flags)
         write_rows(_trace(stream, exploration.options.digit, ascii), ascii)
     elif sys.stdout.isatty():
         for piece in _message(stream):
@@ -215,7 +219,7 @@ def check(form: str, **flags: Any) -> None:
 
         write([write_verdict(exploration, verdict)])
     else:
-        ascii = flags["ascii"] or needs_ascii()
+        ascii = _in_ascii(flags)
         write_rows(verdict_rows(exploration, ascii), ascii)
     sys.exit(0 if verdict.passed else 1)
 

@@ -16,7 +16,7 @@ from huffterm.coding.options import CHOICES, Options, flag
 from huffterm.reading.encodings import read_text
 from huffterm.reading.examples import EXAMPLES, example
 from huffterm.reading.files import name_of, read_file
-from huffterm.reading.inputs import Inputs
+from huffterm.reading.inputs import STAGES, Inputs
 from huffterm.reading.saved import is_saved, read_saved
 
 Flags = dict[str, Any]
@@ -106,7 +106,7 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
 
     if saved_message and flags["file"] is not None:
         inputs = adopt(text_in(flags["file"]), name_of(flags["file"]), with_bits=True)
-    for stage in ("weights", "code", "bits"):
+    for stage in STAGES[1:]:
         path = flags[f"{stage}_file"]
         text = flags[stage] if path is None else text_in(path)
         if stage == "code" and text and is_saved(text):

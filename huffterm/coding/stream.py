@@ -88,6 +88,10 @@ class Stream:
                 return
             index = page[-1].end
 
+    def fault(self, digit: str) -> str | None:
+        """Why decoding stops short of a last symbol, if it does."""
+        return fault_of(self.word_at(len(self) - 1), digit)
+
     def clamp(self, position: int) -> int:
         """The nearest position that the decoder can reach."""
         position = max(0, min(position, len(self)))

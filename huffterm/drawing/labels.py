@@ -31,8 +31,7 @@ def label(symbol: Symbol, ascii: bool = False) -> str:
         text = symbol
     if len(text) == 1:
         return _character(text, ascii)
-    parts = (_character(character, ascii) for character in text[: LONGEST + 1])
-    joined = "".join(part if len(part) == 1 or part[0] == "\\" else f"{{{part}}}" for part in parts)
+    joined = "".join(_among_others(character, ascii) for character in text[: LONGEST + 1])
     return _abridged(f'"{joined}"' if LOOKS_NAMED.search(text) else joined, symbol)
 
 
@@ -55,8 +54,7 @@ def inline(symbol: Symbol, ascii: bool) -> str:
     if isinstance(symbol, bytes):
         text = symbol[:LONGEST].decode("latin-1")
         return "".join(c if " " <= c <= "~" else f"\\x{ord(c):02X}" for c in text)
-    parts = (" " if c == " " else _character(c, ascii) for c in symbol[:LONGEST])
-    text = "".join(part if len(part) == 1 or part[0] == "\\" else f"{{{part}}}" for part in parts)
+    text = "".join(" " if c == " " else _among_others(c, ascii) for c in symbol[:LONGEST])
     return text + "..." * (len(symbol) > LONGEST)
 
 
@@ -76,6 +74,12 @@ def _character(character: str, ascii: bool) -> str:
     if hidden or not cells(character) or (ascii and not character.isascii()):
         return f"U+{ord(character):04X}"
     return character
+
+
+def _among_others(character: str, ascii: bool) -> str:
+    """A name such as NUL goes in braces, to set it apart from the letters round it."""
+    name = _character(character, ascii)
+    return name if len(name) == 1 or name[0] == "\\" else f"{{{name}}}"
 
 
 def _abridged(text: str, symbol: Symbol) -> str:

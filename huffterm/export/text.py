@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator
 
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.stream import Stream, fault_of
+from huffterm.coding.stream import Stream
 from huffterm.coding.tree import Tree
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.fitting import fit
@@ -80,5 +80,5 @@ def _decoded_rows(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
     text = "".join(inline(symbol, ascii) for symbol in stream.symbols(0, shown))
     more = "... (`huffterm decode` gives all of it)" * (shown < len(stream))
     yield [Span("decoded: ", "muted"), Span(text, "bold"), Span(more, "muted")]
-    if fault := fault_of(stream.word_at(len(stream) - 1), digit):
+    if fault := stream.fault(digit):
         yield [Span(sentence(fault), "warn")]

@@ -50,10 +50,13 @@ class Inputs:
         typed = sum(len(text or "") for text in (self.weights, self.code, self.bits))
         return len(self.message.raw) > 400_000 or typed > 60_000
 
-    def read(self, notes: list[str]) -> Exploration:
-        unit, radix = self.options.unit, self.options.radix
-        if self.message.text is None and unit != "byte":
+    def check_unit(self) -> None:
+        if self.message.text is None and self.options.unit != "byte":
             raise HufftermError("the file is binary, so its only unit is byte")
+
+    def read(self, notes: list[str]) -> Exploration:
+        self.check_unit()
+        unit, radix = self.options.unit, self.options.radix
         weights, weights_notes = _weights(self.weights, unit)
         code, code_notes = _code(self.code, unit, radix)
         notes += weights_notes + code_notes

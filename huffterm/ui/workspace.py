@@ -66,12 +66,11 @@ class Workspace:
         return Workspace(inputs, tuple(notes), earlier=self)
 
     def switched(self, **changes: Any) -> Workspace:
-        options = self.inputs.options.but(**changes)
-        if self.inputs.code is not None:
-            options.check_given_code()
-        if self.inputs.message.text is None and options.unit != "byte":
-            raise HufftermError("the file is binary, so its only unit is byte")
-        return replace(self, inputs=self.inputs.but(options=options))
+        inputs = self.inputs.but(options=self.inputs.options.but(**changes))
+        if inputs.code is not None:
+            inputs.options.check_given_code()
+        inputs.check_unit()
+        return replace(self, inputs=inputs)
 
     def reset(self, tab: str) -> Workspace:
         """Unpin the tab's stage, or else the last that is pinned, or else drop the tie choices."""

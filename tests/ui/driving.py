@@ -4,6 +4,7 @@ import time
 from contextlib import asynccontextmanager
 
 from textual import events
+from textual.keys import key_to_character
 
 from huffterm.reading.inputs import Inputs
 from huffterm.ui.app import Huffterm
@@ -36,6 +37,12 @@ class User:
     async def press(self, *keys):
         await self.pilot.press(*keys)
         await self.settle()
+
+    def burst(self, *keys):
+        """Send `keys` all at once, without waiting for the app."""
+        for key in keys:
+            typed = key_to_character(key) if key not in ("tab", "enter", "escape") else None
+            self.app.post_message(events.Key(key, typed if typed and typed.isprintable() else None))
 
     async def paste(self, text):
         self.app.post_message(events.Paste(text))

@@ -1,7 +1,6 @@
 import random
 
 import pytest
-from textual import events
 
 from huffterm.reading.inputs import Inputs
 from tests.support import FAMILY, inputs
@@ -23,8 +22,7 @@ async def test_typing_replaces_the_sample_and_updates_every_pane():
 
 async def test_a_burst_of_keys_keeps_its_order():
     async with using(inputs()) as user:
-        for key in ["a", "b", "backspace", "c", "left", "d", "escape", "right", "e", "q"]:
-            user.app.post_message(events.Key(key, key if len(key) == 1 else None))
+        user.burst("a", "b", "backspace", "c", "left", "d", "escape", "right", "e", "q")
         await user.settle()
         assert user.explorer.inputs.message.text == b"adqc"
 

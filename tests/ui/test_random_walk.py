@@ -7,7 +7,6 @@ import re
 import pytest
 from rich.cells import cell_len
 from textual import events
-from textual.keys import key_to_character
 
 from huffterm.coding.errors import HufftermError
 from huffterm.drawing.bitstream import Digits
@@ -41,24 +40,18 @@ PASTES = {
 SIZES = [(20, 5), (20, 30), (45, 12), (59, 20), (80, 24), (80, 24), (120, 40), (200, 55), (150, 8)]
 
 
-def press(app, key):
-    character = key_to_character(key) if key not in ("tab", "enter", "escape") else None
-    app.post_message(events.Key(key, character if character and character.isprintable() else None))
-
-
 async def act(user, chance):
     app, explorer, roll = user.app, user.explorer, chance.random()
     in_dialog = app.screen is not explorer
     place = chance.randrange(app.size.width), chance.randrange(app.size.height)
     if roll < 0.62:
         keys = ["escape", "enter", "enter", "down"] if in_dialog and roll < 0.55 else KEYS
-        for key in (action := chance.choices(keys, k=chance.choice([1, 1, 1, 4]))):
-            press(app, key)
+        user.burst(*(action := chance.choices(keys, k=chance.choice([1, 1, 1, 4]))))
     elif roll < 0.72:
         if not in_dialog:
             explorer.action_command(stage := chance.choice(list(PASTES)))
             if chance.random() < 0.8:
-                press(app, "f7")
+                user.burst("f7")
         suited = not in_dialog and chance.random() < 0.9
         app.post_message(events.Paste(action := chance.choice(PASTES[stage if suited else "text"])))
     elif roll < 0.8 and not in_dialog:

@@ -2,7 +2,6 @@ import json
 import shlex
 
 import pytest
-from textual import events
 
 from huffterm.ui.commands import COMMANDS
 from huffterm.ui.footer import HINTS
@@ -67,8 +66,7 @@ async def test_choosing_a_compared_code_explores_it():
 
 async def test_keys_typed_ahead_of_the_comparison_are_not_lost():
     async with using() as user:
-        for key in ("escape", "c", "down", "down", "enter"):
-            user.app.post_message(events.Key(key, None))
+        user.burst("escape", "c", "down", "down", "enter")
         await user.settle()
         assert user.explorer.view.options.canonical
 
@@ -101,8 +99,7 @@ async def test_a_held_enter_runs_the_palettes_choice_once():
     async with using() as user:
         await user.press("ctrl+p", *"Sort the")
         await user.pilot.pause(0.6)
-        for _ in range(4):
-            user.app.post_message(events.Key("enter", None))
+        user.burst(*["enter"] * 4)
         await user.settle()
         assert (user.app.screen, user.explorer.view.sort) == (user.explorer, "symbol")
 
