@@ -55,7 +55,7 @@ def decompress(file: str, output: str | None, force: bool) -> None:
         stem, suffix = os.path.splitext(file)
         if suffix.lower() not in (".gz", ".tgz"):
             raise HufftermError(f"{name_of(file)} does not end in .gz; name the output with -o")
-        output = stem + ".tar" * (suffix.lower() == ".tgz")
+        output = f"{stem}.tar" if suffix.lower() == ".tgz" else stem
 
     def convert(source: BinaryIO) -> Iterator[bytes]:
         return gzip_file.decompress(source, name_of(file))

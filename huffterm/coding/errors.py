@@ -18,4 +18,4 @@ def quote(value: str | bytes) -> str:
     """A user's text, made short and safe enough to stand in a message."""
     if isinstance(value, bytes):
         return f"0x{value[:16].hex().upper()}"
-    return f'"{printable(value[:30])}{"..." * (len(value) > 30)}"'
+    return f'"{printable(value[:30])}..."' if len(value) > 30 else f'"{printable(value)}"'

@@ -46,4 +46,4 @@ def rounded(value: Weight | float, places: int = 3) -> str:
 
 
 def plural(count: Weight, noun: str) -> str:
-    return f"{brief(count, 15)} {noun}{'s' * (count != 1)}"
+    return f"1 {noun}" if count == 1 else f"{brief(count, 15)} {noun}s"

@@ -50,7 +50,9 @@ class Splitter:
     @cached_property
     def lookahead(self) -> int:
         """How many characters from the end of a piece a unit may still be unfinished."""
-        return max(map(len, self.names), default=int(self.unit in ("grapheme", "word")))
+        if self.names:
+            return max(map(len, self.names))
+        return 1 if self.unit in ("grapheme", "word") else 0
 
     @cached_property
     def _names_pattern(self) -> re.Pattern[str]:

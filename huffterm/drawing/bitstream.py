@@ -79,7 +79,7 @@ class Bitstream:
                 caption = Span(" " * (read - 1) + "▲", "path")
             elif word and (word.end <= position or picked or self._damaged):
                 look = "muted" if word.end > position and not (wrong or picked) else look
-                caption = Span(group.caption, look + " lit" * (word.end == position))
+                caption = Span(group.caption, f"{look} lit" if word.end == position else look)
             below += [caption._replace(target=Digits(group.start))]
             below.append(Span(pad("", group.width + 1 - cells(caption.text))))
         return above, below
@@ -122,8 +122,10 @@ class Bitstream:
         for word in self.stream.words(start):
             if word.start >= stop:
                 return groups
+            if word.start < start:
+                continue
             caption = self._caption(word)
-            for at in range(0, len(word.digits) * (word.start >= start), self._width):
+            for at in range(0, len(word.digits), self._width):
                 digits = word.digits[at : at + self._width]
                 width = min(max(len(digits), cells(caption)), self._width)
                 groups.append(Group(word.start + at, digits, word, caption, width))

@@ -132,7 +132,7 @@ def construction(exploration: Exploration, ascii: bool) -> Construction | None:
     tree, options = exploration.tree, exploration.options
     if tree is None:
         return None
-    renumbered = "Its lengths then give the canonical codewords." * options.canonical
+    renumbered = "Its lengths then give the canonical codewords." if options.canonical else ""
     if exploration.merged:
         return Merging(exploration.huffman, Captions(ascii), renumbered)
     if options.method == "shannon-fano" and not exploration.pinned_code and len(tree.codewords) > 1:

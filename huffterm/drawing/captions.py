@@ -47,11 +47,12 @@ class Captions:
         return f"({inside})" if inside else "o" if self.ascii else "●"
 
     def span(self, node: Node, text: str, marks: Marks) -> Span:
-        if node.symbol is None:
-            idle = node.spare and node not in self.groups
-            look = "path" if node in marks.path or node in marks.current else "muted" * idle
-        else:
+        if node.symbol is not None:
             look = "error" if node.children else role(node.symbol)
+        elif node in marks.path or node in marks.current:
+            look = "path"
+        else:
+            look = "muted" if node.spare and node not in self.groups else ""
         return Span(text, f"{look} lit" if node in marks.current else look, node)
 
     def prose(self, node: Node) -> str:

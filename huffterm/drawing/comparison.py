@@ -37,11 +37,11 @@ def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: in
     ]
     for number, candidate in enumerate(comparison.candidates):
         name = pad(("• " if candidate.options == now else "  ") + candidate.name, NAME_WIDTH - 1)
-        row = [Span(name, "lit" * (number == cursor), number), Span(" ")]
+        row = [Span(name, "lit" if number == cursor else "", number), Span(" ")]
         if candidate.exploration:
             look = "focus" if number == cursor else "good"
             row.append(Span(strip(candidate.bits_per_symbol), look, number))
-        rows.append([*row, Span(_figures(candidate), "bold" * (number == cursor), number)])
+        rows.append([*row, Span(_figures(candidate), "bold" if number == cursor else "", number)])
     return rows
 
 
@@ -50,7 +50,9 @@ def _figures(candidate: Candidate) -> str:
     if not (exploration and exploration.tree and exploration.figures and exploration.cost):
         return candidate.refusal
     options = exploration.options
-    longest = f"{exploration.tree.depth}" + f" {options.digit}s" * (options.radix > 2)
+    longest = str(exploration.tree.depth)
+    if options.radix > 2:
+        longest += f" {options.digit}s"
     return COLUMNS.format(
         rounded(candidate.bits_per_symbol),
         brief(round(exploration.cost.coded), 7),

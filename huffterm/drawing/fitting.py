@@ -27,7 +27,7 @@ def fit(
     if not is_small(roots):
         return TopDown(roots, captions, 1) if top_down else Sideways(roots, captions, tight=True)
     if top_down is not False:
-        for gap, stacked in SPACINGS[width < VAST :]:
+        for gap, stacked in SPACINGS if width >= VAST else SPACINGS[1:]:
             layout = TopDown(roots, captions, gap, stacked)
             if layout.width <= width or layout.height > height:
                 break

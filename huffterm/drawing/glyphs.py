@@ -46,5 +46,7 @@ def to_ascii(text: str) -> str:
 
 def bar(share: float, width: int) -> str:
     """A bar of `share` times `width` cells, which stays visible for any share above 0."""
-    whole, part = divmod(max(round(share * width * 8), share > 0), 8)
-    return ("█" * whole + EIGHTHS[part]).rstrip() if width > 0 else ""
+    if share <= 0 or width <= 0:
+        return ""
+    whole, part = divmod(max(round(share * width * 8), 1), 8)
+    return ("█" * whole + EIGHTHS[part]).rstrip()

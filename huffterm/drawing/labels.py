@@ -55,14 +55,16 @@ def inline(symbol: Symbol, ascii: bool) -> str:
         text = symbol[:LONGEST].decode("latin-1")
         return "".join(c if " " <= c <= "~" else f"\\x{ord(c):02X}" for c in text)
     text = "".join(" " if c == " " else _among_others(c, ascii) for c in symbol[:LONGEST])
-    return text + "..." * (len(symbol) > LONGEST)
+    return f"{text}..." if len(symbol) > LONGEST else text
 
 
 def some(symbols: Iterable[Symbol], ascii: bool, most: int = 5) -> Row:
     """The first few labels, with spaces between."""
     first = list(islice(symbols, most + 1))
     row = [span for symbol in first[:most] for span in (Span(" "), symbol_span(symbol, ascii))]
-    return row[1:] + [Span(" ...")] * (len(first) > most)
+    if len(first) > most:
+        row.append(Span(" ..."))
+    return row[1:]
 
 
 def _character(character: str, ascii: bool) -> str:

@@ -34,8 +34,10 @@ def step_sentence(stream: Stream, position: int, digit: str, ascii: bool) -> Row
     left = list(islice(symbols_under(step.node), 6))
     if len(left) == 2:
         options = [symbol_span(left[0], ascii), Span(" or "), symbol_span(left[1], ascii)]
+    elif len(left) > 2:
+        options = [Span("one of "), *some(left, ascii)]
     else:
-        options = [Span("one of " * (len(left) > 1)), *some(left, ascii)]
+        options = some(left, ascii)
     return [*row, Span(f" and moved to {node}. So far "), path, Span(": it will be "), *options]
 
 
@@ -49,12 +51,13 @@ def decoded_row(stream: Stream, position: int, width: int, ascii: bool) -> Row:
         symbol = word.node.symbol or ""
         wrong = isinstance(stream, DamagedStream) and stream.is_wrong(word)
         look = "error underlined" if wrong else role(symbol) if word.end == position else ""
-        span = Span(inline(symbol, ascii), look + " lit" * (word.end == position))
+        span = Span(inline(symbol, ascii), f"{look} lit" if word.end == position else look)
         if (room := room - width_of([span])) < 0:
             break
         row.append(span)
-    cut = len(row) < len(words) or (words and words[0].start > 0)
-    return [title, *[Span("…", "muted")] * bool(cut), *reversed(row)]
+    if len(row) < len(words) or (words and words[0].start > 0):
+        row.append(Span("…", "muted"))
+    return [title, *reversed(row)]
 
 
 def damage_sentence(stream: DamagedStream, position: int, digit: str, ascii: bool) -> Row:
@@ -91,5 +94,7 @@ def trace_row(tree: Tree, word: Word, ascii: bool) -> Row:
 
 def _running(symbols: Iterable[Symbol], ascii: bool) -> str:
     first = list(islice(symbols, 13))
-    text = "".join(inline(symbol, ascii) for symbol in first[:12]) + "..." * (len(first) > 12)
+    text = "".join(inline(symbol, ascii) for symbol in first[:12])
+    if len(first) > 12:
+        text += "..."
     return f'"{text}"' if first else "nothing"

@@ -33,15 +33,18 @@ def size_rows(exploration: Exploration, cost: Cost, figures: Figures, width: int
 
     rows: list[Row] = []
     for (name, body, table), (own, extra, both) in zip(sizes, texts, strict=True):
-        solid = "▇" * max(round(body * room / largest), room > 0)
-        shaded = "░" * (round((body + table) * room / largest) - len(solid)) * bool(table)
-        sum_text = f"{own:>{body_width}} + {extra:>{table_width}} table = " * bool(table)
-        look = "good" if len(rows) == 2 else "bar"
+        solid = "▇" * max(round(body * room / largest), 1) if room > 0 else ""
+        shaded = sum_text = ""
+        if table:
+            shaded = "░" * (round((body + table) * room / largest) - len(solid))
+            sum_text = f"{own:>{body_width}} + {extra:>{table_width}} table = "
+        ours = len(rows) == 2
+        look = "good" if ours else "bar"
         rows.append(
             [
-                Span(pad(name, name_width), "bold" * (len(rows) == 2)),
+                Span(pad(name, name_width), "bold" if ours else ""),
                 Span(solid, look),
-                Span(pad(shaded, room - len(solid) + 1) * (room > 0), look),
+                Span(pad(shaded, room - len(solid) + 1) if room > 0 else "", look),
                 Span(sum_text.ljust(body_width + table_width + 12)),
                 Span(f"{both:>{sum_width}}", "bold"),
                 Span(" bits", "muted"),
@@ -86,7 +89,8 @@ def _change(size: Weight, plain: Weight) -> str:
     if size > 100 * plain:
         return "far larger"
     percent = abs(float(100 * (size - plain) / plain))
-    return f"{percent:.{int(percent < 1)}f}% {'smaller' if size < plain else 'larger'}"
+    places = 1 if percent < 1 else 0
+    return f"{percent:.{places}f}% {'smaller' if size < plain else 'larger'}"
 
 
 def _saving(cost: Cost) -> Span:
@@ -119,7 +123,9 @@ def _figures(exploration: Exploration, figures: Figures) -> list[Row]:
     digits = exploration.options.digit + "s"
     items = [
         _item("average", rounded(figures.average_per_symbol), f" {digits}/symbol"),
-        _item("entropy", rounded(figures.entropy_per_symbol), f" {digits}" * (digits != "bits")),
+        _item(
+            "entropy", rounded(figures.entropy_per_symbol), "" if digits == "bits" else f" {digits}"
+        ),
         _item("efficiency", f"{figures.efficiency:.1%}"),
         _item("variance", rounded(figures.variance, 4)),
     ]

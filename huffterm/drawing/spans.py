@@ -47,7 +47,7 @@ def crop(row: Row, start: int, width: int) -> Row:
             if x < 0:
                 head = set_cell_size(text, -x)
                 halved = not text.startswith(head)
-                text = " " * halved + text[len(head) :]
+                text = " " + text[len(head) :] if halved else text[len(head) :]
             result.append(span._replace(text=set_cell_size(text, min(x + size, width) - max(x, 0))))
         x += size
     if x < width:

@@ -71,10 +71,10 @@ class Table:
             ("▸" if lit else " ") + label(symbol, self._ascii),
             brief(weight, self._room),
             bar(float(weight / self._heaviest), self._bar - 1) if weight else "",
-            share(weight, self._total or 1, int(self._share > 5)),
+            share(weight, self._total or 1, 1 if self._share > 5 else 0),
             word or "none",
             brief(weight * len(word or ""), self._room),
-            "bold" * lit,
+            "bold" if lit else "",
         )
         return [
             Span(name.text, f"{look} lit" if lit else look, symbol),
@@ -106,10 +106,10 @@ class Table:
     ) -> Row:
         texts = (
             pad(name, self._name + 1),
-            weight.rjust(self._weight + 1) * bool(self._weights),
-            pad(" " + strip, self._bar) * bool(self._bar),
-            part.rjust(self._share) * bool(self._share),
+            weight.rjust(self._weight + 1) if self._weights else "",
+            pad(" " + strip, self._bar) if self._bar else "",
+            part.rjust(self._share) if self._share else "",
             " " + word.ljust(self._word),
-            spent.rjust(self._spent + 1) * bool(self._weights),
+            spent.rjust(self._spent + 1) if self._weights else "",
         )
         return [Span(text, look) for text in texts]

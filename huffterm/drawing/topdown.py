@@ -32,7 +32,7 @@ class TopDown:
             lambda node: cells(captions.text(node)) + min(gap, 3) if self._pitch == 2 else 0,
             gap,
         )
-        self.height = (len(self._levels) - 1) * self._pitch + 1 + self._stacked
+        self.height = (len(self._levels) - 1) * self._pitch + (2 if self._stacked else 1)
 
     def locate(self, trail: Sequence[Node]) -> tuple[int, int, int]:
         """The column, row and width of the last node of `trail`, which starts at a root."""

@@ -96,7 +96,9 @@ def _merge_reasons(exploration: Exploration, verdict: Verdict, ascii: bool) -> I
             swap = "0 and 1 are swapped" if binary else "Digits are reordered"
             below = [node for node in run.swaps if node is not root]
             places = [listed(below, captions)] if below else []
-            yield f"{swap} at {', and at '.join(places + ['the root'] * (root in run.swaps))}."
+            if root in run.swaps:
+                places.append("the root")
+            yield f"{swap} at {', and at '.join(places)}."
         yield f"The rest follows {_switches(exploration.options)}; no switches alone give it."
     else:
         if run.wrong_merges:

@@ -33,7 +33,10 @@ def command_line(inputs: Inputs, exploration: Exploration, ascii: bool) -> str:
         words += ["--bits", exploration.pinned_bits]
     if any(len(word.encode()) > LONGEST for word in words):
         raise HufftermError("this is too long for a command line; export it instead")
-    return " ".join(map(_quoted, [*words, *options.flags, *["--ascii"] * ascii]))
+    words += options.flags
+    if ascii:
+        words.append("--ascii")
+    return " ".join(map(_quoted, words))
 
 
 def _quoted(word: str) -> str:

@@ -39,7 +39,8 @@ def diagram(tree: Tree, ascii: bool) -> Diagram:
     lines = {}
     for node in preorder(tree.root):
         word = "" if node.symbol is None else tree.codewords[node.symbol]
-        word *= len(word) <= LONGEST_CODEWORD
+        if len(word) > LONGEST_CODEWORD:
+            word = ""
         lines[node] = (captions.name(node), captions.weight(node), word)
     widths = {node: max(2, *map(cells, texts)) + 2 for node, texts in lines.items()}
     columns, levels, width = tidy([tree.root], widths.__getitem__, lambda node: 8, 2)

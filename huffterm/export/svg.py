@@ -29,7 +29,7 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
     for parent, child, digit in picture.edges:
         (x1, y1), (x2, y2) = _centre(parent), _centre(child)
         y2 -= 0 if child.node.children else RADIUS  # a leaf hangs from the middle of its top
-        dashes = ' stroke-dasharray="5 4"' * child.node.spare
+        dashes = ' stroke-dasharray="5 4"' if child.node.spare else ""
         yield f'<path d="M{x1} {y1}L{x2} {y2}" stroke="{FAINT}" stroke-width="2"{dashes}/>\n'
         x, y = x1 + (x2 - x1) * 0.58, y1 + (y2 - y1) * 0.58
         yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="10" fill="#ffffff"/>\n'
@@ -63,6 +63,6 @@ def _node(box: Box) -> Iterator[str]:
 
 
 def _text(x: float, y: float, text: str, size: int, colour: str, bold: bool = False) -> str:
-    weight = ' font-weight="bold"' * bold
+    weight = ' font-weight="bold"' if bold else ""
     place = f'x="{x:.1f}" y="{y:.1f}"'
     return f'<text {place} font-size="{size}" fill="{colour}"{weight}>{escape(text)}</text>\n'

@@ -78,7 +78,7 @@ def verdict_rows(exploration: Exploration, ascii: bool) -> Iterator[Row]:
 def _decoded_rows(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
     shown = min(len(stream), 10_000)
     text = "".join(inline(symbol, ascii) for symbol in stream.symbols(0, shown))
-    more = "... (`huffterm decode` gives all of it)" * (shown < len(stream))
+    more = "... (`huffterm decode` gives all of it)" if shown < len(stream) else ""
     yield [Span("decoded: ", "muted"), Span(text, "bold"), Span(more, "muted")]
     if fault := stream.fault(digit):
         yield [Span(sentence(fault), "warn")]

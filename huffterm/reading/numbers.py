@@ -58,7 +58,8 @@ def read_number(text: str, mark: str | None = None, european: bool = False) -> W
             if mark is None:
                 whole = body.replace(doubtful[1], "")
                 decimal = body.replace(",", ".").removesuffix("0")
-                decimal += "0" * (european and body[-1] != "0")  # or it would be as doubtful
+                if european and body[-1] != "0":
+                    decimal += "0"  # or it would be as doubtful
                 raise HufftermError(
                     f"{quote(text)} may have a thousands separator or a decimal mark; "
                     f"write {whole} or {decimal}"

@@ -46,7 +46,9 @@ def read_weights(text: str, unit: str, notes: list[str]) -> dict[Symbol, Weight]
             f"the probabilities add up to {brief(added)}, not 1; they count as proportions"
         )
     if zeros := [symbol for symbol, weight in weights.items() if not weight]:
-        listed = ", ".join(map(quote, zeros[:5])) + ", ..." * (len(zeros) > 5)
+        listed = ", ".join(map(quote, zeros[:5]))
+        if len(zeros) > 5:
+            listed += ", ..."
         notes.append(f"a weight of 0 gets no codeword: {listed}")
     return weights
 
@@ -118,7 +120,8 @@ def read_bits(text: str, radix: int) -> str:
         else:
             sample = "0110, or hex as 0x6A" if radix == 2 else "0110"
             cause = f"{quote(bad[0])} is not a digit; write {sample}"
-        raise HufftermError(f"bits, {f'line {line}, ' * (line > 1)}column {column}: {cause}")
+        place = f"line {line}, column {column}" if line > 1 else f"column {column}"
+        raise HufftermError(f"bits, {place}: {cause}")
     digits = text.translate({ord(blank): None for blank in set(text) if not blank.isalnum()})
     return f"{int(digits, 16):0{4 * len(digits)}b}" if hexadecimal and digits else digits
 

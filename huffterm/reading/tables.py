@@ -37,8 +37,10 @@ def read_table(rows: list[Row], kind: Kind, notes: list[str]) -> list[Entry]:
     start = next((at for at, row in enumerate(rows) if _is_data(row)), len(rows))
     if start == len(rows):
         raise kind.error("", f"there are no {kind.noun}s here; write {kind.sample}")
-    if heads_symbols(rows[start].filled[0]) and len(rows[start].filled[0]) > 1:
-        start += start + 1 < len(rows) and _has_label(rows[start + 1], kind)  # digits as symbols
+    corner = rows[start].filled[0]
+    labelled_below = start + 1 < len(rows) and _has_label(rows[start + 1], kind)
+    if heads_symbols(corner) and len(corner) > 1 and labelled_below:
+        start += 1  # that row has digits as its symbols
     if start and _is_sideways(rows[start - 1], rows[start:], kind):
         return _sideways(rows[start - 1], rows[start:], kind)
     for row in rows[:start]:

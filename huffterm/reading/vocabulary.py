@@ -30,7 +30,7 @@ class Kind(NamedTuple):
     headings: tuple[set[str], ...]  # the most telling first
 
     def error(self, place: str, cause: object) -> HufftermError:
-        return HufftermError(f"{self.name}{', ' * bool(place)}{place}: {cause}")
+        return HufftermError(f"{self.name}, {place}: {cause}" if place else f"{self.name}: {cause}")
 
     def rank(self, cell: str) -> int | None:
         """How surely `cell` heads our values: the lower the surer; None if it does not."""
