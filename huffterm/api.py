@@ -6,20 +6,20 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Literal
+from typing import Any
 
 from huffterm.coding.errors import HufftermError, StreamError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.limits import TOO_LARGE
 from huffterm.coding.message import Message
-from huffterm.coding.options import Options
+from huffterm.coding.options import Method, Options, Ties, Zero
 from huffterm.coding.stream import fault_of
-from huffterm.coding.symbols import Symbol, join
+from huffterm.coding.symbols import Order, Symbol, Unit, join
+from huffterm.coding.verdict import Finding
 from huffterm.reading.notation import in_quotes
 from huffterm.reading.stages import checked_code, checked_weights, read_bits
 from huffterm.reading.vocabulary import Entry
 
-Unit = Literal["char", "byte", "grapheme", "word"]
 Source = str | bytes | Mapping[Any, int | float | Fraction | Decimal | str]
 
 
@@ -37,7 +37,7 @@ class Code:
 class Check:
     """What `check` found. The lengths are sums of weight × length, and None without weights."""
 
-    verdict: Literal["huffman", "optimal", "prefix-free", "suboptimal", "not-prefix-free"]
+    verdict: Finding
     uniquely_decodable: bool
     kraft: Fraction
     total_length: int | Fraction | None
@@ -49,10 +49,10 @@ def build_code(
     source: Source,
     *,
     unit: Unit | None = None,
-    ties: Literal["merged", "leaf"] = "merged",
-    order: Literal["alpha", "reverse", "appearance"] = "alpha",
-    zero: Literal["light", "heavy"] = "light",
-    method: Literal["huffman", "shannon-fano", "fixed"] = "huffman",
+    ties: Ties = "merged",
+    order: Order = "alpha",
+    zero: Zero = "light",
+    method: Method = "huffman",
     canonical: bool = False,
     max_length: int | None = None,
     radix: int = 2,
@@ -100,7 +100,7 @@ def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:
     if (verdict := exploration.verdict) is None:
         raise HufftermError(exploration.weights_misfit or "code: there are no codewords")
     return Check(
-        verdict.kind,  # type: ignore[arg-type]
+        verdict.kind,
         verdict.ambiguity is None,
         verdict.kraft,
         verdict.total_length,
@@ -114,7 +114,7 @@ def _unit_of(source: Source) -> Unit:
     return "byte" if isinstance(sample, bytes) else "char"
 
 
-def _entries(mapping: Mapping[Any, Any], unit: str) -> list[Entry]:
+def _entries(mapping: Mapping[Any, Any], unit: Unit) -> list[Entry]:
     """A mapping is held to the same rules as a table that someone typed."""
     entries = []
     for number, (symbol, value) in enumerate(mapping.items(), 1):

@@ -13,6 +13,7 @@ from huffterm.cli.console import input_is_piped
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.message import Message
 from huffterm.coding.options import CHOICES, Options, flag
+from huffterm.coding.symbols import Unit
 from huffterm.reading.encodings import read_text
 from huffterm.reading.examples import EXAMPLES, example
 from huffterm.reading.files import name_of, read_file
@@ -124,7 +125,7 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
     return inputs
 
 
-def _message(text: str, unit: str) -> Message:
+def _message(text: str, unit: Unit) -> Message:
     try:
         text.encode()
     except UnicodeEncodeError as error:

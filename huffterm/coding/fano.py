@@ -5,10 +5,10 @@ from __future__ import annotations
 from bisect import bisect_left
 from itertools import accumulate
 
-from huffterm.coding.symbols import Symbol, Weights, in_order
+from huffterm.coding.symbols import Order, Symbol, Weights, in_order
 
 
-def fano_code(weights: Weights, order: str = "alpha") -> dict[Symbol, str]:
+def fano_code(weights: Weights, order: Order = "alpha") -> dict[Symbol, str]:
     """List the symbols heaviest first, then keep cutting where the halves are most even.
 
     The heavy end gets 0. Of two equally even cuts, the earlier is taken.

@@ -10,7 +10,7 @@ from fractions import Fraction
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.huffman import dummies
 from huffterm.coding.numbers import Weight, brief
-from huffterm.coding.symbols import Codewords, Symbol, Weights, in_order
+from huffterm.coding.symbols import Codewords, Order, Symbol, Weights, in_order
 from huffterm.coding.tree import DIGITS
 
 
@@ -52,7 +52,7 @@ def canonical_code(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol
 
 
 def limited_lengths(
-    weights: Weights, limit: int, radix: int = 2, order: str = "alpha"
+    weights: Weights, limit: int, radix: int = 2, order: Order = "alpha"
 ) -> dict[Symbol, int]:
     """The cheapest lengths of at most `limit`, by Larmore and Hirschberg's package-merge.
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from huffterm.coding.limits import check_symbol_count
-from huffterm.coding.symbols import Splitter, Symbol, as_bytes, join
+from huffterm.coding.symbols import Splitter, Symbol, Unit, as_bytes, join
 
 Progress = Callable[[float], None]
 
@@ -23,7 +23,7 @@ class Message:
         data = as_bytes(content)
         return cls(data if isinstance(content, str) else None, data)
 
-    def data(self, unit: str) -> bytes:
+    def data(self, unit: Unit) -> bytes:
         """The bytes that `unit` cuts up."""
         return self.raw if unit == "byte" or self.text is None else self.text
 

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
-from typing import Any
+from typing import Any, Literal, get_args
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.limits import MAX_BLOCK, MAX_CODEWORD
+from huffterm.coding.symbols import Order, Unit
 
-CHOICES = {
-    "unit": ("char", "byte", "grapheme", "word"),
-    "ties": ("merged", "leaf"),
-    "order": ("alpha", "reverse", "appearance"),
-    "zero": ("light", "heavy"),
-    "method": ("huffman", "shannon-fano", "fixed"),
+Ties = Literal["merged", "leaf"]
+Zero = Literal["light", "heavy"]
+Method = Literal["huffman", "shannon-fano", "fixed"]
+CHOICES: dict[str, tuple[str, ...]] = {
+    "unit": get_args(Unit),
+    "ties": get_args(Ties),
+    "order": get_args(Order),
+    "zero": get_args(Zero),
+    "method": get_args(Method),
 }
 RANGES = {
     "radix": (2, 10),
@@ -29,11 +33,11 @@ def flag(name: str) -> str:
 
 @dataclass(frozen=True)
 class Options:
-    unit: str = "char"
-    ties: str = "merged"
-    order: str = "alpha"
-    zero: str = "light"
-    method: str = "huffman"
+    unit: Unit = "char"
+    ties: Ties = "merged"
+    order: Order = "alpha"
+    zero: Zero = "light"
+    method: Method = "huffman"
     canonical: bool = False
     max_length: int | None = None
     radix: int = 2

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from huffterm.coding.numbers import Weight
 
@@ -14,6 +15,8 @@ from huffterm.coding.numbers import Weight
 Symbol = str | bytes
 Weights = Mapping[Symbol, Weight]
 Codewords = Mapping[Symbol, str]
+Unit = Literal["char", "byte", "grapheme", "word"]
+Order = Literal["alpha", "reverse", "appearance"]
 
 
 def as_bytes(symbol: Symbol) -> bytes:
@@ -29,7 +32,7 @@ def join(symbols: Sequence[Symbol]) -> Symbol:
     return symbols[0][:0].join(symbols) if symbols else ""  # type: ignore[arg-type]
 
 
-def in_order(symbols: Iterable[Symbol], order: str) -> list[Symbol]:
+def in_order(symbols: Iterable[Symbol], order: Order) -> list[Symbol]:
     """Symbols, given in order of appearance, in the order that `--order` names."""
     return list(symbols) if order == "appearance" else sorted(symbols, reverse=order == "reverse")
 
@@ -38,12 +41,12 @@ def in_order(symbols: Iterable[Symbol], order: str) -> list[Symbol]:
 class Splitter:
     """Cuts a message into units, and gathers those into blocks."""
 
-    unit: str = "char"
+    unit: Unit = "char"
     block: int = 1
     names: frozenset[str] = frozenset()  # symbols of several characters, such as "a1"
 
     @classmethod
-    def for_alphabet(cls, unit: str, block: int, alphabet: Iterable[Symbol]) -> Splitter:
+    def for_alphabet(cls, unit: Unit, block: int, alphabet: Iterable[Symbol]) -> Splitter:
         names = (s for s in alphabet if isinstance(s, str) and len(s) > 1)
         return cls(unit, block, frozenset(names if unit == "char" else ()))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import product
+from typing import Literal
 
 from huffterm.coding.decodability import Ambiguity, find_ambiguity, prefix_pair
 from huffterm.coding.huffman import dummies, huffman
@@ -16,10 +17,12 @@ from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights
 from huffterm.coding.tree import Tree
 
+Finding = Literal["huffman", "optimal", "prefix-free", "suboptimal", "not-prefix-free"]
+
 
 @dataclass(frozen=True)
 class Verdict:
-    kind: str  # huffman, optimal, prefix-free, suboptimal or not-prefix-free
+    kind: Finding
     kraft: Fraction
     total_length: Weight | None = None
     optimal_length: Weight | None = None

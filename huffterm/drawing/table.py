@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal, get_args
+
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight, brief, plural
 from huffterm.coding.symbols import Symbol
@@ -9,11 +11,12 @@ from huffterm.drawing.glyphs import bar
 from huffterm.drawing.labels import label, label_width, role
 from huffterm.drawing.spans import Row, Span, pad
 
-SORTS = ("count", "symbol", "code")
+Sort = Literal["count", "symbol", "code"]
+SORTS: tuple[Sort, ...] = get_args(Sort)
 LONGEST_BAR = 20
 
 
-def sorted_symbols(exploration: Exploration, sort: str = "count") -> list[Symbol]:
+def sorted_symbols(exploration: Exploration, sort: Sort = "count") -> list[Symbol]:
     weights, code = exploration.weights, exploration.code
     symbols = sorted({**weights, **code})
     if sort == "count":
@@ -35,7 +38,7 @@ def share(weight: Weight, total: Weight, places: int = 1) -> str:
 class Table:
     """Columns give way as `width` shrinks: first the bar, then the share. Codewords stay whole."""
 
-    def __init__(self, exploration: Exploration, sort: str, width: int, ascii: bool) -> None:
+    def __init__(self, exploration: Exploration, sort: Sort, width: int, ascii: bool) -> None:
         self._exploration, self._ascii = exploration, ascii
         self.symbols = sorted_symbols(exploration, sort)
         self._weights, self._code = weights, code = exploration.weights, exploration.code

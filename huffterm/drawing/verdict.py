@@ -10,13 +10,13 @@ from huffterm.coding.options import Options
 from huffterm.coding.replay import Departure
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Node, preorder
-from huffterm.coding.verdict import Verdict
+from huffterm.coding.verdict import Finding, Verdict
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import label, some
 from huffterm.drawing.spans import text_of
 
 MOST_LISTED = 6
-FINDINGS = {
+FINDINGS: dict[Finding, str] = {
     "huffman": "a run of Huffman's algorithm builds this tree",
     "optimal": "as short as Huffman's code, but no run of the algorithm builds it",
     "prefix-free": "no codeword begins another; give weights or a text to judge its length",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, Literal, get_args
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
@@ -12,14 +12,15 @@ from huffterm.coding.huffman import Script
 from huffterm.coding.lengths import canonical_code
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options
-from huffterm.coding.symbols import Codewords, Weights
+from huffterm.coding.symbols import Codewords, Unit, Weights
 from huffterm.reading.encodings import read_message
 from huffterm.reading.files import name_of, read_file
 from huffterm.reading.notation import write_symbol
 from huffterm.reading.saved import Saved
 from huffterm.reading.stages import read_bits, read_code, read_lengths, read_weights, write_code
 
-STAGES = ("text", "weights", "code", "bits")
+Stage = Literal["text", "weights", "code", "bits"]
+STAGES: tuple[Stage, ...] = get_args(Stage)
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Inputs:
         return replace(self, **changes)
 
     @property
-    def pinned(self) -> tuple[str, ...]:
+    def pinned(self) -> tuple[Stage, ...]:
         return tuple(stage for stage in STAGES[1:] if getattr(self, stage) is not None)
 
     @property
@@ -87,12 +88,12 @@ class Inputs:
 
 # A keystroke changes one stage; the others need not be parsed again.
 @lru_cache(maxsize=2)
-def _weights(text: str | None, unit: str) -> tuple[Weights | None, list[str]]:
+def _weights(text: str | None, unit: Unit) -> tuple[Weights | None, list[str]]:
     notes: list[str] = []
     return None if text is None else read_weights(text, unit, notes), notes
 
 
 @lru_cache(maxsize=2)
-def _code(text: str | None, unit: str, radix: int) -> tuple[Codewords | None, list[str]]:
+def _code(text: str | None, unit: Unit, radix: int) -> tuple[Codewords | None, list[str]]:
     notes: list[str] = []
     return None if text is None else read_code(text, unit, radix, notes), notes

@@ -6,7 +6,7 @@ import re
 import unicodedata
 
 from huffterm.coding.errors import HufftermError, printable, quote
-from huffterm.coding.symbols import Symbol, as_bytes
+from huffterm.coding.symbols import Symbol, Unit, as_bytes
 from huffterm.reading.vocabulary import TOTAL_WORDS
 
 QUOTED = r"""(?:"(?:[^"\\\n]|\\.)++"|'(?:[^'\\\n]|\\.)++')"""
@@ -21,7 +21,7 @@ HEX_BYTES = re.compile(r"0x((?:[0-9a-fA-F]{2})+)")
 NEEDS_QUOTES = re.compile(r"""^[=+\-@]|[\s,;:="'\\|`*#{}\[\]()<>→]""")
 
 
-def read_symbol(token: str, unit: str) -> Symbol:
+def read_symbol(token: str, unit: Unit) -> Symbol:
     if unit == "byte" and (match := HEX_BYTES.fullmatch(token)):
         return bytes.fromhex(match[1])
     if re.fullmatch(QUOTED, token):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.options import Options
-from huffterm.coding.symbols import Symbol
+from huffterm.coding.symbols import Symbol, Unit
 from huffterm.reading.notation import write_symbol
 from huffterm.reading.vocabulary import CODE, WEIGHTS, Entry, Kind
 
@@ -87,7 +87,7 @@ def _understand(document: Any) -> Saved:
     return Saved(options, rows, bits)
 
 
-def _symbol(value: object, unit: str, number: int) -> Symbol:
+def _symbol(value: object, unit: Unit, number: int) -> Symbol:
     if unit != "byte":
         if type(value) is str and value:
             return value

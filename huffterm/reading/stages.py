@@ -16,7 +16,7 @@ from huffterm.coding.limits import (
     check_symbol_count,
 )
 from huffterm.coding.numbers import Weight, brief, exact
-from huffterm.coding.symbols import Codewords, Symbol, Weights
+from huffterm.coding.symbols import Codewords, Symbol, Unit, Weights
 from huffterm.coding.tree import DIGITS
 from huffterm.reading.notation import name_for, read_symbol, write_symbol
 from huffterm.reading.numbers import decimal_mark, read_number
@@ -26,7 +26,7 @@ Value = TypeVar("Value")
 ENTRIES_A_LINE = 40
 
 
-def read_weights(text: str, unit: str, notes: list[str]) -> dict[Symbol, Weight]:
+def read_weights(text: str, unit: Unit, notes: list[str]) -> dict[Symbol, Weight]:
     entries, european = _listing(text, WEIGHTS, notes)
     total = entries.pop() if _ends_in_total(entries) else None
     weights = checked_weights(entries, unit, european)
@@ -54,7 +54,7 @@ def read_weights(text: str, unit: str, notes: list[str]) -> dict[Symbol, Weight]
 
 
 def checked_weights(
-    entries: list[Entry], unit: str, european: bool = False
+    entries: list[Entry], unit: Unit, european: bool = False
 ) -> dict[Symbol, Weight]:
     mark = decimal_mark(entry.value for entry in entries)
     weights = _collect(entries, WEIGHTS, unit, lambda value: read_number(value, mark, european))
@@ -70,11 +70,11 @@ def checked_weights(
     return weights
 
 
-def read_code(text: str, unit: str, radix: int, notes: list[str]) -> dict[Symbol, str]:
+def read_code(text: str, unit: Unit, radix: int, notes: list[str]) -> dict[Symbol, str]:
     return checked_code(_without_total(text, CODE, notes), unit, radix)
 
 
-def checked_code(entries: list[Entry], unit: str, radix: int) -> dict[Symbol, str]:
+def checked_code(entries: list[Entry], unit: Unit, radix: int) -> dict[Symbol, str]:
     def read_codeword(value: str) -> str:
         if not re.fullmatch("[0-9]+", value):
             raise HufftermError(f"{quote(value)} is not a codeword; write digits, as in 101")
@@ -87,7 +87,7 @@ def checked_code(entries: list[Entry], unit: str, radix: int) -> dict[Symbol, st
     return _collect(entries, CODE, unit, read_codeword)
 
 
-def read_lengths(text: str, unit: str, notes: list[str]) -> dict[Symbol, int]:
+def read_lengths(text: str, unit: Unit, notes: list[str]) -> dict[Symbol, int]:
     """As in DEFLATE, a length of 0 means that the symbol is not used."""
 
     def read_length(value: str) -> int:
@@ -164,7 +164,7 @@ def _without_total(text: str, kind: Kind, notes: list[str]) -> list[Entry]:
 
 
 def _collect(
-    entries: list[Entry], kind: Kind, unit: str, read: Callable[[str], Value]
+    entries: list[Entry], kind: Kind, unit: Unit, read: Callable[[str], Value]
 ) -> dict[Symbol, Value]:
     if not entries:
         raise kind.error("", f"there are no {kind.noun}s yet; write {kind.sample}")

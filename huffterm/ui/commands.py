@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from textual.binding import Binding, BindingType
 
 from huffterm.coding.options import flag
-from huffterm.reading.inputs import STAGES
+from huffterm.reading.inputs import STAGES, Stage
 from huffterm.ui.settings import MEANINGS, neighbour
 from huffterm.ui.view import View
 
@@ -55,7 +55,7 @@ def _row(steps: int) -> Run:
     return run
 
 
-def _tab(stage: str) -> Run:
+def _tab(stage: Stage) -> Run:
     return lambda explorer: explorer.open_tab(stage)
 
 
@@ -101,7 +101,7 @@ COMMANDS = {
 
     "edit": _anywhere("e", "Edit the input", lambda e: e.open_tab(e.input.tabs.stage)),
     **{
-        stage: _anywhere(str(number), f"Edit the {stage.capitalize()} tab", _tab(stage))
+        str(stage): _anywhere(str(number), f"Edit the {stage.capitalize()} tab", _tab(stage))
         for number, stage in enumerate(STAGES, 1)
     },
     "next_tab": _anywhere("ctrl+t", "Next tab", lambda e: e.next_tab()),

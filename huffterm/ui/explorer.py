@@ -15,7 +15,7 @@ from huffterm.coding.tree import Node
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.narration import sentence
 from huffterm.drawing.spans import Span
-from huffterm.reading.inputs import STAGES, Inputs
+from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.ui.background import Background
 from huffterm.ui.colours import Colours
 from huffterm.ui.commands import CHOOSING, COMMANDS, EVERYWHERE, MOVES, bindings
@@ -214,11 +214,11 @@ class Explorer(PaneScreen):
             case int():
                 self.explore(target)
 
-    def _first_tab(self) -> str:
+    def _first_tab(self) -> Stage:
         inputs = self.workspace.inputs
         return inputs.pinned[0] if inputs.pinned and not inputs.message.raw else "text"
 
-    def open_tab(self, stage: str) -> None:
+    def open_tab(self, stage: Stage) -> None:
         self.input.tabs.stage = stage
         self.focus_on(self.input)
         self.look(self.view.but(playing=False))

@@ -10,7 +10,7 @@ from textual.widgets.text_area import EditHistory, Selection
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import as_text
 from huffterm.drawing.excerpt import Excerpt
-from huffterm.reading.inputs import STAGES, Inputs
+from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.reading.stages import write_code, write_weights
 from huffterm.ui.editor import LONGEST_TEXT, Editor, editable
 from huffterm.ui.view import View
@@ -35,10 +35,10 @@ class Tab:
 class Tabs:
     def __init__(self) -> None:
         self.editor = Editor()
-        self.stage = "text"
+        self.stage: Stage = "text"
         self.excerpt: Excerpt | None = None
         self._tabs = {stage: Tab() for stage in STAGES}
-        self._filled_for = ""
+        self._filled_for: Stage | None = None
 
     def take_edit(self) -> str | None:
         """The editor's new content; None if undo has led back to the derived value."""
@@ -56,7 +56,7 @@ class Tabs:
         editor, tab = self.editor, self._tabs[self.stage]
         source = self._source(inputs, view.exploration)
         if self._filled_for != self.stage or tab.source != source:
-            if self._filled_for not in ("", self.stage):
+            if self._filled_for is not None and self._filled_for != self.stage:
                 self._tabs[self._filled_for].parked = editor.history, editor.selection
                 editor.history = replace(editor.history)  # the same settings, and no edits
             self._fill(inputs, view.exploration)
@@ -110,7 +110,7 @@ class Tabs:
         self.editor.light(place and shown.characters(*place))
 
 
-def _derive(exploration: Exploration, stage: str) -> tuple[str, bool]:
+def _derive(exploration: Exploration, stage: Stage) -> tuple[str, bool]:
     """The text for a tab that is not pinned, and whether that is all of it."""
     if stage == "weights":
         return write_weights(exploration.source_weights), True

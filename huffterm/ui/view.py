@@ -15,7 +15,7 @@ from huffterm.coding.stream import Step, Stream
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Node, paths
 from huffterm.drawing.building import Construction, Frame, construction
-from huffterm.drawing.table import SORTS, sorted_symbols
+from huffterm.drawing.table import SORTS, Sort, sorted_symbols
 
 SPEEDS = (1, 2, 4, 8, 15, 30, 60)  # steps a second
 
@@ -40,7 +40,7 @@ class View:
 
     playing: bool = False
     speed: int = 4
-    sort: str = "count"
+    sort: Sort = "count"
     top_down: bool | None = None
 
     def but(self, **changes: Any) -> View:

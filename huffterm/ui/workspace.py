@@ -11,7 +11,7 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Message, Progress
 from huffterm.coding.tree import swapped
 from huffterm.drawing.building import Merging
-from huffterm.reading.inputs import Inputs
+from huffterm.reading.inputs import Inputs, Stage
 from huffterm.reading.stages import write_code
 from huffterm.ui.view import View
 
@@ -47,7 +47,7 @@ class Workspace:
         entries = len((inputs.weights or "").replace(",", " ").split())
         return max(entries**block, len(inputs.message.raw) // block) > MANY_SYMBOLS
 
-    def typed(self, stage: str, text: str | None) -> Workspace:
+    def typed(self, stage: Stage, text: str | None) -> Workspace:
         """After an edit in the tab for `stage`. None hands the stage back to the one before."""
         if stage == "text":
             inputs = self.inputs.but(message=Message.of(text or ""))
@@ -72,7 +72,7 @@ class Workspace:
         inputs.check_unit()
         return replace(self, inputs=inputs)
 
-    def reset(self, tab: str) -> Workspace:
+    def reset(self, tab: Stage) -> Workspace:
         """Unpin the tab's stage, or else the last that is pinned, or else drop the tie choices."""
         for stage in (tab, "bits", "code", "weights"):
             if stage in self.inputs.pinned:
