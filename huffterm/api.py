@@ -13,7 +13,6 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.limits import TOO_LARGE
 from huffterm.coding.message import Message
 from huffterm.coding.options import Method, Options, Ties, Zero
-from huffterm.coding.stream import fault_of
 from huffterm.coding.symbols import Order, Symbol, Unit, join
 from huffterm.coding.verdict import Finding
 from huffterm.reading.notation import in_quotes
@@ -85,10 +84,10 @@ def decode(bits: str, code: Code | Mapping[Any, str]) -> str | bytes:
     if exploration.undecodable:
         raise HufftermError(exploration.undecodable)
     symbols: list[Symbol] = [b"" if exploration.options.unit == "byte" else ""]
-    for word in exploration.stream.words() if exploration.stream else ():
-        if word.node.symbol is None:
-            raise StreamError(fault_of(word, exploration.options.digit))
-        symbols.append(word.node.symbol)
+    for field in exploration.stream.fields() if exploration.stream else ():
+        if field.output is None:
+            raise StreamError(field.fault)
+        symbols.append(field.output)
     return join(symbols)
 
 

@@ -56,9 +56,9 @@ def _in_ascii(flags: Flags) -> bool:
     return flags["ascii"] or needs_ascii()
 
 
-def _stop_at_fault(stream: Stream | None, digit: str) -> None:
-    if stream and (fault := stream.fault(digit)):
-        raise StreamError(fault)
+def _stop_at_fault(stream: Stream | None) -> None:
+    if stream and stream.fault:
+        raise StreamError(stream.fault)
 
 
 @input_command(with_examples("huffterm", "huffterm notes.txt", "ls | huffterm - --unit word"))
@@ -97,7 +97,7 @@ def report(form: str, steps: bool, **flags: Any) -> None:
     else:
         write(write_report(exploration, form, Request(steps, flags["ascii"])))
     if exploration.pinned_bits:
-        _stop_at_fault(exploration.stream, exploration.options.digit)
+        _stop_at_fault(exploration.stream)
 
 
 @input_command(
@@ -180,25 +180,25 @@ def decode(trace: bool, **flags: Any) -> None:
     else:
         with progress_line("decoding") as progress:
             write(_message(stream, progress))
-    _stop_at_fault(stream, exploration.options.digit)
+    _stop_at_fault(stream)
 
 
 def _message(stream: Stream, progress: Progress | None = None) -> Iterator[Symbol]:
-    words = stream.words()
-    while batch := list(islice(words, 1 << 14)):
-        yield join([word.node.symbol for word in batch if word.node.symbol is not None])
+    fields = stream.fields()
+    while batch := list(islice(fields, 1 << 14)):
+        yield join([field.output for field in batch if field.output])
         if progress:
             progress(batch[-1].end / len(stream))
 
 
 def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
     place, room = len(str(len(stream))), min(stream.tree.depth, 16)
-    for word in stream.words():
-        start = Span(f"{digit} {word.start + 1:>{place}}  ", "muted")
+    for field in stream.fields():
+        start = Span(f"{digit} {field.start + 1:>{place}}  ", "muted")
         yield [
             start,
-            Span(f"{word.digits:<{room}}  ", "bold"),
-            *trace_row(stream.tree, word, ascii),
+            Span(f"{field.digits:<{room}}  ", "bold"),
+            *trace_row(stream.tree, field.digits, ascii),
         ]
 
 

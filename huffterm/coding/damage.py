@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from huffterm.coding.stream import Stream, Word
+from huffterm.coding.stream import Stream
+from huffterm.coding.trace import Field
 
 # Some codes never recover, and following one through a large file would stall the keys.
 SEARCH_DIGITS = 20_000
@@ -26,7 +27,7 @@ class DamagedStream(Stream):
         for flip in sorted(flips):
             if self.damage and (flip < self.damage[-1].end or not self.damage[-1].recovered):
                 continue
-            start = sent.word_at(flip).start
+            start = sent.field_at(flip).start
             self.damage.append(Damage(start, start, recovered=False))
             self.damage[-1] = self._follow(start)
 
@@ -36,24 +37,24 @@ class DamagedStream(Stream):
             digits = f"{digits[:at]}{(int(digits[at]) + 1) % self.tree.radix}{digits[at + 1 :]}"
         return digits
 
-    def is_wrong(self, word: Word) -> bool:
-        return self.sent.word_at(word.start) != word
+    def is_wrong(self, field: Field) -> bool:
+        return self.sent.field_at(field.start) != field
 
     def damage_near(self, position: int) -> Damage:
         """The last damage that starts before `position`, or else the first."""
         return next((d for d in reversed(self.damage) if d.start < position), self.damage[0])
 
     def _follow(self, start: int) -> Damage:
-        for word in self.words(start):
-            sent = self.sent.word_at(word.end - 1)
-            if sent.end == word.end and None not in (word.node.symbol, sent.node.symbol):
-                return Damage(start, word.end, recovered=True)
-            if word.end - start > SEARCH_DIGITS:
+        for field in self.fields(start):
+            sent = self.sent.field_at(field.end - 1)
+            if sent.end == field.end and not field.fault and not sent.fault:
+                return Damage(start, field.end, recovered=True)
+            if field.end - start > SEARCH_DIGITS:
                 break
-        return Damage(start, word.end, recovered=False)
+        return Damage(start, field.end, recovered=False)
 
     def _boundary_before(self, index: int) -> int:
         for damage in self.damage:
             if damage.start <= index and (index < damage.end or not damage.recovered):
                 return damage.start
-        return self.sent.word_at(index).start
+        return self.sent.field_at(index).start

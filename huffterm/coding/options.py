@@ -31,6 +31,11 @@ def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
+def digit_name(radix: int) -> str:
+    """What one digit of a codeword is called."""
+    return {2: "bit", 3: "trit"}.get(radix, "digit")
+
+
 @dataclass(frozen=True)
 class Options:
     unit: Unit = "char"
@@ -69,8 +74,7 @@ class Options:
 
     @property
     def digit(self) -> str:
-        """What one digit of a codeword is called."""
-        return {2: "bit", 3: "trit"}.get(self.radix, "digit")
+        return digit_name(self.radix)
 
     @property
     def flags(self) -> list[str]:

@@ -1,4 +1,4 @@
-"""The digits, grouped by codeword and wrapped, with each decoded symbol beneath."""
+"""The digits, grouped by field and wrapped, with each decoded symbol beneath."""
 
 from __future__ import annotations
 
@@ -7,9 +7,8 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from huffterm.coding.damage import DamagedStream
-from huffterm.coding.stream import Stream, Word
 from huffterm.coding.symbols import Symbol
+from huffterm.coding.trace import Field, Trace
 from huffterm.drawing.labels import label, role
 from huffterm.drawing.spans import Row, Span, cells, pad
 
@@ -26,7 +25,8 @@ class Digits(NamedTuple):
 class Group(NamedTuple):
     start: int
     digits: str
-    word: Word | None  # None past a fault
+    field: Field | None  # None past a fault
+    symbol: Symbol | None
     caption: str
     width: int
 
@@ -35,20 +35,19 @@ Line = list[Group]
 
 
 class Bitstream:
-    def __init__(self, stream: Stream, width: int, ascii: bool) -> None:
-        self.stream, self._width, self._ascii = stream, max(width, 1), ascii
-        self._damaged = stream if isinstance(stream, DamagedStream) else None
+    def __init__(self, trace: Trace, width: int, ascii: bool) -> None:
+        self.trace, self._width, self._ascii = trace, max(width, 1), ascii
         self._section = lru_cache(maxsize=8)(self._wrap)
 
     def line_at(self, index: int) -> Line:
         """The line that holds the digit at `index`."""
-        word = self.stream.word_at(index)
-        lines = self._section((word.start if index < word.end else index) // SECTION_DIGITS)
+        field = self.trace.field_at(index)
+        lines = self._section((field.start if index < field.end else index) // SECTION_DIGITS)
         return lines[bisect_right(lines, index, key=lambda line: line[0].start) - 1]
 
     def lines_from(self, index: int, count: int) -> list[Line]:
         lines: list[Line] = []
-        while index < len(self.stream) and len(lines) < count:
+        while index < len(self.trace) and len(lines) < count:
             lines.append(self.line_at(index))
             index = end_of(lines[-1])
         return lines
@@ -57,7 +56,8 @@ class Bitstream:
         """Where the line starts that is `count` lines above the one that holds `index`."""
         start = self.line_at(index)[0].start
         for _ in range(count):
-            start = start and self.line_at(start - 1)[0].start
+            if start:
+                start = self.line_at(start - 1)[0].start
         return start
 
     def draw(self, line: Line, position: int, chosen: Symbol | None) -> tuple[Row, Row]:
@@ -65,29 +65,33 @@ class Bitstream:
         above: Row = []
         below: Row = []
         for group in line:
-            word, symbol = group.word, group.word and group.word.node.symbol
-            look = "warn" if symbol is None else role(symbol)
-            if wrong := bool(word and self._damaged and self._damaged.is_wrong(word)):
+            field, symbol = group.field, group.symbol
+            wrong = field is not None and self.trace.is_wrong(field)
+            if wrong:
                 look = "error"
+            elif field is None or field.fault:
+                look = "warn"
+            else:
+                look = "" if symbol is None else role(symbol)
             picked = symbol is not None and symbol == chosen
             above += self._digits(group, position, look, picked)
             above.append(Span(" " * (group.width - len(group.digits) + 1)))
 
             read = position - group.start
             caption = Span("")
-            if word and position < word.end and 0 < read <= len(group.digits):
+            if field and position < field.end and 0 < read <= len(group.digits):
                 caption = Span(" " * (read - 1) + "▲", "path")
-            elif word and (word.end <= position or picked or self._damaged):
-                look = "muted" if word.end > position and not (wrong or picked) else look
-                caption = Span(group.caption, f"{look} lit" if word.end == position else look)
+            elif field and (field.end <= position or picked or self.trace.flips):
+                look = "muted" if field.end > position and not (wrong or picked) else look
+                caption = Span(group.caption, f"{look} lit" if field.end == position else look)
             below += [caption._replace(target=Digits(group.start))]
             below.append(Span(pad("", group.width + 1 - cells(caption.text))))
         return above, below
 
     def _digits(self, group: Group, position: int, look: str, picked: bool) -> Row:
         start, stop = group.start, group.start + len(group.digits)
-        current = group.word is not None and group.word.start < position <= group.word.end
-        flips = {at for at in self._damaged.flips if start <= at < stop} if self._damaged else ()
+        current = group.field is not None and group.field.start < position <= group.field.end
+        flips = {at for at in self.trace.flips if start <= at < stop}
         cuts = {start, stop, *flips, *(at + 1 for at in flips)}
         if current:
             cuts |= {at for at in (position - 1, position) if start < at < stop}
@@ -116,31 +120,31 @@ class Bitstream:
         return lines
 
     def _groups(self, start: int) -> list[Group]:
-        """Those of the codewords that begin in the section, then any digits past a fault."""
-        stop = min(start + SECTION_DIGITS, len(self.stream))
+        """Those of the fields that begin in the section, then any digits past a fault."""
+        stop = min(start + SECTION_DIGITS, len(self.trace))
         groups: list[Group] = []
-        for word in self.stream.words(start):
-            if word.start >= stop:
+        for field in self.trace.fields(start):
+            if field.start >= stop:
                 return groups
-            if word.start < start:
+            if field.start < start:
                 continue
-            caption = self._caption(word)
-            for at in range(0, len(word.digits), self._width):
-                digits = word.digits[at : at + self._width]
+            symbol = field.symbol
+            caption = self._caption(field, symbol)
+            for at in range(0, len(field.digits), self._width):
+                digits = field.digits[at : at + self._width]
                 width = min(max(len(digits), cells(caption)), self._width)
-                groups.append(Group(word.start + at, digits, word, caption, width))
+                groups.append(Group(field.start + at, digits, field, symbol, caption, width))
                 caption = ""
         size = min(8, self._width)
-        for at in range(max(start, word.end), stop, size):
-            digits = self.stream.read(at, min(at + size, stop))
-            groups.append(Group(at, digits, None, "", len(digits)))
+        for at in range(max(start, field.end), stop, size):
+            digits = self.trace.read(at, min(at + size, stop))
+            groups.append(Group(at, digits, None, None, "", len(digits)))
         return groups
 
-    def _caption(self, word: Word) -> str:
-        if word.node.symbol is None:
-            return "?"
-        wrong = self._damaged and self._damaged.is_wrong(word)
-        return label(word.node.symbol, self._ascii) + ("!" if wrong else "")
+    def _caption(self, field: Field, symbol: Symbol | None) -> str:
+        if symbol is None:
+            return "?" if field.fault else ""
+        return label(symbol, self._ascii) + ("!" if self.trace.is_wrong(field) else "")
 
 
 def end_of(line: Line) -> int:

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from itertools import islice
 
 from huffterm.coding.damage import DamagedStream
-from huffterm.coding.stream import Stream, Word, fault_of
 from huffterm.coding.symbols import Symbol
+from huffterm.coding.trace import Trace
 from huffterm.coding.tree import Tree, symbols_under
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import inline, role, some, symbol_span
@@ -18,16 +18,18 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:] + "."
 
 
-def step_sentence(stream: Stream, position: int, digit: str, ascii: bool) -> Row:
-    step = stream.step(position)
-    if step.word is None:
+def step_sentence(trace: Trace, position: int, digit: str, ascii: bool) -> Row:
+    step = trace.step(position)
+    if step.field is None:
         return [Span(f"At the root, with no {digit}s read. Each one picks a branch.")]
-    if position == step.word.end and (fault := fault_of(step.word, digit)):
-        return [Span(sentence(fault), "warn")]
+    if position == step.field.end and step.field.fault:
+        return [Span(sentence(step.field.fault), "warn")]
+    if step.field.tree is None or (position == step.field.end and step.field.meaning):
+        return [Span(sentence(step.field.meaning))]
     path = Span(step.path if len(step.path) <= 20 else "..." + step.path[-17:], "path")
     row = [Span("Read "), Span(step.path[-1], "path")]
     if step.node.symbol is not None:
-        after = f"That was the last {digit}." if position == len(stream) else "Back to the root."
+        after = f"That was the last {digit}." if position == len(trace) else "Back to the root."
         symbol = symbol_span(step.node.symbol, ascii)
         return [*row, Span(" and reached a leaf: "), path, Span(" is "), symbol, Span(f". {after}")]
     node = Captions.of(step.tree, ascii).text(step.node)
@@ -41,21 +43,23 @@ def step_sentence(stream: Stream, position: int, digit: str, ascii: bool) -> Row
     return [*row, Span(f" and moved to {node}. So far "), path, Span(": it will be "), *options]
 
 
-def decoded_row(stream: Stream, position: int, width: int, ascii: bool) -> Row:
+def decoded_row(trace: Trace, position: int, width: int, ascii: bool) -> Row:
     """The end of the text decoded so far."""
     title = Span("decoded: ", "muted")
     room = width - len(title.text) - 1
-    words = stream.decoded_before(position, max(room, 1))
+    fields = trace.decoded_before(position, max(room, 1))
     row: Row = []
-    for word in reversed(words):
-        symbol = word.node.symbol or ""
-        wrong = isinstance(stream, DamagedStream) and stream.is_wrong(word)
-        look = "error underlined" if wrong else role(symbol) if word.end == position else ""
-        span = Span(inline(symbol, ascii), f"{look} lit" if word.end == position else look)
+    for field in reversed(fields):
+        symbol = field.output or ""
+        wrong = trace.is_wrong(field)
+        look = "error underlined" if wrong else ""
+        if field.end == position:
+            look = f"{look or role(symbol)} lit"
+        span = Span(inline(symbol, ascii), look)
         if (room := room - width_of([span])) < 0:
             break
         row.append(span)
-    if len(row) < len(words) or (words and words[0].start > 0):
+    if len(row) < len(fields) or (fields and fields[0].start > 0):
         row.append(Span("…", "muted"))
     return [title, *reversed(row)]
 
@@ -64,11 +68,11 @@ def damage_sentence(stream: DamagedStream, position: int, digit: str, ascii: boo
     damage = stream.damage_near(position)
     flip = min(at for at in stream.flips if at >= damage.start)
     sent, got = (
-        _running(each.symbols(damage.start, damage.end), ascii) for each in (stream.sent, stream)
+        _running(each.output(damage.start, damage.end), ascii) for each in (stream.sent, stream)
     )
     if damage.recovered:
         outcome = f"back in step after {digit} {damage.end}"
-    elif damage.end == len(stream) or stream.word_at(damage.end - 1).node.symbol is None:
+    elif damage.end == len(stream) or stream.field_at(damage.end - 1).fault:
         outcome = "never back in step"
     else:
         outcome = f"still out of step at {digit} {damage.end}"
@@ -81,12 +85,12 @@ def damage_sentence(stream: DamagedStream, position: int, digit: str, ascii: boo
     ]
 
 
-def trace_row(tree: Tree, word: Word, ascii: bool) -> Row:
+def trace_row(tree: Tree, digits: str, ascii: bool) -> Row:
     """One codeword's way from the root to its leaf."""
     captions = Captions.of(tree, ascii)
-    root, *nodes = tree.trail(word.digits)
+    root, *nodes = tree.trail(digits)
     row = [Span(captions.text(root))]
-    for digit, node in zip(word.digits, nodes, strict=True):
+    for digit, node in zip(digits, nodes, strict=True):
         look = "" if node.symbol is None else role(node.symbol)
         row += [Span(f" ─{digit}→ ", "path"), Span(captions.text(node), look)]
     return row

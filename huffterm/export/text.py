@@ -51,7 +51,7 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
         yield from verdict_rows(exploration, ascii)
     if exploration.pinned_bits and exploration.stream:
         yield []
-        yield from _decoded_rows(exploration.stream, exploration.options.digit, ascii)
+        yield from _decoded_rows(exploration.stream, ascii)
 
 
 def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
@@ -75,10 +75,10 @@ def verdict_rows(exploration: Exploration, ascii: bool) -> Iterator[Row]:
         yield from ([Span("  " + reason)] for reason in reasons(exploration, verdict, ascii))
 
 
-def _decoded_rows(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
+def _decoded_rows(stream: Stream, ascii: bool) -> Iterator[Row]:
     shown = min(len(stream), 10_000)
-    text = "".join(inline(symbol, ascii) for symbol in stream.symbols(0, shown))
+    text = "".join(inline(symbol, ascii) for symbol in stream.output(0, shown))
     more = "... (`huffterm decode` gives all of it)" if shown < len(stream) else ""
     yield [Span("decoded: ", "muted"), Span(text, "bold"), Span(more, "muted")]
-    if fault := stream.fault(digit):
-        yield [Span(sentence(fault), "warn")]
+    if stream.fault:
+        yield [Span(sentence(stream.fault), "warn")]

@@ -45,13 +45,13 @@ class StreamPane(Pane):
         if (bitstream := self._bitstream) and down:
             line = bitstream.line_at(self.top)
             top = end_of(line) if down > 0 else bitstream.start_above(self.top, 1)
-            self.top = min(top, len(bitstream.stream) - 1)
+            self.top = min(top, len(bitstream.trace) - 1)
             self.redraw()
 
     def _words(self, stream: Stream, width: int, height: int) -> list[Row]:
         view, digit = self.view, self.view.exploration.options.digit
         said = step_sentence(stream, view.position, digit, view.ascii)
-        at_fault = view.step and view.step.word and view.step.word.node.symbol is None
+        at_fault = view.step and view.step.field and view.step.field.fault
         rows = wrap(said, width)[:2] if at_fault and height > 4 else [shorten(said, width)]
         if view.damaged:
             damage = damage_sentence(view.damaged, view.position, digit, view.ascii)
@@ -59,7 +59,7 @@ class StreamPane(Pane):
         return [*rows[: max(height - 3, 0)], decoded_row(stream, view.position, width, view.ascii)]
 
     def _lines(self, bitstream: Bitstream, count: int) -> list[Line]:
-        last, index = len(bitstream.stream) - 1, max(self.view.position - 1, 0)
+        last, index = len(bitstream.trace) - 1, max(self.view.position - 1, 0)
         moved = self._followed != (bitstream, index, count)
         self._followed = bitstream, index, count
         lines = bitstream.lines_from(min(self.top, index if moved else last), count)

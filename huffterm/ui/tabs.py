@@ -120,6 +120,6 @@ def _derive(exploration: Exploration, stage: Stage) -> tuple[str, bool]:
         return "", True
     if exploration.stream is None:
         return encoding[:LONGEST_TEXT], len(encoding) <= LONGEST_TEXT
-    words = [word.digits for word in islice(exploration.stream.words(), MOST_CODEWORDS)]
+    words = [field.digits for field in islice(exploration.stream.fields(), MOST_CODEWORDS)]
     lines = (" ".join(words[at : at + 100]) for at in range(0, len(words), 100))
     return "\n".join(lines), sum(map(len, words)) == len(encoding)

@@ -11,8 +11,9 @@ from huffterm.coding.damage import DamagedStream
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.options import Options
-from huffterm.coding.stream import Step, Stream
+from huffterm.coding.stream import Stream
 from huffterm.coding.symbols import Symbol
+from huffterm.coding.trace import Step
 from huffterm.coding.tree import Node, paths
 from huffterm.drawing.building import Construction, Frame, construction
 from huffterm.drawing.table import SORTS, Sort, sorted_symbols
@@ -99,13 +100,13 @@ class View:
     def lit_bytes(self) -> tuple[int, int] | None:
         """Where the symbol just decoded stands in the message."""
         encoding, step = self.exploration.encoding, self.step
-        if not (encoding and step and step.word) or self.exploration.pinned_bits is not None:
+        if not (encoding and step and step.field) or self.exploration.pinned_bits is not None:
             return None
         if self.mode == "build" or self.stale or step.node.symbol is None:
             return None
-        if self.damaged and self.damaged.is_wrong(step.word):
+        if self.damaged and self.damaged.is_wrong(step.field):
             return None
-        return encoding.source_of(step.word.start)
+        return encoding.source_of(step.field.start)
 
     # Stepping
 
@@ -120,7 +121,7 @@ class View:
     def by_symbol(self, steps: int) -> View:
         if self.mode == "build" or not self.stream:
             return self.by(steps)
-        move = self.stream.next_symbol if steps > 0 else self.stream.previous_symbol
+        move = self.stream.end_of_next if steps > 0 else self.stream.start_of_last
         return self.go(move(self.position))
 
     def to_end(self) -> View:

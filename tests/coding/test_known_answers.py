@@ -36,7 +36,7 @@ def test_course(name):
     if "printed_code" in case:
         assert source(case, code=case["printed_code"]).verdict.kind == "huffman"
     if "decoded" in case:
-        assert "".join(source(case, bits=case["bits"]).stream.symbols(0, 99)) == case["decoded"]
+        assert "".join(source(case, bits=case["bits"]).stream.output(0, 99)) == case["decoded"]
     elif "bits" in case:
         assert given.encoding[:] == case["bits"]
     assert bool(given.undecodable) == (name == "not-prefix-free")

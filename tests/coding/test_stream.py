@@ -7,7 +7,6 @@ from hypothesis import strategies as st
 
 from huffterm.coding.damage import DamagedStream
 from huffterm.coding.message import Message
-from huffterm.coding.stream import fault_of
 from huffterm.coding.symbols import Splitter
 from tests.support import FAMILY, explore, texts
 
@@ -23,7 +22,7 @@ def greedy(code, digits):
 
 
 def decoded(stream):
-    return [(w.end, w.node.symbol) for w in stream.words() if w.node.symbol is not None]
+    return [(field.end, field.output) for field in stream.fields() if not field.fault]
 
 
 @given(texts, st.integers(2, 4))
@@ -59,7 +58,7 @@ def test_random_access_in_a_long_stream():
         start, stop = exploration.encoding.source_of(ends[n] - 1)
         assert (start, stop) == (len(text[:n].encode()), len(text[: n + 1].encode()))
         recent = exploration.stream.decoded_before(ends[n], 500)
-        assert "".join(word.node.symbol for word in recent) == text[: n + 1][-500:]
+        assert "".join(field.output for field in recent) == text[: n + 1][-500:]
 
 
 @given(texts, st.data())
@@ -88,5 +87,5 @@ def test_flips_decode_as_the_changed_digits_would(text, data):
 )
 def test_a_bad_stream_decodes_as_far_as_it_can(code, bits, message, why):
     stream = explore(code=code, bits=bits).stream
-    assert "".join(stream.symbols(0, len(stream))) == message
-    assert why in fault_of(stream.word_at(len(stream) - 1), "bit")
+    assert "".join(stream.output(0, len(stream))) == message
+    assert why in stream.fault

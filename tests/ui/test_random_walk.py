@@ -107,9 +107,9 @@ def check_panes(user, fresh):
         assert f" {view.position}/{len(fresh.stream or '')} " in text_of(shown)
         for text, _, target in shown:
             if isinstance(target, Digits) and text.isdigit() and not view.damaged:
-                word = fresh.stream.word_at(target.start)
+                field = fresh.stream.field_at(target.start)
                 digits = fresh.stream.read(target.start, target.start + len(text))
-                assert text == digits or text.startswith(label(word.node.symbol, view.ascii)[:1])
+                assert text == digits or text.startswith(label(field.symbol, view.ascii)[:1])
     shown = spans("table")
     if not user.explorer.panes["table"].left:
         for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:

@@ -1,0 +1,131 @@
+"""Whatever can be stepped through: a run of digits, cut into fields.
+
+A *position* counts the digits read, so it runs from 0 to the length. An *index* names one digit.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from bisect import bisect_right
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import Node, Tree
+
+
+class Field(NamedTuple):
+    """A codeword, which names its tree; or a plain value, such as padding, which has none."""
+
+    start: int
+    end: int
+    digits: str
+    tree: Tree | None
+    output: Symbol | None  # what it adds to the decoded message
+    meaning: str = ""  # in words, where there is more to say than the symbol that it spells
+    fault: str = ""  # why decoding stops here
+
+    @property
+    def symbol(self) -> Symbol | None:
+        """The leaf that a codeword leads to."""
+        return self.tree.trail(self.digits)[-1].symbol if self.tree else None
+
+
+class Step(NamedTuple):
+    """Where the decoder stands."""
+
+    tree: Tree
+    path: str  # the digits read since the root
+    field: Field | None  # the one being read; None before the first digit
+
+    @property
+    def node(self) -> Node:
+        return self.tree.trail(self.path)[-1]
+
+
+class Trace(ABC):
+    """A kind of trace says what its digits are, and finds the page of fields round any of them."""
+
+    tree: Tree  # the one that it starts with
+    flips: frozenset[int] = frozenset()  # the indexes of digits that are not as they were sent
+
+    @abstractmethod
+    def __len__(self) -> int: ...
+
+    @abstractmethod
+    def read(self, start: int, stop: int) -> str:
+        """The digits from index `start` up to `stop`."""
+
+    @abstractmethod
+    def page_at(self, index: int) -> list[Field]:
+        """Consecutive fields that cover `index`, or end in the fault that comes before it."""
+
+    def is_wrong(self, field: Field) -> bool:
+        """Whether flipped digits have made `field` other than what was sent."""
+        return False
+
+    def field_at(self, index: int) -> Field:
+        """The field that holds the digit at `index`, or the fault that comes before it."""
+        page = self.page_at(index)
+        return page[_place(page, index)]
+
+    def fields(self, index: int = 0) -> Iterator[Field]:
+        """The fields from `field_at(index)` on."""
+        while index < len(self):
+            page = self.page_at(index)
+            yield from page[_place(page, index) :]
+            if page[-1].fault:
+                return
+            index = page[-1].end
+
+    @property
+    def fault(self) -> str:
+        """Why decoding stops short of the end, if it does."""
+        return self.field_at(len(self) - 1).fault
+
+    def clamp(self, position: int) -> int:
+        """The nearest position that the decoder can reach."""
+        if position <= 0:
+            return 0
+        position = min(position, len(self))
+        return min(position, self.field_at(position - 1).end)
+
+    def step(self, position: int) -> Step:
+        """In a plain value, the decoder rests on the leaf of the codeword before."""
+        if position == 0:
+            return Step(self.tree, "", None)
+        page = self.page_at(position - 1)
+        place = _place(page, position - 1)
+        field = page[place]
+        for codeword in reversed(page[: place + 1]):
+            if codeword.tree:
+                return Step(codeword.tree, codeword.digits[: position - codeword.start], field)
+        return Step(self.tree, "", field)
+
+    def end_of_next(self, position: int) -> int:
+        return self.field_at(position).end if position < len(self) else position
+
+    def start_of_last(self, position: int) -> int:
+        return self.field_at(position - 1).start if position else 0
+
+    def decoded_before(self, position: int, count: int) -> list[Field]:
+        """The last `count` fields with an output that are complete at `position`."""
+        found: list[Field] = []
+        while position and len(found) < count:
+            page = self.page_at(position - 1)
+            done = page[: bisect_right(page, position, key=lambda field: field.end)]
+            found[:0] = [field for field in done if field.output]
+            position = page[0].start
+        return found[-count:]
+
+    def output(self, index: int, stop: int) -> Iterator[Symbol]:
+        """What the fields from `field_at(index)` up to `stop` decode to."""
+        for field in self.fields(index):
+            if field.start >= stop:
+                return
+            if field.output:
+                yield field.output
+
+
+def _place(page: list[Field], index: int) -> int:
+    return bisect_right(page, index, key=lambda field: field.start) - 1
