@@ -93,6 +93,7 @@ def decode(bits: str, code: Code | Mapping[Any, str]) -> str | bytes:
 
 def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:
     """Judge a code; for its length too, if `source` is a message or weights."""
+    from huffterm.drawing.labels import Labels
     from huffterm.drawing.verdict import headline, reasons
 
     exploration = _with_code(source, code)
@@ -104,7 +105,7 @@ def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:
         verdict.kraft,
         verdict.total_length,
         verdict.optimal_length,
-        (headline(verdict, exploration.options.digit), *reasons(exploration, verdict, False)),
+        (headline(verdict, exploration.options.digit), *reasons(exploration, verdict, Labels())),
     )
 
 

@@ -25,6 +25,7 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Progress
 from huffterm.coding.stream import Stream
 from huffterm.coding.symbols import Symbol, as_bytes, join
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
 from huffterm.export.formats import FORMATS, Request, check_request, write_report
@@ -198,7 +199,7 @@ def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
         yield [
             start,
             Span(f"{field.digits:<{room}}  ", "bold"),
-            *trace_row(stream.tree, field.digits, ascii),
+            *trace_row(stream.tree, field.digits, Labels(ascii)),
         ]
 
 

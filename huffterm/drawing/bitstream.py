@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.trace import Field, Trace
-from huffterm.drawing.labels import label, role
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, cells, pad
 
 # Each section starts a new line, so that any line can be found without wrapping all before it.
@@ -35,8 +35,8 @@ Line = list[Group]
 
 
 class Bitstream:
-    def __init__(self, trace: Trace, width: int, ascii: bool) -> None:
-        self.trace, self._width, self._ascii = trace, max(width, 1), ascii
+    def __init__(self, trace: Trace, width: int, labels: Labels) -> None:
+        self.trace, self._width, self._labels = trace, max(width, 1), labels
         self._section = lru_cache(maxsize=8)(self._wrap)
 
     def line_at(self, index: int) -> Line:
@@ -72,7 +72,7 @@ class Bitstream:
             elif field is None or field.fault:
                 look = "warn"
             else:
-                look = "" if symbol is None else role(symbol)
+                look = "" if symbol is None else self._labels.role(symbol)
             picked = symbol is not None and symbol == chosen
             above += self._digits(group, position, look, picked)
             above.append(Span(" " * (group.width - len(group.digits) + 1)))
@@ -144,7 +144,7 @@ class Bitstream:
     def _caption(self, field: Field, symbol: Symbol | None) -> str:
         if symbol is None:
             return "?" if field.fault else ""
-        return label(symbol, self._ascii) + ("!" if self.trace.is_wrong(field) else "")
+        return self._labels.text(symbol) + ("!" if self.trace.is_wrong(field) else "")
 
 
 def end_of(line: Line) -> int:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from huffterm.coding.choices import tied_nodes
@@ -13,6 +13,7 @@ from huffterm.coding.huffman import Build
 from huffterm.coding.numbers import brief
 from huffterm.coding.tree import Node, Tree, preorder
 from huffterm.drawing.captions import Captions
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.verdict import listed
 
 
@@ -127,19 +128,20 @@ class Splitting:
 Construction = Merging | Splitting
 
 
-def construction(exploration: Exploration, ascii: bool) -> Construction | None:
+@lru_cache(maxsize=1)
+def construction(exploration: Exploration, labels: Labels) -> Construction | None:
     """How the present tree comes about; None if it has no weights, or is not prefix-free."""
     tree, options = exploration.tree, exploration.options
     if tree is None:
         return None
     renumbered = "Its lengths then give the canonical codewords." if options.canonical else ""
     if exploration.merged:
-        return Merging(exploration.huffman, Captions(ascii), renumbered)
+        return Merging(exploration.huffman, Captions(labels), renumbered)
     if options.method == "shannon-fano" and not exploration.pinned_code and len(tree.codewords) > 1:
         fano = replace(exploration, options=options.but(canonical=False)).tree or tree
-        return Splitting(fano, Captions(ascii), renumbered)
+        return Splitting(fano, Captions(labels), renumbered)
     if exploration.verdict and exploration.verdict.replay:
         limited = options.max_length and not exploration.pinned_code
         afterwards = "Package-merge chose its lengths, to keep the limit." if limited else ""
-        return Merging(exploration.verdict.replay.build, Captions.of(tree, ascii), afterwards)
+        return Merging(exploration.verdict.replay.build, Captions.of(tree, labels), afterwards)
     return None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from huffterm.coding.numbers import brief
 from huffterm.coding.tree import Node, Tree, symbols_under
-from huffterm.drawing.labels import label, role, some
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Span, text_of
 
 
@@ -19,18 +19,18 @@ class Marks(NamedTuple):
 
 @dataclass(frozen=True)
 class Captions:
-    ascii: bool = False
+    labels: Labels = field(default_factory=Labels)
     weighted: bool = True
     spare: str = "dummy"
     groups: Mapping[Node, Node] = field(default_factory=dict)  # leaves that stand for a subtree
 
     @classmethod
-    def of(cls, tree: Tree, ascii: bool) -> Captions:
-        return cls(ascii, bool(tree.root.weight), "dummy" if tree.padded else "unused")
+    def of(cls, tree: Tree, labels: Labels) -> Captions:
+        return cls(labels, bool(tree.root.weight), "dummy" if tree.padded else "unused")
 
     def name(self, node: Node) -> str:
         if node.symbol is not None:
-            return label(node.symbol, self.ascii)
+            return self.labels.text(node.symbol)
         if node in self.groups:
             return self._members(self.groups[node])
         return "" if node.children else self.spare
@@ -44,11 +44,11 @@ class Captions:
         if not node.children:
             return f"{name}:{weight}" if weight else name
         inside = f"{name}:{weight}" if name and weight else name or weight
-        return f"({inside})" if inside else "o" if self.ascii else "●"
+        return f"({inside})" if inside else "o" if self.labels.ascii else "●"
 
     def span(self, node: Node, text: str, marks: Marks) -> Span:
         if node.symbol is not None:
-            look = "error" if node.children else role(node.symbol)
+            look = "error" if node.children else self.labels.role(node.symbol)
         elif node in marks.path or node in marks.current:
             look = "path"
         else:
@@ -60,4 +60,4 @@ class Captions:
         return f"{self._members(node)}:{self.weight(node)}" if node.children else self.text(node)
 
     def _members(self, node: Node) -> str:
-        return f"{{{text_of(some(symbols_under(node), self.ascii))}}}"
+        return f"{{{text_of(self.labels.some(symbols_under(node)))}}}"

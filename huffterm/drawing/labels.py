@@ -6,6 +6,7 @@ import re
 import unicodedata
 import zlib
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 
@@ -40,31 +41,37 @@ def label_width(symbol: Symbol, ascii: bool) -> int:
     return cells(label(symbol, ascii))
 
 
-def role(symbol: Symbol) -> str:
-    """It depends on the symbol alone, so that colours hold still while the text changes."""
-    return f"s{sum(as_bytes(symbol[:8])) * 3 % COLOURS}"
+@dataclass(frozen=True)
+class Labels:
+    """How symbols are written and coloured, which every drawing on one screen agrees on."""
 
+    ascii: bool = False
 
-def symbol_span(symbol: Symbol, ascii: bool) -> Span:
-    return Span(label(symbol, ascii), role(symbol))
+    def text(self, symbol: Symbol) -> str:
+        return label(symbol, self.ascii)
 
+    def role(self, symbol: Symbol) -> str:
+        """It depends on the symbol alone, so that colours hold still while the text changes."""
+        return f"s{sum(as_bytes(symbol[:8])) * 3 % COLOURS}"
 
-def inline(symbol: Symbol, ascii: bool) -> str:
-    """A symbol as part of running text, where a space can stay a space."""
-    if isinstance(symbol, bytes):
-        text = symbol[:LONGEST].decode("latin-1")
-        return "".join(c if " " <= c <= "~" else f"\\x{ord(c):02X}" for c in text)
-    text = "".join(" " if c == " " else _among_others(c, ascii) for c in symbol[:LONGEST])
-    return f"{text}..." if len(symbol) > LONGEST else text
+    def span(self, symbol: Symbol) -> Span:
+        return Span(self.text(symbol), self.role(symbol))
 
+    def inline(self, symbol: Symbol) -> str:
+        """A symbol as part of running text, where a space can stay a space."""
+        if isinstance(symbol, bytes):
+            text = symbol[:LONGEST].decode("latin-1")
+            return "".join(c if " " <= c <= "~" else f"\\x{ord(c):02X}" for c in text)
+        text = "".join(" " if c == " " else _among_others(c, self.ascii) for c in symbol[:LONGEST])
+        return f"{text}..." if len(symbol) > LONGEST else text
 
-def some(symbols: Iterable[Symbol], ascii: bool, most: int = 5) -> Row:
-    """The first few labels, with spaces between."""
-    first = list(islice(symbols, most + 1))
-    row = [span for symbol in first[:most] for span in (Span(" "), symbol_span(symbol, ascii))]
-    if len(first) > most:
-        row.append(Span(" ..."))
-    return row[1:]
+    def some(self, symbols: Iterable[Symbol], most: int = 5) -> Row:
+        """The first few labels, with spaces between."""
+        first = list(islice(symbols, most + 1))
+        row = [span for symbol in first[:most] for span in (Span(" "), self.span(symbol))]
+        if len(first) > most:
+            row.append(Span(" ..."))
+        return row[1:]
 
 
 def _character(character: str, ascii: bool) -> str:

@@ -10,7 +10,7 @@ from huffterm.coding.symbols import Symbol
 from huffterm.coding.trace import Trace
 from huffterm.coding.tree import Tree, symbols_under
 from huffterm.drawing.captions import Captions
-from huffterm.drawing.labels import inline, role, some, symbol_span
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, width_of
 
 
@@ -18,7 +18,7 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:] + "."
 
 
-def step_sentence(trace: Trace, position: int, digit: str, ascii: bool) -> Row:
+def step_sentence(trace: Trace, position: int, digit: str, labels: Labels) -> Row:
     step = trace.step(position)
     if step.field is None:
         return [Span(f"At the root, with no {digit}s read. Each one picks a branch.")]
@@ -30,20 +30,20 @@ def step_sentence(trace: Trace, position: int, digit: str, ascii: bool) -> Row:
     row = [Span("Read "), Span(step.path[-1], "path")]
     if step.node.symbol is not None:
         after = f"That was the last {digit}." if position == len(trace) else "Back to the root."
-        symbol = symbol_span(step.node.symbol, ascii)
+        symbol = labels.span(step.node.symbol)
         return [*row, Span(" and reached a leaf: "), path, Span(" is "), symbol, Span(f". {after}")]
-    node = Captions.of(step.tree, ascii).text(step.node)
+    node = Captions.of(step.tree, labels).text(step.node)
     left = list(islice(symbols_under(step.node), 6))
     if len(left) == 2:
-        options = [symbol_span(left[0], ascii), Span(" or "), symbol_span(left[1], ascii)]
+        options = [labels.span(left[0]), Span(" or "), labels.span(left[1])]
     elif len(left) > 2:
-        options = [Span("one of "), *some(left, ascii)]
+        options = [Span("one of "), *labels.some(left)]
     else:
-        options = some(left, ascii)
+        options = labels.some(left)
     return [*row, Span(f" and moved to {node}. So far "), path, Span(": it will be "), *options]
 
 
-def decoded_row(trace: Trace, position: int, width: int, ascii: bool) -> Row:
+def decoded_row(trace: Trace, position: int, width: int, labels: Labels) -> Row:
     """The end of the text decoded so far."""
     title = Span("decoded: ", "muted")
     room = width - len(title.text) - 1
@@ -54,8 +54,8 @@ def decoded_row(trace: Trace, position: int, width: int, ascii: bool) -> Row:
         wrong = trace.is_wrong(field)
         look = "error underlined" if wrong else ""
         if field.end == position:
-            look = f"{look or role(symbol)} lit"
-        span = Span(inline(symbol, ascii), look)
+            look = f"{look or labels.role(symbol)} lit"
+        span = Span(labels.inline(symbol), look)
         if (room := room - width_of([span])) < 0:
             break
         row.append(span)
@@ -64,11 +64,11 @@ def decoded_row(trace: Trace, position: int, width: int, ascii: bool) -> Row:
     return [title, *reversed(row)]
 
 
-def damage_sentence(stream: DamagedStream, position: int, digit: str, ascii: bool) -> Row:
+def damage_sentence(stream: DamagedStream, position: int, digit: str, labels: Labels) -> Row:
     damage = stream.damage_near(position)
     flip = min(at for at in stream.flips if at >= damage.start)
     sent, got = (
-        _running(each.output(damage.start, damage.end), ascii) for each in (stream.sent, stream)
+        _running(each.output(damage.start, damage.end), labels) for each in (stream.sent, stream)
     )
     if damage.recovered:
         outcome = f"back in step after {digit} {damage.end}"
@@ -85,20 +85,20 @@ def damage_sentence(stream: DamagedStream, position: int, digit: str, ascii: boo
     ]
 
 
-def trace_row(tree: Tree, digits: str, ascii: bool) -> Row:
+def trace_row(tree: Tree, digits: str, labels: Labels) -> Row:
     """One codeword's way from the root to its leaf."""
-    captions = Captions.of(tree, ascii)
+    captions = Captions.of(tree, labels)
     root, *nodes = tree.trail(digits)
     row = [Span(captions.text(root))]
     for digit, node in zip(digits, nodes, strict=True):
-        look = "" if node.symbol is None else role(node.symbol)
+        look = "" if node.symbol is None else labels.role(node.symbol)
         row += [Span(f" ─{digit}→ ", "path"), Span(captions.text(node), look)]
     return row
 
 
-def _running(symbols: Iterable[Symbol], ascii: bool) -> str:
+def _running(symbols: Iterable[Symbol], labels: Labels) -> str:
     first = list(islice(symbols, 13))
-    text = "".join(inline(symbol, ascii) for symbol in first[:12])
+    text = "".join(labels.inline(symbol) for symbol in first[:12])
     if len(first) > 12:
         text += "..."
     return f'"{text}"' if first else "nothing"

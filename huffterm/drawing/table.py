@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import Literal, get_args
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight, brief, plural
-from huffterm.coding.symbols import Symbol
+from huffterm.coding.sizes import total_length
+from huffterm.coding.symbols import Codewords, Symbol, Weights
 from huffterm.drawing.glyphs import bar
-from huffterm.drawing.labels import label, label_width, role
+from huffterm.drawing.labels import Labels, label_width
 from huffterm.drawing.spans import Row, Span, pad
 
 Sort = Literal["count", "symbol", "code"]
@@ -16,18 +19,42 @@ SORTS: tuple[Sort, ...] = get_args(Sort)
 LONGEST_BAR = 20
 
 
-def sorted_symbols(exploration: Exploration, sort: Sort = "count") -> list[Symbol]:
-    weights, code = exploration.weights, exploration.code
-    symbols = sorted({**weights, **code})
-    if sort == "count":
-        symbols.sort(key=lambda symbol: weights.get(symbol, 0), reverse=True)
-    elif sort == "code":
-        symbols.sort(key=lambda symbol: code.get(symbol, "~"))
-    return symbols
+@dataclass(frozen=True, eq=False)
+class CodeTable:
+    """What a table lists, wherever that comes from."""
+
+    weights: Weights
+    code: Codewords
+    heading: str = "count"  # over the weights
+    digit: str = "bit"
+    noun: str = "symbol"
+
+    @classmethod
+    @lru_cache(maxsize=1)
+    def of(cls, exploration: Exploration) -> CodeTable:
+        options = exploration.options
+        heading = "count" if exploration.pinned_weights is None else "weight"
+        noun = "block" if options.block > 1 else "symbol"
+        return cls(exploration.weights, exploration.code, heading, options.digit, noun)
+
+    def symbols(self, sort: Sort = "count") -> list[Symbol]:
+        symbols = sorted({**self.weights, **self.code})
+        if sort == "count":
+            symbols.sort(key=lambda symbol: self.weights.get(symbol, 0), reverse=True)
+        elif sort == "code":
+            symbols.sort(key=lambda symbol: self.code.get(symbol, "~"))
+        return symbols
+
+    @cached_property
+    def total_length(self) -> Weight | None:
+        """None without weights, or if one of them has no codeword."""
+        if not self.weights or not self.weights.keys() <= self.code.keys():
+            return None
+        return total_length(self.weights, self.code)
 
 
-def weight_heading(exploration: Exploration) -> str:
-    return "count" if exploration.pinned_weights is None else "weight"
+def sorted_symbols(exploration: Exploration) -> list[Symbol]:
+    return CodeTable.of(exploration).symbols()
 
 
 def share(weight: Weight, total: Weight, places: int = 1) -> str:
@@ -38,22 +65,22 @@ def share(weight: Weight, total: Weight, places: int = 1) -> str:
 class Table:
     """Columns give way as `width` shrinks: first the bar, then the share. Codewords stay whole."""
 
-    def __init__(self, exploration: Exploration, sort: Sort, width: int, ascii: bool) -> None:
-        self._exploration, self._ascii = exploration, ascii
-        self.symbols = sorted_symbols(exploration, sort)
-        self._weights, self._code = weights, code = exploration.weights, exploration.code
+    def __init__(self, listed: CodeTable, sort: Sort, width: int, labels: Labels) -> None:
+        self._listed, self._labels = listed, labels
+        self.symbols = listed.symbols(sort)
+        self._weights, self._code = weights, code = listed.weights, listed.code
         self._total = sum(weights.values())
         self._heaviest = max(weights.values(), default=0)
         self._room = 9 if width < 60 else 20  # for a number
-        self._heads = weight_heading(exploration), exploration.options.digit + "s"
+        self._heads = listed.heading, listed.digit + "s"
 
         spent = {(weight, len(code.get(symbol, ""))) for symbol, weight in weights.items()}
-        self._name = max([3, *[label_width(symbol, ascii) for symbol in self.symbols]])
+        self._name = max([3, *[label_width(symbol, labels.ascii) for symbol in self.symbols]])
         self._word = max([4, *map(len, code.values())])
         self._weight = max(len(self._heads[0]), self._widest({w for w, _ in spent} | {self._total}))
         self._spent = max(len(self._heads[1]), self._widest({w * n for w, n in spent}))
-        if exploration.figures:
-            self._spent = max(self._spent, self._widest({exploration.figures.total_length}))
+        if listed.total_length:
+            self._spent = max(self._spent, self._widest({listed.total_length}))
         needed = 1 + self._name + 1 + self._word
         if weights:
             needed += self._weight + self._spent + 2
@@ -69,9 +96,9 @@ class Table:
     def row(self, index: int, lit: bool = False) -> Row:
         symbol = self.symbols[index]
         weight, word = self._weights.get(symbol, 0), self._code.get(symbol)
-        look = role(symbol)
+        look = self._labels.role(symbol)
         name, number, strip, part, codeword, spent = self._line(
-            ("▸" if lit else " ") + label(symbol, self._ascii),
+            ("▸" if lit else " ") + self._labels.text(symbol),
             brief(weight, self._room),
             bar(float(weight / self._heaviest), self._bar - 1) if weight else "",
             share(weight, self._total or 1, 1 if self._share > 5 else 0),
@@ -89,16 +116,14 @@ class Table:
         ]
 
     def totals(self) -> Row:
-        figures = self._exploration.figures
-        spent = brief(figures.total_length, self._room) if figures else ""
+        length = self._listed.total_length
+        spent = brief(length, self._room) if length else ""
         return self._line(" all", brief(self._total, self._room), "", "100%", "", spent, "bold")
 
     def summary(self) -> str:
-        text = plural(
-            len(self.symbols), "block" if self._exploration.options.block > 1 else "symbol"
-        )
-        if figures := self._exploration.figures:
-            text += " · " + plural(figures.total_length, self._exploration.options.digit)
+        text = plural(len(self.symbols), self._listed.noun)
+        if length := self._listed.total_length:
+            text += " · " + plural(length, self._listed.digit)
         return text
 
     def _widest(self, numbers: set[Weight]) -> int:

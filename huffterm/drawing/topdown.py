@@ -23,7 +23,7 @@ class TopDown:
         self, roots: Sequence[Node], captions: Captions, gap: int = 3, stacked: bool = False
     ) -> None:
         self._captions = captions
-        self._stacked = stacked and captions.weighted and not captions.ascii
+        self._stacked = stacked and captions.weighted and not captions.labels.ascii
         # A binary node sits in the line that joins its children. Others need that line's middle.
         self._pitch = 3 if any(len(root.children) > 2 for root in roots) else 2
         self._columns, self._levels, self.width = tidy(

@@ -12,7 +12,7 @@ from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Node, preorder
 from huffterm.coding.verdict import Finding, Verdict
 from huffterm.drawing.captions import Captions
-from huffterm.drawing.labels import label, some
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
 
 MOST_LISTED = 6
@@ -34,11 +34,11 @@ def headline(verdict: Verdict, digit: str) -> str:
     )
 
 
-def reasons(exploration: Exploration, verdict: Verdict, ascii: bool) -> list[str]:
+def reasons(exploration: Exploration, verdict: Verdict, labels: Labels) -> list[str]:
     if verdict.pair:
-        lines = list(_prefix_reasons(exploration, verdict, verdict.pair, ascii))
+        lines = list(_prefix_reasons(exploration, verdict, verdict.pair, labels))
     else:
-        lines = list(_merge_reasons(exploration, verdict, ascii))
+        lines = list(_merge_reasons(exploration, verdict, labels))
     if verdict.kraft == 1:
         meaning = "every branch is used"
     else:
@@ -62,23 +62,23 @@ def listed(nodes: Sequence[Node], captions: Captions) -> str:
 
 
 def _prefix_reasons(
-    exploration: Exploration, verdict: Verdict, pair: tuple[Symbol, Symbol], ascii: bool
+    exploration: Exploration, verdict: Verdict, pair: tuple[Symbol, Symbol], labels: Labels
 ) -> Iterator[str]:
     code = exploration.code
-    first, second = (f"{label(symbol, ascii)}={code[symbol]}" for symbol in pair)
+    first, second = (f"{labels.text(symbol)}={code[symbol]}" for symbol in pair)
     relation = "is the same as" if code[pair[0]] == code[pair[1]] else "is a prefix of"
     yield f"{first} {relation} {second}."
     if verdict.ambiguity:
-        one, other = (text_of(some(each, ascii, 40)) for each in verdict.ambiguity.readings)
+        one, other = (text_of(labels.some(each, 40)) for each in verdict.ambiguity.readings)
         yield f"Not uniquely decodable: {verdict.ambiguity.digits} reads as {one} and as {other}."
     else:
         yield "Still uniquely decodable (Sardinas-Patterson), but only by looking ahead."
 
 
-def _merge_reasons(exploration: Exploration, verdict: Verdict, ascii: bool) -> Iterator[str]:
+def _merge_reasons(exploration: Exploration, verdict: Verdict, labels: Labels) -> Iterator[str]:
     if not (run := verdict.replay):
         return
-    captions = Captions(ascii, spare="an unused branch")
+    captions = Captions(labels, spare="an unused branch")
 
     def instead(departure: Departure) -> str:
         taken, lightest = (listed(nodes, captions) for nodes in departure[1:])
@@ -104,7 +104,7 @@ def _merge_reasons(exploration: Exploration, verdict: Verdict, ascii: bool) -> I
         if run.wrong_merges:
             yield f"The first wrong merge: {instead(run.wrong_merges[0])}, which are the lightest."
         if idle := [symbol for symbol in exploration.code if symbol not in exploration.weights]:
-            yield f"Codewords go to symbols that have no weight: {text_of(some(idle, ascii))}."
+            yield f"Codewords go to symbols that have no weight: {text_of(labels.some(idle))}."
         elif verdict.wasteful and any(node.spare for node in preorder(run.build.nodes[-1])):
             yield "Branches are left unused, so some codewords could be shorter."
 

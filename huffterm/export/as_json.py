@@ -13,6 +13,7 @@ from huffterm.coding.message import Progress
 from huffterm.coding.numbers import Weight, exact
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.verdict import Verdict
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.table import sorted_symbols
 from huffterm.drawing.verdict import headline, reasons
 from huffterm.export.content import average_as_sum, worked_steps
@@ -64,7 +65,7 @@ def write_verdict(exploration: Exploration, verdict: Verdict) -> str:
     if switches := verdict.switches:
         document["switches"] = {name: getattr(switches, name) for name in ("ties", "order", "zero")}
     finding = headline(verdict, exploration.options.digit)
-    return _dump(document | {"reasons": [finding, *reasons(exploration, verdict, ascii=False)]})
+    return _dump(document | {"reasons": [finding, *reasons(exploration, verdict, Labels())]})
 
 
 def _report(exploration: Exploration) -> dict[str, Any]:

@@ -8,7 +8,8 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import brief, plural, rounded
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.building import construction
-from huffterm.drawing.table import share, sorted_symbols, weight_heading
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.table import CodeTable, share, sorted_symbols
 
 
 def table_cells(exploration: Exploration, name: Callable[[Symbol], str]) -> Iterator[list[str]]:
@@ -19,7 +20,14 @@ def table_cells(exploration: Exploration, name: Callable[[Symbol], str]) -> Iter
         yield from ([name(s), code[s], str(len(code[s]))] for s in sorted_symbols(exploration))
         return
     spent = exploration.options.digit.capitalize() + "s"
-    yield ["Symbol", weight_heading(exploration).capitalize(), "Share", "Codeword", "Length", spent]
+    yield [
+        "Symbol",
+        CodeTable.of(exploration).heading.capitalize(),
+        "Share",
+        "Codeword",
+        "Length",
+        spent,
+    ]
     for symbol in sorted_symbols(exploration):
         weight, word = weights.get(symbol, 0), code[symbol]
         part, bits = share(weight, figures.total_weight), brief(weight * len(word), 40)
@@ -35,7 +43,7 @@ def table_cells(exploration: Exploration, name: Callable[[Symbol], str]) -> Iter
 
 
 def worked_steps(exploration: Exploration, ascii: bool) -> list[str]:
-    steps = construction(exploration, ascii)
+    steps = construction(exploration, Labels(ascii))
     return [step[0].upper() + step[1:] for step in steps.worked()] if steps else []
 
 

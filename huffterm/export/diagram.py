@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from huffterm.coding.tree import Node, Tree, preorder
 from huffterm.drawing.captions import Captions
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import cells
 from huffterm.drawing.tidy import tidy
 
@@ -35,7 +36,7 @@ class Diagram(NamedTuple):
 
 
 def diagram(tree: Tree, ascii: bool) -> Diagram:
-    captions = Captions.of(tree, ascii)
+    captions = Captions.of(tree, Labels(ascii))
     lines = {}
     for node in preorder(tree.root):
         word = "" if node.symbol is None else tree.codewords[node.symbol]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
+from huffterm.drawing.labels import Labels
 
 
 class Format(NamedTuple):
@@ -32,6 +33,10 @@ class Request(NamedTuple):
     steps: bool = False
     ascii: bool = False
     width: int = 100
+
+    @property
+    def labels(self) -> Labels:
+        return Labels(self.ascii)
 
 
 def check_request(exploration: Exploration, name: str, request: Request) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from html import escape
 
 from huffterm.coding.exploration import Exploration
-from huffterm.drawing.labels import role
+from huffterm.drawing.labels import Labels
 from huffterm.export.diagram import Box, Diagram, diagram
 from huffterm.export.formats import Request
 
@@ -47,7 +47,7 @@ def _node(box: Box) -> Iterator[str]:
     (x, y), (name, weight, word), node = _centre(box), box.lines, box.node
     width = box.width * CELL - 6
     height = LEAF_HEIGHT if name and weight else 2 * RADIUS
-    fill = "#ffffff" if node.symbol is None else TINTS[int(role(node.symbol)[1:])]
+    fill = "#ffffff" if node.symbol is None else TINTS[int(Labels().role(node.symbol)[1:])]
     stroke = f'stroke="{FAINT}" stroke-dasharray="5 4"' if node.spare else f'stroke="{INK}"'
     yield (
         f'<rect x="{x - width / 2}" y="{y - RADIUS}" width="{width}" height="{height}" '

@@ -11,11 +11,11 @@ from huffterm.coding.tree import Tree
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.fitting import fit
 from huffterm.drawing.glyphs import to_ascii
-from huffterm.drawing.labels import inline
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import sentence
 from huffterm.drawing.sizes import size_rows
 from huffterm.drawing.spans import Row, Span, text_of, wrap
-from huffterm.drawing.table import Table
+from huffterm.drawing.table import CodeTable, Table
 from huffterm.drawing.verdict import headline, reasons
 from huffterm.export.formats import NOTHING, Request
 
@@ -55,7 +55,7 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
 
 
 def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
-    table = Table(exploration, "count", min(request.width, 72), request.ascii)
+    table = Table(CodeTable.of(exploration), "count", min(request.width, 72), request.labels)
     yield table.header()
     yield from map(table.row, range(len(table.symbols)))
     if exploration.figures:
@@ -63,7 +63,7 @@ def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
 
 
 def tree_rows(tree: Tree, request: Request) -> Iterator[Row]:
-    layout = fit([tree.root], Captions.of(tree, request.ascii), request.width, sys.maxsize)
+    layout = fit([tree.root], Captions.of(tree, request.labels), request.width, sys.maxsize)
     marks = Marks()
     return (layout.row(y, marks) for y in range(layout.height))
 
@@ -72,12 +72,14 @@ def verdict_rows(exploration: Exploration, ascii: bool) -> Iterator[Row]:
     if verdict := exploration.verdict:
         look = "good bold" if verdict.passed else "error bold"
         yield [Span(headline(verdict, exploration.options.digit), look)]
-        yield from ([Span("  " + reason)] for reason in reasons(exploration, verdict, ascii))
+        yield from (
+            [Span("  " + reason)] for reason in reasons(exploration, verdict, Labels(ascii))
+        )
 
 
 def _decoded_rows(stream: Stream, ascii: bool) -> Iterator[Row]:
     shown = min(len(stream), 10_000)
-    text = "".join(inline(symbol, ascii) for symbol in stream.output(0, shown))
+    text = "".join(Labels(ascii).inline(symbol) for symbol in stream.output(0, shown))
     more = "... (`huffterm decode` gives all of it)" if shown < len(stream) else ""
     yield [Span("decoded: ", "muted"), Span(text, "bold"), Span(more, "muted")]
     if stream.fault:

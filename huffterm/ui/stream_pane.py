@@ -33,7 +33,7 @@ class StreamPane(Pane):
         if (stream := view.stream) is None:
             self._bitstream = None
             return Face(self.notice(self._why_not(), width, height), title, tools, status)
-        self._bitstream = bitstream = self._wrapped(stream, width, view.ascii)
+        self._bitstream = bitstream = self._wrapped(stream, width, view.labels)
         words = self._words(stream, width, height)
         rows: list[Row] = []
         for line in self._lines(bitstream, max((height - len(words)) // 2, 1)):
@@ -50,13 +50,13 @@ class StreamPane(Pane):
 
     def _words(self, stream: Stream, width: int, height: int) -> list[Row]:
         view, digit = self.view, self.view.exploration.options.digit
-        said = step_sentence(stream, view.position, digit, view.ascii)
+        said = step_sentence(stream, view.position, digit, view.labels)
         at_fault = view.step and view.step.field and view.step.field.fault
         rows = wrap(said, width)[:2] if at_fault and height > 4 else [shorten(said, width)]
         if view.damaged:
-            damage = damage_sentence(view.damaged, view.position, digit, view.ascii)
+            damage = damage_sentence(view.damaged, view.position, digit, view.labels)
             rows = wrap(damage, width)[:2] + rows
-        return [*rows[: max(height - 3, 0)], decoded_row(stream, view.position, width, view.ascii)]
+        return [*rows[: max(height - 3, 0)], decoded_row(stream, view.position, width, view.labels)]
 
     def _lines(self, bitstream: Bitstream, count: int) -> list[Line]:
         last, index = len(bitstream.trace) - 1, max(self.view.position - 1, 0)

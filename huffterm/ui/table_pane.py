@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span, crop
-from huffterm.drawing.table import Table
+from huffterm.drawing.table import CodeTable, Table
 from huffterm.ui.commands import bindings
 from huffterm.ui.pane import Button, Pane
 
@@ -28,7 +28,7 @@ class TablePane(Pane):
         view, title = self.view, self.heading("Frequencies")
         if view.exploration.tree is None:
             return Face(self.notice("Each symbol is counted here.", width, height), title)
-        table = self._table(view.exploration, view.sort, width, view.ascii)
+        table = self._table(CodeTable.of(view.exploration), view.sort, width, view.labels)
         count, lit = len(table.symbols), view.lit_symbol
         totals = [table.totals()] if view.exploration.figures and count + 1 < height else []
         room = max(height - 1, 1)

@@ -36,7 +36,7 @@ class TreePane(Pane):
         if tree is None:
             return Face(self.notice(INVITATION, width, height), self.heading("Tree"))
         roots, captions, trails, marks = self._subject(tree)
-        fitted_to = (tuple(roots), view.ascii, width, height, view.top_down)
+        fitted_to = (tuple(roots), view.labels, width, height, view.top_down)
         if self.drawing is None or fitted_to != self._fitted_to:
             self.drawing = fit(roots, captions, width, height, view.top_down)
             self._fitted_to, self._measured = fitted_to, self.top_down or is_small(roots)
@@ -68,7 +68,7 @@ class TreePane(Pane):
             return frame.roots, frame.captions, frame.upcoming, Marks(current=current)
         trail = tree.trail(view.lit_path or "")
         marks = Marks() if view.lit_path is None else Marks(frozenset(trail), frozenset(trail[-1:]))
-        return [tree.root], Captions.of(tree, view.ascii), [trail], marks
+        return [tree.root], Captions.of(tree, view.labels), [trail], marks
 
     def _follow(self, drawing: Layout, trails: list[list[Node]], width: int, height: int) -> None:
         """Bring into view the path, the branches ahead and, above all, the current node."""

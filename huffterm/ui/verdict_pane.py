@@ -27,7 +27,7 @@ class VerdictPane(Pane):
             return Face(wrap([Span(sentence(why), "muted")], width), self.heading("Verdict"))
         kind, finding = headline(verdict, exploration.options.digit).split(":", 1)
         paragraphs = [[Span(kind + ":", "good bold" if verdict.passed else "error"), Span(finding)]]
-        paragraphs += [[Span(reason)] for reason in reasons(exploration, verdict, self.view.ascii)]
+        paragraphs += [[Span(reason)] for reason in reasons(exploration, verdict, self.view.labels)]
         rows: list[Row] = [row for paragraph in paragraphs for row in wrap(paragraph, width)]
         if len(rows) > height:  # run the reasons together, to fit more of them
             run_on = [span for row in paragraphs[1:] for span in (*row, Span(" "))]

@@ -16,7 +16,8 @@ from huffterm.coding.symbols import Symbol
 from huffterm.coding.trace import Step
 from huffterm.coding.tree import Node, paths
 from huffterm.drawing.building import Construction, Frame, construction
-from huffterm.drawing.table import SORTS, Sort, sorted_symbols
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.table import SORTS, CodeTable, Sort
 
 SPEEDS = (1, 2, 4, 8, 15, 30, 60)  # steps a second
 
@@ -54,10 +55,14 @@ class View:
         return fresh.unchosen().in_mode(self.mode).but(row=self.row)
 
     def in_mode(self, mode: str) -> View:
-        steps = construction(self.exploration, self.ascii) if mode == "build" else None
+        steps = construction(self.exploration, self.labels) if mode == "build" else None
         return self.but(mode=mode, construction=steps, playing=False, row=0)
 
     # What is where
+
+    @property
+    def labels(self) -> Labels:
+        return Labels(self.ascii)
 
     @property
     def stream(self) -> Stream | None:
@@ -169,7 +174,7 @@ class View:
         return self.but(chosen=node.symbol, chosen_path=path, playing=False)
 
     def choose_row(self, steps: int) -> View:
-        if not (symbols := sorted_symbols(self.exploration, self.sort)):
+        if not (symbols := CodeTable.of(self.exploration).symbols(self.sort)):
             return self
         at = -1 if self.lit_symbol is None else symbols.index(self.lit_symbol)
         return self.choose(symbols[max(0, min(at + steps, len(symbols) - 1))])

@@ -2,6 +2,7 @@
 
 from huffterm.coding.trace import Field, Trace
 from huffterm.drawing.bitstream import Bitstream
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import decoded_row, step_sentence
 from huffterm.drawing.spans import text_of
 from tests.support import explore
@@ -35,8 +36,8 @@ def test_each_step_names_its_tree_and_rests_on_the_leaf_in_a_plain_value():
 
 
 def test_it_is_drawn_like_any_other():
-    bitstream = Bitstream(Mixed(), 40, False)
+    bitstream = Bitstream(Mixed(), 40, Labels())
     rows = bitstream.draw(bitstream.line_at(0), 6, None)
     assert list(map(text_of, rows)) == ["10 011 1", "b      x"]
-    assert text_of(step_sentence(Mixed(), 4, "bit", False)) == "Repeat it 3 times."
-    assert text_of(decoded_row(Mixed(), 6, 40, False)) == "decoded: bbbbx"
+    assert text_of(step_sentence(Mixed(), 4, "bit", Labels())) == "Repeat it 3 times."
+    assert text_of(decoded_row(Mixed(), 6, 40, Labels())) == "decoded: bbbbx"

@@ -11,10 +11,10 @@ from rich.cells import cell_len
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.fitting import fit
 from huffterm.drawing.glyphs import to_ascii
-from huffterm.drawing.labels import label
+from huffterm.drawing.labels import Labels, label
 from huffterm.drawing.sideways import Sideways
 from huffterm.drawing.spans import crop, text_of
-from huffterm.drawing.table import Table
+from huffterm.drawing.table import CodeTable, Table
 from huffterm.drawing.topdown import TopDown
 from tests.support import FAMILY, PANGRAM, explore, texts
 
@@ -70,7 +70,7 @@ def read_sideways(rows):
 @given(texts, st.integers(2, 5), st.booleans())
 def test_the_drawn_tree_reads_back_as_the_same_tree(text, radix, tight):
     tree = explore(text, radix=radix).tree
-    captions = Captions.of(tree, False)
+    captions = Captions.of(tree, Labels())
     expected = {label(symbol): word for symbol, word in tree.codewords.items()}
     top_down, sideways = (
         TopDown([tree.root], captions, 1 if tight else 3),
@@ -84,7 +84,7 @@ def test_the_drawn_tree_reads_back_as_the_same_tree(text, radix, tight):
 @given(texts, st.integers(2, 4), st.integers(0, 40), st.integers(1, 30), st.booleans())
 def test_a_window_shows_what_the_whole_does(text, radix, start, width, top_down):
     tree = explore(text, radix=radix).tree
-    layout = fit([tree.root], Captions.of(tree, False), 20, 99, top_down)
+    layout = fit([tree.root], Captions.of(tree, Labels()), 20, 99, top_down)
     for y in range(layout.height):
         part, whole = layout.row(y, Marks(), start, start + width), layout.row(y, Marks())
         assert text_of(crop(part, start, width)) == text_of(crop(whole, start, width))
@@ -100,7 +100,7 @@ def test_a_window_shows_what_the_whole_does(text, radix, start, width, top_down)
 )
 def test_the_path_is_heavy_in_ascii_too(top_down, expected):
     tree = explore(weights="a:1 b:2 c:4").tree
-    layout = fit([tree.root], Captions.of(tree, True), 80, 20, top_down)
+    layout = fit([tree.root], Captions.of(tree, Labels(ascii=True)), 80, 20, top_down)
     rows = picture(layout, Marks(frozenset(tree.trail("1"))))
     assert "\n".join(to_ascii(row).rstrip() for row in rows) == expected
 
@@ -131,6 +131,6 @@ def test_labels_are_visible_and_distinct(more, ascii):
 
 @given(texts, st.integers(20, 90))
 def test_table_columns_stay_straight(text, width):
-    table = Table(explore(text + "漢\u0301😀\0"), "count", width, False)
+    table = Table(CodeTable.of(explore(text + "漢\u0301😀\0")), "count", width, Labels())
     rows = [table.header(), *map(table.row, range(len(table.symbols))), table.totals()]
     assert len({tuple(cell_len(span.text) for span in row) for row in rows}) == 1
