@@ -1,6 +1,7 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -8,23 +9,42 @@ import pytest
 import huffterm
 
 PACKAGE = Path(huffterm.__file__).parent
-LAYERS = ["coding", "reading", "drawing", "export", "ui", "cli"]
+LAYERS = ["coding", "reading", "drawing", "export", "state", "ui", "cli"]
+MODULES = {
+    ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in PACKAGE.rglob("*.py")
+}
 
 
-def imports(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+def imports(module):
+    """Wherever they stand: in a function, or under `TYPE_CHECKING`."""
+    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            yield node.module
+            assert not node.level
+            for name in (f"{node.module}.{alias.name}" for alias in node.names):
+                yield name if name in MODULES else node.module
 
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_imports_point_toward_coding_and_only_ui_has_textual(layer):
-    names = {name for path in (PACKAGE / layer).glob("*.py") for name in imports(path)}
+    inside = [module for module in MODULES if module.startswith(f"huffterm.{layer}")]
+    names = {name for module in inside for name in imports(module)}
     used = {name.split(".")[1] for name in names if name.startswith("huffterm.")}
     assert used <= set(LAYERS[: LAYERS.index(layer) + 1])
     assert any(name.startswith("textual") for name in names) == (layer == "ui")
+
+
+def test_no_imports_go_round_in_a_circle():
+    graph = {module: set(imports(module)) for module in MODULES}
+    assert not any("importlib" in names for names in graph.values())  # it would hide an import
+    assert set(TopologicalSorter(graph).static_order()) >= set(MODULES)
+
+
+def test_panes_know_neither_the_screen_nor_the_model():
+    names = {name for module in MODULES if ".panes." in module for name in imports(module)}
+    assert not names & {"huffterm.ui.explorer", "huffterm.ui.layout", "huffterm.state.model"}
 
 
 @pytest.mark.parametrize("command", ["report", "encode", "decode", "check", "examples"])

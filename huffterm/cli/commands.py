@@ -28,7 +28,8 @@ from huffterm.coding.symbols import Symbol, as_bytes, join
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
-from huffterm.export.formats import FORMATS, Request, check_request, write_report
+from huffterm.export.formats import FORMATS, check_request, write_report
+from huffterm.export.request import Request
 from huffterm.export.text import report_rows, verdict_rows
 from huffterm.reading.examples import EXAMPLES
 

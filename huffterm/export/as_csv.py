@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import exact
 from huffterm.drawing.table import sorted_symbols
-from huffterm.export.formats import Request
+from huffterm.export.request import Request
 from huffterm.reading.notation import write_symbol
 
 

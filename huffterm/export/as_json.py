@@ -17,7 +17,7 @@ from huffterm.drawing.labels import Labels
 from huffterm.drawing.table import sorted_symbols
 from huffterm.drawing.verdict import headline, reasons
 from huffterm.export.content import average_as_sum, worked_steps
-from huffterm.export.formats import Request
+from huffterm.export.request import Request
 from huffterm.reading.saved import VERSION
 
 COSTS = ("plain", "fixed", "fixed_table", "coded", "coded_table", "coded_digits", "ascii", "utf16")

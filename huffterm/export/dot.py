@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.tree import preorder
 from huffterm.drawing.captions import Captions
-from huffterm.export.formats import Request
+from huffterm.export.request import Request
 
 HEAD = """digraph code {
   graph [ordering=out, nodesep=0.3, ranksep=0.35];

@@ -3,40 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from importlib import import_module
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
-from huffterm.drawing.labels import Labels
+from huffterm.export.request import Request
 
 
 class Format(NamedTuple):
-    module: str
     suffix: str
     description: str
 
 
-NOTHING = "There is nothing to code: the input is empty."
 FORMATS = {
-    "text": Format("text", ".txt", "Text: the table, tree and sizes"),
-    "json": Format("as_json", ".json", "JSON: the code and its figures"),
-    "csv": Format("as_csv", ".csv", "CSV: the table, for a spreadsheet"),
-    "markdown": Format("markdown", ".md", "Markdown: the table, tree and sizes"),
-    "dot": Format("dot", ".dot", "Graphviz DOT: the tree"),
-    "svg": Format("svg", ".svg", "SVG: the tree, for a slide"),
-    "latex": Format("latex", ".tex", "LaTeX: the table and tree"),
+    "text": Format(".txt", "Text: the table, tree and sizes"),
+    "json": Format(".json", "JSON: the code and its figures"),
+    "csv": Format(".csv", "CSV: the table, for a spreadsheet"),
+    "markdown": Format(".md", "Markdown: the table, tree and sizes"),
+    "dot": Format(".dot", "Graphviz DOT: the tree"),
+    "svg": Format(".svg", "SVG: the tree, for a slide"),
+    "latex": Format(".tex", "LaTeX: the table and tree"),
 }
-
-
-class Request(NamedTuple):
-    steps: bool = False
-    ascii: bool = False
-    width: int = 100
-
-    @property
-    def labels(self) -> Labels:
-        return Labels(self.ascii)
 
 
 def check_request(exploration: Exploration, name: str, request: Request) -> None:
@@ -49,6 +36,19 @@ def check_request(exploration: Exploration, name: str, request: Request) -> None
 def write_report(exploration: Exploration, name: str, request: Request) -> Iterator[str]:
     """The report, in pieces to be joined as they are."""
     check_request(exploration, name, request)
-    writer = import_module(f"huffterm.export.{FORMATS[name].module}")
-    pieces: Iterator[str] = writer.write(exploration, request)
-    return pieces
+    match name:
+        case "text":
+            from huffterm.export.text import write
+        case "json":
+            from huffterm.export.as_json import write
+        case "csv":
+            from huffterm.export.as_csv import write
+        case "markdown":
+            from huffterm.export.markdown import write
+        case "dot":
+            from huffterm.export.dot import write
+        case "svg":
+            from huffterm.export.svg import write
+        case _:
+            from huffterm.export.latex import write
+    return write(exploration, request)

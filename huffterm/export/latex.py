@@ -10,7 +10,7 @@ from huffterm.coding.tree import Tree
 from huffterm.drawing.labels import label
 from huffterm.export.content import average_as_sum, figure_lines, table_cells, worked_steps
 from huffterm.export.diagram import diagram
-from huffterm.export.formats import NOTHING, Request
+from huffterm.export.request import NOTHING, Request
 
 PREAMBLE = r"""\documentclass{article}
 \usepackage[margin=2cm]{geometry}

@@ -8,7 +8,7 @@ from html import escape
 from huffterm.coding.exploration import Exploration
 from huffterm.drawing.labels import Labels
 from huffterm.export.diagram import Box, Diagram, diagram
-from huffterm.export.formats import Request
+from huffterm.export.request import Request
 
 CELL, LEVEL, MARGIN = 11, 84, 28
 RADIUS, LEAF_HEIGHT = 19, 52

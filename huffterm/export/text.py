@@ -17,7 +17,7 @@ from huffterm.drawing.sizes import size_rows
 from huffterm.drawing.spans import Row, Span, text_of, wrap
 from huffterm.drawing.table import CodeTable, Table
 from huffterm.drawing.verdict import headline, reasons
-from huffterm.export.formats import NOTHING, Request
+from huffterm.export.request import NOTHING, Request
 
 
 def write(exploration: Exploration, request: Request) -> Iterator[str]:

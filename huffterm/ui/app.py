@@ -17,11 +17,11 @@ from textual.theme import ThemeProvider
 
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.drawing.glyphs import to_ascii
-from huffterm.ui.commands import COMMANDS
-from huffterm.ui.editor import Editor, reveal
+from huffterm.state.keys import KEYS
+from huffterm.state.workspace import Workspace
+from huffterm.ui.dialogs.palette import Palette
 from huffterm.ui.explorer import Explorer
-from huffterm.ui.palette import Palette
-from huffterm.ui.workspace import Workspace
+from huffterm.ui.panes.editor import Editor, reveal
 
 
 class AsciiOnly(LineFilter):
@@ -50,10 +50,11 @@ class Huffterm(App[None]):
         return self.explorer
 
     def get_line_filters(self) -> Sequence[LineFilter]:
-        return [*super().get_line_filters(), *[ASCII_ONLY] * self.explorer.view.ascii]
+        filters = super().get_line_filters()
+        return [*filters, ASCII_ONLY] if self.explorer.model.view.labels.ascii else filters
 
     def get_system_commands(self, screen: Screen[object]) -> Iterable[SystemCommand]:
-        for name, command in COMMANDS.items() if screen is self.explorer else ():
+        for name, command in KEYS.items() if screen is self.explorer else ():
             if command.title:
                 key = format_key(command.keys.split(",")[0]) if command.keys else ""
                 run = partial(self.explorer.action_command, name)
@@ -115,4 +116,6 @@ def _typed(event: events.Event) -> str:
         return ""
     character = event.character or ""
     # A joiner inside an emoji is not "printable", but it was typed all the same.
-    return "\n" if event.key == "enter" else character * (event.is_printable or character > "\x9f")
+    if event.is_printable or character > "\x9f":
+        return character
+    return "\n" if event.key == "enter" else ""

@@ -29,7 +29,7 @@ QUIET = ("muted", "unread", "border", "stale")
 
 class Colours:
     def __init__(self, variables: Mapping[str, str], no_colour: bool, ascii: bool) -> None:
-        self._ascii = ascii
+        self.ascii = ascii
         background = Color.parse(variables["background"])
         if no_colour or background.ansi is not None:
             self._inks = dict.fromkeys(QUIET, Style(dim=True)) | {"selected": Style(underline=True)}
@@ -55,7 +55,7 @@ class Colours:
             elif text:
                 texts.append(text)
                 roles.append(role)
-        shown = map(to_ascii, texts) if self._ascii else texts
+        shown = map(to_ascii, texts) if self.ascii else texts
         return Strip(list(map(Segment, shown, map(self.style, roles))), width)
 
 

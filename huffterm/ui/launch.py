@@ -12,8 +12,8 @@ from textual.theme import BUILTIN_THEMES
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.export.command import command_line
 from huffterm.reading.inputs import Inputs
+from huffterm.state.workspace import SAMPLE, Workspace
 from huffterm.ui.app import Huffterm
-from huffterm.ui.workspace import SAMPLE, Workspace
 
 NO_TERMINAL = "the explorer needs a terminal; `huffterm report` works without one"
 
@@ -29,10 +29,10 @@ def launch(inputs: Inputs, notes: list[str], sample: bool, ascii: bool, theme: s
     app.run()
 
     # What was typed is not lost to a slip of the finger on q.
-    explorer = app.explorer
-    if explorer.workspace.inputs != first.inputs and not explorer.view.stale:
+    model = app.explorer.model
+    if model.workspace.inputs != first.inputs and not model.view.stale:
         with suppress(HufftermError):
-            line = command_line(explorer.inputs, explorer.view.exploration, explorer.view.ascii)
+            line = command_line(model.inputs, model.view.exploration, model.view.labels.ascii)
             if len(line) < 2_000:
                 print(f"To reopen this: {line}", file=sys.stderr)
     sys.exit(app.return_code)

@@ -7,8 +7,8 @@ from textual import events
 from textual.keys import key_to_character
 
 from huffterm.reading.inputs import Inputs
+from huffterm.state.workspace import SAMPLE, Workspace
 from huffterm.ui.app import Huffterm
-from huffterm.ui.workspace import SAMPLE, Workspace
 
 LECTURE = "BCCABBDDAECCBBAEDDCC"
 PATIENCE = 60  # seconds; only a hang comes near it
@@ -21,10 +21,11 @@ def app_on(inputs=None, **keywords):
 class User:
     def __init__(self, pilot):
         self.pilot, self.app, self.explorer = pilot, pilot.app, pilot.app.explorer
+        self.model = self.explorer.model
 
     async def settle(self, thorough=True):
         """Until the messages, and the work that they start in the background, have run out."""
-        jobs = (self.explorer.loader, self.explorer.comparer, self.explorer.errand)
+        jobs = (self.model.loader, self.model.preparer, self.model.errand)
         calm, deadline = 0, time.monotonic() + PATIENCE
         while calm < 3 and self.app.is_running and not self.app.return_code:
             assert time.monotonic() < deadline, f"the app never settles:\n{self.text()}"

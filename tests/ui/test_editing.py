@@ -10,7 +10,7 @@ from tests.ui.driving import LECTURE, using
 async def test_typing_replaces_the_sample_and_updates_every_pane():
     async with using() as user:
         await user.press("x", "x", "x")
-        assert "bit 0/3" in user.text("stream")
+        assert "bit 0/3" in user.text("decode")
         assert "x:3" in user.text("tree")
         assert "1 symbol · 3 bits" in user.text("table")
         assert "plain 24" in user.text("size-line")
@@ -24,7 +24,7 @@ async def test_a_burst_of_keys_keeps_its_order():
     async with using(inputs()) as user:
         user.burst("a", "b", "backspace", "c", "left", "d", "escape", "right", "e", "q")
         await user.settle()
-        assert user.explorer.inputs.message.text == b"adqc"
+        assert user.model.inputs.message.text == b"adqc"
 
 
 async def test_control_characters_are_kept_and_never_shown():
@@ -32,7 +32,7 @@ async def test_control_characters_are_kept_and_never_shown():
     async with using(inputs(text), size=(160, 50)) as user:
         await user.press("z")
         await user.paste("\x1b\v")
-        assert user.explorer.inputs.message.text.decode() == text + "z\x1b\v"
+        assert user.model.inputs.message.text.decode() == text + "z\x1b\v"
         assert "[/] :smile: a[i]" in user.text("input")
         await user.press("f7", "ctrl+c", "escape", "end")
         assert user.app.clipboard == text + "z\x1b\v"
@@ -47,7 +47,7 @@ async def test_paste_undo_and_redo_of_many_lines():
         steps = [("ctrl+z", "x"), ("ctrl+y", "x" + lines), ("f7", "x" + lines), ("delete", "")]
         for key, text in [*steps, ("ctrl+z", "x" + lines), ("ctrl+y", "")]:
             await user.press(key)
-            assert user.explorer.inputs.message.text.decode() == text
+            assert user.model.inputs.message.text.decode() == text
 
 
 async def test_one_long_line_is_not_wrapped():
@@ -65,7 +65,7 @@ async def test_a_huge_paste_is_read_only_and_can_be_undone():
         assert "read-only" in user.notices()
         assert user.lit("table") == ["▸\\n"]
         await user.press("ctrl+z")
-        assert user.explorer.inputs.message.text == b"mine"
+        assert user.model.inputs.message.text == b"mine"
 
 
 async def test_a_binary_file_opens_as_bytes(tmp_path):
@@ -82,7 +82,7 @@ async def test_solving_an_exercise():
         assert "s:6" in user.text("input")
         await user.paste("a .45, b .13, c .12, d .16, e .09, f .05")
         assert "average 2.24" in user.text()
-        assert "type a message" in user.text("stream")
+        assert "type a message" in user.text("decode")
         await user.press("ctrl+t")
         assert "a=0 b=101 c=100" in user.text("input")
         await user.press("ctrl+t", *"011111011011101", "escape", "end")
@@ -117,7 +117,7 @@ async def test_a_code_that_does_not_fit_says_so_with_the_way_out():
 async def test_a_bad_stream(bits, words):
     async with using(inputs(code="a=0 b=101", bits=bits)) as user:
         await user.press("escape", "end")
-        assert words in user.text("stream")
+        assert words in user.text("decode")
 
 
 async def test_switching_the_unit():

@@ -12,13 +12,14 @@ from huffterm.coding.errors import HufftermError
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
-from huffterm.ui.commands import COMMANDS
+from huffterm.state import keys as key_table
+from huffterm.state.decoding import Decoding
 from tests.support import AWKWARD, FAMILY, PANGRAM
 from tests.ui.driving import using
 
 ACTIONS = int(os.environ.get("HUFFTERM_WALK", "300"))
 A_WALK = min(500, ACTIONS // 2)
-KEYS = [key for each in COMMANDS.values() for key in each.keys.split(",")[:1] if key]
+KEYS = [key for each in key_table.KEYS.values() for key in each.keys.split(",")[:1] if key]
 KEYS += ["escape", "right", "down", "end", "enter", "space"] * 5 + [*"01ab", "backspace"] * 2
 KEYS += ["ctrl+y", "ctrl+x", "ctrl+v", "ctrl+k", "f7", "delete"]
 PASTES = {
@@ -56,7 +57,7 @@ async def act(user, chance):
         app.post_message(events.Paste(action := chance.choice(PASTES[stage if suited else "text"])))
     elif roll < 0.8 and not in_dialog:
         action = chance.choice(
-            [name for name, each in COMMANDS.items() if each.title] + ["reset"] * 9
+            [name for name, each in key_table.KEYS.items() if each.title] + ["reset"] * 9
         )
         explorer.action_command(action)
     elif roll < 0.96:
@@ -72,13 +73,13 @@ async def act(user, chance):
 
 
 def check(user):
-    explorer, view = user.explorer, user.explorer.view
+    explorer, view = user.explorer, user.model.view
     for row in user.rows():
         assert cell_len(row) == user.app.size.width
         assert not re.search("[\0-\x1f\x7f-\x9f\ud800-\udfff]", row)
-        assert row.isascii() or not view.ascii
+        assert row.isascii() or not view.labels.ascii
     try:
-        fresh, _ = explorer.workspace.evaluate()
+        fresh, _ = user.model.workspace.evaluate()
     except HufftermError:
         assert view.stale
         return
@@ -86,16 +87,18 @@ def check(user):
     editor, stage = explorer.input.editor, explorer.input.tabs.stage
     if not editor.read_only and stage == "text":
         assert editor.content.encode() == fresh.message.text
-    elif not editor.read_only and stage in explorer.inputs.pinned:
-        assert editor.content == getattr(explorer.inputs, stage)
-    if fresh.stream and not view.damaged:
-        assert view.step.path == fresh.stream.step(view.position).path
+    elif not editor.read_only and stage in user.model.inputs.pinned:
+        assert editor.content == getattr(user.model.inputs, stage)
+    decoding = view.the(Decoding)
+    if fresh.stream and not decoding.damaged:
+        assert decoding.step.path == fresh.stream.step(decoding.at).path
     if user.app.screen is explorer and not view.playing:
         check_panes(user, fresh)
 
 
 def check_panes(user, fresh):
-    view = user.explorer.view
+    view = user.model.view
+    decoding = view.the(Decoding)
 
     def spans(name):
         pane = user.explorer.panes[name]
@@ -103,21 +106,21 @@ def check_panes(user, fresh):
         assert pane.view is view
         return [span for row in pane.rows for span in row] if roomy else []
 
-    if view.mode == "stream" and (shown := spans("stream")):
-        assert f" {view.position}/{len(fresh.stream or '')} " in text_of(shown)
+    if view.front is Decoding and (shown := spans("decode")):
+        assert f" {decoding.at}/{len(fresh.stream or '')} " in text_of(shown)
         for text, _, target in shown:
-            if isinstance(target, Digits) and text.isdigit() and not view.damaged:
+            if isinstance(target, Digits) and text.isdigit() and not decoding.damaged:
                 field = fresh.stream.field_at(target.start)
                 digits = fresh.stream.read(target.start, target.start + len(text))
-                assert text == digits or text.startswith(label(field.symbol, view.ascii)[:1])
+                assert text == digits or text.startswith(label(field.symbol, view.labels.ascii)[:1])
     shown = spans("table")
     if not user.explorer.panes["table"].left:
         for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:
             row = [span for span in shown if span.target == symbol]
             assert len(row) < 6 or fresh.code.get(symbol, "none").startswith(row[4].text.strip())
             assert ("lit" in row[0].role) == (symbol == view.lit_symbol)
-    if not view.unfinished and view.exploration.tree:
-        current = view.exploration.tree.trail(view.lit_path or "")[-1]
+    if view.stepper.tree:
+        current = view.stepper.tree.trail(view.lit_path or "")[-1]
         assert {span.target for span in spans("tree") if span.role.endswith(" lit")} <= {current}
 
 

@@ -8,21 +8,22 @@ from textual.color import Color
 from textual.theme import BUILTIN_THEMES
 
 from huffterm.coding import exploration
+from huffterm.drawing.labels import Labels
+from huffterm.state.decoding import Decoding
+from huffterm.state.workspace import Workspace
 from huffterm.ui.colours import contrast
-from huffterm.ui.view import View
-from huffterm.ui.workspace import Workspace
 from tests.support import DEEP, PANGRAM, explore, inputs, texts
 from tests.ui.driving import LECTURE, User, app_on, using
 
 
 @given(texts, st.data())
 def test_a_step_back_undoes_a_step(text, data):
-    view = View().of(explore(text))
-    view = view.go(data.draw(st.integers(0, len(view.stream) - 1)))
-    assert view.by(1).position == view.position + 1
-    assert view.by(1).by(-1).step == view.step
-    boundary = view.by_symbol(-1)
-    assert boundary.by_symbol(1).by_symbol(-1).step == boundary.step
+    decoding = Decoding(explore(text), Labels())
+    decoding = decoding.go(at := data.draw(st.integers(0, decoding.last - 1)))
+    assert decoding.go(at + 1).at == at + 1
+    assert decoding.go(at + 1).go(at).step == decoding.step
+    boundary = decoding.stride(-1)
+    assert boundary.stride(1).stride(-1).step == boundary.step
 
 
 @pytest.mark.parametrize("no_colour", [False, True])
@@ -35,12 +36,12 @@ async def test_the_path_lights_down_to_the_leaf(monkeypatch, no_colour):
         assert (user.lit("tree"), user.lit("table"), user.lit("input")) == (["(5)"], [], [])
         assert re.search(r"┏━+\(20\)─+┐", user.text("tree"))
         assert re.search(r"┌─+\(9\)━+┓", user.text("tree"))
-        assert "So far 01: it will be E or A" in user.text("stream")
+        assert "So far 01: it will be E or A" in user.text("decode")
 
         await user.press("right")
         assert (user.lit("tree"), user.lit("table"), user.lit("input")) == (["A:3"], ["▸A"], ["A"])
         assert user.text("tree").count("┓") == 2
-        assert "decoded: BCCA " in user.text("stream")
+        assert "decoded: BCCA " in user.text("decode")
 
         await user.press("right")
         assert (user.lit("tree"), user.text("tree").count("┏")) == (["(11)"], 0)
@@ -73,24 +74,24 @@ async def test_moves_made_while_loading_are_not_lost(monkeypatch):
 async def test_play_runs_to_the_end_and_stops():
     async with using(inputs("aab")) as user:
         await user.press("escape", "plus", "plus", "plus", "plus", "space")
-        while user.explorer.view.playing:
+        while user.model.view.playing:
             await user.settle()
         await user.settle()
         assert "bit 3/3" in user.text()
         await user.press(*["minus"] * 6, "space")
-        assert "pause" in user.text("stream")
+        assert "pause" in user.text("decode")
         await user.press("space")
         assert "pause" not in user.text()
 
 
 async def test_the_mouse():
     async with using(inputs(LECTURE)) as user:
-        await user.click("stream", "011", offset=1)
+        await user.click("decode", "011", offset=1)
         assert "bit 8/45" in user.text()
-        await user.click("stream", "▶|")
+        await user.click("decode", "▶|")
         assert "bit 45/45" in user.text()
         await user.click("tree", "E:2")
-        assert (user.lit("table"), user.lit("stream").count("010")) == (["▸E"], 1 + 1)
+        assert (user.lit("table"), user.lit("decode").count("010")) == (["▸E"], 1 + 1)
         await user.click("table", "D ")
         assert user.lit("tree") == ["D:4"]
         await user.press("down")
@@ -111,7 +112,7 @@ async def test_flipping_a_bit_and_back():
         before = user.text()
         await user.press("x")
         assert 'Bit 1 flipped: "B" now reads "D"; back in step after bit 2.' in user.text()
-        assert "D!" not in before and user.styled("stream", lambda style: style.underline) == ["0"]
+        assert "D!" not in before and user.styled("decode", lambda style: style.underline) == ["0"]
         await user.press("x")
         assert user.text() == before
 

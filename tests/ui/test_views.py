@@ -3,8 +3,9 @@ import shlex
 
 import pytest
 
-from huffterm.ui.commands import COMMANDS
-from huffterm.ui.footer import HINTS
+from huffterm.state.commands import COMMANDS
+from huffterm.state.keys import KEYS
+from huffterm.ui.dialogs.menus import DIALOGS
 from tests.support import inputs, run
 from tests.ui.driving import LECTURE, using
 
@@ -22,11 +23,11 @@ async def test_the_build_view_with_a_tie_and_a_swap():
         await user.press("t", "t")
         assert (user.lit("tree"), "merge 1/4" in user.text()) == (["C:2", "D:2"], True)
         await user.press("end")
-        before = dict(user.explorer.view.exploration.code)
+        before = dict(user.model.view.exploration.code)
         await user.click("tree", "(10)")
         await user.press("w")
         flipped = {s: "10"[int(word[0])] + word[1:] for s, word in before.items()}
-        assert user.explorer.view.exploration.code == flipped
+        assert user.model.view.exploration.code == flipped
 
 
 async def test_a_pinned_code_is_judged_and_replayed():
@@ -53,7 +54,7 @@ async def test_options_change_the_variance_and_not_the_average():
         await user.click("options", "shannon-fano")
         assert "makes none" in user.notices()
         await user.click("options", "radix       2  3", offset=15)
-        assert user.explorer.view.exploration.tree.radix == 3
+        assert user.model.view.exploration.tree.radix == 3
 
 
 async def test_choosing_a_compared_code_explores_it():
@@ -68,7 +69,7 @@ async def test_keys_typed_ahead_of_the_comparison_are_not_lost():
     async with using() as user:
         user.burst("escape", "c", "down", "down", "enter")
         await user.settle()
-        assert user.explorer.view.options.canonical
+        assert user.model.view.options.canonical
 
 
 async def test_any_pane_fills_the_screen():
@@ -83,8 +84,14 @@ async def test_any_pane_fills_the_screen():
             assert user.text().count("╭") == 4
 
 
+async def test_each_key_and_hint_has_one_command():
+    async with using() as user:
+        assert sorted([*COMMANDS, *user.explorer.screen_commands, *DIALOGS]) == sorted(KEYS)
+        panes = user.explorer.panes.values()
+        assert {hint.command for pane in panes for hint in pane.hints} <= set(KEYS)
+
+
 async def test_help_and_the_palette():
-    assert {hint.command for hints in HINTS.values() for hint in hints} <= set(COMMANDS)
     async with using() as user:
         await user.press("escape", "question_mark")
         assert "ten lines" in user.text() and "undo; quit" in user.text()
@@ -101,7 +108,7 @@ async def test_a_held_enter_runs_the_palettes_choice_once():
         await user.pilot.pause(0.6)
         user.burst(*["enter"] * 4)
         await user.settle()
-        assert (user.app.screen, user.explorer.view.sort) == (user.explorer, "symbol")
+        assert (user.app.screen, user.model.view.sort) == (user.explorer, "symbol")
 
 
 async def test_paging_a_palette_that_has_no_room():
@@ -142,14 +149,14 @@ async def test_opening_a_file(tmp_path, monkeypatch):
         await user.press("enter")
         assert "Cannot read [b]: no such file" in user.text()
         await user.press("a", "enter")
-        assert user.explorer.inputs.message.text.decode() == "héllo\n"
+        assert user.model.inputs.message.text.decode() == "héllo\n"
         assert "[b]a: the byte-order mark" in user.prose("input")
 
 
 async def test_copying():
     async with using(inputs("it's abba", ties="leaf")) as user:
         await user.press("escape", "w", "y", "enter")
-        code = user.explorer.view.exploration.code
+        code = user.model.view.exploration.code
         assert user.app.clipboard == "".join(code[c] for c in "it's abba")
         assert "Sent" in user.notices()
         await user.press("y", "down", "enter")

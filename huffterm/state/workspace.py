@@ -13,7 +13,8 @@ from huffterm.coding.tree import swapped
 from huffterm.drawing.building import Merging
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.reading.stages import write_code
-from huffterm.ui.view import View
+from huffterm.state.building import Building
+from huffterm.state.view import Choice, View
 
 SAMPLE = Message.of("she sells seashells")
 MANY_SYMBOLS = 6_000
@@ -46,6 +47,11 @@ class Workspace:
             return inputs.large
         entries = len((inputs.weights or "").replace(",", " ").split())
         return max(entries**block, len(inputs.message.raw) // block) > MANY_SYMBOLS
+
+    @property
+    def first_tab(self) -> Stage:
+        inputs = self.inputs
+        return inputs.pinned[0] if inputs.pinned and not inputs.message.raw else "text"
 
     def typed(self, stage: Stage, text: str | None) -> Workspace:
         """After an edit in the tab for `stage`. None hands the stage back to the one before."""
@@ -82,25 +88,29 @@ class Workspace:
         return self.undoable(replace(self, inputs=self.inputs.but(script=())))
 
     def other_tie(self, view: View) -> Workspace:
-        steps = view.construction
+        building = view.the(Building)
+        steps, frame = building.construction, building.frame
+        in_view = view.activity is building and not view.stale
         verdict = view.exploration.pinned_code and view.exploration.verdict
-        if not (isinstance(steps, Merging) and view.frame and view.frame.tie) or view.stale:
+        if not (isinstance(steps, Merging) and frame and frame.tie) or not in_view:
             raise HufftermError("there is no tie here; the build view (b) says where there is one")
         if not view.exploration.merged and not (verdict and verdict.kind == "huffman"):
             raise HufftermError("Huffman's algorithm did not build this tree, so it has no choices")
-        inputs = self.inputs.but(code=None, script=take_another(steps.build, view.merge))
+        inputs = self.inputs.but(code=None, script=take_another(steps.build, building.at))
         return self.undoable(replace(self, inputs=inputs))
 
-    def swapped_at(self, view: View) -> tuple[Workspace, str]:
-        """With 0 and 1 swapped at the lit node, or above the lit leaf; and that node's path."""
+    def swapped_at(self, view: View) -> tuple[Workspace, Choice]:
+        """With 0 and 1 swapped at the lit node, or above the lit leaf; and that node."""
         exploration = view.exploration
-        if (tree := exploration.tree) is None or view.unfinished or view.stale:
+        if (tree := view.stepper.tree) is None or view.stale:
             raise HufftermError("swapping 0 and 1 needs a finished tree")
         path = view.lit_path or ""
         if not tree.trail(path)[-1].children:
             path = path[:-1]
         if exploration.merged and tree.root is exploration.huffman.nodes[-1]:
             script = swap_at(exploration.huffman, tree.trail(path)[-1])
-            return self.undoable(replace(self, inputs=self.inputs.but(script=script))), path
+            return self.undoable(replace(self, inputs=self.inputs.but(script=script))), Choice(
+                None, path
+            )
         code = write_code(swapped(tree.codewords, path, tree.radix))
-        return self.undoable(self.typed("code", code)), path
+        return self.undoable(self.typed("code", code)), Choice(None, path)

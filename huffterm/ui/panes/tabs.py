@@ -12,8 +12,8 @@ from huffterm.coding.symbols import as_text
 from huffterm.drawing.excerpt import Excerpt
 from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.reading.stages import write_code, write_weights
-from huffterm.ui.editor import LONGEST_TEXT, Editor, editable
-from huffterm.ui.view import View
+from huffterm.state.view import View
+from huffterm.ui.panes.editor import LONGEST_TEXT, Editor, editable
 
 HINTS = {
     "text": "Type or paste any text.",
@@ -66,7 +66,8 @@ class Tabs:
         if self.stage == "text":
             current = view.exploration.message is inputs.message
             self._light(
-                inputs.message.data(inputs.options.unit), view.lit_bytes if current else None
+                inputs.message.data(inputs.options.unit),
+                view.stepper.source if current and not view.stale else None,
             )
 
     def _source(self, inputs: Inputs, exploration: Exploration | None) -> object:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from huffterm.drawing.spans import Row, Span, width_of
-from huffterm.ui.pane import Button
-from huffterm.ui.view import View
+from huffterm.state.view import View
+from huffterm.ui.panes.pane import Button
 
 
 def controls(view: View, width: int) -> Row:
@@ -13,10 +13,10 @@ def controls(view: View, width: int) -> Row:
     def buttons(**signs: str) -> Row:
         return [Span(f" {sign} ", "key", Button(command)) for command, sign in signs.items()]
 
-    counter = [Span("{} {}/{}".format(*view.counter), "bold", Button("go_to"))]
+    counter = [Span(view.stepper.counter, "bold", Button("go_to"))]
     dot = [Span("· ", "muted")]
     moves = buttons(start="|◀", symbol_back="◀◀", back="◀", forward="▶", symbol="▶▶", end="▶|")
     play = buttons(play="pause" if view.playing else " play")
-    speed = [*buttons(slower="-"), Span(f"{view.speed}/s", "muted"), *buttons(faster="+")]
+    speed = [*buttons(slower="-"), Span(f"{view.stepper.speed}/s", "muted"), *buttons(faster="+")]
     choices = (moves + play + speed + dot, moves + play + dot, play + dot)
     return next((row for row in choices if width_of(row + counter) <= width - 2), []) + counter

@@ -6,20 +6,31 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.screen import Screen
 
-from huffterm.ui.build_pane import BuildPane
+from huffterm.state.activity import Activity, Stepper
+from huffterm.state.building import Building
+from huffterm.state.comparing import Comparing
+from huffterm.state.configuring import Configuring
+from huffterm.state.decoding import Decoding
+from huffterm.state.view import View
 from huffterm.ui.colours import Colours
-from huffterm.ui.compare_pane import ComparePane
-from huffterm.ui.footer import Footer
-from huffterm.ui.input_pane import InputPane
-from huffterm.ui.options_pane import OptionsPane
-from huffterm.ui.pane import Pane
-from huffterm.ui.size_pane import SizePane
-from huffterm.ui.stream_pane import StreamPane
-from huffterm.ui.table_pane import TablePane
-from huffterm.ui.tree_pane import TreePane
-from huffterm.ui.verdict_pane import VerdictPane
-from huffterm.ui.view import View
+from huffterm.ui.panes.build import BuildPane
+from huffterm.ui.panes.compare import ComparePane
+from huffterm.ui.panes.decode import DecodePane
+from huffterm.ui.panes.footer import Footer
+from huffterm.ui.panes.input import InputPane
+from huffterm.ui.panes.options import OptionsPane
+from huffterm.ui.panes.pane import Pane
+from huffterm.ui.panes.size import SizePane
+from huffterm.ui.panes.table import TablePane
+from huffterm.ui.panes.tree import TreePane
+from huffterm.ui.panes.verdict import VerdictPane
 
+BOTTOM_PANES: dict[type[Activity], type[Pane]] = {
+    Decoding: DecodePane,
+    Building: BuildPane,
+    Comparing: ComparePane,
+    Configuring: OptionsPane,
+}
 WIDTHS = [(0, "-narrow"), (60, "-slim"), (100, "-wide"), (150, "-vast")]
 HEIGHTS = [(0, "-tiny"), (12, "-short"), (21, "-low"), (32, "-tall"), (46, "-lofty")]
 
@@ -36,12 +47,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         self.input: InputPane = InputPane("input")
         self.tree_pane = TreePane("tree")
         self.footer = Footer("footer")
-        self.bottom: dict[str, Pane] = {
-            "stream": StreamPane("stream"),
-            "build": BuildPane("build"),
-            "compare": ComparePane("compare"),
-            "options": OptionsPane("options"),
-        }
+        self.bottom = {kind: pane(kind.name) for kind, pane in BOTTOM_PANES.items()}
         others = TablePane("table"), SizePane("size"), SizePane("size-line"), VerdictPane("verdict")
         panes = (self.input, self.tree_pane, *others, *self.bottom.values(), self.footer)
         self.panes = {pane.id or "": pane for pane in panes}
@@ -57,18 +63,23 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         yield from (panes["verdict"], panes["size-line"], *self.bottom.values(), self.footer)
 
     def show(self, view: View, colours: Colours) -> None:
-        for mode, pane in self.bottom.items():
-            pane.set_class(mode == view.mode, "-open")
-        judging = bool(view.exploration.pinned_code) and view.mode in ("stream", "build")
+        for kind, pane in self.bottom.items():
+            pane.set_class(kind is view.front, "-open")
+        judging = bool(view.exploration.pinned_code) and isinstance(view.activity, Stepper)
         self.panes["verdict"].set_class(judging, "-open")
-        self.panes["verdict"].set_class(view.mode == "build", "-replaying")
-        self.bottom["stream"].set_class(judging, "-judging")
-        self.bottom["stream"].set_class(judging and not view.stream, "-empty")
+        self.panes["verdict"].set_class(not self.bottom[view.front].can_shrink, "-crowded")
+        self.bottom[Decoding].set_class(judging, "-judging")
+        self.bottom[Decoding].set_class(judging and not view.the(Decoding).trace, "-empty")
         if self.focused is None or not self.focused.display:
-            self.focus_on(self.bottom[view.mode])
-        self.footer.scope = getattr(self.focused, "scope", "steps")
+            self.focus_on(self.bottom[view.front])
+        self.footer.hints = self._focused_pane.hints
         for pane in self.panes.values():
             pane.show(view, colours)
+
+    def focus_on_activity(self, view: View) -> None:
+        """A tree that fills the screen stays, if it goes on showing the steps."""
+        if self.maximized is not self.tree_pane or not isinstance(view.activity, Stepper):
+            self.focus_on(self.bottom[view.front])
 
     def focus_on(self, pane: Pane) -> None:
         if self.maximized not in (None, pane):

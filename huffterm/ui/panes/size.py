@@ -7,12 +7,15 @@ from collections.abc import Hashable
 from huffterm.drawing.frame import Face
 from huffterm.drawing.sizes import size_line, size_rows
 from huffterm.drawing.spans import Span
-from huffterm.ui.commands import bindings
-from huffterm.ui.pane import Button, Pane
+from huffterm.state.keys import Scope
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.pane import Button, Pane
+
+UNFIT = "Sizes need a text or weights that the code fits."
 
 
 class SizePane(Pane):
-    BINDINGS = bindings("steps")
+    BINDINGS = bindings(Scope.STEPS)
 
     def depends_on(self) -> Hashable:
         return self.view.exploration
@@ -21,8 +24,8 @@ class SizePane(Pane):
         exploration, title = self.view.exploration, self.heading("Size")
         cost, figures = exploration.cost, exploration.figures
         if cost is None or figures is None:
-            text = "Sizes need a text or weights that the code fits." * bool(exploration.tree)
-            return Face(self.notice(text or "The saving is measured here.", width, height), title)
+            text = UNFIT if exploration.tree else "The saving is measured here."
+            return Face(self.notice(text, width, height), title)
         if self.outer_size.height == 1:
             line = [Span("  "), *size_line(exploration, cost, figures, width - 3)]
             return Face(self.body([[span._replace(target=Button("size")) for span in line]]))

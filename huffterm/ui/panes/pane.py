@@ -13,8 +13,9 @@ from textual.widget import Widget
 
 from huffterm.drawing.frame import SIDES, Face, framed
 from huffterm.drawing.spans import Row, Span, cells, wrap
+from huffterm.state.view import View
 from huffterm.ui.colours import Colours
-from huffterm.ui.view import View
+from huffterm.ui.panes.hints import DECODING
 
 
 class Button(NamedTuple):
@@ -41,7 +42,8 @@ class Pane(Widget):
     ALLOW_SELECT = False
     ALLOW_MAXIMIZE = True
     can_focus = True
-    scope = "steps"  # which commands the footer offers
+    can_shrink = False  # to make room for the verdict
+    hints = DECODING
 
     class Clicked(Message):
         def __init__(self, target: object, offset: int) -> None:
@@ -87,7 +89,7 @@ class Pane(Widget):
         title = [Span(" "), Span(name, "focus bold" if self.has_focus else "bold"), Span(" ")]
         if self.has_focus:
             title[0] = Span(" ▸ ", "focus")
-        return title + [Span("stale ", "warn")] * self.view.stale
+        return [*title, Span("stale ", "warn")] if self.view.stale else title
 
     def body(self, rows: list[Row]) -> list[Row]:
         """`rows`, greyed if they no longer match the input."""
@@ -127,7 +129,7 @@ class Pane(Widget):
         if not (self.colours and width and height) or self._state() == self._drawn_from:
             return []
         bordered = height > 2 and width > SIDES
-        face = self.face(width - SIDES * bordered, height - 2 * bordered)
+        face = self.face(width - SIDES, height - 2) if bordered else self.face(width, height)
         before = self.rows if self._painted_with is self.colours else []
         self.rows, self._extent = framed(face, width, height, self.border_look), face.extent[1]
         self._drawn_from, self._painted_with = self._state(), self.colours

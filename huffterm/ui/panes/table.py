@@ -7,14 +7,16 @@ from functools import lru_cache
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span, crop
-from huffterm.drawing.table import CodeTable, Table
-from huffterm.ui.commands import bindings
-from huffterm.ui.pane import Button, Pane
+from huffterm.drawing.table import Table
+from huffterm.state.keys import Scope
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.hints import TABLE
+from huffterm.ui.panes.pane import Button, Pane
 
 
 class TablePane(Pane):
-    BINDINGS = bindings("table")
-    scope = "table"
+    BINDINGS = bindings(Scope.TABLE)
+    hints = TABLE
 
     def __init__(self, id: str) -> None:
         super().__init__(id)
@@ -22,15 +24,16 @@ class TablePane(Pane):
         self._followed: Hashable = None
 
     def depends_on(self) -> Hashable:
-        return self.view.exploration, self.view.sort, self.view.lit_symbol
+        return self.view.stepper.table, self.view.sort, self.view.lit_symbol
 
     def face(self, width: int, height: int) -> Face:
         view, title = self.view, self.heading("Frequencies")
-        if view.exploration.tree is None:
+        listed = view.stepper.table
+        if not listed.code:
             return Face(self.notice("Each symbol is counted here.", width, height), title)
-        table = self._table(CodeTable.of(view.exploration), view.sort, width, view.labels)
+        table = self._table(listed, view.sort, width, view.labels)
         count, lit = len(table.symbols), view.lit_symbol
-        totals = [table.totals()] if view.exploration.figures and count + 1 < height else []
+        totals = [table.totals()] if listed.total_length and count + 1 < height else []
         room = max(height - 1, 1)
         if lit is not None and self._followed != (table, lit):
             self.reveal(table.symbols.index(lit), room, margin=1)

@@ -11,13 +11,16 @@ from huffterm.coding.symbols import as_bytes
 from huffterm.export import as_json, markdown
 from huffterm.export.atomic import atomic_file
 from huffterm.export.command import command_line
-from huffterm.export.formats import FORMATS, Request, check_request, write_report
+from huffterm.export.formats import FORMATS, check_request, write_report
+from huffterm.export.request import Request
 from huffterm.reading.encodings import read_text
 from huffterm.reading.files import name_of, open_input, read_file
 from huffterm.reading.inputs import Inputs
 from huffterm.reading.saved import is_saved, read_saved
-from huffterm.ui.dialogs import Picker, Prompt, ask
-from huffterm.ui.explorer import Explorer
+from huffterm.state.building import Building
+from huffterm.state.decoding import Decoding
+from huffterm.state.model import Model
+from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
 
 LARGEST_COPY = 100_000  # characters; terminals drop clipboard requests much longer than this
 EXTRAS = {
@@ -33,9 +36,9 @@ def _path(answer: str) -> str:
     return os.path.expanduser(answer.strip())
 
 
-def open_file(explorer: Explorer) -> None:
+def open_file(model: Model) -> None:
     """Into the open tab. A saved message, opened as Code or Bits, brings both."""
-    stage, workspace = explorer.input.tabs.stage, explorer.workspace
+    stage, workspace = model.tab, model.workspace
 
     def check(answer: str) -> None:
         path = _path(answer)
@@ -58,20 +61,20 @@ def open_file(explorer: Explorer) -> None:
         return kept.typed(stage, text).inputs, notes
 
     def start(answer: str) -> None:
-        explorer.errand.start(
+        model.errand.start(
             lambda _: read(_path(answer)),
-            lambda result: explorer.attempt(
-                lambda: explorer.replace_inputs(explorer.workspace.opened(*result))
+            lambda result: model.watcher.attempt(
+                lambda: model.replace_inputs(model.workspace.opened(*result))
             ),
-            explorer.refuse,
+            model.watcher.refuse,
         )
 
     hint = f"The file goes into the {stage.capitalize()} tab; ^z brings back what is there now."
-    ask(explorer, Prompt("Open", hint, check), start)
+    ask(model, Prompt("Open", hint, check), start)
 
 
-def _current(explorer: Explorer) -> Exploration:
-    view = explorer.view
+def _current(model: Model) -> Exploration:
+    view = model.view
     if view.stale or view.loading:
         raise HufftermError("the picture is not up to date; mend the input, or let it load")
     if view.exploration.tree is None:
@@ -79,26 +82,28 @@ def _current(explorer: Explorer) -> Exploration:
     return view.exploration
 
 
-def _pieces(explorer: Explorer, name: str) -> Iterable[str]:
+def _pieces(model: Model, name: str) -> Iterable[str]:
     """An export or a copy of the present state."""
-    exploration, view = _current(explorer), explorer.view
+    exploration, view = _current(model), model.view
     if name == "command":
-        return [command_line(explorer.inputs, exploration, view.ascii)]
+        return [command_line(model.inputs, exploration, view.labels.ascii)]
     if name == "message":
         return as_json.write_message(exploration)
     if name == "bits":
-        if not (stream := view.stream):
+        if not (stream := view.the(Decoding).trace):
             raise HufftermError("there are no bits yet; type a message")
         return (stream.read(at, at + (1 << 18)) for at in range(0, len(stream), 1 << 18))
-    request = Request(name in ("text", "markdown", "latex") and view.mode == "build", view.ascii)
+    request = Request(
+        name in ("text", "markdown", "latex") and view.front is Building, view.labels.ascii
+    )
     if name == "table":
         check_request(exploration, name, request)
         return markdown.table(exploration)
     return write_report(exploration, name, request)
 
 
-def export(explorer: Explorer) -> None:
-    _current(explorer)
+def export(model: Model) -> None:
+    _current(model)
     kinds = {name: (each.suffix, each.description) for name, each in FORMATS.items()} | EXTRAS
 
     def choose_file(name: str) -> None:
@@ -107,7 +112,7 @@ def export(explorer: Explorer) -> None:
                 raise HufftermError(f"there is no folder {printable(folder)}")
 
         prompt = Prompt("Export", kinds[name][1], check, "huffman" + kinds[name][0])
-        ask(explorer, prompt, lambda answer: confirm(name, _path(answer)))
+        ask(model, prompt, lambda answer: confirm(name, _path(answer)))
 
     def confirm(name: str, path: str) -> None:
         if not os.path.lexists(path):
@@ -116,35 +121,38 @@ def export(explorer: Explorer) -> None:
         choices = {"keep": "No, keep it and choose another name", "overwrite": "Yes, overwrite it"}
         picker = Picker(f"{printable(os.path.basename(path))} exists. Overwrite it?", choices)
         ask(
-            explorer,
+            model,
             picker,
             lambda it: choose_file(name) if it == "keep" else save(name, path, True),
         )
 
     def save(name: str, path: str, overwrite: bool) -> None:
         with atomic_file(path, overwrite) as file:
-            file.writelines(map(as_bytes, _pieces(explorer, name)))
-        explorer.notify(f"Saved {printable(path)}", markup=False)
+            file.writelines(map(as_bytes, _pieces(model, name)))
+        model.watcher.tell(f"Saved {printable(path)}")
 
-    ask(explorer, Picker("Export", {name: text for name, (_, text) in kinds.items()}), choose_file)
+    ask(model, Picker("Export", {name: text for name, (_, text) in kinds.items()}), choose_file)
 
 
-def copy(explorer: Explorer) -> None:
-    _current(explorer)
+def copy(model: Model) -> None:
+    _current(model)
 
     def send(name: str) -> None:
         text = ""
-        for piece in _pieces(explorer, name):
+        for piece in _pieces(model, name):
             if len(text := text + piece) > LARGEST_COPY:
                 raise HufftermError(
                     "that is too long for a terminal's clipboard; export it with ^s"
                 )
-        explorer.app.copy_to_clipboard(text)
-        explorer.notify("Sent to the clipboard. If your terminal drops it, ^s saves it as a file.")
+        picker.app.copy_to_clipboard(text)
+        model.watcher.tell(
+            "Sent to the clipboard. If your terminal drops it, ^s saves it as a file."
+        )
 
     choices = {
         "bits": "The bits",
         "table": "The table, as Markdown",
         "command": EXTRAS["command"][1],
     }
-    ask(explorer, Picker("Copy", choices), send)
+    picker = Picker("Copy", choices)
+    ask(model, picker, send)

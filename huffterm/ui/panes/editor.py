@@ -59,7 +59,6 @@ class Editor(TextArea, inherit_bindings=False):
         for binding in TextArea.BINDINGS
         if isinstance(binding, Binding) and binding.action != "undo"
     ]
-    scope = "editor"
 
     def __init__(self) -> None:
         super().__init__(compact=True)
@@ -152,7 +151,7 @@ class Editor(TextArea, inherit_bindings=False):
             return Strip.blank(width)
         row: Row = []
         if self.document.end == (0, 0):
-            hint = [Span(" ", "cursor" * self.has_focus), Span(self.hint, "muted")]
+            hint = [Span(" ", "cursor" if self.has_focus else ""), Span(self.hint, "muted")]
             row = [*wrap(hint, width), *[[]] * (y + 1)][y]
         elif y + top < self.virtual_size.height:
             row = self._row(y + top, left, width)
@@ -180,5 +179,6 @@ class Editor(TextArea, inherit_bindings=False):
         for low, high in pairwise(sorted({start, stop, *(at for at in cuts if start < at < stop)})):
             text = line[low:high].translate(PICTURES)
             looks = [k for k, pair in ranges.items() if pair and pair[0] <= (number, low) < pair[1]]
-            row.append(Span(text, " ".join(["muted"] * (text != line[low:high]) + looks[-1:])))
+            look = looks[-1] if looks else ""
+            row.append(Span(text, look if text == line[low:high] else f"muted {look}"))
         return row

@@ -2,27 +2,30 @@
 
 from __future__ import annotations
 
-from huffterm.coding.numbers import rounded
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, width_of
-from huffterm.ui.commands import bindings
-from huffterm.ui.pane import Pane
-from huffterm.ui.settings import MEANINGS, settings
+from huffterm.state.configuring import MEANINGS, Configuring
+from huffterm.state.keys import Scope
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.hints import CONFIGURING
+from huffterm.ui.panes.pane import Pane
 
 MEANING_COLUMN = 45
 
 
 class OptionsPane(Pane):
-    BINDINGS = bindings("options")
-    scope = "options"
+    BINDINGS = bindings(Scope.OPTIONS)
+    hints = CONFIGURING
 
     def face(self, width: int, height: int) -> Face:
-        view = self.view
+        view, configuring = self.view, self.view.the(Configuring)
         rows: list[Row] = []
         for number, (name, meaning) in enumerate(MEANINGS.items()):
-            here = number == view.row
-            row = [Span(f"{'▸' if here else ' '} {name.replace('_', '-'):<11}", "bold" * here)]
-            for setting in settings(view, name):
+            here = number == configuring.at
+            row = [
+                Span(f"{'▸' if here else ' '} {name.replace('_', '-'):<11}", "bold" if here else "")
+            ]
+            for setting in configuring.settings(view.options, name):
                 look = "muted"
                 if setting.value == getattr(view.options, name):
                     look = "focus lit" if here else "selected bold"
@@ -31,10 +34,7 @@ class OptionsPane(Pane):
                 gap = " " * max(MEANING_COLUMN - width_of(row), 1)
                 row.append(Span(gap + meaning, "" if here else "muted"))
             rows.append(row)
-        self.reveal(view.row, height)
-        status = []
-        if figures := view.exploration.figures:
-            average, variance = rounded(figures.average_per_symbol, 4), rounded(figures.variance, 4)
-            status = [Span(f"average {average} · variance {variance}", "bold")]
+        self.reveal(configuring.at, height)
+        status = [Span(configuring.effect, "bold")] if configuring.effect else []
         shown = [rows[y] for y in self.visible_rows(len(rows), height)]
         return Face(shown, self.heading("Options"), status=status, extent=(self.top, len(rows)))

@@ -9,12 +9,13 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.narration import sentence
 from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.drawing.verdict import headline, reasons
-from huffterm.ui.commands import bindings
-from huffterm.ui.pane import Pane, offer
+from huffterm.state.keys import Scope
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.pane import Pane, offer
 
 
 class VerdictPane(Pane):
-    BINDINGS = bindings("steps")
+    BINDINGS = bindings(Scope.STEPS)
 
     def depends_on(self) -> Hashable:
         return self.view.exploration
@@ -39,7 +40,7 @@ class VerdictPane(Pane):
         return Face(
             self.body(shown),
             self.heading("Verdict"),
-            tools * (len(rows) > height),
+            tools if len(rows) > height else [],
             status,
             (self.top, len(rows)),
         )

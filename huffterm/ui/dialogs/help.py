@@ -10,7 +10,7 @@ from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.widgets import Static
 
-from huffterm.ui.dialogs import Dialog
+from huffterm.ui.dialogs.dialog import Dialog
 
 IN_BRIEF = """\
 Count how often each symbol occurs; that count is its weight.
@@ -44,7 +44,7 @@ class Help(Dialog):
 
     def compose(self) -> ComposeResult:
         key, heading = "bold $text-primary", "bold"
-        lines = [Content(IN_BRIEF + "\n" * (self.app.size.height > 24))]
+        lines = [Content(IN_BRIEF + "\n" if self.app.size.height > 24 else IN_BRIEF)]
         lines.append(Content.styled("Keys (^ is ctrl; letters work outside the editor)", heading))
         for left, does, right, also in KEYS:
             lines.append(

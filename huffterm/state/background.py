@@ -5,9 +5,8 @@ from __future__ import annotations
 import threading
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import TypeVar
-
-from textual.message_pump import MessagePump
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.message import Progress
@@ -25,8 +24,9 @@ class Background:
     The thread is a daemon, where Textual's workers would keep a quitting app waiting.
     """
 
-    def __init__(self, owner: MessagePump) -> None:
-        self._owner = owner
+    def __init__(self, post: Callable[[Callable[[], object]], None]) -> None:
+        """`post` takes a result back to the thread that started the job."""
+        self._post = post
         self._job: object = None
 
     @property
@@ -57,14 +57,14 @@ class Background:
                 raise _Superseded
             if report and time.monotonic() > due:
                 due = time.monotonic() + 0.1
-                self._owner.call_later(deliver, report, share, False)
+                self._post(partial(deliver, report, share, False))
             time.sleep(0)  # lets the interface have the interpreter
 
         def run() -> None:
             try:
-                self._owner.call_later(deliver, done, work(progress), True)
+                self._post(partial(deliver, done, work(progress), True))
             except HufftermError as error:
-                self._owner.call_later(deliver, failed, error, True)
+                self._post(partial(deliver, failed, error, True))
             except _Superseded:
                 return
 

@@ -9,17 +9,19 @@ from textual.app import ComposeResult
 from huffterm.coding.numbers import plural
 from huffterm.drawing.frame import SIDES, Face
 from huffterm.drawing.spans import Row, Span, wrap
-from huffterm.reading.inputs import STAGES, Inputs
+from huffterm.reading.inputs import STAGES, Inputs, Stage
+from huffterm.state.view import View
 from huffterm.ui.colours import Colours
-from huffterm.ui.pane import Button, Pane
-from huffterm.ui.tabs import Tabs
-from huffterm.ui.view import View
+from huffterm.ui.panes.hints import EDITING
+from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.tabs import Tabs
 
 NOUNS = {"char": "character", "byte": "byte", "grapheme": "grapheme", "word": "token"}
 
 
 class InputPane(Pane):
     can_focus = False
+    hints = EDITING
 
     def __init__(self, id: str) -> None:
         super().__init__(id)
@@ -32,10 +34,16 @@ class InputPane(Pane):
     def compose(self) -> ComposeResult:
         yield self.editor
 
+    def hold(self, inputs: Inputs, stage: Stage, remarks: tuple[Span, ...]) -> None:
+        """Take what `show` needs beyond the view."""
+        self.inputs, self.tabs.stage, self.remarks = inputs, stage, remarks
+
     def show(self, view: View, colours: Colours) -> None:
         if self.editor.colours is not colours:
             self.editor.colours = colours
             self.editor.refresh()
+        if view.loading:
+            self.remarks = (Span(view.loading, "bold"),)
         self.tabs.show(self.inputs, view)
         self._make_room()
         super().show(view, colours)
@@ -60,7 +68,7 @@ class InputPane(Pane):
             title.append(Span(name, look if stage == self.tabs.stage else "muted", Button(stage)))
         remarks, status = self._wrapped_remarks(), self._status()
         gap: list[Row] = [[]] * (height - len(remarks))
-        return Face(gap + remarks, title, status=[status] * bool(status.text))
+        return Face(gap + remarks, title, status=[status] if status.text else [])
 
     def _wrapped_remarks(self) -> list[Row]:
         if not self.remarks or (lines := self.screen.size.height) < 12:

@@ -17,7 +17,7 @@ from textual.widgets.option_list import Option
 
 from huffterm.coding.errors import HufftermError
 from huffterm.drawing.narration import sentence
-from huffterm.ui.explorer import Explorer
+from huffterm.state.model import Model
 
 
 class Dialog(ModalScreen[str]):
@@ -69,10 +69,10 @@ class Prompt(Dialog):
             self.dismiss(event.value)
 
 
-def ask(explorer: Explorer, dialog: Dialog, then: Callable[[str], object]) -> None:
+def ask(model: Model, dialog: Dialog, then: Callable[[str], object]) -> None:
     def answered(answer: str | None) -> None:
         if answer is not None:
-            explorer.attempt(lambda: then(answer))
+            model.watcher.attempt(lambda: then(answer))
 
-    explorer.look(explorer.view.but(playing=False))
-    explorer.app.push_screen(dialog, answered)
+    model.look(model.view.but(playing=False))
+    dialog.app.push_screen(dialog, answered)

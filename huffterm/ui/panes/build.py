@@ -4,33 +4,37 @@ from __future__ import annotations
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, crop, shorten, wrap
-from huffterm.ui.commands import bindings
-from huffterm.ui.controls import controls
-from huffterm.ui.pane import Button, Pane
+from huffterm.state.building import Building
+from huffterm.state.keys import Scope
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.controls import controls
+from huffterm.ui.panes.hints import BUILDING
+from huffterm.ui.panes.pane import Button, Pane
 
 CODE_WIDTH = 33
 NOTHING = "Building needs a text or weights, and a prefix-free code that fits them."
 
 
 class BuildPane(Pane):
-    BINDINGS = bindings("steps")
-    scope = "build"
+    BINDINGS = bindings(Scope.STEPS)
+    hints = BUILDING
 
     def face(self, width: int, height: int) -> Face:
         view, title, status = self.view, self.heading("Build"), controls(self.view, width)
-        steps, frame = view.construction, view.frame
+        building = view.the(Building)
+        steps, frame = building.construction, building.frame
         if steps is None or frame is None:
             return Face(self.notice(NOTHING, width, height), title, status=status)
-        beside = CODE_WIDTH * (width > 2 * CODE_WIDTH)
+        beside = CODE_WIDTH if width > 2 * CODE_WIDTH else 0
         room = width - beside
 
         words = wrap([Span(frame.sentence, "bold")], room)
-        if frame.remark:
+        if frame.tie:
             hint = [Span(" t", "key", Button("tie")), Span(" takes another.", "", Button("tie"))]
-            words += wrap(
-                [Span(frame.remark, "" if frame.tie else "warn"), *hint * frame.tie], room
-            )
-        elif not view.unfinished:
+            words += wrap([Span(frame.remark), *hint], room)
+        elif frame.remark:
+            words += wrap([Span(frame.remark, "warn")], room)
+        elif building.finished:
             words += wrap([Span("w", "key"), Span(" swaps 0 and 1 at the node you click.")], room)
         if len(frame.roots) > 1 and len(words) < height:
             queue, marked = [Span("queue:", "muted")], {trail[-1] for trail in frame.upcoming}

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 from textual.geometry import clamp
 
-from huffterm.coding.tree import Node, Tree
-from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.fitting import Layout, fit, is_small
 from huffterm.drawing.frame import Face
+from huffterm.drawing.scene import Trail
 from huffterm.drawing.spans import Row, Span, crop
 from huffterm.drawing.topdown import TopDown
-from huffterm.ui.commands import bindings
-from huffterm.ui.pane import Button, Pane, offer
+from huffterm.state.keys import Scope
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.hints import TREE
+from huffterm.ui.panes.pane import Button, Pane, offer
 
 INVITATION = "Type anything, and its Huffman tree grows here. Or press ctrl+l for examples."
 
 
 class TreePane(Pane):
-    BINDINGS = bindings("tree")
-    scope = "tree"
+    BINDINGS = bindings(Scope.TREE)
+    hints = TREE
 
     def __init__(self, id: str) -> None:
         super().__init__(id)
@@ -32,10 +33,10 @@ class TreePane(Pane):
         return isinstance(self.drawing, TopDown)
 
     def face(self, width: int, height: int) -> Face:
-        view, tree = self.view, self.view.exploration.tree
-        if tree is None:
+        view, scene = self.view, self.view.scene
+        if scene is None:
             return Face(self.notice(INVITATION, width, height), self.heading("Tree"))
-        roots, captions, trails, marks = self._subject(tree)
+        roots, captions, marks, trails = scene
         fitted_to = (tuple(roots), view.labels, width, height, view.top_down)
         if self.drawing is None or fitted_to != self._fitted_to:
             self.drawing = fit(roots, captions, width, height, view.top_down)
@@ -61,20 +62,12 @@ class TreePane(Pane):
             (self.top, drawing.height),
         )
 
-    def _subject(self, tree: Tree) -> tuple[list[Node], Captions, list[list[Node]], Marks]:
-        view = self.view
-        if view.unfinished and (frame := view.frame):
-            current = frozenset(trail[-1] for trail in frame.upcoming)
-            return frame.roots, frame.captions, frame.upcoming, Marks(current=current)
-        trail = tree.trail(view.lit_path or "")
-        marks = Marks() if view.lit_path is None else Marks(frozenset(trail), frozenset(trail[-1:]))
-        return [tree.root], Captions.of(tree, view.labels), [trail], marks
-
-    def _follow(self, drawing: Layout, trails: list[list[Node]], width: int, height: int) -> None:
+    def _follow(self, drawing: Layout, trails: tuple[Trail, ...], width: int, height: int) -> None:
         """Bring into view the path, the branches ahead and, above all, the current node."""
         first = trails[0]
         wanted = [first[:depth] for depth in range(max(len(first) - 12, 1), len(first))]
-        wanted += [[*trail, child] for trail in trails for child in trail[-1].children] + trails
+        wanted += [(*trail, child) for trail in trails for child in trail[-1].children]
+        wanted += trails
         for trail in wanted:
             x, y, size = drawing.locate(trail)
             self.reveal(y, height, margin=1)
@@ -82,10 +75,10 @@ class TreePane(Pane):
 
     def _status(self, more_left: bool, more_right: bool) -> Row:
         parts = []
-        if self.view.exploration.script:
+        if self.view.scripted:
             parts.append(Span("your choices: ^r resets", "muted", Button("reset")))
         if self.is_maximized:
-            parts.append(Span("{} {}/{}".format(*self.view.counter), "bold"))
+            parts.append(Span(self.view.stepper.counter, "bold"))
         if more_left:
             parts.append(Span("◀ more", "muted", Button("pan_left")))
         if more_right:

@@ -1,0 +1,121 @@
+"""What the bottom pane can be busy with. Each kind is a small value with its own cursor."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import ClassVar, Self
+
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.message import Progress
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import Tree
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.scene import Scene
+from huffterm.drawing.table import CodeTable
+
+SPEEDS = (1, 2, 4, 8, 15, 30, 60)  # steps a second
+
+
+@dataclass(frozen=True, eq=False)
+class Activity(ABC):
+    exploration: Exploration
+    labels: Labels
+    at: int = 0  # the cursor
+
+    name: ClassVar[str]  # of its pane, and of the command that opens it
+
+    @property
+    @abstractmethod
+    def last(self) -> int:
+        """The furthest that the cursor can go."""
+
+    @abstractmethod
+    def restarted(self, exploration: Exploration, labels: Labels) -> Self:
+        """After the inputs have changed."""
+
+    def opened(self) -> Self:
+        """When it comes to the front."""
+        return self
+
+    @property
+    def slow_work(self) -> Callable[[Progress], Self] | None:
+        """What is still to be done, in the background, before it can be shown."""
+        return None
+
+
+@dataclass(frozen=True, eq=False)
+class Chooser(Activity):
+    """A list. Its cursor is on a row, and goes round from the last to the first."""
+
+    def restarted(self, exploration: Exploration, labels: Labels) -> Self:
+        return type(self)(exploration, labels, self.at)
+
+    def opened(self) -> Self:
+        return replace(self, at=0)
+
+    def moved(self, rows: int) -> Self:
+        return replace(self, at=(self.at + rows) % (self.last + 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Stepper(Activity):
+    """A way of stepping. Its cursor counts the steps taken, and it says what the panes light."""
+
+    speed: int = 4
+
+    @property
+    @abstractmethod
+    def noun(self) -> str:
+        """What a step is called."""
+
+    def restarted(self, exploration: Exploration, labels: Labels) -> Self:
+        return type(self)(exploration, labels, speed=self.speed)
+
+    def go(self, to: int) -> Self:
+        return replace(self, at=max(0, min(to, self.last)))
+
+    def stride(self, direction: int) -> Self:
+        """A larger step, where there is such a thing."""
+        return self.go(self.at + direction)
+
+    @property
+    def at_end(self) -> bool:
+        return self.go(self.at + 1).at == self.at
+
+    def faster(self, notches: int) -> Self:
+        notch = max(0, min(SPEEDS.index(self.speed) + notches, len(SPEEDS) - 1))
+        return replace(self, speed=SPEEDS[notch])
+
+    @property
+    def counter(self) -> str:
+        return f"{self.noun} {self.at}/{self.last}"
+
+    @property
+    def tree(self) -> Tree | None:
+        """The whole tree that is in view; None if there is none, or only parts of one."""
+        return self.exploration.tree
+
+    @property
+    def path(self) -> str | None:
+        """The digits that are lit in `tree`."""
+        return None
+
+    @property
+    def scene(self) -> Scene | None:
+        return Scene.of(self.tree, self.path, self.labels) if self.tree else None
+
+    @property
+    def table(self) -> CodeTable:
+        return CodeTable.of(self.exploration)
+
+    @property
+    def symbol(self) -> Symbol | None:
+        """The one that is lit in the table."""
+        return None
+
+    @property
+    def source(self) -> tuple[int, int] | None:
+        """The bytes that are lit in the message."""
+        return None

@@ -1,0 +1,48 @@
+"""Stepping through the making of the tree, a merge or a split at a time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from huffterm.coding.tree import Tree
+from huffterm.drawing.building import Construction, Frame, construction
+from huffterm.drawing.captions import Marks
+from huffterm.drawing.scene import Scene
+from huffterm.state.activity import Stepper
+
+
+@dataclass(frozen=True, eq=False)
+class Building(Stepper):
+    name = "build"
+
+    @property
+    def construction(self) -> Construction | None:
+        return construction(self.exploration, self.labels)
+
+    @cached_property
+    def frame(self) -> Frame | None:
+        return None if self.construction is None else self.construction.frame(self.at)
+
+    @property
+    def noun(self) -> str:
+        return "merge" if self.construction is None else self.construction.verb
+
+    @property
+    def last(self) -> int:
+        return 0 if self.construction is None else len(self.construction)
+
+    @property
+    def finished(self) -> bool:
+        return self.at == self.last
+
+    @property
+    def tree(self) -> Tree | None:
+        return self.exploration.tree if self.finished else None
+
+    @property
+    def scene(self) -> Scene | None:
+        if self.finished or (frame := self.frame) is None:
+            return super().scene
+        marks = Marks(current=frozenset(trail[-1] for trail in frame.upcoming))
+        return Scene(frame.roots, frame.captions, marks, tuple(map(tuple, frame.upcoming)))

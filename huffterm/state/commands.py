@@ -1,0 +1,138 @@
+"""What each command does to the model. Those that need a screen are in `ui/explorer.py`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from huffterm.coding.errors import HufftermError
+from huffterm.state.activity import Activity, Chooser
+from huffterm.state.building import Building
+from huffterm.state.comparing import Comparing
+from huffterm.state.configuring import MEANINGS, Configuring, Setting
+from huffterm.state.decoding import Decoding
+from huffterm.state.keys import KEYS, Scope
+from huffterm.state.model import Model
+from huffterm.state.view import ACTIVITIES, View
+
+Command = Callable[[Model], object]
+
+
+def run(model: Model, name: str) -> None:
+    """Now; or, for a move through something that is still being made ready, when it is."""
+    scopes = KEYS[name].scopes
+    moving = Scope.STEPS in scopes or name in ("play", "flip")
+    if (moving and model.view.loading) or (Scope.COMPARE in scopes and model.preparer.busy):
+        model.keep_for_later(partial(run, model, name))
+    else:
+        COMMANDS[name](model)
+
+
+def toggle(model: Model, kind: type[Activity]) -> None:
+    model.look(model.view.showing(Decoding if model.view.front is kind else kind))
+
+
+def flip(model: Model) -> None:
+    if not isinstance(stepper := model.view.stepper, Decoding):
+        raise HufftermError("there is no bitstream here to flip a bit in")
+    model.look(model.view.stepped(stepper.flipped()))
+
+
+def move_row(model: Model, rows: int) -> None:
+    if isinstance(activity := model.view.activity, Chooser):
+        model.look(model.view.having(activity.moved(rows)))
+
+
+def switch(model: Model, setting: Setting) -> None:
+    model.load(model.workspace.switched(**{setting.name: setting.value}))
+
+
+def cycle(model: Model, name: str | None = None, steps: int = 1) -> None:
+    """Give an option, by default the one at the cursor, its next value."""
+    configuring = model.view.the(Configuring)
+    switch(model, configuring.neighbour(model.view.options, name or configuring.option, steps))
+
+
+def explore(model: Model, row: int | None = None) -> None:
+    """Take up a compared code, by default the one at the cursor."""
+    comparing, workspace = model.view.the(Comparing), model.workspace
+    if comparing.comparison is None or model.view.stale:
+        return
+    candidate = comparing.comparison.candidates[comparing.at if row is None else row]
+    if candidate.exploration is None:
+        raise HufftermError(candidate.refusal)
+    inputs = workspace.inputs.but(code=None, options=candidate.options)
+    if candidate.options.radix != model.view.options.radix:
+        inputs = inputs.but(bits=None)
+    model.look(model.view.showing(Decoding))
+    model.load(workspace.undoable(replace(workspace, inputs=inputs)))
+
+
+def take_other_tie(model: Model) -> None:
+    merge = model.view.the(Building).at
+    model.load(model.workspace.other_tie(model.view), lambda view: view.go(merge))
+
+
+def swap(model: Model) -> None:
+    workspace, choice = model.workspace.swapped_at(model.view)
+    at = model.view.stepper.at
+    model.load(workspace, lambda view: view.go(at).but(choice=choice))
+
+
+def reset(model: Model) -> None:
+    model.load(model.workspace.reset(model.tab))
+
+
+def undo(model: Model) -> None:
+    """Go back to the inputs before the last command that replaced them."""
+    if earlier := model.workspace.earlier:
+        model.load(earlier)
+        if model.tab not in earlier.inputs.pinned:
+            model.tab = earlier.first_tab
+
+
+def toggle_ascii(model: Model) -> None:
+    labels = model.view.labels
+    model.look(model.view.labelled(replace(labels, ascii=not labels.ascii)))
+
+
+def _view(change: Callable[..., View], *arguments: Any) -> Command:
+    return lambda model: model.look(change(model.view, *arguments))
+
+
+COMMANDS: dict[str, Command] = {
+    "forward": _view(View.by, 1),
+    "back": _view(View.by, -1),
+    "symbol": _view(View.stride, 1),
+    "symbol_back": _view(View.stride, -1),
+    "leap": _view(View.by, 100),
+    "leap_back": _view(View.by, -100),
+    "start": _view(View.go, 0),
+    "end": _view(View.to_end),
+    "play": _view(View.toggle_play),
+    "faster": _view(View.faster, 1),
+    "slower": _view(View.faster, -1),
+    "flip": flip,
+    **{kind.name: partial(toggle, kind=kind) for kind in ACTIVITIES},
+    "tie": take_other_tie,
+    "swap": swap,
+    "ascii": toggle_ascii,
+    "sort": _view(View.next_sort),
+    **{name: partial(cycle, name=name) for name in MEANINGS},
+    "reset": reset,
+    "row_down": _view(View.choose_row, 1),
+    "row_up": _view(View.choose_row, -1),
+    "page_down": _view(View.choose_row, 10),
+    "page_up": _view(View.choose_row, -10),
+    "first_row": _view(View.choose_row, -(10**9)),
+    "last_row": _view(View.choose_row, 10**9),
+    "node_down": _view(View.choose_next_node, 1),
+    "node_up": _view(View.choose_next_node, -1),
+    "next_row": partial(move_row, rows=1),
+    "previous_row": partial(move_row, rows=-1),
+    "explore": explore,
+    "next_value": cycle,
+    "previous_value": partial(cycle, steps=-1),
+}

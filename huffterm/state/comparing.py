@@ -1,0 +1,27 @@
+"""Choosing among the family of codes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from huffterm.coding.compare import Comparison, compare
+from huffterm.coding.message import Progress
+from huffterm.state.activity import Chooser
+
+
+@dataclass(frozen=True, eq=False)
+class Comparing(Chooser):
+    comparison: Comparison | None = None
+
+    name = "compare"
+
+    @property
+    def last(self) -> int:
+        return len(self.comparison.candidates) - 1 if self.comparison else 0
+
+    @property
+    def slow_work(self) -> Callable[[Progress], Comparing] | None:
+        if self.comparison or not self.exploration.weights:
+            return None
+        return lambda progress: replace(self, comparison=compare(self.exploration, progress))

@@ -1,0 +1,102 @@
+"""Stepping through a trace, a digit at a time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from huffterm.coding.damage import DamagedStream
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.trace import Step, Trace
+from huffterm.coding.tree import Tree
+from huffterm.drawing.narration import damage_sentence, sentence, step_sentence
+from huffterm.drawing.spans import Row
+from huffterm.state.activity import Stepper
+
+
+@dataclass(frozen=True, eq=False)
+class Decoding(Stepper):
+    damaged: DamagedStream | None = None
+
+    name = "decode"
+
+    @property
+    def trace(self) -> Trace | None:
+        return self.damaged or self.exploration.stream
+
+    @cached_property
+    def step(self) -> Step | None:
+        return self.trace.step(self.at) if self.trace else None
+
+    @property
+    def noun(self) -> str:
+        return "bit" if self.exploration.options.radix == 2 else "digit"
+
+    @property
+    def last(self) -> int:
+        return len(self.trace) if self.trace else 0
+
+    def go(self, to: int) -> Decoding:
+        return replace(self, at=self.trace.clamp(to) if self.trace else 0)
+
+    def stride(self, direction: int) -> Decoding:
+        if self.trace is None:
+            return self
+        move = self.trace.end_of_next if direction > 0 else self.trace.start_of_last
+        return self.go(move(self.at))
+
+    def flipped(self) -> Decoding:
+        """With the digit just read flipped; at the start, the first."""
+        if (sent := self.exploration.stream) is None or self.trace is None:
+            raise HufftermError("there is no bitstream here to flip a bit in")
+        flips = self.trace.flips ^ {max(self.at - 1, 0)}
+        return replace(self, damaged=DamagedStream(sent, flips) if flips else None).go(self.at)
+
+    # What the panes light
+
+    @property
+    def tree(self) -> Tree | None:
+        return self.step.tree if self.step else self.exploration.tree
+
+    @property
+    def path(self) -> str | None:
+        return self.step.path if self.step else None
+
+    @property
+    def symbol(self) -> Symbol | None:
+        return self.step.node.symbol if self.step else None
+
+    @property
+    def source(self) -> tuple[int, int] | None:
+        encoding, field = self.exploration.encoding, self.step and self.step.field
+        if not (encoding and field and self.trace) or self.exploration.pinned_bits is not None:
+            return None
+        if self.symbol is None or self.trace.is_wrong(field):
+            return None
+        return encoding.source_of(field.start)
+
+    # In words
+
+    @property
+    def sentence(self) -> Row:
+        if self.trace is None:
+            return []
+        return step_sentence(self.trace, self.at, self.exploration.options.digit, self.labels)
+
+    @property
+    def damage(self) -> Row:
+        if self.damaged is None:
+            return []
+        return damage_sentence(self.damaged, self.at, self.exploration.options.digit, self.labels)
+
+    @property
+    def why_empty(self) -> str:
+        exploration = self.exploration
+        if exploration.tree is None:
+            if exploration.pinned_bits:
+                return "These bits need a code: fill in the Text, Weights or Code tab."
+            return "The bits of your text appear here, to be stepped through."
+        if problem := exploration.undecodable or exploration.text_misfit:
+            return sentence(problem)
+        return "To get a stream, type a message (Text tab) or bits (Bits tab)."

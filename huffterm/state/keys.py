@@ -1,0 +1,108 @@
+"""Every command's keys and title, as data. The bindings and the palette are made from this."""
+
+from __future__ import annotations
+
+from enum import Flag, auto
+from typing import NamedTuple
+
+from huffterm.coding.options import flag
+from huffterm.reading.inputs import STAGES
+from huffterm.state.configuring import MEANINGS
+
+
+class Scope(Flag):
+    """Where the focus has to be for a key to work."""
+
+    ANYWHERE = auto()
+    STEPS = auto()
+    TABLE = auto()
+    TREE = auto()
+    COMPARE = auto()
+    OPTIONS = auto()
+
+
+class Key(NamedTuple):
+    keys: str  # Textual's names, with commas between
+    title: str = ""  # in the palette; empty for a mere cursor move
+    scopes: Scope = Scope.ANYWHERE
+
+
+STEPPERS = Scope.STEPS | Scope.TABLE | Scope.TREE
+LISTS = Scope.COMPARE | Scope.OPTIONS
+
+KEYS: dict[str, Key] = {
+    # Stepping
+    "forward": Key("right", "Step forward", STEPPERS),
+    "back": Key("left", "Step back", STEPPERS),
+    "symbol": Key("down", "Step to the next symbol", Scope.STEPS),
+    "symbol_back": Key("up", "Step back a symbol", Scope.STEPS),
+    "leap": Key("pagedown", "", Scope.STEPS),
+    "leap_back": Key("pageup", "", Scope.STEPS),
+    "start": Key("home", "Go to the start", Scope.STEPS | Scope.TREE),
+    "end": Key("end", "Go to the end", Scope.STEPS | Scope.TREE),
+    "go_to": Key("g", "Go to a bit or a merge"),
+    "play": Key("space", "Play or pause"),
+    "faster": Key("plus,equals_sign", "Play faster"),
+    "slower": Key("minus", "Play slower"),
+    "flip": Key("x", "Flip the bit just read"),
+    # Views
+    "decode": Key(""),
+    "build": Key("b", "Build view: watch the tree being built"),
+    "tie": Key("t", "Take another of the tied nodes"),
+    "swap": Key("w", "Swap 0 and 1 at the chosen node"),
+    "compare": Key("c", "Compare the family of codes"),
+    "options": Key("o", "Options: conventions and codes"),
+    "verdict": Key("v", "Verdict on the code, in full"),
+    "size": Key("z", "Size, in full"),
+    "fill": Key("f,f2", "Fill the screen with this pane, or restore"),
+    "fill_tree": Key("", "Fill the screen with the tree"),
+    "fill_table": Key("", "Fill the screen with the table"),
+    "turn": Key("d", "Draw the tree top-down or sideways"),
+    "ascii": Key("a", "Draw in ASCII, or with lines"),
+    "sort": Key("s", "Sort the table by count, symbol or code"),
+    **{
+        name: Key("u" if name == "unit" else "", f"Switch {flag(name)}: {meaning}")
+        for name, meaning in MEANINGS.items()
+    },
+    "message_length": Key("", "Set the message length for Size"),
+    "code_lengths": Key("", "Make a code from its lengths"),
+    # Inputs
+    "edit": Key("e", "Edit the input"),
+    **{
+        str(stage): Key(str(number), f"Edit the {stage.capitalize()} tab")
+        for number, stage in enumerate(STAGES, 1)
+    },
+    "next_tab": Key("ctrl+t", "Next tab"),
+    "reset": Key("ctrl+r", "Reset a pinned tab"),
+    "undo": Key("ctrl+z,super+z", "Undo"),
+    "examples": Key("l,ctrl+l", "Load an example"),
+    "open": Key("ctrl+o", "Open a file"),
+    "export": Key("ctrl+s", "Export to a file"),
+    "copy": Key("y", "Copy the bits, table or command"),
+    # The app
+    "leave": Key("escape", "Go to the bitstream"),
+    "next_pane": Key("tab"),
+    "previous_pane": Key("shift+tab"),
+    "theme": Key("", "Theme: change the colours"),
+    "palette": Key("colon"),
+    "help": Key("question_mark,f1", "Help: keys, and Huffman coding in brief"),
+    "quit": Key("q", "Quit"),
+    # Cursors within a pane
+    "row_down": Key("down", "", Scope.TABLE),
+    "row_up": Key("up", "", Scope.TABLE),
+    "page_down": Key("pagedown", "", Scope.TABLE),
+    "page_up": Key("pageup", "", Scope.TABLE),
+    "first_row": Key("home", "", Scope.TABLE),
+    "last_row": Key("end", "", Scope.TABLE),
+    "node_down": Key("down", "", Scope.TREE),
+    "node_up": Key("up", "", Scope.TREE),
+    "pan_left": Key("shift+left", "", STEPPERS),
+    "pan_right": Key("shift+right", "", STEPPERS),
+    "pan_up": Key("shift+up", "", STEPPERS),
+    "pan_down": Key("shift+down", "", STEPPERS),
+    "next_row": Key("down", "", LISTS),
+    "previous_row": Key("up", "", LISTS),
+    "explore": Key("enter", "", Scope.COMPARE),
+    "next_value": Key("right,enter", "", Scope.OPTIONS),
+    "previous_value": Key("left", "", Scope.OPTIONS),
+}

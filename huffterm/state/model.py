@@ -1,0 +1,122 @@
+"""The one thing that changes: the present inputs, the view of them, and the work between."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Protocol
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.exploration import Exploration
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.spans import Span
+from huffterm.reading.inputs import Inputs, Stage
+from huffterm.state.activity import Activity
+from huffterm.state.background import Background
+from huffterm.state.view import View
+from huffterm.state.workspace import Workspace
+
+Placing = Callable[[View], View]
+
+
+class Watcher(Protocol):
+    """Whoever shows the model."""
+
+    def draw_soon(self) -> None: ...
+
+    def refuse(self, error: HufftermError) -> None: ...
+
+    def tell(self, text: str) -> None: ...
+
+    def post(self, action: Callable[[], object]) -> None:
+        """Run `action` on the watcher's own thread, after whatever is waiting there."""
+
+    def attempt(self, action: Callable[[], object]) -> None:
+        """Run `action`, which may change the model, or refuse."""
+
+
+class Model:
+    def __init__(self, workspace: Workspace, ascii: bool, watcher: Watcher) -> None:
+        self.workspace, self.watcher = workspace, watcher
+        self.view = View().labelled(Labels(ascii))
+        self.tab = workspace.first_tab
+        self.remarks: tuple[Span, ...] = ()  # on the inputs: their faults, and notes
+        self.loader, self.preparer, self.errand = (Background(watcher.post) for _ in range(3))
+        self._waiting: list[Callable[[], object]] = []
+
+    @property
+    def inputs(self) -> Inputs:
+        """As the user sees them: without the sample, if that has stepped aside."""
+        inputs = self.workspace.inputs
+        if self.workspace.sample and not self.view.loading:
+            return replace(inputs, message=self.view.exploration.message)
+        return inputs
+
+    def look(self, view: View) -> None:
+        if view.front is not self.view.front:
+            self._waiting.clear()
+            self.preparer.cancel()
+        self.view = view
+        self._prepare_activity()
+        self.watcher.draw_soon()
+
+    def load(self, workspace: Workspace, place: Placing = lambda view: view) -> None:
+        """Make `workspace` the present one. `place` puts the cursor, once the view is ready."""
+
+        def done(result: tuple[Exploration, list[str]]) -> None:
+            exploration, notes = result
+            misfit = exploration.weights_misfit or exploration.text_misfit
+            faults = [Span(f"{misfit}, or reset with ^r", "warn")] if misfit else []
+            self.remarks = (*faults, *(Span(note, "muted") for note in notes))
+            self.look(place(self.view.of(exploration)))
+            self._catch_up()
+
+        def failed(error: HufftermError) -> None:
+            self.remarks = (Span(str(error), "error"),)
+            self.look(self.view.but(stale=True, loading="", playing=False))
+
+        def report(share: float) -> None:
+            self.look(self.view.but(loading=f"Reading... {share:.0%}", playing=False))
+
+        self.workspace = workspace
+        self._waiting.clear()
+        self.view = self.view.but(options=workspace.inputs.options)
+        self.loader.cancel()
+        self.preparer.cancel()
+        if workspace.slow:
+            report(0)
+            self.loader.start(workspace.evaluate, done, failed, report)
+            return
+        try:
+            result = workspace.evaluate()
+        except HufftermError as error:
+            failed(error)
+        else:
+            done(result)
+
+    def replace_inputs(self, workspace: Workspace) -> None:
+        """For a file, an example or an undo, which may bring a different tab to the front."""
+        self.load(workspace)
+        self.tab = workspace.first_tab
+
+    def open_tab(self, stage: Stage) -> None:
+        self.tab = stage
+        self.look(self.view.but(playing=False))
+
+    def keep_for_later(self, move: Callable[[], object]) -> None:
+        """A move through something that is not ready yet is made as soon as that is."""
+        self._waiting.append(move)
+
+    def _catch_up(self) -> None:
+        waiting, self._waiting = self._waiting, []
+        for move in waiting:
+            self.watcher.attempt(move)
+
+    def _prepare_activity(self) -> None:
+        def done(activity: Activity) -> None:
+            self.look(self.view.having(replace(activity, labels=self.view.labels)))
+            self._catch_up()
+
+        work = self.view.activity.slow_work
+        if work and not (self.preparer.busy or self.view.loading):
+            self.preparer.start(work, done, self.watcher.refuse)

@@ -1,0 +1,168 @@
+"""The exploration and the cursors in it: all that the panes draw from. A step rebuilds nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, TypeVar, cast
+
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.options import Options
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import Node, paths
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.scene import Scene
+from huffterm.drawing.table import SORTS, Sort
+from huffterm.state.activity import Activity, Stepper
+from huffterm.state.building import Building
+from huffterm.state.comparing import Comparing
+from huffterm.state.configuring import Configuring
+from huffterm.state.decoding import Decoding
+
+ACTIVITIES: tuple[type[Activity], ...] = (Decoding, Building, Comparing, Configuring)
+Kind = TypeVar("Kind", bound=Activity)
+
+
+class Choice(NamedTuple):
+    """A node or a symbol that the user has picked. It is lit in place of the stepper's."""
+
+    symbol: Symbol | None
+    path: str | None
+
+
+def _idle_activities() -> dict[type[Activity], Activity]:
+    return {kind: kind(Exploration(), Labels()) for kind in ACTIVITIES}
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    activities: Mapping[type[Activity], Activity] = field(default_factory=_idle_activities)
+    front: type[Activity] = Decoding  # the one in the bottom pane
+    options: Options = field(default_factory=Options)  # as asked for, even if they cannot be met
+    stale: bool = False  # the input has a fault, so the exploration is the last good one
+    loading: str = ""
+    choice: Choice | None = None
+    playing: bool = False
+    sort: Sort = "count"
+    top_down: bool | None = None
+
+    def but(self, **changes: Any) -> View:
+        return replace(self, **changes)
+
+    def of(self, exploration: Exploration) -> View:
+        """The same settings on another exploration, with the cursors back at the start."""
+        activities = {
+            kind: each.restarted(exploration, self.labels) for kind, each in self.activities.items()
+        }
+        return self.but(activities=activities, stale=False, loading="", playing=False, choice=None)
+
+    def labelled(self, labels: Labels) -> View:
+        activities = {kind: replace(each, labels=labels) for kind, each in self.activities.items()}
+        return self.but(activities=activities)
+
+    # The activities
+
+    def the(self, kind: type[Kind]) -> Kind:
+        return cast(Kind, self.activities[kind])
+
+    def having(self, activity: Activity) -> View:
+        return self.but(activities={**self.activities, type(activity): activity})
+
+    def showing(self, kind: type[Activity]) -> View:
+        return self.having(self.the(kind).opened()).but(front=kind, playing=False)
+
+    @property
+    def activity(self) -> Activity:
+        return self.activities[self.front]
+
+    @property
+    def stepper(self) -> Stepper:
+        """The one in front. Behind a list, decoding goes on."""
+        return self.activity if isinstance(self.activity, Stepper) else self.the(Decoding)
+
+    @property
+    def exploration(self) -> Exploration:
+        return self.activity.exploration
+
+    @property
+    def labels(self) -> Labels:
+        return self.activity.labels
+
+    @property
+    def scripted(self) -> bool:
+        """Whether the user has settled a tie or swapped a node."""
+        return bool(self.exploration.script)
+
+    # What is lit
+
+    @property
+    def lit_path(self) -> str | None:
+        return self.choice.path if self.choice else self.stepper.path
+
+    @property
+    def lit_symbol(self) -> Symbol | None:
+        return self.choice.symbol if self.choice else self.stepper.symbol
+
+    @property
+    def scene(self) -> Scene | None:
+        if self.choice and self.stepper.tree:
+            return Scene.of(self.stepper.tree, self.choice.path, self.labels)
+        return self.stepper.scene
+
+    # Stepping
+
+    def stepped(self, stepper: Stepper) -> View:
+        return self.having(stepper).but(choice=None)
+
+    def go(self, to: int) -> View:
+        return self.stepped(self.stepper.go(to))
+
+    def by(self, steps: int) -> View:
+        return self.go(self.stepper.at + steps)
+
+    def stride(self, direction: int) -> View:
+        return self.stepped(self.stepper.stride(direction))
+
+    def to_end(self) -> View:
+        return self.go(self.stepper.last)
+
+    def toggle_play(self) -> View:
+        if self.playing:
+            return self.but(playing=False)
+        start = self.go(0) if self.stepper.at_end else self
+        return start.but(playing=not start.stepper.at_end)
+
+    def tick(self) -> View:
+        moved = self.by(1)
+        return moved.but(playing=not moved.stepper.at_end)
+
+    def faster(self, notches: int) -> View:
+        return self.having(self.stepper.faster(notches))
+
+    # Choosing
+
+    def choose(self, symbol: Symbol) -> View:
+        return self.but(choice=Choice(symbol, self.stepper.table.code.get(symbol)), playing=False)
+
+    def choose_node(self, node: Node) -> View:
+        if (tree := self.stepper.tree) is None:
+            return self if node.symbol is None else self.choose(node.symbol)
+        path = next((path for path, each in paths(tree.root) if each is node), None)
+        return self.but(choice=Choice(node.symbol, path), playing=False)
+
+    def choose_row(self, steps: int) -> View:
+        if not (symbols := self.stepper.table.symbols(self.sort)):
+            return self
+        at = -1 if self.lit_symbol is None else symbols.index(self.lit_symbol)
+        return self.choose(symbols[max(0, min(at + steps, len(symbols) - 1))])
+
+    def choose_next_node(self, steps: int) -> View:
+        if (tree := self.stepper.tree) is None:
+            return self.by(steps)
+        order = dict(paths(tree.root))
+        path = self.choice.path if self.choice else None
+        at = -1 if path is None else list(order).index(path)
+        return self.choose_node(list(order.values())[(at + steps) % len(order)])
+
+    def next_sort(self) -> View:
+        return self.but(sort=SORTS[(SORTS.index(self.sort) + 1) % len(SORTS)])

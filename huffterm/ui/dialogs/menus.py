@@ -1,0 +1,81 @@
+"""The commands that ask something first: an example, a place, a number."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.options import Options
+from huffterm.reading.examples import EXAMPLES
+from huffterm.reading.inputs import Inputs
+from huffterm.state.model import Model
+from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
+from huffterm.ui.dialogs.help import Help
+from huffterm.ui.dialogs.transfers import copy, export, open_file
+
+
+def help(model: Model) -> None:
+    ask(model, Help(), lambda _: None)
+
+
+def examples(model: Model) -> None:
+    def load(name: str) -> None:
+        model.replace_inputs(model.workspace.opened(EXAMPLES[name].inputs(), []))
+
+    choices = {name: f"{name:<16}{example.lesson}" for name, example in EXAMPLES.items()}
+    ask(model, Picker("Examples (^z brings your own input back)", choices), load)
+
+
+def go_to(model: Model) -> None:
+    noun, total = model.view.stepper.noun, model.view.stepper.last
+
+    def place(answer: str) -> int:
+        if percent := re.fullmatch(r"\s*([0-9]{1,3})\s*%\s*", answer):
+            return total * int(percent[1]) // 100
+        return _whole_number(answer)
+
+    prompt = Prompt(f"Go to {noun}", f"From 0 to {total}, or a share such as 50%.", place)
+    ask(model, prompt, lambda answer: model.look(model.view.go(place(answer))))
+
+
+def message_length(model: Model) -> None:
+    def options(answer: str) -> Options:
+        length = _whole_number(answer) if answer.strip() else None
+        return model.view.options.but(message_length=length)
+
+    def apply(answer: str) -> None:
+        model.load(model.workspace.switched(message_length=options(answer).message_length))
+
+    hint = "How many symbols Size assumes when there is no text. Empty for the default."
+    ask(model, Prompt("Message length", hint, options), apply)
+
+
+def code_lengths(model: Model) -> None:
+    workspace = model.workspace
+
+    def inputs(answer: str) -> Inputs:
+        return workspace.inputs.with_lengths(answer, [])
+
+    def apply(answer: str) -> None:
+        model.replace_inputs(workspace.undoable(replace(workspace, inputs=inputs(answer))))
+
+    ask(model, Prompt("Code from lengths", "Such as A:3 B:3 C:2 D:1.", inputs), apply)
+
+
+def _whole_number(answer: str) -> int:
+    if not re.fullmatch(r"\s*[0-9][0-9,]{0,30}\s*", answer):
+        raise HufftermError(f"{quote(answer)} is not a whole number")
+    return int(answer.replace(",", ""))
+
+
+DIALOGS = {
+    "help": help,
+    "examples": examples,
+    "go_to": go_to,
+    "message_length": message_length,
+    "code_lengths": code_lengths,
+    "open": open_file,
+    "export": export,
+    "copy": copy,
+}

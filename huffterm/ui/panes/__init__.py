@@ -1,0 +1,1 @@
+"""A file to a pane. Each draws a `View`, and changes nothing."""

@@ -1,0 +1,30 @@
+"""The family of codes side by side."""
+
+from __future__ import annotations
+
+from huffterm.drawing.comparison import comparison_rows
+from huffterm.drawing.frame import Face
+from huffterm.drawing.spans import Span
+from huffterm.state.comparing import Comparing
+from huffterm.state.keys import Scope
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.hints import COMPARING
+from huffterm.ui.panes.pane import Pane
+
+
+class ComparePane(Pane):
+    BINDINGS = bindings(Scope.COMPARE)
+    hints = COMPARING
+
+    def face(self, width: int, height: int) -> Face:
+        comparing, title = self.view.the(Comparing), self.heading("Compare")
+        if comparing.comparison is None:
+            text = "Comparing..." if comparing.slow_work else "Comparing needs a text or weights."
+            return Face(self.notice(text, width, height), title)
+        header, *rows = comparison_rows(
+            comparing.comparison, self.view.options, comparing.at, width
+        )
+        self.reveal(comparing.at + 1, max(height - 1, 1), margin=1)
+        shown = [header, *(rows[y] for y in self.visible_rows(len(rows), height - 1))]
+        status = [Span("choose a row to explore it", "muted")]
+        return Face(self.body(shown), title, status=status, extent=(self.top, len(rows) + 1))

@@ -1,0 +1,32 @@
+"""The keys that work in the focused pane: as many as fit, each clickable."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from huffterm.drawing.frame import Face
+from huffterm.drawing.spans import Span
+from huffterm.ui.panes.hints import EDITING, hints
+from huffterm.ui.panes.pane import Button, Pane
+
+LAST = hints("? help", "q quit")
+LAST_IN_EDITOR = hints("f1 help", "^q quit")
+
+
+class Footer(Pane):
+    can_focus = False
+    pinned = False
+
+    def depends_on(self) -> Hashable:
+        return self.hints, self.pinned, self.view.playing
+
+    def face(self, width: int, height: int) -> Face:
+        last = list(LAST_IN_EDITOR if self.hints is EDITING else LAST)
+        main = [hint for hint in self.hints if hint.command != "reset" or self.pinned]
+        while main and sum(len(key + word) + 3 for key, word, _ in main + last) > width + 1:
+            main.pop()
+        row = []
+        for key, word, command in main + last:
+            word = "pause" if command == "play" and self.view.playing else word
+            row += [Span(f" {key} ", "key", Button(command)), Span(word + " ", "", Button(command))]
+        return Face([row])
