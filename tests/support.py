@@ -3,6 +3,7 @@
 import subprocess
 from functools import cache
 from itertools import combinations_with_replacement
+from pathlib import Path
 
 from hypothesis import strategies as st
 
@@ -20,6 +21,11 @@ conventions = st.fixed_dictionaries(
     {name: st.sampled_from(CHOICES[name]) for name in ("ties", "order", "zero")}
 )
 texts = st.text(min_size=1, max_size=60) | st.text("abcde \n", min_size=1, max_size=60)
+
+
+def prose():
+    """Two paragraphs of ordinary English, with capitals, digits and punctuation."""
+    return Path(__file__).with_name("prose.txt").read_text(encoding="utf-8")
 
 
 def small_weights(most=7):

@@ -20,6 +20,7 @@ from huffterm.drawing.verdict import listed
 class Frame(NamedTuple):
     """The state after some number of steps."""
 
+    tree: Tree  # that the steps end in
     roots: list[Node]
     captions: Captions
     upcoming: list[list[Node]]  # the way from a root to each node that the next step takes
@@ -27,6 +28,7 @@ class Frame(NamedTuple):
     sentence: str
     remark: str = ""
     tie: bool = False
+    made: Node | None = None  # by the last merge
 
 
 @dataclass(frozen=True)
@@ -51,10 +53,10 @@ class Merging:
         )
 
     def frame(self, done: int) -> Frame:
-        queue = self.build.queue(done)
+        tree, queue = self.build.tree, self.build.queue(done)
         if done == len(self):
             sentence = f"One node is left, so the tree is finished. {self.afterwards}".strip()
-            return Frame(queue, self.captions, [], (4,), sentence)
+            return Frame(tree, queue, self.captions, [], (4,), sentence)
         parent = self.build.merges[done]
         taken = self.build.in_queue_order(parent.children)
         lightest = queue[: len(taken)]
@@ -65,8 +67,10 @@ class Merging:
             remark = f"A tie between {listed(tied, self.captions)}."
         sentence = f"Next, {self._sum(parent)}."
         lines = (2, 3) if done else (0,)
+        made = self.build.merges[done - 1] if done else None
+        upcoming = [[node] for node in taken]
         return Frame(
-            queue, self.captions, [[n] for n in taken], lines, sentence, remark, bool(tied)
+            tree, queue, self.captions, upcoming, lines, sentence, remark, bool(tied), made
         )
 
     def worked(self) -> Iterator[str]:
@@ -109,13 +113,18 @@ class Splitting:
         roots = [shown[self.tree.root]]
         if done == len(self):
             sentence = f"Every group is one symbol, so the tree is finished. {self.afterwards}"
-            return Frame(roots, captions, [], (4,), sentence.strip())
+            return Frame(self.tree, roots, captions, [], (4,), sentence.strip())
         trail = [self._splits[done]]
         while trail[-1] in parents:
             trail.append(parents[trail[-1]])
         upcoming = [[shown[node] for node in reversed(trail)]]
         return Frame(
-            roots, captions, upcoming, (2, 3) if done else (0,), f"Next, {self._cut(trail[0])}."
+            self.tree,
+            roots,
+            captions,
+            upcoming,
+            (2, 3) if done else (0,),
+            f"Next, {self._cut(trail[0])}.",
         )
 
     def worked(self) -> Iterator[str]:

@@ -32,7 +32,7 @@ def _box_characters() -> dict[tuple[int, ...], str]:
 BOX = _box_characters()
 STAND_INS = {character: "#" if HEAVY in arms else "+" for arms, character in BOX.items()}
 for _signs, _plain in {
-    "─·−—▔▁": "-", "━": "=", "│▏▎▍▕": "|", "╭╮╰╯": "+", "█▇▉▊▋▌": "#", "▐": ":", "░…": ".",
+    "─·−—▔▁": "-", "━": "=", "│▏▎▍▕": "|", "╭╮╰╯": "+", "█▇▉▊▋▌": "#", "▐┇": ":", "░…": ".",
     "→▶▸": ">", "←◀": "<", "↑▲": "^", "↓▼": "v", "●": "o", "•✓": "*", "×✗": "x", "≈": "~",
     "␣": "_",
 }.items():  # fmt: skip

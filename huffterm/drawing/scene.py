@@ -13,14 +13,25 @@ Trail = tuple[Node, ...]  # from a root down to some node
 
 
 class Scene(NamedTuple):
+    tree: Tree  # what `roots` are, or will be when they are finished
     roots: Sequence[Node]
     captions: Captions
     marks: Marks
-    trails: tuple[Trail, ...]  # to each node that has to be in view
+    trails: tuple[Trail, ...]  # to each node that has to be in view, the current one first
+    at_rest: bool = False  # nothing has been read or chosen yet
+    newest: Sequence[Node] = ()  # in a forest, the root just made
 
     @classmethod
-    def of(cls, tree: Tree, path: str | None, labels: Labels) -> Scene:
+    def chosen(cls, tree: Tree, path: str | None, labels: Labels) -> Scene:
         """A whole tree, with `path` lit."""
         trail = tuple(tree.trail(path or ""))
         marks = Marks() if path is None else Marks(frozenset(trail), frozenset(trail[-1:]))
-        return cls([tree.root], Captions.of(tree, labels), marks, (trail,))
+        return cls(tree, [tree.root], Captions.of(tree, labels), marks, (trail,))
+
+    @classmethod
+    def walked(cls, tree: Tree, path: str | None, labels: Labels) -> Scene:
+        """The same, with the branches that the next digit chooses between."""
+        scene = cls.chosen(tree, path, labels)
+        trail = scene.trails[0]
+        ahead = [(*trail, child) for child in trail[-1].children]
+        return scene._replace(trails=(trail, *ahead), at_rest=not path)

@@ -8,7 +8,8 @@ from huffterm.coding.tree import Node, Tree, preorder
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import cells
-from huffterm.drawing.tidy import tidy
+from huffterm.drawing.trees.fold import Fold
+from huffterm.drawing.trees.tidy import Room, tidy
 
 LONGEST_CODEWORD = 16  # longer ones would stretch the picture, and the edges spell them anyway
 
@@ -44,7 +45,7 @@ def diagram(tree: Tree, ascii: bool) -> Diagram:
             word = ""
         lines[node] = (captions.name(node), captions.weight(node), word)
     widths = {node: max(2, *map(cells, texts)) + 2 for node, texts in lines.items()}
-    columns, levels, width = tidy([tree.root], widths.__getitem__, lambda node: 8, 2)
+    columns, levels, width = tidy(Fold([tree.root]), lambda node: Room(widths[node], 8), 2)
     boxes = {
         node: Box(node, columns[node], level, widths[node], lines[node])
         for level, nodes in enumerate(levels)

@@ -9,13 +9,13 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.stream import Stream
 from huffterm.coding.tree import Tree
 from huffterm.drawing.captions import Captions, Marks
-from huffterm.drawing.fitting import fit
 from huffterm.drawing.glyphs import to_ascii
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import sentence
 from huffterm.drawing.sizes import size_rows
 from huffterm.drawing.spans import Row, Span, text_of, wrap
 from huffterm.drawing.table import CodeTable, Table
+from huffterm.drawing.trees.fitting import fit
 from huffterm.drawing.verdict import headline, reasons
 from huffterm.export.request import NOTHING, Request
 
@@ -63,7 +63,9 @@ def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
 
 
 def tree_rows(tree: Tree, request: Request) -> Iterator[Row]:
-    layout = fit([tree.root], Captions.of(tree, request.labels), request.width, sys.maxsize)
+    layout = fit(
+        [tree.root], Captions.of(tree, request.labels), request.width, sys.maxsize, lines=False
+    )
     marks = Marks()
     return (layout.row(y, marks) for y in range(layout.height))
 

@@ -104,7 +104,7 @@ class Stepper(Activity):
 
     @property
     def scene(self) -> Scene | None:
-        return Scene.of(self.tree, self.path, self.labels) if self.tree else None
+        return Scene.walked(self.tree, self.path, self.labels) if self.tree else None
 
     @property
     def table(self) -> CodeTable:

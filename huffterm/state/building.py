@@ -44,5 +44,9 @@ class Building(Stepper):
     def scene(self) -> Scene | None:
         if self.finished or (frame := self.frame) is None:
             return super().scene
-        marks = Marks(current=frozenset(trail[-1] for trail in frame.upcoming))
-        return Scene(frame.roots, frame.captions, marks, tuple(map(tuple, frame.upcoming)))
+        # The node just made wears its new edges lit, beside the nodes that are taken next.
+        made = [frame.made] if frame.made else []
+        new_edges = frozenset(child for node in made for child in (node, *node.children))
+        marks = Marks(new_edges, frozenset(trail[-1] for trail in frame.upcoming))
+        trails = (*map(tuple, frame.upcoming), *((node,) for node in made))
+        return Scene(frame.tree, frame.roots, frame.captions, marks, trails, newest=made)

@@ -58,6 +58,8 @@ KEYS: dict[str, Key] = {
     "fill_tree": Key("", "Fill the screen with the tree"),
     "fill_table": Key("", "Fill the screen with the table"),
     "turn": Key("d", "Draw the tree top-down or sideways"),
+    "unfold": Key("n", "Unfold the tree and scroll it, or fold it to fit"),
+    "find": Key("slash", "Find a symbol"),
     "ascii": Key("a", "Draw in ASCII, or with lines"),
     "sort": Key("s", "Sort the table by count, symbol or code"),
     **{
@@ -96,6 +98,7 @@ KEYS: dict[str, Key] = {
     "last_row": Key("end", "", Scope.TABLE),
     "node_down": Key("down", "", Scope.TREE),
     "node_up": Key("up", "", Scope.TREE),
+    "stub": Key("enter", "", Scope.TREE),
     "pan_left": Key("shift+left", "", STEPPERS),
     "pan_right": Key("shift+right", "", STEPPERS),
     "pan_up": Key("shift+up", "", STEPPERS),

@@ -13,6 +13,7 @@ from huffterm.coding.tree import Node, paths
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.table import SORTS, Sort
+from huffterm.drawing.trees.fold import Fold
 from huffterm.state.activity import Activity, Stepper
 from huffterm.state.building import Building
 from huffterm.state.comparing import Comparing
@@ -45,6 +46,7 @@ class View:
     playing: bool = False
     sort: Sort = "count"
     top_down: bool | None = None
+    unfolded: bool = False
 
     def but(self, **changes: Any) -> View:
         return replace(self, **changes)
@@ -106,7 +108,7 @@ class View:
     @property
     def scene(self) -> Scene | None:
         if self.choice and self.stepper.tree:
-            return Scene.of(self.stepper.tree, self.choice.path, self.labels)
+            return Scene.chosen(self.stepper.tree, self.choice.path, self.labels)
         return self.stepper.scene
 
     # Stepping
@@ -156,13 +158,19 @@ class View:
         at = -1 if self.lit_symbol is None else symbols.index(self.lit_symbol)
         return self.choose(symbols[max(0, min(at + steps, len(symbols) - 1))])
 
-    def choose_next_node(self, steps: int) -> View:
+    def choose_next_node(self, steps: int, fold: Fold | None) -> View:
+        """Among the nodes that `fold` shows."""
         if (tree := self.stepper.tree) is None:
             return self.by(steps)
-        order = dict(paths(tree.root))
-        path = self.choice.path if self.choice else None
-        at = -1 if path is None else list(order).index(path)
-        return self.choose_node(list(order.values())[(at + steps) % len(order)])
+        if fold is None or list(fold.roots) != [tree.root]:
+            fold = Fold([tree.root])
+        order = list(fold.paths())
+        at = next((n for n, (path, _) in enumerate(order) if path == self.lit_path), -1)
+        path, node = order[(at + steps) % len(order)]
+        return self.but(choice=Choice(node.symbol, path), playing=False)
+
+    def toggle_unfolded(self) -> View:
+        return self.but(unfolded=not self.unfolded)
 
     def next_sort(self) -> View:
         return self.but(sort=SORTS[(SORTS.index(self.sort) + 1) % len(SORTS)])

@@ -48,6 +48,9 @@ class Explorer(PaneScreen):
             "verdict": partial(self.fill, "verdict"),
             "size": partial(self.fill, "size"),
             "turn": self._turn,
+            "node_down": partial(self._choose_next_node, 1),
+            "node_up": partial(self._choose_next_node, -1),
+            "stub": self._toggle_stub,
             "pan_left": partial(self.pan, -12, 0),
             "pan_right": partial(self.pan, 12, 0),
             "pan_up": partial(self.pan, 0, -3),
@@ -179,6 +182,7 @@ class Explorer(PaneScreen):
                 commands.switch(model, target)
             case Node():
                 model.look(view.choose_node(target))
+                self._toggle_stub()
             case str() | bytes():
                 model.look(view.choose(target))
             case int():
@@ -205,6 +209,15 @@ class Explorer(PaneScreen):
         if self.focused is self.bottom[view.front] or not isinstance(view.activity, Stepper):
             self.model.look(view if view.front is Decoding else view.showing(Decoding))
         self.focus_on_activity(self.model.view)
+
+    def _choose_next_node(self, steps: int) -> None:
+        self._draw()  # an earlier key may have opened a stub
+        self.model.look(self.model.view.choose_next_node(steps, self.tree_pane.fold))
+
+    def _toggle_stub(self) -> None:
+        view = self.model.view
+        self.tree_pane.toggle_stub(view.scene if view.choice else None)
+        self.model.look(view.but())
 
     def _turn(self) -> None:
         """Override the choice of direction; a second time, hand it back."""

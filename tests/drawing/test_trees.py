@@ -9,13 +9,14 @@ from hypothesis import strategies as st
 from rich.cells import cell_len
 
 from huffterm.drawing.captions import Captions, Marks
-from huffterm.drawing.fitting import fit
 from huffterm.drawing.glyphs import to_ascii
 from huffterm.drawing.labels import Labels, label
-from huffterm.drawing.sideways import Sideways
 from huffterm.drawing.spans import crop, text_of
 from huffterm.drawing.table import CodeTable, Table
-from huffterm.drawing.topdown import TopDown
+from huffterm.drawing.trees.fitting import fit
+from huffterm.drawing.trees.fold import Fold
+from huffterm.drawing.trees.sideways import Sideways
+from huffterm.drawing.trees.topdown import Spacing, TopDown
 from tests.support import FAMILY, PANGRAM, explore, texts
 
 
@@ -73,7 +74,7 @@ def test_the_drawn_tree_reads_back_as_the_same_tree(text, radix, tight):
     captions = Captions.of(tree, Labels())
     expected = {label(symbol): word for symbol, word in tree.codewords.items()}
     top_down, sideways = (
-        TopDown([tree.root], captions, 1 if tight else 3),
+        TopDown(Fold([tree.root]), captions, Spacing(1 if tight else 3, lines=False)),
         Sideways([tree.root], captions, tight),
     )
     for code in (read_top_down(picture(top_down), radix), read_sideways(picture(sideways))):
@@ -94,7 +95,7 @@ def test_a_window_shows_what_the_whole_does(text, radix, start, width, top_down)
 @pytest.mark.parametrize(
     ("top_down", "expected"),
     [
-        (True, "    +--(7)==#\n    0       1\n +-(3)-+   c:4\n 0     1\na:1   b:2"),
+        (True, "    +--(7)==#\n    |0     1#\n +-(3)-+   c:4\n |0   1|\na:1   b:2"),
         (False, "   +-0-(3)+-0 a:1\n(7)#      +-1 b:2\n   #=1 c:4"),
     ],
 )

@@ -9,7 +9,7 @@ def test_decoding(snap_compare):
     assert snap_compare(app_on(inputs(LECTURE)), press=keys, terminal_size=(80, 24))
 
 
-def test_sideways_in_ascii_on_a_light_theme(snap_compare):
+def test_folded_in_ascii_on_a_light_theme(snap_compare):
     app = app_on(inputs(PANGRAM), ascii=True, theme="textual-light")
     assert snap_compare(app, press=["escape", "down"], terminal_size=(80, 24))
 

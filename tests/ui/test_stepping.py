@@ -117,15 +117,6 @@ async def test_flipping_a_bit_and_back():
         assert user.text() == before
 
 
-async def test_the_current_node_stays_in_view_at_80x24():
-    async with using(inputs(PANGRAM)) as user:
-        await user.press("escape")
-        for letter in PANGRAM[:20].replace(" ", "␣"):
-            await user.press("down")
-            assert [name.split(":")[0] for name in user.lit("tree")] == [letter]
-            assert user.lit("table") == ["▸" + letter]
-
-
 async def test_the_whole_pangram_is_top_down_at_160x50():
     async with using(inputs(PANGRAM), size=(160, 50)) as user:
         assert user.explorer.tree_pane.top_down

@@ -7,8 +7,10 @@ from dataclasses import replace
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.options import Options
+from huffterm.coding.symbols import Symbol
 from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs
+from huffterm.state.finding import find_symbol
 from huffterm.state.model import Model
 from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
 from huffterm.ui.dialogs.help import Help
@@ -37,6 +39,16 @@ def go_to(model: Model) -> None:
 
     prompt = Prompt(f"Go to {noun}", f"From 0 to {total}, or a share such as 50%.", place)
     ask(model, prompt, lambda answer: model.look(model.view.go(place(answer))))
+
+
+def find(model: Model) -> None:
+    def symbol(answer: str) -> Symbol:
+        listed = model.view.stepper.table
+        return find_symbol(answer, {**listed.weights, **listed.code})
+
+    hint = "Type it, or its name: space, newline, U+00E9, 0x0A or em dash."
+    prompt = Prompt("Find a symbol", hint, symbol)
+    ask(model, prompt, lambda answer: model.look(model.view.choose(symbol(answer))))
 
 
 def message_length(model: Model) -> None:
@@ -73,6 +85,7 @@ DIALOGS = {
     "help": help,
     "examples": examples,
     "go_to": go_to,
+    "find": find,
     "message_length": message_length,
     "code_lengths": code_lengths,
     "open": open_file,

@@ -29,11 +29,12 @@ EDITING = hints(
     "esc step through: leave", "^t next tab: next_tab", "^r reset", "^l examples",
     "^p commands: palette", "^o open", "^z undo", "^s export",
 )
-DECODING = hints(BIT, "↑↓ symbol", "space play", "e edit", "b build", "x flip", *MORE)
+DECODING = hints(BIT, "↑↓ symbol", "space play", "e edit", "b build", "x flip", "/ find", *MORE)
 BUILDING = hints("←→ step: forward", "space play", "t tie", SWAP, "b back: build", "e edit", *MORE)
-TABLE = hints("↑↓ choose: row_down", "s sort", BIT, "e edit", BACK, *MORE)
+TABLE = hints("↑↓ choose: row_down", "s sort", "/ find", BIT, "e edit", BACK, *MORE)
 TREE = hints(
-    "↑↓ node: node_down", SWAP, "d turn", "f fill", BIT, BACK, "shift+arrows pan: pan_right",
+    "↑↓ node: node_down", "enter open/close: stub", "/ find", SWAP, BACK, "d turn", "f fill", BIT,
+    "shift+arrows pan: pan_right",
     "a ascii", "e edit",
 )
 COMPARING = hints("↑↓ choose: next_row", "enter explore", BACK, "e edit")

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Sequence
+
 from textual.geometry import clamp
 
-from huffterm.drawing.fitting import Layout, fit, is_small
+from huffterm.coding.tree import Node
 from huffterm.drawing.frame import Face
-from huffterm.drawing.scene import Trail
+from huffterm.drawing.scene import Scene
 from huffterm.drawing.spans import Row, Span, crop
-from huffterm.drawing.topdown import TopDown
+from huffterm.drawing.trees.fitting import Whole, fit, is_small
+from huffterm.drawing.trees.fold import Fold
+from huffterm.drawing.trees.folder import Folder, Layout
+from huffterm.drawing.trees.shelves import Shelves
+from huffterm.drawing.trees.sideways import Sideways
+from huffterm.drawing.trees.topdown import TopDown
 from huffterm.state.keys import Scope
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.hints import TREE
@@ -24,63 +31,95 @@ class TreePane(Pane):
     def __init__(self, id: str) -> None:
         super().__init__(id)
         self.drawing: Layout | None = None
-        self._fitted_to: object = None
-        self._followed: object = None
-        self._measured = True
+        self._folder: Folder | None = None
+        self._roots: Sequence[Node] = []
+        self._unfolded: Whole | None = None
+        self._fitted_to: Hashable = None
+        self._followed: Hashable = None
 
     @property
     def top_down(self) -> bool:
-        return isinstance(self.drawing, TopDown)
+        return isinstance(self.drawing, TopDown | Shelves)
+
+    @property
+    def fold(self) -> Fold | None:
+        """The part of the tree that is drawn; None if that is all of it."""
+        return (
+            None
+            if self.drawing is None or isinstance(self.drawing, Sideways)
+            else self.drawing.fold
+        )
+
+    def toggle_stub(self, scene: Scene | None) -> None:
+        """Open or close the current node of `scene`."""
+        if scene and self._folder and not self.view.unfolded and scene.roots == self._roots:
+            self._folder.toggle(scene.trails[0])
 
     def face(self, width: int, height: int) -> Face:
         view, scene = self.view, self.view.scene
         if scene is None:
+            self.drawing = self._folder = self._fitted_to = None
             return Face(self.notice(INVITATION, width, height), self.heading("Tree"))
-        roots, captions, marks, trails = scene
-        fitted_to = (tuple(roots), view.labels, width, height, view.top_down)
-        if self.drawing is None or fitted_to != self._fitted_to:
-            self.drawing = fit(roots, captions, width, height, view.top_down)
-            self._fitted_to, self._measured = fitted_to, self.top_down or is_small(roots)
-        drawing = self.drawing
-        if self._followed != (drawing, trails):
-            self._followed = drawing, trails
-            self._follow(drawing, trails, width, height)
+        self._roots = scene.roots
+        fitted_to = (tuple(scene.roots), view.labels, width, height, view.top_down)
+        if self._folder is None or fitted_to != self._fitted_to:
+            self._folder, self._unfolded = Folder(scene, width, height, view.top_down), None
+            self._fitted_to = fitted_to
+        title = self.heading("Queue" if len(scene.roots) > 1 else "Tree")
+        if self._folder.folded and view.unfolded:
+            return self._scrolling(scene, title, width, height)
+
+        drawing = self.drawing = self._folder.picture(scene)
+        margin = Span(" " * ((width - drawing.width) // 2))
+        rows = [[margin, *drawing.row(y, scene.marks)] for y in range(min(drawing.height, height))]
+        if not self._folder.folded:
+            above: list[Row] = [[]] * ((height - drawing.height) // 2)
+            return Face(self.body(above + rows), title, offer("d", "turn"), self._status([]))
+        leaves = f"{len(scene.tree.codewords):,} leaves"
+        hiding = isinstance(drawing, Sideways) or any(
+            map(drawing.fold.is_stub, drawing.fold.nodes())
+        )
+        status = [Span(f"{leaves}, folded" if hiding else leaves, "muted")]
+        return Face(self.body(rows), title, offer("n", "unfold"), self._status(status))
+
+    def _scrolling(self, scene: Scene, title: Row, width: int, height: int) -> Face:
+        if self._unfolded is None:
+            self._unfolded = fit(scene.roots, scene.captions, width, height, self.view.top_down)
+        drawing = self.drawing = self._unfolded
+        if self._followed != (drawing, scene.trails):
+            self._followed = drawing, scene.trails
+            self._follow(drawing, scene, width, height)
 
         # Finding the width of a huge tree can wait until it is scrolled across.
-        spare = width - drawing.width if self._measured or self.left else -1
+        measured = self.top_down or self.left > 0 or is_small(scene.roots)
+        spare = width - drawing.width if measured else -1
         self.left = clamp(self.left, 0, max(-spare, 0))
         margin, left = Span(" " * (spare // 2)), self.left
         rows: list[Row] = [[]] * ((height - drawing.height) // 2)
         for y in self.visible_rows(drawing.height, height):
-            rows.append([margin, *crop(drawing.row(y, marks, left, left + width), left, width)])
+            row = drawing.row(y, scene.marks, left, left + width)
+            rows.append([margin, *crop(row, left, width)])
 
-        return Face(
-            self.body(rows),
-            self.heading("Queue" if len(roots) > 1 else "Tree"),
-            offer("d", "turn"),
-            self._status(more_left=self.left > 0, more_right=self._measured and self.left < -spare),
-            (self.top, drawing.height),
-        )
+        more = []
+        if left > 0:
+            more.append(Span("◀ more", "muted", Button("pan_left")))
+        if left < -spare:
+            more.append(Span("more ▶", "muted", Button("pan_right")))
+        tools = offer("n", "unfold", "fold")
+        return Face(self.body(rows), title, tools, self._status(more), (self.top, drawing.height))
 
-    def _follow(self, drawing: Layout, trails: tuple[Trail, ...], width: int, height: int) -> None:
+    def _follow(self, drawing: Whole, scene: Scene, width: int, height: int) -> None:
         """Bring into view the path, the branches ahead and, above all, the current node."""
-        first = trails[0]
+        first = scene.trails[0]
         wanted = [first[:depth] for depth in range(max(len(first) - 12, 1), len(first))]
-        wanted += [(*trail, child) for trail in trails for child in trail[-1].children]
-        wanted += trails
-        for trail in wanted:
+        for trail in [*wanted, *reversed(scene.trails)]:
             x, y, size = drawing.locate(trail)
             self.reveal(y, height, margin=1)
             self.left = max(min(max(self.left, x + size + 1 - width), x - 1), 0)
 
-    def _status(self, more_left: bool, more_right: bool) -> Row:
-        parts = []
+    def _status(self, parts: Row) -> Row:
         if self.view.scripted:
-            parts.append(Span("your choices: ^r resets", "muted", Button("reset")))
+            parts = [Span("your choices: ^r resets", "muted", Button("reset")), *parts]
         if self.is_maximized:
-            parts.append(Span(self.view.stepper.counter, "bold"))
-        if more_left:
-            parts.append(Span("◀ more", "muted", Button("pan_left")))
-        if more_right:
-            parts.append(Span("more ▶", "muted", Button("pan_right")))
+            parts = [*parts, Span(self.view.stepper.counter, "bold")]
         return [span for part in parts for span in (Span("  "), part)][1:]

@@ -1,0 +1,63 @@
+"""Choose the way of drawing a whole tree that suits the room there is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import islice
+
+from huffterm.coding.tree import Node, preorder
+from huffterm.drawing.captions import Captions
+from huffterm.drawing.trees.fold import Fold
+from huffterm.drawing.trees.sideways import Sideways
+from huffterm.drawing.trees.topdown import Spacing, TopDown
+
+Whole = TopDown | Sideways
+SMALL_TREE = 400  # nodes; measuring a larger one on each keystroke is not worth the time
+SPACINGS = (Spacing(3), Spacing(2), Spacing(1), Spacing(1, stacked=True))
+WIDEST_GAP, LONGEST_DROP = 21, 5
+
+
+def is_small(roots: Sequence[Node], nodes: int = SMALL_TREE) -> bool:
+    return len(roots) <= nodes and next(islice(preorder(*roots), nodes, None), None) is None
+
+
+def fit(
+    roots: Sequence[Node],
+    captions: Captions,
+    width: int,
+    height: int,
+    top_down: bool | None = None,
+    lines: bool = True,
+) -> Whole:
+    """Top-down and as roomy as fits; otherwise sideways. `top_down` overrides the choice."""
+    if not is_small(roots):
+        if top_down:
+            return TopDown(Fold(roots), captions, Spacing(1))
+        return Sideways(roots, captions, tight=True)
+    if top_down is not False:
+        for spacing in SPACINGS:
+            layout = TopDown(Fold(roots), captions, spacing._replace(lines=lines))
+            if layout.width <= width or layout.height > height:
+                break
+        if top_down or (layout.width <= width and layout.height <= height):
+            return layout
+    roomy = Sideways(roots, captions)
+    return roomy if roomy.width <= width else Sideways(roots, captions, tight=True)
+
+
+def spread(layout: TopDown, captions: Captions, width: int, height: int, depth: int) -> TopDown:
+    """`layout` with wider gaps and longer edges, where the pane has room to spare.
+
+    `depth` is that of the finished tree, so that edges keep their length while it is built.
+    """
+    binary = all(len(root.children) <= 2 for root in layout.fold.roots)
+    drop = min((height - 2) // depth - (1 if binary else 2), LONGEST_DROP)
+    spacing = layout.spacing._replace(drop=max(drop, 1))
+    if spacing.gap == SPACINGS[0].gap:
+        growth = TopDown(layout.fold, captions, Spacing(5)).width - layout.width
+        steps = (width * 9 // 10 - layout.width) // max(growth, 1)
+        # Gaps stay in proportion to the edges, or a shallow pane would get a flat, thin tree.
+        gap = min(3 + 2 * max(steps, 0), 3 + 4 * spacing.drop, WIDEST_GAP)
+        spacing = spacing._replace(gap=gap)
+    wider = TopDown(layout.fold, captions, spacing)
+    return wider if wider.width <= width and wider.height <= height else layout

@@ -1,0 +1,82 @@
+"""Which part of a forest is drawn. A node that is not opened is a stub for all beneath it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence, Set
+from dataclasses import dataclass
+from functools import lru_cache
+from heapq import nlargest
+from operator import attrgetter
+from typing import NamedTuple
+
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import DIGITS, Node
+from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.spans import Row, Span, cells
+
+MOST_NAMED = 6
+
+
+@dataclass(frozen=True)
+class Fold:
+    roots: Sequence[Node]
+    opened: Set[Node] | None = None  # None opens everything
+
+    def children(self, node: Node) -> tuple[Node, ...]:
+        return node.children if self.opened is None or node in self.opened else ()
+
+    def is_stub(self, node: Node) -> bool:
+        return bool(node.children) and not self.children(node)
+
+    def nodes(self) -> list[Node]:
+        """Those that are drawn, parents before children."""
+        nodes = list(self.roots)
+        for node in nodes:
+            nodes += self.children(node)
+        return nodes
+
+    def paths(self) -> Iterator[tuple[str, Node]]:
+        """The same in reading order, each after the digits on the way down to it."""
+        stack = [("", root) for root in reversed(self.roots)]
+        while stack:
+            path, node = stack.pop()
+            yield path, node
+            children = self.children(node)
+            stack += [(path + DIGITS[n], children[n]) for n in reversed(range(len(children)))]
+
+
+class Hidden(NamedTuple):
+    count_of_symbols: int
+    heaviest: list[Symbol]
+
+
+@lru_cache(maxsize=256)
+def hidden_under(*tops: Node) -> Hidden:
+    """The symbols at `tops` and beneath them."""
+    nodes = list(tops)
+    for node in nodes:
+        nodes += node.children
+    leaves = [node for node in nodes if node.symbol is not None]
+    heaviest = nlargest(MOST_NAMED, leaves, key=attrgetter("weight"))
+    return Hidden(len(leaves), [leaf.symbol for leaf in heaviest if leaf.symbol is not None])
+
+
+def members(tops: Sequence[Node], captions: Captions, room: int, target: object = None) -> Row:
+    """As many of the heaviest symbols as fit in `room` cells, and a count of the rest."""
+    count, heaviest = hidden_under(*tops)
+    named = [captions.labels.span(symbol)._replace(target=target) for symbol in heaviest]
+    while True:
+        rest = count - len(named)
+        words = [*named, Span(f"+{rest:,}", "muted", target)] if rest else named
+        if not named or cells(" ".join(word.text for word in words)) <= room:
+            return [span for word in words for span in (Span(" ", "", target), word)][1:]
+        named.pop()
+
+
+def tip(node: Node, captions: Captions, marks: Marks, room: int) -> Row:
+    """A leaf or a stub on one line."""
+    caption = captions.span(node, captions.text(node), marks)
+    if not node.children:
+        return [caption]
+    room -= cells(caption.text) + 1
+    return [caption, Span(" ", "", node), *members(node.children, captions, room, node)]

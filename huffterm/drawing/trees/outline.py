@@ -1,0 +1,123 @@
+"""A folded tree in little width. One child shares its parent's row, and the others hang below.
+
+(943)─0─(412)─0─␣:190
+│       └1─(222) e t +3
+└1─(531) s o n r +7
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from huffterm.coding.tree import Node
+from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.glyphs import BOX, HEAVY, LIGHT, NONE
+from huffterm.drawing.spans import Row, Span, cells, placed
+from huffterm.drawing.trees.fold import Fold, tip
+
+EDGE = 3  # cells, as in ─0─
+
+
+class Place(NamedTuple):
+    x: int  # of the caption
+    y: int
+    stem: int  # the column of the line from which its children hang
+
+
+def edge(digit: int, child: Node, marks: Marks) -> Row:
+    """The part of an edge that follows its corner, or its first dash."""
+    if child in marks.path:
+        return [Span(f"{digit}━", "path", child)]
+    return [Span(str(digit), "digit", child), Span("─", "edge", child)]
+
+
+def dash(child: Node, marks: Marks) -> Span:
+    return Span("━", "path", child) if child in marks.path else Span("─", "edge", child)
+
+
+class Outline:
+    """A hanging child's own stem is `indent` cells from its parent's; 3 is under its caption."""
+
+    def __init__(
+        self, fold: Fold, captions: Captions, room: int, indent: int, symbols: int
+    ) -> None:
+        self.fold, self._captions, self._room = fold, captions, room
+        nodes = fold.nodes()
+        own = {node: cells(captions.text(node)) for node in nodes}
+        count = len(f" +{symbols:,}")  # what a stub needs at the least
+
+        # How far each subtree reaches past its stem, if no more than a tip shares any row.
+        reach: dict[Node, int] = {}
+        least: dict[Node, int] = {}  # the same from its caption, where that starts the stem
+        for node in reversed(nodes):
+            children = fold.children(node)
+            if not children:
+                least[node] = own[node] + count if node.children else own[node]
+                reach[node] = 0
+                continue
+            reach[node] = max(
+                [EDGE + self._row_width(c, own, least) for c in children]
+                + [indent + reach[c] for c in children]
+            )
+            least[node] = max(self._row_width(node, own, least), reach[node])
+
+        self._places: dict[Node, Place] = {}
+        self._beside: dict[Node, Node] = {}  # the child that shares a node's row
+        self.width, self.height = room, 0
+        stack = [(root, 0, 0) for root in reversed(fold.roots)]
+        while stack:
+            node, x, stem = stack.pop()
+            self._places[node] = Place(x, self.height, stem)
+            children, after = fold.children(node), x + own[node] + EDGE
+            self.width = max(self.width, x + (own[node] if children else least[node]))
+            beside = next((child for child in children if after + least[child] <= room), None)
+            hanging = [child for child in children if child is not beside]
+            stack += [(child, stem + EDGE, stem + indent) for child in reversed(hanging)]
+            if beside:
+                self._beside[node] = beside
+                stack.append((beside, after, after))
+            else:
+                self.height += 1
+
+    def _row_width(self, node: Node, own: dict[Node, int], least: dict[Node, int]) -> int:
+        """Of its caption, with the narrowest tip that could share its row."""
+        children = self.fold.children(node)
+        if not children:
+            return least[node]
+        tips = [EDGE + least[child] for child in children if not self.fold.children(child)]
+        return own[node] + min(tips, default=0)
+
+    def row(self, y: int, marks: Marks) -> Row:
+        pieces: list[tuple[int, Span]] = []
+        for node, place in self._places.items():
+            if place.y == y:
+                x = place.x
+                for span in self._caption(node, marks):
+                    pieces.append((x, span))
+                    x += cells(span.text)
+            elif place.y < y and self.fold.children(node):
+                pieces += self._stem(node, y, marks)
+        return placed(sorted(pieces, key=lambda piece: piece[0]))
+
+    def _caption(self, node: Node, marks: Marks) -> Row:
+        if not self.fold.children(node):
+            return tip(node, self._captions, marks, self._room - self._places[node].x)
+        row = [self._captions.span(node, self._captions.text(node), marks)]
+        if child := self._beside.get(node):
+            row += [dash(child, marks), *edge(node.children.index(child), child, marks)]
+        return row
+
+    def _stem(self, node: Node, y: int, marks: Marks) -> list[tuple[int, Span]]:
+        """Where row `y` crosses the line from which the children of `node` hang."""
+        rows = {self._places[c].y: c for c in node.children if c is not self._beside.get(node)}
+        if y > max(rows):
+            return []
+        lit = next((row for row, child in rows.items() if child in marks.path), -1)
+        up = HEAVY if y <= lit else LIGHT
+        down = HEAVY if y < lit else LIGHT
+        right = HEAVY if y == lit else LIGHT
+        arms = (up, down if y < max(rows) else NONE, NONE, right if y in rows else NONE)
+        spans = [Span(BOX[arms], "path" if y <= lit else "edge")]
+        if y in rows:
+            spans += edge(node.children.index(rows[y]), rows[y], marks)
+        return list(enumerate(spans, self._places[node].stem))

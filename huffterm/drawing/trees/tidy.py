@@ -1,0 +1,142 @@
+"""Columns for a top-down tree: subtrees are pushed together until their contours touch."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from itertools import pairwise
+from typing import NamedTuple
+
+from huffterm.coding.tree import Node
+from huffterm.drawing.trees.fold import Fold
+
+Contour = list[tuple[int, int]]  # on each level, the first and last column, from the root's
+
+
+class Room(NamedTuple):
+    """The room that a node takes."""
+
+    width: int
+    span: int = 0  # the least distance between its outer children
+    levels: int = 1  # that it covers
+
+    @property
+    def left(self) -> int:
+        """Cells to the left of its centre."""
+        return (self.width - 1) // 2
+
+    @property
+    def right(self) -> int:
+        return self.width // 2
+
+
+class Tidy(NamedTuple):
+    columns: dict[Node, int]  # of each node's centre
+    levels: list[list[Node]]  # each from left to right
+    width: int
+
+
+def tidy(fold: Fold, room_of: Callable[[Node], Room], gap: int) -> Tidy:
+    offsets: dict[Node, int] = {}
+    contours: dict[Node, Contour] = {}
+    for node in reversed(fold.nodes()):
+        room, children = room_of(node), fold.children(node)
+        if not children:
+            contours[node] = [(-room.left, room.right)] * room.levels
+            continue
+        shifts, below = _side_by_side([contours.pop(child) for child in children], gap, room.span)
+        centre = shifts[-1] // 2
+        offsets.update(zip(children, [shift - centre for shift in shifts], strict=True))
+        own = (-max(room.left, centre), max(room.right, shifts[-1] - centre))
+        contours[node] = [own, *[(first - centre, last - centre) for first, last in below]]
+
+    # The trees of a forest do not interlock, so that each reads as a thing of its own.
+    columns, width = {}, 0
+    for root in fold.roots:
+        columns[root] = width - min(first for first, _ in contours[root])
+        width = columns[root] + max(last for _, last in contours[root]) + gap + 2
+    levels = [list(fold.roots)]
+    for level in levels:
+        below_level = []
+        for node in level:
+            for child in fold.children(node):
+                columns[child] = columns[node] + offsets[child]
+                below_level.append(child)
+        if below_level:
+            levels.append(below_level)
+    return Tidy(columns, levels, width - gap - 1)
+
+
+def _side_by_side(contours: list[Contour], gap: int, span: int) -> tuple[list[int], Contour]:
+    shifts, merged = [0], contours[0]
+    for contour in contours[1:]:
+        shift = max([a[1] - b[0] for a, b in zip(merged, contour, strict=False)]) + gap + 1
+        if contour is contours[-1]:
+            shift = max(shift, span)
+            shift += shift % 2  # so that the parent sits exactly in the middle
+        shifts.append(shift)
+        shared = [(a[0], b[1] + shift) for a, b in zip(merged, contour, strict=False)]
+        deeper = [(first + shift, last + shift) for first, last in contour[len(shared) :]]
+        merged = shared + (deeper or merged[len(shared) :])
+    return shifts, merged
+
+
+def held(
+    layout: Tidy,
+    fold: Fold,
+    room_of: Callable[[Node], Room],
+    gap: int,
+    earlier: Mapping[Node, int],
+    width: int,
+) -> Tidy:
+    """A binary tree's `layout`, loosened to `width` so that nodes keep their `earlier` columns.
+
+    Going from left to right, each node gets the column nearest to the one that it wants that
+    keeps it clear of those already placed, and leaves room for those still to come.
+    """
+    columns, nodes = layout.columns, fold.nodes()
+    apart = _least_distances(layout, fold, room_of, gap)
+    order = sorted(nodes, key=columns.__getitem__)
+
+    wanted = {root: columns[root] for root in fold.roots}
+    for node in nodes:
+        wanted[node] = earlier.get(node, wanted[node])
+        for child in fold.children(node):
+            wanted[child] = wanted[node] + columns[child] - columns[node]
+
+    latest = {node: width - 1 - room_of(node).right for node in nodes}
+    for node in reversed(order):
+        for other, distance in apart[node]:
+            latest[node] = min(latest[node], latest[other] - distance)
+
+    earliest = {node: room_of(node).left for node in nodes}
+    placed = {}
+    for node in order:
+        placed[node] = min(max(wanted[node], earliest[node]), latest[node])
+        for other, distance in apart[node]:
+            earliest[other] = max(earliest[other], placed[node] + distance)
+    return Tidy(placed, layout.levels, width)
+
+
+def _least_distances(
+    layout: Tidy, fold: Fold, room_of: Callable[[Node], Room], gap: int
+) -> dict[Node, list[tuple[Node, int]]]:
+    """For each node, those that must stay to its right, and by how much."""
+    apart = defaultdict(list)
+    occupants = defaultdict(list)
+    for depth, level in enumerate(layout.levels):
+        for node in level:
+            room = room_of(node)
+            if children := fold.children(node):  # its arms reach from one child to the other
+                arm = (room.span + 1) // 2
+                apart[children[0]].append((node, arm))
+                apart[node].append((children[-1], arm))
+                occupants[depth].append((children[0], 0, children[-1], 0))
+            else:
+                for covered in range(depth, depth + room.levels):
+                    occupants[covered].append((node, room.left, node, room.right))
+    for row in occupants.values():
+        row.sort(key=lambda occupant: layout.columns[occupant[0]])
+        for (_, _, node, after), (other, before, _, _) in pairwise(row):
+            apart[node].append((other, after + gap + 1 + before))
+    return apart
