@@ -14,11 +14,13 @@ from textual.filter import LineFilter
 from textual.keys import format_key
 from textual.screen import Screen
 from textual.theme import ThemeProvider
+from textual.widget import AwaitMount
 
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.drawing.glyphs import to_ascii
 from huffterm.state.keys import KEYS
 from huffterm.state.workspace import Workspace
+from huffterm.ui.bindings import Typable
 from huffterm.ui.dialogs.palette import Palette
 from huffterm.ui.explorer import Explorer
 from huffterm.ui.panes.editor import Editor, reveal
@@ -76,14 +78,24 @@ class Huffterm(App[None]):
         super().copy_to_clipboard(reveal(text))
 
     async def on_event(self, event: events.Event) -> None:
+        if not isinstance(event, events.Key | events.Paste) or event.is_forwarded:
+            await super().on_event(event)
+        elif self.screen is self.explorer:
+            await self._key_for_explorer(event)
+        else:
+            await self._key_for_dialog(event)
+
+    async def _key_for_dialog(self, event: events.Key | events.Paste) -> None:
+        await AwaitMount(self.screen, [self.screen])  # the key may have been typed ahead of it
+        if isinstance(event, events.Paste):
+            event.text = _one_safe_line(event.text)
+        if isinstance(self.focused, Typable) and (text := _one_safe_line(_typed(event))):
+            self.focused.take_typing(text)
+        elif not self._pages_nothing(event):
+            await super().on_event(event)
+
+    async def _key_for_explorer(self, event: events.Key | events.Paste) -> None:
         """Typing goes straight into the editor, so it keeps its order among the other keys."""
-        keyed = isinstance(event, events.Key | events.Paste) and not event.is_forwarded
-        if not keyed or self.screen is not self.explorer:
-            if keyed and isinstance(event, events.Paste):
-                event.text = _one_safe_line(event.text)
-            if not self._pages_nothing(event):
-                await super().on_event(event)
-            return
         editor, text = self.focused, _typed(event)
         if isinstance(event, events.Paste) and not isinstance(editor, Editor):
             self.explorer.refuse(HufftermError("to paste, first press e to return to the editor"))
@@ -94,7 +106,7 @@ class Huffterm(App[None]):
             self.explorer.refuse(HufftermError("this is read-only; press esc to step through it"))
         else:
             self.app_focus = True
-            editor.type(text)
+            editor.take_typing(text)
         self.explorer.draw_soon()
 
     def _pages_nothing(self, event: events.Event) -> bool:
@@ -109,11 +121,9 @@ def _one_safe_line(text: str) -> str:
     return printable("".join(text.splitlines()[:1]))
 
 
-def _typed(event: events.Event) -> str:
+def _typed(event: events.Key | events.Paste) -> str:
     if isinstance(event, events.Paste):  # terminals send line ends as CR
         return event.text.replace("\r\n", "\n").replace("\r", "\n")
-    if not isinstance(event, events.Key):
-        return ""
     character = event.character or ""
     # A joiner inside an emoji is not "printable", but it was typed all the same.
     if event.is_printable or character > "\x9f":

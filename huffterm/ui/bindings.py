@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Protocol, runtime_checkable
+
 from textual.binding import Binding, BindingType
 
 from huffterm.state.keys import KEYS, Scope
@@ -14,3 +18,19 @@ def bindings(scope: Scope) -> list[BindingType]:
         for name, key in KEYS.items()
         if key.keys and scope in key.scopes
     ]
+
+
+def with_priority(own: Iterable[BindingType], but: str) -> list[BindingType]:
+    """A widget's `own` bindings, less one action, made to act in the order typed.
+
+    Otherwise a backspace, which has to bubble up to the app, is overtaken by the next letters.
+    """
+    kept = (each for each in own if isinstance(each, Binding) and each.action != but)
+    return [replace(binding, priority=True) for binding in kept]
+
+
+@runtime_checkable
+class Typable(Protocol):
+    """A box that the app types into directly, for the same reason."""
+
+    def take_typing(self, text: str) -> None: ...

@@ -42,3 +42,14 @@ def test_a_large_paste_fast_typing_and_a_held_key_lose_nothing():
         terminal.until("space play")
         terminal.send(RIGHT * 400 + LEFT * 100)
         terminal.until("bit 300/80600")
+
+
+def test_keys_typed_ahead_of_a_dialog_reach_it():
+    with Terminal([*HUFFTERM, "--text", "abracadabra"], (80, 24)) as terminal:
+        terminal.until("bit 0/23")
+        terminal.send(ESCAPE)
+        terminal.until("space play")
+        terminal.send("/d\r")
+        terminal.until("▸d ", patience=20)
+        terminal.send(f"g7\r{RIGHT}")
+        terminal.until("bit 8/23", patience=20)

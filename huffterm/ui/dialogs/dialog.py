@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from textual.app import ComposeResult
 from textual.await_complete import AwaitComplete
-from textual.binding import BindingType
+from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.content import Content
 from textual.screen import ModalScreen
@@ -18,28 +18,44 @@ from textual.widgets.option_list import Option
 from huffterm.coding.errors import HufftermError
 from huffterm.drawing.narration import sentence
 from huffterm.state.model import Model
+from huffterm.ui.bindings import with_priority
 
 
 class Dialog(ModalScreen[str]):
-    BINDINGS: ClassVar[list[BindingType]] = [("escape", "dismiss", "Cancel")]
+    """Its keys have priority, as the main screen's do, so that they act in the order typed."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "dismiss", priority=True)]
 
     def dismiss(self, result: str | None = None) -> AwaitComplete:
         """A held key must not close the screen beneath as well."""
         return super().dismiss(result) if self.is_active else AwaitComplete()
+
+    def on_mount(self) -> None:
+        self.set_focus(next(iter(self.query("OptionList, Input, VerticalScroll"))))
 
     def titled(self, box: Widget, title: str, keys: str) -> Widget:
         box.id, box.border_title, box.border_subtitle = "box", Content(title), Content(keys)
         return box
 
 
+class Choices(OptionList, inherit_bindings=False):
+    BINDINGS = with_priority(OptionList.BINDINGS, but="select")
+
+
 class Picker(Dialog):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "choose", priority=True)]
+
     def __init__(self, title: str, choices: Mapping[str, str]) -> None:
         super().__init__()
-        self._title, self._choices = title, choices
+        self._title = title
+        self._list = Choices(*(Option(Content(text), id=name) for name, text in choices.items()))
 
     def compose(self) -> ComposeResult:
-        options = [Option(Content(text), id=name) for name, text in self._choices.items()]
-        yield self.titled(OptionList(*options), self._title, "enter chooses · esc cancels")
+        yield self.titled(self._list, self._title, "enter chooses · esc cancels")
+
+    def action_choose(self) -> None:
+        if option := self._list.highlighted_option:
+            self.dismiss(option.id)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         self.dismiss(event.option.id)
@@ -48,25 +64,40 @@ class Picker(Dialog):
 class Prompt(Dialog):
     """Stays open, with the answer as typed, for as long as `check` refuses it."""
 
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "accept", priority=True)]
+
     def __init__(
         self, title: str, hint: str, check: Callable[[str], object], value: str = ""
     ) -> None:
         super().__init__()
-        self._title, self._hint, self._check, self._value = title, hint, check, value
+        self._title, self._hint, self._check = title, hint, check
+        self.answer = Answer(value)
 
     def compose(self) -> ComposeResult:
-        answer = Input(self._value, compact=True)
-        answer.cursor_blink = False
-        box = Vertical(Static(Content(self._hint)), answer, Static(id="problem"))
+        box = Vertical(Static(Content(self._hint)), self.answer, Static(id="problem"))
         yield self.titled(box, self._title, "enter accepts · esc cancels")
 
-    def on_input_submitted(self, event: Input.Submitted) -> None:
+    def action_accept(self) -> None:
         try:
-            self._check(event.value)
+            self._check(self.answer.value)
         except HufftermError as error:
             self.query_one("#problem", Static).update(Content(sentence(str(error))))
         else:
-            self.dismiss(event.value)
+            self.dismiss(self.answer.value)
+
+
+class Answer(Input, inherit_bindings=False):
+    BINDINGS = with_priority(Input.BINDINGS, but="submit")
+
+    def __init__(self, value: str) -> None:
+        super().__init__(value, compact=True, select_on_focus=False)
+        self.cursor_blink = False
+
+    def on_mount(self) -> None:
+        self.select_all()
+
+    def take_typing(self, text: str) -> None:
+        self.replace(text, *self.selection)
 
 
 def ask(model: Model, dialog: Dialog, then: Callable[[str], object]) -> None:

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 from itertools import pairwise
 
 from rich.cells import set_cell_size
-from textual.binding import Binding
 from textual.geometry import Offset, Region
 from textual.strip import Strip
 from textual.widgets import TextArea
 from textual.widgets.text_area import Edit, EditResult, Location
 
 from huffterm.drawing.spans import Row, Span, crop, wrap
+from huffterm.ui.bindings import with_priority
 from huffterm.ui.colours import Colours
 
 LONGEST_TEXT = 200_000  # characters; past either limit, typing would lag
@@ -52,13 +51,7 @@ def _wraps(text: str) -> bool:
 
 
 class Editor(TextArea, inherit_bindings=False):
-    # With priority, keys act in the order typed. Otherwise a backspace, which has to bubble up
-    # to the app, is overtaken by the letters after it.
-    BINDINGS = [  # noqa: RUF012
-        replace(binding, priority=True)
-        for binding in TextArea.BINDINGS
-        if isinstance(binding, Binding) and binding.action != "undo"
-    ]
+    BINDINGS = with_priority(TextArea.BINDINGS, but="undo")
 
     def __init__(self) -> None:
         super().__init__(compact=True)
@@ -84,7 +77,7 @@ class Editor(TextArea, inherit_bindings=False):
         self.scroll_to(0, 0, animate=False)
         self.refresh()
 
-    def type(self, text: str) -> None:
+    def take_typing(self, text: str) -> None:
         """Put `text` in place of the selection."""
         if self.read_only:
             return
