@@ -20,7 +20,8 @@ from huffterm.drawing.spans import Row
 from huffterm.export.text import plain
 from huffterm.reading.files import file_error
 
-SYMBOL_COLOURS = ("cyan", "green", "magenta", "blue", "red", "cyan", "green", "magenta")
+SYMBOL_COLOURS = ["cyan", "green", "magenta", "blue", "red"]
+SYMBOL_COLOURS += [f"bright_{name}" for name in SYMBOL_COLOURS]
 COLOURS = {f"s{number}": colour for number, colour in enumerate(SYMBOL_COLOURS)}
 COLOURS |= {"path": "yellow", "warn": "yellow", "good": "green", "error": "red", "bar": "blue"}
 

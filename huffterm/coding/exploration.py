@@ -109,6 +109,13 @@ class Exploration:
     def code(self) -> Codewords:
         return self.tree.codewords if self.tree else {}
 
+    @cached_property
+    def alphabet(self) -> Weights:
+        """The weights, with 0 for any symbol that has only a codeword."""
+        if self.pinned_code:
+            return {**dict.fromkeys(self.pinned_code, 0), **self.weights}
+        return self.weights
+
     @property
     def merged(self) -> bool:
         """Whether the code's lengths come straight from `huffman`."""

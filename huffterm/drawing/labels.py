@@ -5,15 +5,16 @@ from __future__ import annotations
 import re
 import unicodedata
 import zlib
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
 from functools import lru_cache
+from heapq import nlargest
 from itertools import islice
 
-from huffterm.coding.symbols import Symbol, as_bytes
+from huffterm.coding.symbols import Symbol, Weights, as_bytes
 from huffterm.drawing.spans import Row, Span, cells
 
-COLOURS = 8
+COLOURS = 10
 LONGEST = 32
 NAMED = {"\n": r"\n", "\t": r"\t", "\r": r"\r", "\0": "NUL", "\x1b": "ESC"}
 LOOKS_NAMED = re.compile(r'\\[ntr]|\{|^(?:"|U\+|0x|(?:NUL|ESC|SP|dummy|unused)$)')
@@ -46,12 +47,29 @@ class Labels:
     """How symbols are written and coloured, which every drawing on one screen agrees on."""
 
     ascii: bool = False
+    owners: tuple[Symbol | None, ...] = (None,) * COLOURS  # the symbol that each colour is kept for
+
+    def for_alphabet(self, symbols: Weights, earlier: Collection[Symbol] = ()) -> Labels:
+        """With free colours given out, heaviest first. Symbols keep the colours that they had.
+
+        Only where a deletion has left few enough to be told apart does an `earlier` one change.
+        """
+        owners = [owner if owner in symbols else None for owner in self.owners]
+        free = [colour for colour, owner in enumerate(owners) if owner is None]
+        if free:
+            settled = {*owners} if len(symbols) <= COLOURS else {*owners, *earlier}
+            waiting = [symbol for symbol in symbols if symbol not in settled]
+            heaviest = nlargest(len(free), waiting, key=symbols.__getitem__)
+            for colour, symbol in zip(free, heaviest, strict=False):
+                owners[colour] = symbol
+        return replace(self, owners=tuple(owners))
 
     def text(self, symbol: Symbol) -> str:
         return label(symbol, self.ascii)
 
     def role(self, symbol: Symbol) -> str:
-        """It depends on the symbol alone, so that colours hold still while the text changes."""
+        if symbol in self.owners:
+            return f"s{self.owners.index(symbol)}"
         return f"s{sum(as_bytes(symbol[:8])) * 3 % COLOURS}"
 
     def span(self, symbol: Symbol) -> Span:

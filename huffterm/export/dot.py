@@ -19,7 +19,7 @@ HEAD = """digraph code {
 def write(exploration: Exploration, request: Request) -> Iterator[str]:
     yield HEAD
     if tree := exploration.tree:
-        captions = Captions.of(tree, request.labels)
+        captions = Captions.of(tree, request.labels(exploration))
         numbers = {node: number for number, node in enumerate(preorder(tree.root))}
         for node, number in numbers.items():
             lines, look = [captions.name(node), captions.weight(node)], ""

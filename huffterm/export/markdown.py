@@ -19,7 +19,8 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
         yield NOTHING + "\n"
         return
     yield from table(exploration)
-    drawing = "\n".join(plain(row, request.ascii) for row in tree_rows(exploration.tree, request))
+    rows = tree_rows(exploration.tree, request.labels(exploration), request.width)
+    drawing = "\n".join(plain(row, request.ascii) for row in rows)
     fence = "`" * (max(map(len, re.findall("`+", drawing + " ``"))) + 1)
     yield f"\n{fence}text\n{drawing}\n{fence}\n"
     if lines := figure_lines(exploration):

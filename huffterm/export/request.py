@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from huffterm.coding.exploration import Exploration
 from huffterm.drawing.labels import Labels
 
 NOTHING = "There is nothing to code: the input is empty."
@@ -14,6 +15,5 @@ class Request(NamedTuple):
     ascii: bool = False
     width: int = 100
 
-    @property
-    def labels(self) -> Labels:
-        return Labels(self.ascii)
+    def labels(self, exploration: Exploration) -> Labels:
+        return Labels(self.ascii).for_alphabet(exploration.alphabet)

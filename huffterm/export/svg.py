@@ -13,12 +13,13 @@ from huffterm.export.request import Request
 CELL, LEVEL, MARGIN = 11, 84, 28
 RADIUS, LEAF_HEIGHT = 19, 52
 INK, FAINT = "#1f2937", "#6b7280"
-TINTS = ("#dbeafe", "#dcfce7", "#fae8ff", "#cffafe", "#fee2e2", "#ede9fe", "#fef9c3", "#ffedd5")
+TINTS: tuple[str, ...] = ("#bfdbfe", "#bbf7d0", "#f5d0fe", "#fef08a", "#fecaca")
+TINTS += ("#a5f3fc", "#c4b5fd", "#fdba74", "#d9f99d", "#e5e7eb")
 FONTS = "'DejaVu Sans Mono', Menlo, Consolas, monospace"
 
 
 def write(exploration: Exploration, request: Request) -> Iterator[str]:
-    tree = exploration.tree
+    tree, labels = exploration.tree, request.labels(exploration)
     picture = diagram(tree, request.ascii) if tree else Diagram({}, 1, 1)
     width, height = picture.width * CELL + 2 * MARGIN, picture.levels * LEVEL + MARGIN + 12
     yield (
@@ -35,7 +36,7 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
         yield f'<circle cx="{x:.1f}" cy="{y:.1f}" r="10" fill="#ffffff"/>\n'
         yield _text(x, y + 6, str(digit), 17, "#b45309", bold=True)
     for box in picture.boxes.values():
-        yield from _node(box)
+        yield from _node(box, labels)
     yield "</svg>\n"
 
 
@@ -43,11 +44,11 @@ def _centre(box: Box) -> tuple[float, float]:
     return MARGIN + (box.x + 0.5) * CELL, MARGIN + RADIUS + box.level * LEVEL
 
 
-def _node(box: Box) -> Iterator[str]:
+def _node(box: Box, labels: Labels) -> Iterator[str]:
     (x, y), (name, weight, word), node = _centre(box), box.lines, box.node
     width = box.width * CELL - 6
     height = LEAF_HEIGHT if name and weight else 2 * RADIUS
-    fill = "#ffffff" if node.symbol is None else TINTS[int(Labels().role(node.symbol)[1:])]
+    fill = "#ffffff" if node.symbol is None else TINTS[int(labels.role(node.symbol)[1:])]
     stroke = f'stroke="{FAINT}" stroke-dasharray="5 4"' if node.spare else f'stroke="{INK}"'
     yield (
         f'<rect x="{x - width / 2}" y="{y - RADIUS}" width="{width}" height="{height}" '

@@ -35,7 +35,7 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
         return
     yield from table_rows(exploration, request)
     yield []
-    yield from tree_rows(exploration.tree, request)
+    yield from tree_rows(exploration.tree, request.labels(exploration), width)
     if exploration.cost and exploration.figures:
         yield []
         yield from size_rows(exploration, exploration.cost, exploration.figures, min(width, 80))
@@ -55,17 +55,17 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
 
 
 def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
-    table = Table(CodeTable.of(exploration), "count", min(request.width, 72), request.labels)
+    table = Table(
+        CodeTable.of(exploration), "count", min(request.width, 72), request.labels(exploration)
+    )
     yield table.header()
     yield from map(table.row, range(len(table.symbols)))
     if exploration.figures:
         yield table.totals()
 
 
-def tree_rows(tree: Tree, request: Request) -> Iterator[Row]:
-    layout = fit(
-        [tree.root], Captions.of(tree, request.labels), request.width, sys.maxsize, lines=False
-    )
+def tree_rows(tree: Tree, labels: Labels, width: int) -> Iterator[Row]:
+    layout = fit([tree.root], Captions.of(tree, labels), width, sys.maxsize, lines=False)
     marks = Marks()
     return (layout.row(y, marks) for y in range(layout.height))
 

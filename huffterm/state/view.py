@@ -53,8 +53,9 @@ class View:
 
     def of(self, exploration: Exploration) -> View:
         """The same settings on another exploration, with the cursors back at the start."""
+        labels = self.labels.for_alphabet(exploration.alphabet, self.exploration.alphabet)
         activities = {
-            kind: each.restarted(exploration, self.labels) for kind, each in self.activities.items()
+            kind: each.restarted(exploration, labels) for kind, each in self.activities.items()
         }
         return self.but(activities=activities, stale=False, loading="", playing=False, choice=None)
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from functools import cache
 
 from rich.segment import Segment
 from rich.style import Style
-from textual.color import Color
+from textual.color import Color, rgb_to_lab
 from textual.strip import Strip
 
 from huffterm.drawing.glyphs import to_ascii
@@ -24,6 +25,15 @@ SHAPES = {
     "cursor": Style(reverse=True),
     "underlined": Style(underline=True),
 }
+# For symbols. There are two to spare, since those most like the path's colour are left out.
+ON_DARK = (
+    "#5fafff", "#5fe05f", "#ff70d8", "#f5ec5a", "#ff6b61", "#40ecec",
+    "#b48cff", "#ffa640", "#f0f0f0", "#2fb392", "#d2b48c", "#ffb3c8",
+)  # fmt: skip
+ON_LIGHT = (
+    "#0050e0", "#007a00", "#c800b4", "#7d7000", "#d40000", "#007a8a",
+    "#5a14a0", "#b85400", "#202020", "#8a1040", "#5a3410", "#143c78",
+)  # fmt: skip
 QUIET = ("muted", "unread", "border", "stale")
 
 
@@ -94,12 +104,14 @@ def _theme_inks(variables: Mapping[str, str], background: Color) -> dict[str, St
         "warn": ink(error),
         "error": ink(error),
     }
-    # Symbols share out the colour wheel, except for the arc round the accent: that is the path's.
-    lightness = 0.7 if background.brightness < 0.5 else 0.38
-    for number in range(COLOURS):
-        hue = (accent.hsl.h + 0.14 + 0.72 * number / (COLOURS - 1)) % 1
-        inks[f"s{number}"] = ink(Color.from_hsl(hue, 0.62, lightness))
-    return inks
+    pool = ON_DARK if background.brightness < 0.5 else ON_LIGHT
+    colours = [readable(Color.parse(name), background, 4.6) for name in pool]
+    lit = readable(accent, background, 4.6)
+    for nearest in sorted(colours, key=lambda colour: difference(colour, lit))[
+        : len(pool) - COLOURS
+    ]:
+        colours.remove(nearest)
+    return inks | {f"s{n}": Style(color=colour.rich_color) for n, colour in enumerate(colours)}
 
 
 def _terminal_inks(variables: Mapping[str, str]) -> dict[str, Style]:
@@ -108,7 +120,9 @@ def _terminal_inks(variables: Mapping[str, str]) -> dict[str, Style]:
     names = {"path": accent, "focus": "blue", "key": "blue", "good": "cyan"}
     names |= {"warn": "red", "error": "red"}
     others = [name for name in ("cyan", "green", "magenta", "blue", "red") if name != accent]
-    names |= {f"s{number}": others[number % len(others)] for number in range(COLOURS)}
+    others += [f"bright_{name}" for name in others] + ["default", "yellow", "bright_yellow"]
+    others = [name for name in others if name != accent]
+    names |= {f"s{number}": others[number] for number in range(COLOURS)}
     return {role: Style(color=name) for role, name in names.items()}
 
 
@@ -123,6 +137,11 @@ def contrast(first: Color, second: Color) -> float:
 
     darker, lighter = sorted([luminance(first), luminance(second)])
     return (lighter + 0.05) / (darker + 0.05)
+
+
+def difference(first: Color, second: Color) -> float:
+    """CIE76's measure: about 2 is just noticeable, and 25 is plain at a glance."""
+    return math.dist(rgb_to_lab(first), rgb_to_lab(second))
 
 
 def readable(colour: Color, background: Color, least: float) -> Color:

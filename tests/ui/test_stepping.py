@@ -1,5 +1,6 @@
 import re
 import threading
+from itertools import combinations
 
 import pytest
 from hypothesis import given
@@ -11,7 +12,7 @@ from huffterm.coding import exploration
 from huffterm.drawing.labels import Labels
 from huffterm.state.decoding import Decoding
 from huffterm.state.workspace import Workspace
-from huffterm.ui.colours import contrast
+from huffterm.ui.colours import contrast, difference
 from tests.support import DEEP, PANGRAM, explore, inputs, texts
 from tests.ui.driving import LECTURE, User, app_on, using
 
@@ -149,6 +150,25 @@ async def test_ascii_is_pure():
 async def test_text_is_readable_in_every_theme(theme):
     async with using(theme=theme) as user:
         colours = user.explorer.tree_pane.colours
-        for role in ("", "muted", "path", "good", "error", "key", *(f"s{n}" for n in range(8))):
+        for role in ("", "muted", "path", "good", "error", "key", *(f"s{n}" for n in range(10))):
             style = colours.style(role)
             assert contrast(*map(Color.from_rich_color, (style.color, style.bgcolor))) >= 4.5
+        inks = [Color.from_rich_color(colours.style(f"s{n}").color) for n in range(10)]
+        assert min(difference(*pair) for pair in combinations(inks, 2)) > 22
+
+
+def ink_of_each_symbol(user):
+    rows = user._strips("table")[2:-1]
+    names = (next(run for run in row if run.text.strip("│ ")) for row in rows if row.text[3] != " ")
+    return {run.text.strip(): run.style.color for run in names if "all" not in run.text}
+
+
+@pytest.mark.parametrize("theme", ["textual-dark", "ansi-dark", "ansi-light"])
+async def test_ten_symbols_get_ten_colours_and_keep_them(theme):
+    async with using(inputs("mississippi river"), (120, 40), theme=theme) as user:
+        first = ink_of_each_symbol(user)
+        await user.press("home", *"oooooot")
+        ten = ink_of_each_symbol(user)
+        assert len(set(ten.values())) == 10 and first.items() < ten.items()
+        await user.press(*"zzzzzzzzy")
+        assert ten.items() < ink_of_each_symbol(user).items()
