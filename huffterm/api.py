@@ -105,7 +105,10 @@ def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:
         verdict.kraft,
         verdict.total_length,
         verdict.optimal_length,
-        (headline(verdict, exploration.options.digit), *reasons(exploration, verdict, Labels())),
+        (
+            headline(verdict, exploration.options.digit, Labels()),
+            *reasons(exploration, verdict, Labels()),
+        ),
     )
 
 

@@ -83,6 +83,10 @@ class Build:
             for node in self.in_queue_order(self.nodes)
         ]
 
+    def merge_number(self, node: Node) -> int:
+        """Of the merge that makes `node`, counted from 1."""
+        return self._numbers[node] - (len(self.nodes) - len(self.merges)) + 1
+
     def in_queue_order(self, nodes: Iterable[Node]) -> list[Node]:
         return sorted(nodes, key=lambda node: priority(node, self._numbers[node], self.options))
 

@@ -45,5 +45,11 @@ def rounded(value: Weight | float, places: int = 3) -> str:
     return f"{float(value):.{places}f}".rstrip("0").rstrip(".")
 
 
+def grouped(number: str) -> str:
+    """A written number with thousands separators in its whole part, unless it is a ratio."""
+    whole, point, part = number.partition(".")
+    return f"{int(whole):,}{point}{part}" if whole.isdigit() else number
+
+
 def plural(count: Weight, noun: str) -> str:
     return f"1 {noun}" if count == 1 else f"{brief(count, 15)} {noun}s"

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from huffterm.coding.choices import tied_nodes
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.huffman import Build
-from huffterm.coding.numbers import brief
+from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Node, Tree, preorder
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
@@ -73,13 +73,21 @@ class Merging:
             tree, queue, self.captions, upcoming, lines, sentence, remark, bool(tied), made
         )
 
+    def known(self, symbol: Symbol, done: int) -> str:
+        """The digits of a codeword that `done` merges have settled: its last ones."""
+        word = self.build.tree.codewords[symbol]
+        above = self.build.tree.trail(word)[:-1]
+        settled = sum(1 for node in above if self.build.merge_number(node) <= done)
+        return "…" + word[len(word) - settled :]
+
     def worked(self) -> Iterator[str]:
         return map(self._sum, self.build.merges)
 
     def _sum(self, parent: Node) -> str:
         taken = self.build.in_queue_order(parent.children)
-        terms = " + ".join(brief(node.weight) for node in taken)
-        return f"join {listed(taken, self.captions)}: {terms} = {brief(parent.weight)}"
+        number = self.captions.labels.number
+        terms = " + ".join(number(node.weight) for node in taken)
+        return f"join {listed(taken, self.captions)}: {terms} = {number(parent.weight)}"
 
 
 @dataclass(frozen=True)
@@ -126,6 +134,12 @@ class Splitting:
             (2, 3) if done else (0,),
             f"Next, {self._cut(trail[0])}.",
         )
+
+    def known(self, symbol: Symbol, done: int) -> str:
+        """The digits of a codeword that `done` splits have settled: its first ones."""
+        word, made = self.tree.codewords[symbol], set(self._splits[:done])
+        settled = sum(1 for node in self.tree.trail(word) if node in made)
+        return word if settled == len(word) else word[:settled] + "…"
 
     def worked(self) -> Iterator[str]:
         return map(self._cut, self._splits)

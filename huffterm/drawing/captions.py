@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from huffterm.coding.numbers import brief
 from huffterm.coding.tree import Node, Tree, symbols_under
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Span, text_of
@@ -37,7 +36,7 @@ class Captions:
 
     def weight(self, node: Node) -> str:
         idle = node.spare and node not in self.groups
-        return brief(node.weight) if self.weighted and not idle else ""
+        return self.labels.number(node.weight) if self.weighted and not idle else ""
 
     def text(self, node: Node) -> str:
         name, weight = self.name(node), self.weight(node)

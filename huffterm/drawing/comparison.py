@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from huffterm.coding.compare import Candidate, Comparison
-from huffterm.coding.numbers import brief, rounded
+from huffterm.coding.numbers import brief, grouped, rounded
 from huffterm.coding.options import Options
 from huffterm.drawing.spans import Row, Span, pad
 
 NAME_WIDTH = 19
-COLUMNS = "{:>8} {:>7} {:>6} {:>8} {:>8}"
+COLUMNS = "{:>8} {:>10} {:>7} {:>8} {:>8}"
 
 
 def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: int) -> list[Row]:
@@ -55,8 +55,8 @@ def _figures(candidate: Candidate) -> str:
         longest += f" {options.digit}s"
     return COLUMNS.format(
         rounded(candidate.bits_per_symbol),
-        brief(round(exploration.cost.coded), 7),
-        brief(exploration.cost.coded_table, 6),
+        grouped(brief(round(exploration.cost.coded), 8)),
+        grouped(brief(exploration.cost.coded_table, 6)),
         longest,
         rounded(exploration.figures.variance),
     )

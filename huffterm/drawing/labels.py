@@ -11,6 +11,7 @@ from functools import lru_cache
 from heapq import nlargest
 from itertools import islice
 
+from huffterm.coding.numbers import Weight, brief, grouped
 from huffterm.coding.symbols import Symbol, Weights, as_bytes
 from huffterm.drawing.spans import Row, Span, cells
 
@@ -44,9 +45,10 @@ def label_width(symbol: Symbol, ascii: bool) -> int:
 
 @dataclass(frozen=True)
 class Labels:
-    """How symbols are written and coloured, which every drawing on one screen agrees on."""
+    """How symbols and numbers are written and coloured, all over one screen."""
 
     ascii: bool = False
+    separators: bool = False  # for thousands; not in files, which programs may read
     owners: tuple[Symbol | None, ...] = (None,) * COLOURS  # the symbol that each colour is kept for
 
     def for_alphabet(self, symbols: Weights, earlier: Collection[Symbol] = ()) -> Labels:
@@ -63,6 +65,12 @@ class Labels:
             for colour, symbol in zip(free, heaviest, strict=False):
                 owners[colour] = symbol
         return replace(self, owners=tuple(owners))
+
+    def number(self, value: Weight, room: int = 9) -> str:
+        return grouped(brief(value, room)) if self.separators else brief(value, room)
+
+    def plural(self, count: Weight, noun: str) -> str:
+        return f"1 {noun}" if count == 1 else f"{self.number(count, 15)} {noun}s"
 
     def text(self, symbol: Symbol) -> str:
         return label(symbol, self.ascii)

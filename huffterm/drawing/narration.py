@@ -12,6 +12,7 @@ from huffterm.coding.tree import Tree, symbols_under
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, width_of
+from huffterm.drawing.trees.fold import members
 
 
 def sentence(text: str) -> str:
@@ -32,12 +33,13 @@ def step_sentence(trace: Trace, position: int, digit: str, labels: Labels) -> Ro
         after = f"That was the last {digit}." if position == len(trace) else "Back to the root."
         symbol = labels.span(step.node.symbol)
         return [*row, Span(" and reached a leaf: "), path, Span(" is "), symbol, Span(f". {after}")]
-    node = Captions.of(step.tree, labels).text(step.node)
-    left = list(islice(symbols_under(step.node), 6))
+    captions = Captions.of(step.tree, labels)
+    node = captions.text(step.node)
+    left = list(islice(symbols_under(step.node), 3))
     if len(left) == 2:
         options = [labels.span(left[0]), Span(" or "), labels.span(left[1])]
     elif len(left) > 2:
-        options = [Span("one of "), *labels.some(left)]
+        options = [Span("one of "), *members([step.node], captions, 18)]
     else:
         options = labels.some(left)
     return [*row, Span(f" and moved to {node}. So far "), path, Span(": it will be "), *options]

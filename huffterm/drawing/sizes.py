@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.numbers import Weight, brief, plural, rounded
+from huffterm.coding.numbers import Weight, brief, grouped, rounded
 from huffterm.coding.sizes import Cost, Figures, total_length
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, flow, pad, width_of
+
+FIGURES = Labels(separators=True)
 
 
 def code_name(exploration: Exploration) -> str:
@@ -76,7 +79,9 @@ def size_line(exploration: Exploration, cost: Cost, figures: Figures, width: int
 
 def _amount(bits: Weight) -> str:
     """A message scaled from probabilities need not come to whole bits."""
-    return brief(round(bits), 15) if bits.denominator == 1 or bits > 1e4 else rounded(bits, 1)
+    return (
+        grouped(brief(round(bits), 15)) if bits.denominator == 1 or bits > 1e4 else rounded(bits, 1)
+    )
 
 
 def _item(name: str, value: str, unit: str = "") -> Row:
@@ -107,12 +112,12 @@ def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]
     options, items = exploration.options, []
     if options.max_length and not exploration.pinned_code:
         free = total_length(exploration.weights, exploration.huffman.tree.codewords)
-        extra = plural(figures.total_length - free, options.digit)
-        against = f": {brief(figures.total_length)} against {brief(free)}"
+        extra = FIGURES.plural(figures.total_length - free, options.digit)
+        against = f": {FIGURES.number(figures.total_length)} against {FIGURES.number(free)}"
         items.append(_item(f"the limit of {options.max_length} costs", extra, against))
     if options.canonical:
-        against = f", not {cost.codeword_table}"
-        items.append(_item("lengths-only table", plural(cost.coded_table, "bit"), against))
+        against = f", not {_amount(cost.codeword_table)}"
+        items.append(_item("lengths-only table", FIGURES.plural(cost.coded_table, "bit"), against))
     if options.radix > 2:
         digits = f"{_amount(cost.coded_digits)} {options.digit}s"
         items.append(_item("the message is", digits, f", worth {_amount(cost.coded)} bits"))
@@ -135,7 +140,7 @@ def _figures(exploration: Exploration, figures: Figures) -> list[Row]:
 
 
 def _asides(exploration: Exploration, cost: Cost) -> list[Row]:
-    texts = [f"a message of {plural(exploration.message_length, 'symbol')}"]
+    texts = [f"a message of {FIGURES.plural(exploration.message_length, 'symbol')}"]
     for name, size in (("7-bit ASCII", cost.ascii), ("UTF-16", cost.utf16)):
         if size is not None:
             texts.append(f"{name} {_amount(size)} bits")

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.numbers import Weight, brief, plural
+from huffterm.coding.numbers import Weight
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights
 from huffterm.drawing.glyphs import bar
@@ -16,7 +16,9 @@ from huffterm.drawing.spans import Row, Span, pad
 
 Sort = Literal["count", "symbol", "code"]
 SORTS: tuple[Sort, ...] = get_args(Sort)
-LONGEST_BAR = 20
+GAP = 2
+SHARE, SHORT_SHARE = 7, 4  # cells, as in "  31.6%" and " 32%"
+LEAST_BAR, GOOD_BAR, LONGEST_BAR = 4, 10, 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,12 +40,23 @@ class CodeTable:
         return cls(exploration.weights, exploration.code, heading, options.digit, noun)
 
     def symbols(self, sort: Sort = "count") -> list[Symbol]:
-        symbols = sorted({**self.weights, **self.code})
         if sort == "count":
-            symbols.sort(key=lambda symbol: self.weights.get(symbol, 0), reverse=True)
-        elif sort == "code":
-            symbols.sort(key=lambda symbol: self.code.get(symbol, "~"))
-        return symbols
+            return sorted(self._by_symbol, key=self._alphabet.__getitem__, reverse=True)
+        if sort == "code":
+            return sorted(self._by_symbol, key=lambda symbol: self.code.get(symbol, "~"))
+        return self._by_symbol
+
+    @cached_property
+    def _alphabet(self) -> Weights:
+        return {**dict.fromkeys(self.code, 0), **self.weights}
+
+    @cached_property
+    def _by_symbol(self) -> list[Symbol]:
+        return sorted(self._alphabet)
+
+    @cached_property
+    def total_weight(self) -> Weight:
+        return sum(self.weights.values())
 
     @cached_property
     def total_length(self) -> Weight | None:
@@ -62,82 +75,120 @@ def share(weight: Weight, total: Weight, places: int = 1) -> str:
     return f"<{least:.{places}f}%" if 0 < percent < least / 2 else f"{percent:.{places}f}%"
 
 
+class Widths(NamedTuple):
+    """Of what each column holds."""
+
+    name: int
+    weight: int
+    word: int
+    spent: int
+
+    @property
+    def comfortable(self) -> int:
+        """For a table with all its columns, and bars worth the name."""
+        return 1 + sum(self) + 3 * GAP + SHARE + 1 + GOOD_BAR
+
+
+@lru_cache(maxsize=1)
+def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
+    """`room` is the most characters that a number may take, before it is rounded."""
+    weights, code = listed.weights, listed.code
+    names = [label_width(symbol, labels.ascii) for symbol in listed.symbols("symbol")]
+    word = max(len("code"), *map(len, code.values()), 0)
+    if not weights:
+        return Widths(max(3, *names, 0), 0, word, 0)
+    counts: set[Weight]
+    if all(type(weight) is int for weight in weights.values()) and listed.total_weight < 10 ** (
+        room - 4
+    ):
+        counts, spent = {listed.total_weight}, {listed.total_length or listed.total_weight * word}
+    else:  # a part may take more characters than the whole
+        counts = {listed.total_weight, *weights.values()}
+        spent = {weight * len(code.get(symbol, "")) for symbol, weight in weights.items()}
+        spent.add(listed.total_length or 0)
+    return Widths(
+        max(3, *names),
+        max(len(listed.heading), *(len(labels.number(each, room)) for each in counts)),
+        word,
+        max(len(listed.digit) + 1, *(len(labels.number(each, room)) for each in spent)),
+    )
+
+
 class Table:
-    """Columns give way as `width` shrinks: first the bar, then the share. Codewords stay whole."""
+    """Columns give way as `width` shrinks: the bar, the share, the bits. Codewords stay whole."""
 
     def __init__(self, listed: CodeTable, sort: Sort, width: int, labels: Labels) -> None:
         self._listed, self._labels = listed, labels
         self.symbols = listed.symbols(sort)
-        self._weights, self._code = weights, code = listed.weights, listed.code
-        self._total = sum(weights.values())
-        self._heaviest = max(weights.values(), default=0)
-        self._room = 9 if width < 60 else 20  # for a number
-        self._heads = listed.heading, listed.digit + "s"
-
-        spent = {(weight, len(code.get(symbol, ""))) for symbol, weight in weights.items()}
-        self._name = max([3, *[label_width(symbol, labels.ascii) for symbol in self.symbols]])
-        self._word = max([4, *map(len, code.values())])
-        self._weight = max(len(self._heads[0]), self._widest({w for w, _ in spent} | {self._total}))
-        self._spent = max(len(self._heads[1]), self._widest({w * n for w, n in spent}))
-        if listed.total_length:
-            self._spent = max(self._spent, self._widest({listed.total_length}))
-        needed = 1 + self._name + 1 + self._word
-        if weights:
-            needed += self._weight + self._spent + 2
-        spare = width - needed if weights else 0
-        self._share = 0 if spare < 5 else 5 if spare < 12 else 7
-        self._bar = min(spare - self._share, LONGEST_BAR) if spare - self._share > 2 else 0
-        self.width = needed + self._share + self._bar
+        self._heaviest = max(listed.weights.values(), default=0)
+        self._room = 9 if width < 60 else 20
+        name, weight, word, spent = measure(listed, labels, self._room)
+        self._name, self._word = 1 + name, GAP + word
+        self._weight = GAP + weight if weight else 0
+        spare = width - self._name - self._weight - self._word if weight else 0
+        self._spent = GAP + spent if spare >= GAP + spent else 0
+        spare -= self._spent
+        if spare >= SHARE + 1 + LEAST_BAR:
+            self._share = SHARE
+        else:
+            self._share = SHORT_SHARE if spare >= SHORT_SHARE + 1 else 0
+        spare -= self._share
+        self._bar = min(spare, 1 + LONGEST_BAR) if spare > LEAST_BAR else 0
+        if self._share and not self._bar:
+            self._share += min(spare, 2)
+        self.width = self._name + self._weight + self._bar + self._share + self._word + self._spent
 
     def header(self) -> Row:
-        title = "share" if self._share > 5 else "%"
-        return self._line(" sym", self._heads[0], "", title, "code", self._heads[1], "muted")
+        title, spent = "share" if self._share >= SHARE else "%", self._listed.digit + "s"
+        return self._line(" sym", self._listed.heading, "", title, "code", spent, "muted")
 
-    def row(self, index: int, lit: bool = False) -> Row:
-        symbol = self.symbols[index]
-        weight, word = self._weights.get(symbol, 0), self._code.get(symbol)
-        look = self._labels.role(symbol)
+    def row(self, index: int, lit: bool = False, known: str | None = None) -> Row:
+        """`known` is as much of the codeword as has been built so far."""
+        symbol, labels = self.symbols[index], self._labels
+        weight = self._listed.weights.get(symbol, 0)
+        word = self._listed.code.get(symbol) if known is None else known
+        look = labels.role(symbol)
         name, number, strip, part, codeword, spent = self._line(
-            ("▸" if lit else " ") + self._labels.text(symbol),
-            brief(weight, self._room),
+            ("▸" if lit else " ") + labels.text(symbol),
+            labels.number(weight, self._room),
             bar(float(weight / self._heaviest), self._bar - 1) if weight else "",
-            share(weight, self._total or 1, 1 if self._share > 5 else 0),
+            share(weight, self._listed.total_weight or 1, 1 if self._share >= SHARE else 0),
             word or "none",
-            brief(weight * len(word or ""), self._room),
+            labels.number(weight * len(word or ""), self._room) if known is None else "",
             "bold" if lit else "",
         )
+        word_look = "path" if lit else ""
         return [
             Span(name.text, f"{look} lit" if lit else look, symbol),
             number._replace(target=symbol),
             Span(strip.text, look, symbol),
             Span(part.text, "bold" if lit else "muted", symbol),
-            Span(codeword.text, "path" if lit else "" if word else "error", symbol),
+            Span(codeword.text, word_look if word else "error", symbol),
             spent._replace(target=symbol),
         ]
 
-    def totals(self) -> Row:
-        length = self._listed.total_length
-        spent = brief(length, self._room) if length else ""
-        return self._line(" all", brief(self._total, self._room), "", "100%", "", spent, "bold")
+    def totals(self, finished: bool = True) -> Row:
+        length, number = self._listed.total_length, self._labels.number
+        spent = number(length, self._room) if length and finished else ""
+        total = number(self._listed.total_weight, self._room)
+        return self._line(" all", total, "", "100%", "", spent, "bold")
 
-    def summary(self) -> str:
-        text = plural(len(self.symbols), self._listed.noun)
-        if length := self._listed.total_length:
-            text += " · " + plural(length, self._listed.digit)
+    def summary(self, finished: bool = True) -> str:
+        listed, plural = self._listed, self._labels.plural
+        text = plural(len(self.symbols), listed.noun)
+        if listed.total_length and finished:
+            text += " · " + plural(listed.total_length, listed.digit)
         return text
-
-    def _widest(self, numbers: set[Weight]) -> int:
-        return max([len(brief(number, self._room)) for number in numbers], default=0)
 
     def _line(
         self, name: str, weight: str, strip: str, part: str, word: str, spent: str, look: str
     ) -> Row:
         texts = (
-            pad(name, self._name + 1),
-            weight.rjust(self._weight + 1) if self._weights else "",
+            pad(name, self._name),
+            weight.rjust(self._weight) if self._weight else "",
             pad(" " + strip, self._bar) if self._bar else "",
             part.rjust(self._share) if self._share else "",
-            " " + word.ljust(self._word),
-            spent.rjust(self._spent + 1) if self._weights else "",
+            pad(" " * GAP + word, self._word),
+            spent.rjust(self._spent) if self._spent else "",
         )
         return [Span(text, look) for text in texts]

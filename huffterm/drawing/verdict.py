@@ -24,13 +24,13 @@ FINDINGS: dict[Finding, str] = {
 }
 
 
-def headline(verdict: Verdict, digit: str) -> str:
+def headline(verdict: Verdict, digit: str, labels: Labels) -> str:
     if verdict.kind != "suboptimal":
         return f"{verdict.kind}: {FINDINGS[verdict.kind]}"
     total, best = verdict.total_length or 0, verdict.optimal_length or 0
     return (
-        f"suboptimal: {plural(total - best, digit)} too long, costing {brief(total, 15)} against "
-        f"Huffman's {brief(best, 15)}"
+        f"suboptimal: {labels.plural(total - best, digit)} too long, "
+        f"costing {labels.number(total, 15)} against Huffman's {labels.number(best, 15)}"
     )
 
 
@@ -49,7 +49,7 @@ def reasons(exploration: Exploration, verdict: Verdict, labels: Labels) -> list[
         meaning = "a prefix-free code with these lengths exists"
     kraft = f"Kraft sum {brief(verdict.kraft, 15)}: {meaning}."
     if verdict.passed and verdict.total_length is not None:
-        cost = plural(verdict.total_length, exploration.options.digit)
+        cost = labels.plural(verdict.total_length, exploration.options.digit)
         kraft += f" It costs {cost}, the least possible."
     return [*lines, kraft]
 

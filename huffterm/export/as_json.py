@@ -64,7 +64,7 @@ def write_verdict(exploration: Exploration, verdict: Verdict) -> str:
         document["ambiguity"] = {"bits": verdict.ambiguity.digits, "readings": readings}
     if switches := verdict.switches:
         document["switches"] = {name: getattr(switches, name) for name in ("ties", "order", "zero")}
-    finding = headline(verdict, exploration.options.digit)
+    finding = headline(verdict, exploration.options.digit, Labels())
     return _dump(document | {"reasons": [finding, *reasons(exploration, verdict, Labels())]})
 
 

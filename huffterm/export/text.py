@@ -73,7 +73,7 @@ def tree_rows(tree: Tree, labels: Labels, width: int) -> Iterator[Row]:
 def verdict_rows(exploration: Exploration, ascii: bool) -> Iterator[Row]:
     if verdict := exploration.verdict:
         look = "good bold" if verdict.passed else "error bold"
-        yield [Span(headline(verdict, exploration.options.digit), look)]
+        yield [Span(headline(verdict, exploration.options.digit, Labels(ascii)), look)]
         yield from (
             [Span("  " + reason)] for reason in reasons(exploration, verdict, Labels(ascii))
         )

@@ -111,6 +111,11 @@ class Stepper(Activity):
         return CodeTable.of(self.exploration)
 
     @property
+    def known_digits(self) -> Callable[[Symbol], str] | None:
+        """What the table shows in place of each codeword, while those are not yet settled."""
+        return None
+
+    @property
     def symbol(self) -> Symbol | None:
         """The one that is lit in the table."""
         return None

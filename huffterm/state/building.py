@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
+from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Tree
 from huffterm.drawing.building import Construction, Frame, construction
 from huffterm.drawing.captions import Marks
@@ -14,6 +16,8 @@ from huffterm.state.activity import Stepper
 
 @dataclass(frozen=True, eq=False)
 class Building(Stepper):
+    speed: int = 1
+
     name = "build"
 
     @property
@@ -39,6 +43,12 @@ class Building(Stepper):
     @property
     def tree(self) -> Tree | None:
         return self.exploration.tree if self.finished else None
+
+    @property
+    def known_digits(self) -> Callable[[Symbol], str] | None:
+        if self.finished or self.construction is None:
+            return None
+        return partial(self.construction.known, done=self.at)
 
     @property
     def scene(self) -> Scene | None:

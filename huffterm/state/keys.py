@@ -54,6 +54,7 @@ KEYS: dict[str, Key] = {
     "options": Key("o", "Options: conventions and codes"),
     "verdict": Key("v", "Verdict on the code, in full"),
     "size": Key("z", "Size, in full"),
+    "present": Key("p", "Present: the tree and the step, alone on the screen"),
     "fill": Key("f,f2", "Fill the screen with this pane, or restore"),
     "fill_tree": Key("", "Fill the screen with the tree"),
     "fill_table": Key("", "Fill the screen with the table"),

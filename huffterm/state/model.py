@@ -38,7 +38,7 @@ class Watcher(Protocol):
 class Model:
     def __init__(self, workspace: Workspace, ascii: bool, watcher: Watcher) -> None:
         self.workspace, self.watcher = workspace, watcher
-        self.view = View().labelled(Labels(ascii))
+        self.view = View().labelled(Labels(ascii, separators=True))
         self.tab = workspace.first_tab
         self.remarks: tuple[Span, ...] = ()  # on the inputs: their faults, and notes
         self.loader, self.preparer, self.errand = (Background(watcher.post) for _ in range(3))
@@ -101,7 +101,7 @@ class Model:
 
     def open_tab(self, stage: Stage) -> None:
         self.tab = stage
-        self.look(self.view.but(playing=False))
+        self.look(self.view.but(playing=False, presenting=False))
 
     def keep_for_later(self, move: Callable[[], object]) -> None:
         """A move through something that is not ready yet is made as soon as that is."""

@@ -12,6 +12,7 @@ from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Node, paths
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene
+from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.table import SORTS, Sort
 from huffterm.drawing.trees.fold import Fold
 from huffterm.state.activity import Activity, Stepper
@@ -47,6 +48,7 @@ class View:
     sort: Sort = "count"
     top_down: bool | None = None
     unfolded: bool = False
+    presenting: bool = False  # only the tree and the present step are on the screen
 
     def but(self, **changes: Any) -> View:
         return replace(self, **changes)
@@ -72,7 +74,12 @@ class View:
         return self.but(activities={**self.activities, type(activity): activity})
 
     def showing(self, kind: type[Activity]) -> View:
-        return self.having(self.the(kind).opened()).but(front=kind, playing=False)
+        presenting = self.presenting and issubclass(kind, Stepper)
+        opened = self.having(self.the(kind).opened())
+        return opened.but(front=kind, playing=False, presenting=presenting)
+
+    def toggle_presenting(self) -> View:
+        return self.showing(type(self.stepper)).but(presenting=not self.presenting)
 
     @property
     def activity(self) -> Activity:
@@ -111,6 +118,14 @@ class View:
         if self.choice and self.stepper.tree:
             return Scene.chosen(self.stepper.tree, self.choice.path, self.labels)
         return self.stepper.scene
+
+    @property
+    def choice_in_words(self) -> Row:
+        if self.choice is None or self.choice.symbol is None or self.choice.path is None:
+            return []
+        length = self.labels.plural(len(self.choice.path), self.stepper.table.digit)
+        words = [Span(" has the codeword "), Span(self.choice.path, "path"), Span(f": {length}.")]
+        return [self.labels.span(self.choice.symbol), *words]
 
     # Stepping
 

@@ -14,6 +14,7 @@ from huffterm.drawing.narration import sentence
 from huffterm.reading.inputs import STAGES, Stage
 from huffterm.state import commands
 from huffterm.state.activity import Stepper
+from huffterm.state.building import Building
 from huffterm.state.configuring import Setting
 from huffterm.state.decoding import Decoding
 from huffterm.state.keys import Scope
@@ -42,7 +43,8 @@ class Explorer(PaneScreen):
             "leave": self._leave,
             "next_pane": self.focus_next,
             "previous_pane": self.focus_previous,
-            "fill": self.fill,
+            "present": self._present,
+            "fill": self._fill,
             "fill_tree": partial(self.fill, "tree"),
             "fill_table": partial(self.fill, "table"),
             "verdict": partial(self.fill, "verdict"),
@@ -119,6 +121,9 @@ class Explorer(PaneScreen):
     def on_descendant_blur(self) -> None:
         self.draw_soon()
 
+    def on_resize(self) -> None:
+        self.draw_soon()
+
     def on_screen_resume(self) -> None:
         self.draw_soon()
 
@@ -140,17 +145,21 @@ class Explorer(PaneScreen):
     def attempt(self, action: Callable[[], object]) -> None:
         self._absorb_edit()
         model = self.model
-        workspace, tab, front = model.workspace, model.tab, model.view.front
+        workspace, furniture = model.workspace, self._furniture()
+        front = model.view.front
         try:
             action()
         except HufftermError as error:
             self.refuse(error)
         if model.view.front is not front:
             self.focus_on_activity(model.view)
-        if model.workspace is workspace and model.tab == tab and model.view.front is front:
+        if model.workspace is workspace and self._furniture() == furniture:
             self.draw_soon()
         else:
             self._draw()  # now, since the very next key may go to what has just appeared
+
+    def _furniture(self) -> object:
+        return self.model.tab, self.model.view.front, self.model.view.presenting
 
     def refuse(self, error: HufftermError) -> None:
         self.notify(sentence(str(error)), severity="warning", markup=False)
@@ -206,9 +215,23 @@ class Explorer(PaneScreen):
         """To the way of stepping that is open; from there, or from a list, to decoding."""
         self.minimize()
         view = self.model.view
-        if self.focused is self.bottom[view.front] or not isinstance(view.activity, Stepper):
+        if view.presenting:
+            self.model.look(view.but(presenting=False))
+        elif self.focused is self.bottom[view.front] or not isinstance(view.activity, Stepper):
             self.model.look(view if view.front is Decoding else view.showing(Decoding))
         self.focus_on_activity(self.model.view)
+
+    def _present(self) -> None:
+        self.minimize()
+        self.model.look(self.model.view.toggle_presenting())
+        self.focus_on_activity(self.model.view)
+
+    def _fill(self) -> None:
+        """A pane that only comments on the tree is no use without it."""
+        if self.model.view.presenting or self.focused is self.bottom[Building]:
+            self._present()
+        else:
+            self.fill()
 
     def _choose_next_node(self, steps: int) -> None:
         self._draw()  # an earlier key may have opened a stub

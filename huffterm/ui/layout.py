@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 from textual.screen import Screen
 
+from huffterm.drawing.frame import SIDES
+from huffterm.drawing.table import measure
 from huffterm.state.activity import Activity, Stepper
 from huffterm.state.building import Building
 from huffterm.state.comparing import Comparing
@@ -31,8 +35,16 @@ BOTTOM_PANES: dict[type[Activity], type[Pane]] = {
     Comparing: ComparePane,
     Configuring: OptionsPane,
 }
-WIDTHS = [(0, "-narrow"), (60, "-slim"), (100, "-wide"), (150, "-vast")]
-HEIGHTS = [(0, "-tiny"), (12, "-short"), (21, "-low"), (32, "-tall"), (46, "-lofty")]
+WIDTHS = [(0, "-narrow"), (60, "-slim"), (100, "-wide")]
+HEIGHTS = [
+    (0, "-tiny"),
+    (12, "-short"),
+    (21, "-low"),
+    (32, "-tall"),
+    (38, "-roomy"),
+    (46, "-lofty"),
+]
+SIZE_WIDTH = 76  # that the Size pane needs, to hold its lines whole
 
 
 class PaneScreen(Screen[None], inherit_bindings=False):
@@ -52,14 +64,16 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         panes = (self.input, self.tree_pane, *others, *self.bottom.values(), self.footer)
         self.panes = {pane.id or "": pane for pane in panes}
         self.panes["size-line"].can_focus = False
+        self._left = Vertical(self.input, self.panes["table"], id="left")
+        self._left_width = 0
 
     def compose(self) -> ComposeResult:
         # Textual would add these only after laying out, styling and drawing everything once.
         for size, classes in zip(self.app.size, (WIDTHS, HEIGHTS), strict=True):
             self.add_class(max(each for each in classes if each[0] <= size)[1], update=False)
         panes = self.panes
-        left = Vertical(self.input, panes["table"], id="left")
-        yield Horizontal(left, Vertical(panes["size"], self.tree_pane, id="right"), id="top")
+        right = Vertical(panes["size"], self.tree_pane, id="right")
+        yield Horizontal(self._left, right, id="top")
         yield from (panes["verdict"], panes["size-line"], *self.bottom.values(), self.footer)
 
     def show(self, view: View, colours: Colours) -> None:
@@ -70,11 +84,24 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         self.panes["verdict"].set_class(not self.bottom[view.front].can_shrink, "-crowded")
         self.bottom[Decoding].set_class(judging, "-judging")
         self.bottom[Decoding].set_class(judging and not view.the(Decoding).trace, "-empty")
+        self.set_class(view.presenting, "-presenting")
+        self._fit_table(view)
         if self.focused is None or not self.focused.display:
             self.focus_on(self.bottom[view.front])
         self.footer.hints = self._focused_pane.hints
         for pane in self.panes.values():
             pane.show(view, colours)
+
+    def _fit_table(self, view: View) -> None:
+        """On a wide screen, a table with long codewords or large counts gets more of it."""
+        screen = self.app.size.width
+        least = 36 if screen < 100 else max(38, screen * 29 // 100)
+        wanted = measure(view.stepper.table, view.labels, 9).comfortable + SIDES
+        # In fours, so that the panes do not twitch as the text grows.
+        width = least + 4 * max(math.ceil((wanted - least - 4) / 4), 0)
+        width = max(min(width, screen - SIZE_WIDTH, screen * 38 // 100), least)
+        if width != self._left_width:
+            self._left_width = self._left.styles.width = width
 
     def focus_on_activity(self, view: View) -> None:
         """A tree that fills the screen stays, if it goes on showing the steps."""

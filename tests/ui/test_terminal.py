@@ -37,7 +37,7 @@ def test_a_large_paste_fast_typing_and_a_held_key_lose_nothing():
     with Terminal(HUFFTERM) as terminal:
         terminal.until("bit 0/[1-9]")
         terminal.send(paste("abab\r" * 10_000) + "ab" * 200)
-        terminal.until("(?s)50400 characters.*bit 0/80600")  # a and b 20,200 times, LF 10,000
+        terminal.until("(?s)50,400 characters.*bit 0/80600")  # a and b 20,200 times, LF 10,000
         terminal.send(ESCAPE)
         terminal.until("space play")
         terminal.send(RIGHT * 400 + LEFT * 100)

@@ -32,10 +32,10 @@ KEYS = (
     ("b", "build the tree step by step", "o", "options: ties, units, codes"),
     ("t", "take another tied node", "c", "compare the codes"),
     ("w", "swap 0 and 1 at a node", "v z", "verdict, size in full"),
-    ("x", "flip the bit just read", "f tab", "fill the screen; next pane"),
+    ("x /", "flip a bit; find a symbol", "p f tab", "present; fill; next pane"),
     ("home end", "go to the ends; g to a bit", "^p :", "every command, and themes"),
     ("d a s u", "turn; ASCII; sort; unit", "^o ^s y", "open, export, copy"),
-    ("shift+←→", "pan the tree, or drag it", "^z q", "undo; quit"),
+    ("n enter", "unfold the tree; open a stub", "^z q", "undo; quit"),
 )
 
 

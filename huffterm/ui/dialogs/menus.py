@@ -37,7 +37,7 @@ def go_to(model: Model) -> None:
             return total * int(percent[1]) // 100
         return _whole_number(answer)
 
-    prompt = Prompt(f"Go to {noun}", f"From 0 to {total}, or a share such as 50%.", place)
+    prompt = Prompt(f"Go to {noun}", f"From 0 to {total:,}, or a share such as 50%.", place)
     ask(model, prompt, lambda answer: model.look(model.view.go(place(answer))))
 
 

@@ -7,25 +7,25 @@ from huffterm.drawing.spans import Row, Span, crop, shorten, wrap
 from huffterm.state.building import Building
 from huffterm.state.keys import Scope
 from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.controls import controls
+from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import BUILDING
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Button
 
 CODE_WIDTH = 33
 NOTHING = "Building needs a text or weights, and a prefix-free code that fits them."
 
 
-class BuildPane(Pane):
+class BuildPane(BottomPane):
     BINDINGS = bindings(Scope.STEPS)
     hints = BUILDING
 
     def face(self, width: int, height: int) -> Face:
-        view, title, status = self.view, self.heading("Build"), controls(self.view, width)
+        view, title, status = self.view, self.tabs(), self.controls(width)
         building = view.the(Building)
         steps, frame = building.construction, building.frame
         if steps is None or frame is None:
             return Face(self.notice(NOTHING, width, height), title, status=status)
-        beside = CODE_WIDTH if width > 2 * CODE_WIDTH else 0
+        beside = CODE_WIDTH if width > 2 * CODE_WIDTH and not view.presenting else 0
         room = width - beside
 
         words = wrap([Span(frame.sentence, "bold")], room)
@@ -36,7 +36,7 @@ class BuildPane(Pane):
             words += wrap([Span(frame.remark, "warn")], room)
         elif building.finished:
             words += wrap([Span("w", "key"), Span(" swaps 0 and 1 at the node you click.")], room)
-        if len(frame.roots) > 1 and len(words) < height:
+        if len(frame.roots) > 1 and len(words) < height and not view.presenting:
             queue, marked = [Span("queue:", "muted")], {trail[-1] for trail in frame.upcoming}
             for node in frame.roots[: room // 3]:
                 look = "path" if node in marked else ""

@@ -8,16 +8,16 @@ from huffterm.drawing.spans import Span
 from huffterm.state.comparing import Comparing
 from huffterm.state.keys import Scope
 from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import COMPARING
-from huffterm.ui.panes.pane import Pane
 
 
-class ComparePane(Pane):
+class ComparePane(BottomPane):
     BINDINGS = bindings(Scope.COMPARE)
     hints = COMPARING
 
     def face(self, width: int, height: int) -> Face:
-        comparing, title = self.view.the(Comparing), self.heading("Compare")
+        comparing, title = self.view.the(Comparing), self.tabs()
         if comparing.comparison is None:
             text = "Comparing..." if comparing.slow_work else "Comparing needs a text or weights."
             return Face(self.notice(text, width, height), title)

@@ -9,15 +9,14 @@ from huffterm.coding.trace import Trace
 from huffterm.drawing.bitstream import Bitstream, Line, end_of
 from huffterm.drawing.frame import Face
 from huffterm.drawing.narration import decoded_row
-from huffterm.drawing.spans import Row, Span, shorten, wrap
+from huffterm.drawing.spans import Row, shorten, wrap
 from huffterm.state.decoding import Decoding
 from huffterm.state.keys import Scope
 from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.controls import controls
-from huffterm.ui.panes.pane import Pane, offer
+from huffterm.ui.panes.bottom import BottomPane
 
 
-class DecodePane(Pane):
+class DecodePane(BottomPane):
     """Its `top` counts digits, not rows: the rows of a long stream are never all laid out."""
 
     BINDINGS = bindings(Scope.STEPS)
@@ -30,20 +29,18 @@ class DecodePane(Pane):
         self._followed: Hashable = None
 
     def face(self, width: int, height: int) -> Face:
-        view, title, status = self.view, self.heading("Bitstream"), controls(self.view, width)
-        # On a narrow screen the footer has no room for these.
-        tools = [*offer("o", "options"), Span("  "), *offer("c", "compare")] if width < 91 else []
+        view, title, status = self.view, self.tabs(), self.controls(width)
         decoding = view.the(Decoding)
         if (trace := decoding.trace) is None:
             self._bitstream = None
-            return Face(self.notice(decoding.why_empty, width, height), title, tools, status)
+            return Face(self.notice(decoding.why_empty, width, height), title, status=status)
         self._bitstream = bitstream = self._wrapped(trace, width, view.labels)
         words = self._words(decoding, trace, width, height)
         rows: list[Row] = []
         for line in self._lines(bitstream, max((height - len(words)) // 2, 1)):
             rows += bitstream.draw(line, decoding.at, view.choice.symbol if view.choice else None)
         rows += [[]] * (height - len(rows) - len(words))
-        return Face(self.body(rows + words), title, tools, status)
+        return Face(self.body(rows + words), title, status=status)
 
     def pan(self, across: int, down: int) -> None:
         if (bitstream := self._bitstream) and down:
@@ -53,7 +50,10 @@ class DecodePane(Pane):
             self.redraw()
 
     def _words(self, decoding: Decoding, trace: Trace, width: int, height: int) -> list[Row]:
-        said, field = decoding.sentence, decoding.step and decoding.step.field
+        said, field = (
+            self.view.choice_in_words or decoding.sentence,
+            decoding.step and decoding.step.field,
+        )
         at_fault = field and field.fault
         rows = wrap(said, width)[:2] if at_fault and height > 4 else [shorten(said, width)]
         if decoding.damage:

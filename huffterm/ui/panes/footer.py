@@ -18,7 +18,7 @@ class Footer(Pane):
     pinned = False
 
     def depends_on(self) -> Hashable:
-        return self.hints, self.pinned, self.view.playing
+        return self.hints, self.pinned, self.view.playing, self.view.presenting
 
     def face(self, width: int, height: int) -> Face:
         last = list(LAST_IN_EDITOR if self.hints is EDITING else LAST)
@@ -27,6 +27,9 @@ class Footer(Pane):
             main.pop()
         row = []
         for key, word, command in main + last:
-            word = "pause" if command == "play" and self.view.playing else word
+            if command == "play" and self.view.playing:
+                word = "pause"
+            elif command == "present" and self.view.presenting:
+                word = "back"
             row += [Span(f" {key} ", "key", Button(command)), Span(word + " ", "", Button(command))]
         return Face([row])

@@ -22,15 +22,15 @@ def hints(*lines: str) -> tuple[Hint, ...]:
 
 
 BIT, BACK, SWAP = "←→ bit: forward", "esc back: leave", "w swap 0/1: swap"
-MORE = ("o options", "c compare", "l examples", "f fill", "y copy", "^s export")
+MORE = ("l examples", "f fill", "y copy", "^s export")
 
 # fmt: off
 EDITING = hints(
     "esc step through: leave", "^t next tab: next_tab", "^r reset", "^l examples",
     "^p commands: palette", "^o open", "^z undo", "^s export",
 )
-DECODING = hints(BIT, "↑↓ symbol", "space play", "e edit", "b build", "x flip", "/ find", *MORE)
-BUILDING = hints("←→ step: forward", "space play", "t tie", SWAP, "b back: build", "e edit", *MORE)
+DECODING = hints(BIT, "↑↓ symbol", "space play", "e edit", "p present", "x flip", "/ find", *MORE)
+BUILDING = hints("←→ step: forward", "space play", "t tie", "p present", SWAP, "e edit", *MORE)
 TABLE = hints("↑↓ choose: row_down", "s sort", "/ find", BIT, "e edit", BACK, *MORE)
 TREE = hints(
     "↑↓ node: node_down", "enter open/close: stub", "/ find", SWAP, BACK, "d turn", "f fill", BIT,

@@ -6,7 +6,6 @@ from collections.abc import Hashable
 
 from textual.app import ComposeResult
 
-from huffterm.coding.numbers import plural
 from huffterm.drawing.frame import SIDES, Face
 from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.reading.inputs import STAGES, Inputs, Stage
@@ -45,6 +44,7 @@ class InputPane(Pane):
         if view.loading:
             self.remarks = (Span(view.loading, "bold"),)
         self.tabs.show(self.inputs, view)
+        self.set_class(self._long_text(), "-long")
         self._make_room()
         super().show(view, colours)
 
@@ -61,14 +61,15 @@ class InputPane(Pane):
     def face(self, width: int, height: int) -> Face:
         title = []
         for stage in STAGES:
-            look = "focus lit" if self.editor.has_focus else "bold"
             name = f" {stage.capitalize()}{'•' if stage in self.inputs.pinned else ' '}"
-            if stage == self.tabs.stage and not self.editor.has_focus:
-                look = "selected bold"
-            title.append(Span(name, look if stage == self.tabs.stage else "muted", Button(stage)))
+            title += self.tab(name, stage, stage == self.tabs.stage)
         remarks, status = self._wrapped_remarks(), self._status()
         gap: list[Row] = [[]] * (height - len(remarks))
         return Face(gap + remarks, title, status=[status] if status.text else [])
+
+    def _long_text(self) -> bool:
+        document = self.editor.document
+        return document.line_count > 6 or sum(map(len, document.lines)) > 220
 
     def _wrapped_remarks(self) -> list[Row]:
         if not self.remarks or (lines := self.screen.size.height) < 12:
@@ -94,4 +95,6 @@ class InputPane(Pane):
         if not exploration.counts or exploration.text_misfit:
             return Span("")
         noun = "symbol" if exploration.splitter.names else NOUNS[exploration.options.unit]
-        return Span(plural(exploration.message_length, noun), "muted", Button("unit"))
+        return Span(
+            self.view.labels.plural(exploration.message_length, noun), "muted", Button("unit")
+        )

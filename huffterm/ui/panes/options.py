@@ -7,13 +7,13 @@ from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.state.configuring import MEANINGS, Configuring
 from huffterm.state.keys import Scope
 from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import CONFIGURING
-from huffterm.ui.panes.pane import Pane
 
 MEANING_COLUMN = 45
 
 
-class OptionsPane(Pane):
+class OptionsPane(BottomPane):
     BINDINGS = bindings(Scope.OPTIONS)
     hints = CONFIGURING
 
@@ -37,4 +37,4 @@ class OptionsPane(Pane):
         self.reveal(configuring.at, height)
         status = [Span(configuring.effect, "bold")] if configuring.effect else []
         shown = [rows[y] for y in self.visible_rows(len(rows), height)]
-        return Face(shown, self.heading("Options"), status=status, extent=(self.top, len(rows)))
+        return Face(shown, self.tabs(), status=status, extent=(self.top, len(rows)))

@@ -91,6 +91,17 @@ class Pane(Widget):
             title[0] = Span(" ▸ ", "focus")
         return [*title, Span("stale ", "warn")] if self.view.stale else title
 
+    def tab(self, name: str, command: str, open: bool, key: str = "") -> Row:
+        """One of the tabs in a title. If `key` is a letter of its name, that is underlined."""
+        look = "muted"
+        if open:
+            look = "focus lit" if self.border_look == "focus" else "selected bold"
+        at = name.lower().find(key) if len(key) == 1 and not open else -1
+        if at < 0:
+            return [Span(name, look, Button(command))]
+        pieces = ((name[:at], look), (name[at], "key underlined"), (name[at + 1 :], look))
+        return [Span(text, role, Button(command)) for text, role in pieces]
+
     def body(self, rows: list[Row]) -> list[Row]:
         """`rows`, greyed if they no longer match the input."""
         if not self.view.stale:

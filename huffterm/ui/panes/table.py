@@ -24,7 +24,9 @@ class TablePane(Pane):
         self._followed: Hashable = None
 
     def depends_on(self) -> Hashable:
-        return self.view.stepper.table, self.view.sort, self.view.lit_symbol
+        view = self.view
+        stage = view.stepper.at if view.stepper.known_digits else None
+        return view.stepper.table, view.sort, view.lit_symbol, stage
 
     def face(self, width: int, height: int) -> Face:
         view, title = self.view, self.heading("Frequencies")
@@ -33,16 +35,24 @@ class TablePane(Pane):
             return Face(self.notice("Each symbol is counted here.", width, height), title)
         table = self._table(listed, view.sort, width, view.labels)
         count, lit = len(table.symbols), view.lit_symbol
-        totals = [table.totals()] if listed.total_length and count + 1 < height else []
+        known = view.stepper.known_digits
+        totals = (
+            [table.totals(finished=known is None)]
+            if listed.total_length and count + 1 < height
+            else []
+        )
         room = max(height - 1, 1)
         if lit is not None and self._followed != (table, lit):
             self.reveal(table.symbols.index(lit), room, margin=1)
         self._followed = table, lit
-        rows = [table.row(n, table.symbols[n] == lit) for n in self.visible_rows(count, room)]
+        rows = []
+        for number in self.visible_rows(count, room):
+            symbol = table.symbols[number]
+            rows.append(table.row(number, symbol == lit, known(symbol) if known else None))
         self.left = min(self.left, max(table.width - width, 0))
         rows = [table.header(), *rows, *totals][-height:]
         if table.width > width:
             rows = [crop(row, self.left, width) for row in rows]
         sort = [Span(f"by {view.sort} ▼", "muted", Button("sort"))]
-        status = [Span(table.summary(), "muted")]
+        status = [Span(table.summary(finished=known is None), "muted")]
         return Face(self.body(rows), title, sort, status, (self.top, count + 1))

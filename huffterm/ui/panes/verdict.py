@@ -26,7 +26,7 @@ class VerdictPane(Pane):
         if verdict is None:
             why = exploration.weights_misfit or "there is no code to judge yet"
             return Face(wrap([Span(sentence(why), "muted")], width), self.heading("Verdict"))
-        kind, finding = headline(verdict, exploration.options.digit).split(":", 1)
+        kind, finding = headline(verdict, exploration.options.digit, self.view.labels).split(":", 1)
         paragraphs = [[Span(kind + ":", "good bold" if verdict.passed else "error"), Span(finding)]]
         paragraphs += [[Span(reason)] for reason in reasons(exploration, verdict, self.view.labels)]
         rows: list[Row] = [row for paragraph in paragraphs for row in wrap(paragraph, width)]

@@ -1,0 +1,32 @@
+"""What the panes at the bottom share: their tabs and, for stepping, their controls."""
+
+from __future__ import annotations
+
+from huffterm.drawing.spans import Row, Span, width_of
+from huffterm.state.keys import KEYS
+from huffterm.state.view import ACTIVITIES
+from huffterm.ui.panes.pane import Button, Pane
+
+
+class BottomPane(Pane):
+    def tabs(self) -> Row:
+        row: Row = []
+        for kind in ACTIVITIES:
+            name = f" {kind.name.capitalize()} "
+            row += self.tab(name, kind.name, kind is self.view.front, KEYS[kind.name].keys)
+        return [*row, Span("stale ", "warn")] if self.view.stale else row
+
+    def controls(self, width: int) -> Row:
+        """As many as fit in `width`; the counter always."""
+
+        def buttons(**signs: str) -> Row:
+            return [Span(f" {sign} ", "key", Button(command)) for command, sign in signs.items()]
+
+        stepper = self.view.stepper
+        counter = [Span(stepper.counter, "bold", Button("go_to"))]
+        dot = [Span("· ", "muted")]
+        moves = buttons(start="|◀", symbol_back="◀◀", back="◀", forward="▶", symbol="▶▶", end="▶|")
+        play = buttons(play="pause" if self.view.playing else " play")
+        speed = [*buttons(slower="-"), Span(f"{stepper.speed}/s", "muted"), *buttons(faster="+")]
+        choices = (moves + play + speed + dot, moves + play + dot, play + dot)
+        return next((row for row in choices if width_of(row + counter) <= width - 2), []) + counter
