@@ -5,9 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 
-from huffterm.coding.lengths import lengths_of
 from huffterm.coding.message import Message, Progress
-from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Splitter, Symbol, as_bytes
 
 PAGE_BYTES = 512
@@ -16,10 +14,9 @@ PAGE_BYTES = 512
 class Encoding:
     """Slices like the string of digits that it stands for. Every symbol must have a codeword."""
 
-    def __init__(self, message: Message, splitter: Splitter, code: Codewords) -> None:
+    def __init__(self, message: Message, splitter: Splitter, code: Codewords, length: int) -> None:
         self._message, self._splitter, self._code = message, splitter, code
-        self._lengths = lengths_of(code)
-        self._length = int(total_length(message.count(splitter), code))
+        self._length = length
         self._unindexed = message.chunks(splitter, PAGE_BYTES)
         self._digit_starts, self._byte_starts = [0], [0]
 
@@ -56,7 +53,7 @@ class Encoding:
         page = self._page_at(position)
         digit, start = self._digit_starts[page], self._byte_starts[page]
         for symbol in self._symbols(page):
-            digit += self._lengths[symbol]
+            digit += len(self._code[symbol])
             if digit > position:
                 break
             start += len(as_bytes(symbol))
@@ -65,7 +62,7 @@ class Encoding:
     def _page_at(self, position: int) -> int:
         while self._digit_starts[-1] <= position:
             end, symbols = next(self._unindexed)
-            digits = sum(map(self._lengths.__getitem__, symbols))
+            digits = len(self._encode(symbols))
             self._byte_starts.append(end)
             self._digit_starts.append(self._digit_starts[-1] + digits)
         return bisect_right(self._digit_starts, position) - 1

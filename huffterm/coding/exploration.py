@@ -21,7 +21,7 @@ from huffterm.coding.lengths import canonical_code, fixed_length, lengths_of, li
 from huffterm.coding.message import Message, Progress
 from huffterm.coding.numbers import Weight
 from huffterm.coding.options import Options
-from huffterm.coding.sizes import Cost, Figures
+from huffterm.coding.sizes import Cost, Figures, total_length
 from huffterm.coding.stream import Stream
 from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights
 from huffterm.coding.tree import Tree, tree_of
@@ -126,6 +126,8 @@ class Exploration:
 
     def _uncoded(self, symbols: Weights) -> Symbol | None:
         code = self.code
+        if symbols is self.weights and not self.pinned_code:
+            return None  # the code was made for them
         return None if symbols.keys() <= code.keys() else next(s for s in symbols if s not in code)
 
     @cached_property
@@ -163,7 +165,9 @@ class Exploration:
     def encoding(self) -> Encoding | None:
         if not self.counts or self.text_misfit:
             return None
-        return Encoding(self.message, self.splitter, self.code)
+        figures = self.figures if self.pinned_weights is None else None
+        length = figures.total_length if figures else total_length(self.counts, self.code)
+        return Encoding(self.message, self.splitter, self.code, int(length))
 
     @cached_property
     def undecodable(self) -> str | None:
@@ -208,7 +212,8 @@ class Exploration:
         if self.figures is None:
             return None
         options = self.options
-        if self.counts and not self.text_misfit:
-            return Cost(self.counts, 1, self.code, options.radix, options.canonical)
+        code = self.code, options.radix, options.canonical
+        if self.encoding:
+            return Cost(self.counts, 1, *code, len(self.encoding))
         scale = Fraction(self.message_length, options.block * self.figures.total_weight)
-        return Cost(self.weights, scale, self.code, options.radix, options.canonical)
+        return Cost(self.weights, scale, *code, self.figures.total_length)

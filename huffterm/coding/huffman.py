@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from heapq import heapify, heappop, heappush
+from operator import attrgetter
 
 from huffterm.coding.numbers import Weight
 from huffterm.coding.options import Options
@@ -19,19 +20,31 @@ Priority = tuple[Weight, bool, int]
 
 
 def huffman(weights: Weights, options: Options, script: Script = ()) -> Build:
-    """Merge the lightest nodes until one is left. `weights` are positive, and not empty."""
+    """Merge the lightest nodes until one is left. `weights` are positive, and not empty.
+
+    No merge is lighter than the one before, so the queue needs no heap: the lightest node is
+    always the first of the sorted leaves, or the first of the merged nodes (van Leeuwen, 1976).
+    """
     nodes = [Node(0) for _ in range(dummies(len(weights), options.radix))]
     nodes += [Node(weights[symbol], (), symbol) for symbol in in_order(weights, options.order)]
     for numbers in script:
-        nodes.append(parent_of(nodes[number] for number in numbers))
-    used = {number for numbers in script for number in numbers}
+        nodes.append(parent_of([nodes[number] for number in numbers]))
+    used = {nodes[number] for numbers in script for number in numbers}
 
-    queue = [priority(node, n, options) for n, node in enumerate(nodes) if n not in used]
-    heapify(queue)
-    while len(queue) > 1:
-        lightest = [nodes[heappop(queue)[-1]] for _ in range(options.radix)]
+    waiting = sorted([node for node in nodes if node not in used], key=attrgetter("weight"))
+    leaves = deque([node for node in waiting if not node.children])
+    merged = deque([node for node in waiting if node.children])
+    # In a tie, the favoured kind of node goes first.
+    favoured, others = (merged, leaves) if options.ties == "merged" else (leaves, merged)
+    while len(leaves) + len(merged) > 1:
+        lightest: list[Node] = []
+        while len(lightest) < options.radix:
+            if not others or (favoured and favoured[0].weight <= others[0].weight):
+                lightest.append(favoured.popleft())
+            else:
+                lightest.append(others.popleft())
         parent = parent_of(in_digit_order(lightest, options))
-        heappush(queue, priority(parent, len(nodes), options))
+        merged.append(parent)
         nodes.append(parent)
     return Build(tuple(nodes), options)
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from huffterm.coding.limits import check_symbol_count
-from huffterm.coding.symbols import Splitter, Symbol, Unit, as_bytes, join
+from huffterm.coding.symbols import Splitter, Symbol, Unit, as_bytes, as_text, join
 
 Progress = Callable[[float], None]
 
@@ -22,6 +23,19 @@ class Message:
     def of(cls, content: str | bytes) -> Message:
         data = as_bytes(content)
         return cls(data if isinstance(content, str) else None, data)
+
+    def edited(self, text: str) -> Message:
+        """The message after typing. A long one has its characters counted only where it changed."""
+        later, counts = Message.of(text), self._counts.get(Splitter())
+        if self.text is None or not counts or len(text) < 200 * len(counts):
+            return later
+        removed, added = _difference(as_text(self.text), text)
+        if len(removed + added) > 1_000:
+            return later
+        counts = counts - Counter(removed) + Counter(added)
+        in_order = sorted(counts, key=lambda symbol: later.raw.find(as_bytes(symbol)))
+        later._counts[Splitter()] = Counter({symbol: counts[symbol] for symbol in in_order})
+        return later
 
     def data(self, unit: Unit) -> bytes:
         """The bytes that `unit` cuts up."""
@@ -57,6 +71,18 @@ class Message:
                     progress(end / len(self.data(splitter.unit)))
             self._counts[splitter] = counts
         return self._counts[splitter]
+
+
+def _difference(before: str, after: str) -> tuple[str, str]:
+    """What is left of each without the beginning and the end that they share."""
+
+    def shared(differ: Callable[[int], bool]) -> int:
+        return bisect_left(range(1, min(len(before), len(after)) + 1), True, key=differ)
+
+    head = shared(lambda size: before[:size] != after[:size])
+    before, after = before[head:], after[head:]
+    tail = shared(lambda size: before[-size:] != after[-size:])
+    return before[: len(before) - tail], after[: len(after) - tail]
 
 
 def _finished(units: Sequence[Symbol], splitter: Splitter) -> int:

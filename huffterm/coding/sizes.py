@@ -36,8 +36,12 @@ class Figures(NamedTuple):
 
     @classmethod
     def of(cls, weights: Weights, code: Codewords, radix: int, block: Weight = 1) -> Figures:
-        total, length = sum(weights.values()), total_length(weights, code)
-        squares = sum([weight * len(code[symbol]) ** 2 for symbol, weight in weights.items()])
+        by_length: defaultdict[int, Weight] = defaultdict(int)
+        for symbol, weight in weights.items():
+            by_length[len(code[symbol])] += weight
+        total = sum(by_length.values())
+        length = simplest(sum(weight * n for n, weight in by_length.items()))
+        squares = sum(weight * n**2 for n, weight in by_length.items())
         variance = Fraction(squares, total) - Fraction(length, total) ** 2
         return cls(simplest(total), length, variance, entropy(weights) / math.log2(radix), block)
 
@@ -67,6 +71,7 @@ class Cost:
     code: Codewords
     radix: int
     lengths_only: bool
+    digits: Weight  # that `counts` come to, in `code`
 
     def _over_message(self, total: Weight) -> Weight:
         return simplest(total * self.scale)
@@ -116,7 +121,7 @@ class Cost:
 
     @cached_property
     def coded_digits(self) -> Weight:
-        return self._over_message(total_length(self.counts, self.code))
+        return self._over_message(self.digits)
 
     @property
     def coded(self) -> Weight:

@@ -11,7 +11,7 @@ from huffterm.coding.options import digit_name
 from huffterm.coding.trace import Field, Trace
 from huffterm.coding.tree import DIGITS, Tree
 
-PAGE_DIGITS = 1024
+PAGE_DIGITS = 512
 BRANCH = {digit: branch for branch, digit in enumerate(DIGITS)}
 
 
@@ -21,7 +21,8 @@ def walk(tree: Tree, digits: str, offset: int = 0) -> Iterator[Field]:
     for end, digit in enumerate(digits, 1):
         node = node.children[BRANCH[digit]]
         if node.symbol is not None:
-            yield Field(offset + start, offset + end, digits[start:end], tree, node.symbol)
+            word, symbol = digits[start:end], node.symbol
+            yield Field(offset + start, offset + end, word, tree, symbol, output=symbol)
             node, start = tree.root, end
         elif not node.children:
             yield _failed(tree, offset + start, digits[start:end])
@@ -41,7 +42,7 @@ def _failed(tree: Tree, start: int, digits: str) -> Field:
         )
     else:
         fault = f"{digit} {end} takes an unused branch: no codeword begins with {path}"
-    return Field(start, end, digits, tree, None, fault=fault)
+    return Field(start, end, digits, tree, None, None, fault=fault)
 
 
 class Stream(Trace):

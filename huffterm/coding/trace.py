@@ -21,14 +21,10 @@ class Field(NamedTuple):
     end: int
     digits: str
     tree: Tree | None
+    symbol: Symbol | None  # the leaf that a codeword leads to
     output: Symbol | None  # what it adds to the decoded message
     meaning: str = ""  # in words, where there is more to say than the symbol that it spells
     fault: str = ""  # why decoding stops here
-
-    @property
-    def symbol(self) -> Symbol | None:
-        """The leaf that a codeword leads to."""
-        return self.tree.trail(self.digits)[-1].symbol if self.tree else None
 
 
 class Step(NamedTuple):

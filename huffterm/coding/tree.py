@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -28,9 +28,11 @@ class Node:
         return self.symbol is None and not self.children
 
 
-def parent_of(children: Iterable[Node]) -> Node:
-    children = tuple(children)
-    return Node(sum([child.weight for child in children]), children)
+def parent_of(children: list[Node]) -> Node:
+    weight: Weight = 0
+    for child in children:
+        weight += child.weight
+    return Node(weight, tuple(children))
 
 
 def preorder(*roots: Node) -> Iterator[Node]:
@@ -62,11 +64,11 @@ def read_codewords(root: Node) -> dict[Symbol, str]:
     codewords = {}
     waiting = [("", root)]
     for path, node in waiting:
-        for digit, child in zip(DIGITS, node.children, strict=False):
+        for digit, child in enumerate(node.children):
             if child.children:
-                waiting.append((path + digit, child))
+                waiting.append((path + DIGITS[digit], child))
             elif child.symbol is not None:
-                codewords[child.symbol] = path + digit
+                codewords[child.symbol] = path + DIGITS[digit]
     return codewords
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -26,7 +27,6 @@ class Group(NamedTuple):
     start: int
     digits: str
     field: Field | None  # None past a fault
-    symbol: Symbol | None
     caption: str
     width: int
 
@@ -37,12 +37,15 @@ Line = list[Group]
 class Bitstream:
     def __init__(self, trace: Trace, width: int, labels: Labels) -> None:
         self.trace, self._width, self._labels = trace, max(width, 1), labels
-        self._section = lru_cache(maxsize=8)(self._wrap)
+        # For each section: the lines wrapped so far, and the rest of them.
+        self._section = lru_cache(maxsize=8)(lambda number: (list[Line](), self._wrap(number)))
 
     def line_at(self, index: int) -> Line:
         """The line that holds the digit at `index`."""
         field = self.trace.field_at(index)
-        lines = self._section((field.start if index < field.end else index) // SECTION_DIGITS)
+        lines, rest = self._section((field.start if index < field.end else index) // SECTION_DIGITS)
+        while not lines or end_of(lines[-1]) <= index:
+            lines.append(next(rest))
         return lines[bisect_right(lines, index, key=lambda line: line[0].start) - 1]
 
     def lines_from(self, index: int, count: int) -> list[Line]:
@@ -65,7 +68,8 @@ class Bitstream:
         above: Row = []
         below: Row = []
         for group in line:
-            field, symbol = group.field, group.symbol
+            field = group.field
+            symbol = field.symbol if field else None
             wrong = field is not None and self.trace.is_wrong(field)
             if wrong:
                 look = "error"
@@ -108,43 +112,40 @@ class Bitstream:
             row.append(Span(group.digits[low - start : high - start], style, Digits(low)))
         return row
 
-    def _wrap(self, section: int) -> list[Line]:
-        lines: list[Line] = []
-        used = self._width
+    def _wrap(self, section: int) -> Iterator[Line]:
+        line: Line = []
+        used = 0
         for group in self._groups(section * SECTION_DIGITS):
-            if used + group.width > self._width:
-                lines.append([])
-                used = 0
-            lines[-1].append(group)
+            if line and used + group.width > self._width:
+                yield line
+                line, used = [], 0
+            line.append(group)
             used += group.width + 1
-        return lines
+        yield line
 
-    def _groups(self, start: int) -> list[Group]:
+    def _groups(self, start: int) -> Iterator[Group]:
         """Those of the fields that begin in the section, then any digits past a fault."""
         stop = min(start + SECTION_DIGITS, len(self.trace))
-        groups: list[Group] = []
         for field in self.trace.fields(start):
             if field.start >= stop:
-                return groups
+                return
             if field.start < start:
                 continue
-            symbol = field.symbol
-            caption = self._caption(field, symbol)
+            caption = self._caption(field)
             for at in range(0, len(field.digits), self._width):
                 digits = field.digits[at : at + self._width]
                 width = min(max(len(digits), cells(caption)), self._width)
-                groups.append(Group(field.start + at, digits, field, symbol, caption, width))
+                yield Group(field.start + at, digits, field, caption, width)
                 caption = ""
         size = min(8, self._width)
         for at in range(max(start, field.end), stop, size):
             digits = self.trace.read(at, min(at + size, stop))
-            groups.append(Group(at, digits, None, None, "", len(digits)))
-        return groups
+            yield Group(at, digits, None, "", len(digits))
 
-    def _caption(self, field: Field, symbol: Symbol | None) -> str:
-        if symbol is None:
+    def _caption(self, field: Field) -> str:
+        if field.symbol is None:
             return "?" if field.fault else ""
-        return self._labels.text(symbol) + ("!" if self.trace.is_wrong(field) else "")
+        return self._labels.text(field.symbol) + ("!" if self.trace.is_wrong(field) else "")
 
 
 def end_of(line: Line) -> int:

@@ -22,6 +22,7 @@ class Captions:
     weighted: bool = True
     spare: str = "dummy"
     groups: Mapping[Node, Node] = field(default_factory=dict)  # leaves that stand for a subtree
+    _texts: dict[Node, str] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def of(cls, tree: Tree, labels: Labels) -> Captions:
@@ -39,6 +40,11 @@ class Captions:
         return self.labels.number(node.weight) if self.weighted and not idle else ""
 
     def text(self, node: Node) -> str:
+        if node not in self._texts:  # fitting a tree asks for each many times over
+            self._texts[node] = self._text(node)
+        return self._texts[node]
+
+    def _text(self, node: Node) -> str:
         name, weight = self.name(node), self.weight(node)
         if not node.children:
             return f"{name}:{weight}" if weight else name

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import repeat
 from typing import Literal, NamedTuple, get_args
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight
-from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights
 from huffterm.drawing.glyphs import bar
 from huffterm.drawing.labels import Labels, label_width
@@ -27,6 +27,7 @@ class CodeTable:
 
     weights: Weights
     code: Codewords
+    total_length: Weight | None  # None without weights, or if one of them has no codeword
     heading: str = "count"  # over the weights
     digit: str = "bit"
     noun: str = "symbol"
@@ -37,7 +38,8 @@ class CodeTable:
         options = exploration.options
         heading = "count" if exploration.pinned_weights is None else "weight"
         noun = "block" if options.block > 1 else "symbol"
-        return cls(exploration.weights, exploration.code, heading, options.digit, noun)
+        length = exploration.figures.total_length if exploration.figures else None
+        return cls(exploration.weights, exploration.code, length, heading, options.digit, noun)
 
     def symbols(self, sort: Sort = "count") -> list[Symbol]:
         if sort == "count":
@@ -48,6 +50,8 @@ class CodeTable:
 
     @cached_property
     def _alphabet(self) -> Weights:
+        if self.total_length and len(self.code) == len(self.weights):
+            return self.weights
         return {**dict.fromkeys(self.code, 0), **self.weights}
 
     @cached_property
@@ -57,13 +61,6 @@ class CodeTable:
     @cached_property
     def total_weight(self) -> Weight:
         return sum(self.weights.values())
-
-    @cached_property
-    def total_length(self) -> Weight | None:
-        """None without weights, or if one of them has no codeword."""
-        if not self.weights or not self.weights.keys() <= self.code.keys():
-            return None
-        return total_length(self.weights, self.code)
 
 
 def sorted_symbols(exploration: Exploration) -> list[Symbol]:
@@ -93,21 +90,19 @@ class Widths(NamedTuple):
 def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
     """`room` is the most characters that a number may take, before it is rounded."""
     weights, code = listed.weights, listed.code
-    names = [label_width(symbol, labels.ascii) for symbol in listed.symbols("symbol")]
-    word = max(len("code"), *map(len, code.values()), 0)
+    name = max([len("sym"), *map(label_width, listed.symbols("symbol"), repeat(labels.ascii))])
+    word = max([len("code"), *map(len, code.values())])
     if not weights:
-        return Widths(max(3, *names, 0), 0, word, 0)
+        return Widths(name, 0, word, 0)
     counts: set[Weight]
-    if all(type(weight) is int for weight in weights.values()) and listed.total_weight < 10 ** (
-        room - 4
-    ):
+    if set(map(type, weights.values())) == {int} and listed.total_weight < 10 ** (room - 4):
         counts, spent = {listed.total_weight}, {listed.total_length or listed.total_weight * word}
     else:  # a part may take more characters than the whole
         counts = {listed.total_weight, *weights.values()}
         spent = {weight * len(code.get(symbol, "")) for symbol, weight in weights.items()}
         spent.add(listed.total_length or 0)
     return Widths(
-        max(3, *names),
+        name,
         max(len(listed.heading), *(len(labels.number(each, room)) for each in counts)),
         word,
         max(len(listed.digit) + 1, *(len(labels.number(each, room)) for each in spent)),

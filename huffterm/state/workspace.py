@@ -56,7 +56,7 @@ class Workspace:
     def typed(self, stage: Stage, text: str | None) -> Workspace:
         """After an edit in the tab for `stage`. None hands the stage back to the one before."""
         if stage == "text":
-            inputs = self.inputs.but(message=Message.of(text or ""))
+            inputs = self.inputs.but(message=self.inputs.message.edited(text or ""))
             return replace(self, inputs=inputs, notes=(), sample=False)
         inputs = self.inputs.but(**{stage: text})
         if stage == "code" and text is not None:  # what is typed is what is drawn

@@ -1,4 +1,5 @@
 import random
+from collections import Counter
 from itertools import accumulate
 
 import pytest
@@ -89,3 +90,11 @@ def test_a_bad_stream_decodes_as_far_as_it_can(code, bits, message, why):
     stream = explore(code=code, bits=bits).stream
     assert "".join(stream.output(0, len(stream))) == message
     assert why in stream.fault
+
+
+@given(st.text("abé漢", max_size=9), st.integers(0, 3000), st.integers(0, 5), texts)
+def test_counting_only_an_edit_gives_the_same_counts_in_the_same_order(start, at, cut, added):
+    before = start + "abc " * 740 + "z"
+    after = before[:at] + added + before[at + cut :]
+    (message := Message.of(before)).count(Splitter())
+    assert list(message.edited(after).count(Splitter()).items()) == list(Counter(after).items())

@@ -17,8 +17,8 @@ SPACINGS = (Spacing(3), Spacing(2), Spacing(1), Spacing(1, stacked=True))
 WIDEST_GAP, LONGEST_DROP = 21, 5
 
 
-def is_small(roots: Sequence[Node], nodes: int = SMALL_TREE) -> bool:
-    return len(roots) <= nodes and next(islice(preorder(*roots), nodes, None), None) is None
+def is_small(roots: Sequence[Node]) -> bool:
+    return next(islice(preorder(*roots), SMALL_TREE, None), None) is None
 
 
 def fit(
@@ -35,10 +35,11 @@ def fit(
             return TopDown(Fold(roots), captions, Spacing(1))
         return Sideways(roots, captions, tight=True)
     if top_down is not False:
-        for spacing in SPACINGS:
-            layout = TopDown(Fold(roots), captions, spacing._replace(lines=lines))
-            if layout.width <= width or layout.height > height:
-                break
+        fold, spacings = Fold(roots), [spacing._replace(lines=lines) for spacing in SPACINGS]
+        layout = TopDown(fold, captions, spacings.pop())
+        if layout.width <= width:  # or else no roomier one is worth trying
+            roomier = (TopDown(fold, captions, spacing) for spacing in spacings)
+            layout = next((each for each in roomier if each.width <= width), layout)
         if top_down or (layout.width <= width and layout.height <= height):
             return layout
     roomy = Sideways(roots, captions)

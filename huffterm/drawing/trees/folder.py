@@ -21,7 +21,7 @@ from huffterm.drawing.trees.topdown import Spacing, TopDown
 
 Layout = Whole | Shelves | Outline | Ladder
 Draw = Callable[[Set[Node]], TopDown | Shelves | Outline]
-SECOND_TRIES = 6  # lighter nodes that are still tried once a heavier one has found no room
+SECOND_TRIES = 5  # nodes that may find no room, before lighter ones are no longer tried
 
 
 class Folder:
@@ -105,7 +105,8 @@ class Folder:
 
     def _as_a_whole(self, top_down: bool | None) -> Whole | None:
         scene, room = self._scene, (self._width, self._height)
-        if not is_small(scene.roots, max(self._width, 2 * self._height)):
+        leaves = len(scene.tree.codewords)
+        if leaves > max(self._width // 2, self._height) or not is_small(scene.roots):
             return None
         layout = fit(scene.roots, scene.captions, *room, top_down)
         if not self._fits(layout):
@@ -188,7 +189,12 @@ class Folder:
 
         count = bisect_left(range(len(wanted)), True, key=overflows)
         chosen.update(wanted[:count])
-        for node in wanted[count + 1 : count + 1 + more_tries]:
-            if self._fits(draw(chosen | {node})):
+        refused: set[Node] = set()  # with all beneath them
+        for number, node in enumerate(wanted[count:] if more_tries else []):
+            if number and node not in refused and self._fits(draw(chosen | {node})):
                 chosen.add(node)
+                continue
+            if node not in refused and (more_tries := more_tries - 1) < 0:
+                break
+            refused.update(node.children)
         return chosen

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property
+from functools import cached_property
 
 from huffterm.coding.tree import Node, preorder
 from huffterm.drawing.captions import Captions, Marks
@@ -17,7 +17,7 @@ class Sideways:
 
     def __init__(self, roots: Sequence[Node], captions: Captions, tight: bool = False) -> None:
         self._roots, self._captions = roots, captions
-        self._text = cache(captions.text)
+        self._text = captions.text
         self._edge = "{0}{1}" if tight else "{1}{0}{1}"
         self._stride = 1 + len(self._edge.format(0, "─"))
         nodes = list(preorder(*roots))

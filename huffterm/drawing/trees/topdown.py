@@ -94,8 +94,10 @@ class TopDown:
         if self._stacked and not node.children:
             return Room(max(1 if self._binary else 2, *map(cells, self._lines(node))))
         spacing = self.spacing if self._drops[node] else self._no_drop
-        text, opened = self._captions.text(node), bool(self.fold.children(node))
-        return _room(text, bool(node.children), opened and self._binary, opened, spacing)
+        text = self._captions.text(node)
+        if self.fold.children(node):
+            return _room_of_fork(text, spacing) if self._binary else Room(cells(text))
+        return _room_of_tip(text, bool(node.children), spacing)
 
     def _lines(self, node: Node) -> list[str]:
         if self._stacked and not node.children:
@@ -185,12 +187,15 @@ class TopDown:
 
 
 @lru_cache(maxsize=1024)
-def _room(caption: str, inner: bool, armed: bool, opened: bool, spacing: Spacing) -> Room:
+def _room_of_fork(caption: str, spacing: Spacing) -> Room:
     width = cells(caption)
-    if armed and not spacing.drop:
+    if not spacing.drop:
         return Room(width, width + 4)  # each arm holds a digit
-    if armed:
-        return Room(width, max(width + min(spacing.gap, 3), 4))
-    if inner and not opened:
-        return Room(max(width, STUB_WIDTH), levels=1 if spacing.drop else 2)
-    return Room(max(width, 2) if spacing.lines else width)  # room for the digit beside its line
+    return Room(width, max(width + min(spacing.gap, 3), 4))
+
+
+@lru_cache(maxsize=1024)
+def _room_of_tip(caption: str, stub: bool, spacing: Spacing) -> Room:
+    if stub:
+        return Room(max(cells(caption), STUB_WIDTH), levels=1 if spacing.drop else 2)
+    return Room(max(cells(caption), 2 if spacing.lines else 1))  # 2 holds the line and its digit
