@@ -99,6 +99,11 @@ class View:
         return self.activity.labels
 
     @property
+    def judging(self) -> bool:
+        """Whether there is a code of the user's own to give a verdict on, beside the steps."""
+        return bool(self.exploration.pinned_code) and isinstance(self.activity, Stepper)
+
+    @property
     def scripted(self) -> bool:
         """Whether the user has settled a tie or swapped a node."""
         return bool(self.exploration.script)

@@ -37,7 +37,6 @@ ASCII_ONLY = AsciiOnly()
 
 
 class Huffterm(App[None]):
-    CSS_PATH = "app.tcss"
     TITLE = "huffterm"
 
     def __init__(self, workspace: Workspace, ascii: bool = False, theme: str | None = None) -> None:

@@ -159,7 +159,7 @@ class Explorer(PaneScreen):
             self._draw()  # now, since the very next key may go to what has just appeared
 
     def _furniture(self) -> object:
-        return self.model.tab, self.model.view.front, self.model.view.presenting
+        return self.filled, self.model.tab, self.model.view.front, self.model.view.presenting
 
     def refuse(self, error: HufftermError) -> None:
         self.notify(sentence(str(error)), severity="warning", markup=False)
@@ -213,7 +213,7 @@ class Explorer(PaneScreen):
 
     def _leave(self) -> None:
         """To the way of stepping that is open; from there, or from a list, to decoding."""
-        self.minimize()
+        self.filled = None
         view = self.model.view
         if view.presenting:
             self.model.look(view.but(presenting=False))
@@ -222,7 +222,7 @@ class Explorer(PaneScreen):
         self.focus_on_activity(self.model.view)
 
     def _present(self) -> None:
-        self.minimize()
+        self.filled = None
         self.model.look(self.model.view.toggle_presenting())
         self.focus_on_activity(self.model.view)
 

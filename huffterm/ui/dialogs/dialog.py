@@ -24,6 +24,29 @@ from huffterm.ui.bindings import with_priority
 class Dialog(ModalScreen[str]):
     """Its keys have priority, as the main screen's do, so that they act in the order typed."""
 
+    DEFAULT_CSS = """
+    Dialog {
+        align: center middle;
+        background: $background 60%;
+
+        #box {
+            width: 80;
+            max-width: 100%;
+            height: auto;
+            max-height: 100%;
+            padding: 0 1;
+            border: round $primary;
+            border-title-style: bold;
+            border-title-color: $foreground;
+            border-subtitle-color: $text-muted;
+            background: $background;
+            scrollbar-size-vertical: 1;
+        }
+        OptionList, OptionList:focus { height: auto; max-height: 100%; background: $background; }
+        Input, Input:focus { margin: 1 0; }
+        #problem { color: $text-error; }
+    }
+    """
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "dismiss", priority=True)]
 
     def dismiss(self, result: str | None = None) -> AwaitComplete:

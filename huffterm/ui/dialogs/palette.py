@@ -8,6 +8,8 @@ from textual.message import Message
 
 
 class Palette(CommandPalette):
+    DEFAULT_CSS = "Palette SearchIcon { color: $text-muted; }"
+
     def on_mount(self) -> None:
         # In place of an emoji, which ASCII and many fonts lack.
         self.query_one(SearchIcon).icon = ">"

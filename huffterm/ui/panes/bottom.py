@@ -4,11 +4,17 @@ from __future__ import annotations
 
 from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.state.keys import KEYS
-from huffterm.state.view import ACTIVITIES
+from huffterm.state.view import ACTIVITIES, View
 from huffterm.ui.panes.pane import Button, Pane
 
 
 class BottomPane(Pane):
+    can_shrink = False  # to make room for the verdict
+
+    def height_for(self, view: View, screen: int) -> int:
+        """The rows that it asks for, border included, on a screen that has `screen` of them."""
+        raise NotImplementedError
+
     def tabs(self) -> Row:
         row: Row = []
         for kind in ACTIVITIES:

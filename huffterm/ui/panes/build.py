@@ -6,6 +6,7 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, crop, shorten, wrap
 from huffterm.state.building import Building
 from huffterm.state.keys import Scope
+from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import BUILDING
@@ -18,6 +19,9 @@ NOTHING = "Building needs a text or weights, and a prefix-free code that fits th
 class BuildPane(BottomPane):
     BINDINGS = bindings(Scope.STEPS)
     hints = BUILDING
+
+    def height_for(self, view: View, screen: int) -> int:
+        return 5 if view.presenting else 8
 
     def face(self, width: int, height: int) -> Face:
         view, title, status = self.view, self.tabs(), self.controls(width)

@@ -7,6 +7,7 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span
 from huffterm.state.comparing import Comparing
 from huffterm.state.keys import Scope
+from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import COMPARING
@@ -15,6 +16,9 @@ from huffterm.ui.panes.hints import COMPARING
 class ComparePane(BottomPane):
     BINDINGS = bindings(Scope.COMPARE)
     hints = COMPARING
+
+    def height_for(self, view: View, screen: int) -> int:
+        return 12
 
     def face(self, width: int, height: int) -> Face:
         comparing, title = self.view.the(Comparing), self.tabs()

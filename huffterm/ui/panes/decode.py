@@ -12,6 +12,8 @@ from huffterm.drawing.narration import decoded_row
 from huffterm.drawing.spans import Row, shorten, wrap
 from huffterm.state.decoding import Decoding
 from huffterm.state.keys import Scope
+from huffterm.state.view import View
+from huffterm.ui.arrangement import LOFTY, TALL
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import BottomPane
 
@@ -27,6 +29,15 @@ class DecodePane(BottomPane):
         self._wrapped = lru_cache(maxsize=1)(Bitstream)
         self._bitstream: Bitstream | None = None
         self._followed: Hashable = None
+
+    def height_for(self, view: View, screen: int) -> int:
+        if view.presenting:
+            return 6
+        if screen >= TALL:
+            return 12 if screen >= LOFTY else 10
+        if view.judging:
+            return 6 if view.the(Decoding).trace else 4
+        return 8
 
     def face(self, width: int, height: int) -> Face:
         view, title, status = self.view, self.tabs(), self.controls(width)

@@ -51,6 +51,9 @@ def _wraps(text: str) -> bool:
 
 
 class Editor(TextArea, inherit_bindings=False):
+    DEFAULT_CSS = """
+    Editor, Editor:focus { padding: 0; background: $background; scrollbar-size: 0 0; }
+    """
     BINDINGS = with_priority(TextArea.BINDINGS, but="undo")
 
     def __init__(self) -> None:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from textual.app import ComposeResult
+from textual.geometry import Region
 
 from huffterm.drawing.frame import SIDES, Face
 from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state.view import View
+from huffterm.ui.arrangement import SHORT
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.hints import EDITING
 from huffterm.ui.panes.pane import Button, Pane
@@ -28,28 +30,32 @@ class InputPane(Pane):
         self.editor = self.tabs.editor
         self.inputs = Inputs()
         self.remarks: tuple[Span, ...] = ()
-        self._remark_rows = 0
 
     def compose(self) -> ComposeResult:
         yield self.editor
 
     def hold(self, inputs: Inputs, stage: Stage, remarks: tuple[Span, ...]) -> None:
-        """Take what `show` needs beyond the view."""
+        """Take what `fill_editor` needs beyond the view."""
         self.inputs, self.tabs.stage, self.remarks = inputs, stage, remarks
 
-    def show(self, view: View, colours: Colours) -> None:
+    def fill_editor(self, view: View, colours: Colours) -> None:
         if self.editor.colours is not colours:
             self.editor.colours = colours
             self.editor.refresh()
         if view.loading:
             self.remarks = (Span(view.loading, "bold"),)
         self.tabs.show(self.inputs, view)
-        self.set_class(self._long_text(), "-long")
-        self._make_room()
-        super().show(view, colours)
 
-    def on_resize(self) -> None:
-        self._make_room()
+    def place(self, region: Region | None) -> None:
+        super().place(region)
+        bordered = region is not None and region.height > 2
+        padding = (1, 2, 1 + self.remark_rows, 2) if bordered else (0, 0, 0, 0)
+        if self.styles.padding != padding:
+            self.styles.padding = padding
+
+    @property
+    def remark_rows(self) -> int:
+        return len(self._wrapped_remarks())
 
     @property
     def border_look(self) -> str:
@@ -67,21 +73,17 @@ class InputPane(Pane):
         gap: list[Row] = [[]] * (height - len(remarks))
         return Face(gap + remarks, title, status=[status] if status.text else [])
 
-    def _long_text(self) -> bool:
+    @property
+    def long_text(self) -> bool:
         document = self.editor.document
         return document.line_count > 6 or sum(map(len, document.lines)) > 220
 
     def _wrapped_remarks(self) -> list[Row]:
-        if not self.remarks or (lines := self.screen.size.height) < 12:
+        if not self.remarks or (lines := self.app.size.height) < SHORT:
             return []
-        rows = [row for each in self.remarks for row in wrap([each], self.outer_size.width - SIDES)]
+        width = self._place.width if self._place else 36
+        rows = [row for each in self.remarks for row in wrap([each], width - SIDES)]
         return rows[: min(lines // 4, 8)]
-
-    def _make_room(self) -> None:
-        if (rows := len(self._wrapped_remarks())) != self._remark_rows:
-            self._remark_rows = rows
-            self.styles.padding = (1, 2, 1 + rows, 2) if rows else None
-            self.styles.min_height = rows + 4 if rows else None
 
     def _status(self) -> Span:
         if self.editor.read_only:

@@ -6,6 +6,7 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.state.configuring import MEANINGS, Configuring
 from huffterm.state.keys import Scope
+from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import CONFIGURING
@@ -16,6 +17,9 @@ MEANING_COLUMN = 45
 class OptionsPane(BottomPane):
     BINDINGS = bindings(Scope.OPTIONS)
     hints = CONFIGURING
+
+    def height_for(self, view: View, screen: int) -> int:
+        return len(MEANINGS) + 2
 
     def face(self, width: int, height: int) -> Face:
         view, configuring = self.view, self.view.the(Configuring)

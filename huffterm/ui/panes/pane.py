@@ -40,9 +40,7 @@ class Pane(Widget):
     """
 
     ALLOW_SELECT = False
-    ALLOW_MAXIMIZE = True
     can_focus = True
-    can_shrink = False  # to make room for the verdict
     hints = DECODING
 
     class Clicked(Message):
@@ -54,7 +52,10 @@ class Pane(Widget):
         super().__init__(id=id)
         self.view = View()
         self.colours: Colours | None = None
+        self.filling = False  # the whole screen
         self.left = self.top = 0
+        self.styles.position = "absolute"
+        self._place: Region | None = Region()
         self.rows: list[Row] = []
         self._strips: list[Strip] = []
         self._extent = 0
@@ -68,12 +69,21 @@ class Pane(Widget):
     def face(self, width: int, height: int) -> Face:
         raise NotImplementedError
 
-    def show(self, view: View, colours: Colours) -> None:
-        self.view, self.colours = view, colours
+    def place(self, region: Region | None) -> None:
+        """Move to `region`; None hides the pane."""
+        if region != self._place:
+            self._place, self.display = region, region is not None and region.area > 0
+            if region is not None:
+                self.styles.offset = region.offset
+                self.styles.width, self.styles.height = region.size
+
+    def show(self, view: View, colours: Colours, filling: bool) -> None:
+        self.view, self.colours, self.filling = view, colours, filling
         self.redraw()
 
     def redraw(self) -> None:
-        if self.display and (changed := self._draw()):
+        placed = self._place is not None and self._place.size == self.outer_size
+        if placed and (changed := self._draw()):
             x, y = self.content_offset
             self.refresh(*(Region(-x, row - y, self.outer_size.width, 1) for row in changed))
 
@@ -131,7 +141,7 @@ class Pane(Widget):
         return "focus" if self.has_focus else "border"
 
     def _state(self) -> Hashable:
-        place = self.outer_size, self.left, self.top, self.border_look
+        place = self.outer_size, self.left, self.top, self.border_look, self.filling
         return self.depends_on(), place, self.colours, self.view.stale, self.view.loading
 
     def _draw(self) -> list[int]:

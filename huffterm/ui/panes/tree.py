@@ -120,6 +120,6 @@ class TreePane(Pane):
     def _status(self, parts: Row) -> Row:
         if self.view.scripted:
             parts = [Span("your choices: ^r resets", "muted", Button("reset")), *parts]
-        if self.is_maximized:
+        if self.filling:
             parts = [*parts, Span(self.view.stepper.counter, "bold")]
         return [span for part in parts for span in (Span("  "), part)][1:]

@@ -1,0 +1,76 @@
+"""Where each pane goes, on a screen of any size."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from textual.geometry import Region
+
+SIZE_WIDTH, SIZE_HEIGHT = 76, 8  # that the Size pane needs, to hold its lines whole
+# The screen heights from which there is room for more.
+SHORT, LOW, TALL, LOFTY = 12, 21, 32, 46
+
+
+class Needs(NamedTuple):
+    """What the panes ask for. Heights and widths include their borders."""
+
+    bottom: str  # the name of the pane that is open there
+    bottom_height: int
+    verdict_height: int = 0
+    table_width: int = 0
+    remark_rows: int = 0  # beneath the editor
+    long_text: bool = False
+    presenting: bool = False
+    filled: str = ""  # the name of a pane that is to have the whole screen
+
+
+def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
+    """The panes that are in view, by name."""
+    rest, footer = Region(0, 0, width, height).split_horizontal(-1)
+    places = {"footer": footer}
+    if needs.filled:
+        return places | {needs.filled: rest}
+    if height < SHORT:
+        places["input"], places[needs.bottom] = rest.split_horizontal(1)
+        return places
+
+    def take_from_below(name: str, rows: int) -> None:
+        nonlocal rest
+        if rows:
+            rest, places[name] = rest.split_horizontal(-rows)
+
+    take_from_below(needs.bottom, needs.bottom_height if height >= LOW else 6)
+    if needs.presenting:
+        return places | {"tree": rest}
+    size_in_full = width >= 100 and height >= TALL
+    take_from_below("size-line", 0 if size_in_full else 1)
+    take_from_below("verdict", needs.verdict_height if height >= LOW else 0)
+
+    editor = min(_input_height(height, needs), rest.height)
+    if width < 60:
+        places["input"], places["tree"] = rest.split_horizontal(editor)
+        return places
+    left, places["tree"] = rest.split_vertical(_left_width(width, needs.table_width))
+    places["input"], places["table"] = left.split_horizontal(editor)
+    if size_in_full:
+        places["size"], places["tree"] = places["tree"].split_horizontal(SIZE_HEIGHT)
+    return places
+
+
+def _input_height(screen: int, needs: Needs) -> int:
+    if screen < LOW:
+        rows = 3
+    elif screen < TALL:
+        rows = 5
+    else:
+        rows = max(screen // 3, 8) if needs.long_text else 8
+    return max(rows, needs.remark_rows + 4) if needs.remark_rows else rows
+
+
+def _left_width(screen: int, table: int) -> int:
+    """On a wide screen, a table with long codewords or large counts gets more of it."""
+    least = 36 if screen < 100 else max(38, screen * 29 // 100)
+    # In fours, so that the panes do not twitch as the text grows.
+    wanted = least + 4 * math.ceil((table - least - 4) / 4)
+    return max(min(wanted, screen - SIZE_WIDTH, screen * 38 // 100), least)
