@@ -165,8 +165,8 @@ class TopDown:
     def _fork(self, node: Node, marks: Marks) -> Pieces:
         columns = self._tidy.columns
         centre, drops = columns[node], [columns[child] for child in node.children]
-        lit = next((columns[child] for child in node.children if child in marks.path), None)
-        low, high = (0, 0) if lit is None else sorted((centre, lit))
+        lit = [columns[child] for child in node.children if child in marks.path]
+        low, high = min([centre, *lit]), max([centre, *lit])
 
         def arm(present: bool, heavy: bool) -> int:
             if not present:
@@ -175,8 +175,8 @@ class TopDown:
 
         for x, following in pairwise([*sorted({centre, *drops}), drops[-1] + 1]):
             arms = (
-                arm(x == centre, lit is not None),
-                arm(x in drops, x == lit),
+                arm(x == centre, bool(lit)),
+                arm(x in drops, x in lit),
                 arm(x != drops[0], low < x <= high),
                 arm(x != drops[-1], low <= x < high),
             )
