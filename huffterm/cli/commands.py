@@ -30,7 +30,6 @@ from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
 from huffterm.export.formats import FORMATS, check_request, write_report
 from huffterm.export.request import Request
-from huffterm.export.text import report_rows, verdict_rows
 from huffterm.reading.examples import EXAMPLES
 
 
@@ -93,6 +92,8 @@ def report(form: str, steps: bool, **flags: Any) -> None:
     if exploration.text_misfit:
         raise HufftermError(exploration.text_misfit)
     if form == "text":
+        from huffterm.export.text import report_rows
+
         request = Request(steps, _in_ascii(flags), output_width())
         check_request(exploration, form, request)
         write_rows(report_rows(exploration, request), request.ascii)
@@ -221,6 +222,8 @@ def check(form: str, **flags: Any) -> None:
 
         write([write_verdict(exploration, verdict)])
     else:
+        from huffterm.export.text import verdict_rows
+
         ascii = _in_ascii(flags)
         write_rows(verdict_rows(exploration, ascii), ascii)
     sys.exit(0 if verdict.passed else 1)

@@ -15,9 +15,8 @@ import click
 from huffterm.coding.errors import HufftermError, StreamError
 from huffterm.coding.message import Progress
 from huffterm.coding.symbols import as_bytes
-from huffterm.drawing.glyphs import to_ascii
+from huffterm.drawing.glyphs import plain, to_ascii
 from huffterm.drawing.spans import Row
-from huffterm.export.text import plain
 from huffterm.reading.files import file_error
 
 SYMBOL_COLOURS = ["cyan", "green", "magenta", "blue", "red"]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
-from huffterm.drawing.spans import cells
+from huffterm.drawing.spans import Row, cells, text_of
 
 NONE, LIGHT, HEAVY = 0, 1, 2
 EIGHTHS = " ▏▎▍▌▋▊▉"
@@ -32,8 +32,8 @@ def _box_characters() -> dict[tuple[int, ...], str]:
 BOX = _box_characters()
 STAND_INS = {character: "#" if HEAVY in arms else "+" for arms, character in BOX.items()}
 for _signs, _plain in {
-    "─·−—▔▁": "-", "━": "=", "│▏▎▍▕": "|", "╭╮╰╯": "+", "█▇▉▊▋▌": "#", "▐┇": ":", "░…": ".",
-    "→▶▸": ">", "←◀": "<", "↑▲": "^", "↓▼": "v", "●": "o", "•✓": "*", "×✗": "x", "≈": "~",
+    "─·−—▔▁": "-", "━": "=", "│▏▎▍▕": "|", "╭╮╰╯": "+", "█▇▉▊▋▌": "#", "▐┇": ":", "░": ".",
+    "→▶▸": ">", "←◀": "<", "↑▲": "^", "↓▼": "v", "●": "o", "•✓": "*", "×✗": "x", "≈…": "~",
     "␣": "_",
 }.items():  # fmt: skip
     STAND_INS |= dict.fromkeys(_signs, _plain)
@@ -42,6 +42,10 @@ for _signs, _plain in {
 def to_ascii(text: str) -> str:
     """`text` in 7-bit characters, just as wide."""
     return re.sub(r"[^\0-\x7f]", lambda m: STAND_INS.get(m[0]) or "?" * cells(m[0]), text)
+
+
+def plain(row: Row, ascii: bool) -> str:
+    return to_ascii(text_of(row)) if ascii else text_of(row)
 
 
 def bar(share: float, width: int) -> str:

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import Symbol
-from huffterm.drawing.glyphs import to_ascii
+from huffterm.drawing.glyphs import plain, to_ascii
 from huffterm.export.content import average_as_sum, figure_lines, table_cells, worked_steps
 from huffterm.export.request import NOTHING, Request
-from huffterm.export.text import plain, tree_rows
+from huffterm.export.text import tree_rows
 from huffterm.reading.notation import write_symbol
 
 

@@ -9,11 +9,11 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.stream import Stream
 from huffterm.coding.tree import Tree
 from huffterm.drawing.captions import Captions, Marks
-from huffterm.drawing.glyphs import to_ascii
+from huffterm.drawing.glyphs import plain
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import sentence
 from huffterm.drawing.sizes import size_rows
-from huffterm.drawing.spans import Row, Span, text_of, wrap
+from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.drawing.table import CodeTable, Table
 from huffterm.drawing.trees.fitting import fit
 from huffterm.drawing.verdict import headline, reasons
@@ -22,10 +22,6 @@ from huffterm.export.request import NOTHING, Request
 
 def write(exploration: Exploration, request: Request) -> Iterator[str]:
     return (plain(row, request.ascii) + "\n" for row in report_rows(exploration, request))
-
-
-def plain(row: Row, ascii: bool) -> str:
-    return to_ascii(text_of(row)) if ascii else text_of(row)
 
 
 def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:

@@ -45,7 +45,6 @@ class Activity(ABC):
         return None
 
 
-@dataclass(frozen=True, eq=False)
 class Chooser(Activity):
     """A list. Its cursor is on a row, and goes round from the last to the first."""
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from huffterm.coding.lengths import fixed_length
@@ -34,7 +33,6 @@ class Setting(NamedTuple):
         return str(self.value)
 
 
-@dataclass(frozen=True, eq=False)
 class Configuring(Chooser):
     """`now`, in its methods, is the options as asked for, even if they cannot be met."""
 

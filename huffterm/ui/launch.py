@@ -10,7 +10,6 @@ from contextlib import suppress
 from textual.theme import BUILTIN_THEMES
 
 from huffterm.coding.errors import HufftermError, quote
-from huffterm.export.command import command_line
 from huffterm.reading.inputs import Inputs
 from huffterm.state.workspace import SAMPLE, Workspace
 from huffterm.ui.app import Huffterm
@@ -31,6 +30,8 @@ def launch(inputs: Inputs, notes: list[str], sample: bool, ascii: bool, theme: s
     # What was typed is not lost to a slip of the finger on q.
     model = app.explorer.model
     if model.workspace.inputs != first.inputs and not model.view.stale:
+        from huffterm.export.command import command_line
+
         with suppress(HufftermError):
             line = command_line(model.inputs, model.view.exploration, model.view.labels.ascii)
             if len(line) < 2_000:
