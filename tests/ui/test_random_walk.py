@@ -14,7 +14,7 @@ from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
 from huffterm.state import keys as key_table
 from huffterm.state.decoding import Decoding
-from tests.support import AWKWARD, FAMILY, PANGRAM
+from tests.support import AWKWARD, FAMILY, PANGRAM, prose
 from tests.ui.driving import using
 
 ACTIONS = int(os.environ.get("HUFFTERM_WALK", "300"))
@@ -33,6 +33,7 @@ PASTES = {
         "line\n" * 50,
         "ab " * 900,
         "abcab",
+        prose(),
     ],
     "weights": ["a:5 b:2 c:2 d:1", "1 1 2 3 5 8 13", "a:0 b:1", "a;0,5\nb;0,5", "1e900 1"],
     "code": ["a=0 b=10 c=110 d=111", "a=0 b=01 c=0", "a=0 b=101", "A=0 B=1", "b=0"],
@@ -117,8 +118,14 @@ def check_panes(user, fresh):
     if not user.explorer.panes["table"].left:
         for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:
             row = [span for span in shown if span.target == symbol]
-            assert len(row) < 6 or fresh.code.get(symbol, "none").startswith(row[4].text.strip())
+            word, written = fresh.code.get(symbol, "none"), row[4].text.strip() if row[5:] else ""
+            assert word.startswith(written) or view.stepper.known_digits
             assert ("lit" in row[0].role) == (symbol == view.lit_symbol)
+    roomy = user.app.size.width >= 80 and user.app.size.height >= 24
+    if roomy and view.stepper.tree and view.lit_path and not view.unfolded:
+        drawn = {span.target for span in spans("tree")}
+        trail = view.stepper.tree.trail(view.lit_path)
+        assert not drawn or {trail[0], trail[-1]} <= drawn
     if view.stepper.tree:
         current = view.stepper.tree.trail(view.lit_path or "")[-1]
         assert {span.target for span in spans("tree") if span.role.endswith(" lit")} <= {current}
