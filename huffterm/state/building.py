@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
+from typing import TYPE_CHECKING
 
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Tree
-from huffterm.drawing.building import Construction, Frame, construction
 from huffterm.drawing.captions import Marks
 from huffterm.drawing.scene import Scene
 from huffterm.state.activity import Stepper
+
+if TYPE_CHECKING:
+    from huffterm.drawing.building import Construction, Frame
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +25,8 @@ class Building(Stepper):
 
     @property
     def construction(self) -> Construction | None:
+        from huffterm.drawing.building import construction  # not needed for the launch
+
         return construction(self.exploration, self.labels)
 
     @cached_property

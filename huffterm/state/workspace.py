@@ -10,7 +10,6 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Message, Progress
 from huffterm.coding.tree import swapped
-from huffterm.drawing.building import Merging
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.reading.stages import write_code
 from huffterm.state.building import Building
@@ -88,6 +87,8 @@ class Workspace:
         return self.undoable(replace(self, inputs=self.inputs.but(script=())))
 
     def other_tie(self, view: View) -> Workspace:
+        from huffterm.drawing.building import Merging
+
         building = view.the(Building)
         steps, frame = building.construction, building.frame
         in_view = view.activity is building and not view.stale

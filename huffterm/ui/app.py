@@ -21,7 +21,6 @@ from huffterm.drawing.glyphs import to_ascii
 from huffterm.state.keys import KEYS
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import Typable
-from huffterm.ui.dialogs.palette import Palette
 from huffterm.ui.explorer import Explorer
 from huffterm.ui.panes.editor import Editor, reveal
 
@@ -62,10 +61,14 @@ class Huffterm(App[None]):
                 yield SystemCommand(command.title, key and f"key: {key}", run)
 
     def action_command_palette(self) -> None:
+        from huffterm.ui.dialogs.palette import Palette
+
         if self.screen is self.explorer:
             self.push_screen(Palette())
 
     def search_themes(self) -> None:
+        from huffterm.ui.dialogs.palette import Palette
+
         self.push_screen(Palette([ThemeProvider], placeholder="Search for themes…"))
 
     @property

@@ -14,7 +14,6 @@ from huffterm.drawing.narration import sentence
 from huffterm.reading.inputs import STAGES, Stage
 from huffterm.state import commands
 from huffterm.state.activity import Stepper
-from huffterm.state.building import Building
 from huffterm.state.configuring import Setting
 from huffterm.state.decoding import Decoding
 from huffterm.state.keys import Scope
@@ -217,7 +216,7 @@ class Explorer(PaneScreen):
         view = self.model.view
         if view.presenting:
             self.model.look(view.but(presenting=False))
-        elif self.focused is self.bottom[view.front] or not isinstance(view.activity, Stepper):
+        elif self.focused is self.bottom(view) or not isinstance(view.activity, Stepper):
             self.model.look(view if view.front is Decoding else view.showing(Decoding))
         self.focus_on_activity(self.model.view)
 
@@ -228,7 +227,7 @@ class Explorer(PaneScreen):
 
     def _fill(self) -> None:
         """A pane that only comments on the tree is no use without it."""
-        if self.model.view.presenting or self.focused is self.bottom[Building]:
+        if self.model.view.presenting or self.focused is self.panes.get("build"):
             self._present()
         else:
             self.fill()

@@ -2,38 +2,46 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from textual.app import ComposeResult
 from textual.screen import Screen
 
 from huffterm.drawing.frame import SIDES
 from huffterm.drawing.table import measure
-from huffterm.state.activity import Activity, Stepper
-from huffterm.state.building import Building
-from huffterm.state.comparing import Comparing
-from huffterm.state.configuring import Configuring
-from huffterm.state.decoding import Decoding
+from huffterm.state.activity import Stepper
 from huffterm.state.view import View
 from huffterm.ui.arrangement import TALL, Needs, arrange
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.bottom import BottomPane
-from huffterm.ui.panes.build import BuildPane
-from huffterm.ui.panes.compare import ComparePane
 from huffterm.ui.panes.decode import DecodePane
 from huffterm.ui.panes.footer import Footer
 from huffterm.ui.panes.input import InputPane
-from huffterm.ui.panes.options import OptionsPane
 from huffterm.ui.panes.pane import Pane
 from huffterm.ui.panes.size import SizePane
 from huffterm.ui.panes.table import TablePane
 from huffterm.ui.panes.tree import TreePane
-from huffterm.ui.panes.verdict import VerdictPane
 
-BOTTOM_PANES: dict[type[Activity], type[BottomPane]] = {
-    Decoding: DecodePane,
-    Building: BuildPane,
-    Comparing: ComparePane,
-    Configuring: OptionsPane,
-}
+
+def _later_pane(name: str) -> Pane:
+    """One that the first screen does without, and so the launch need not load."""
+    match name:
+        case "build":
+            from huffterm.ui.panes.build import BuildPane
+
+            return BuildPane(name)
+        case "compare":
+            from huffterm.ui.panes.compare import ComparePane
+
+            return ComparePane(name)
+        case "options":
+            from huffterm.ui.panes.options import OptionsPane
+
+            return OptionsPane(name)
+        case _:
+            from huffterm.ui.panes.verdict import VerdictPane
+
+            return VerdictPane(name)
 
 
 class PaneScreen(Screen[None], inherit_bindings=False):
@@ -45,31 +53,39 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         self.input: InputPane = InputPane("input")
         self.tree_pane = TreePane("tree")
         self.footer = Footer("footer")
-        self.bottom = {kind: pane(kind.name) for kind, pane in BOTTOM_PANES.items()}
         panes = (
             *(self.input, TablePane("table"), SizePane("size"), self.tree_pane),
-            *(VerdictPane("verdict"), SizePane("size-line"), *self.bottom.values(), self.footer),
+            *(SizePane("size-line"), DecodePane("decode"), self.footer),
         )
-        self.panes = {pane.id or "": pane for pane in panes}
+        self.panes: dict[str, Pane] = {pane.id or "": pane for pane in panes}
         self.panes["size-line"].can_focus = False
         self.filled: Pane | None = None  # the pane that has the whole screen
 
     def compose(self) -> ComposeResult:
         yield from self.panes.values()
 
+    def pane(self, name: str) -> Pane:
+        if name not in self.panes:
+            pane = self.panes[name] = _later_pane(name)
+            self.mount(pane, before="#decode")
+        return self.panes[name]
+
+    def bottom(self, view: View) -> BottomPane:
+        return cast(BottomPane, self.pane(view.front.name))
+
     def show(self, view: View, colours: Colours) -> None:
         self.input.fill_editor(view, colours)
         places = arrange(*self.app.size, self._needs(view))
-        for name, pane in self.panes.items():
-            pane.place(places.get(name))
+        for name in {**self.panes, **places}:
+            self.pane(name).place(places.get(name))
         if self.focused is None or not self._focused_pane.display:
-            self.focus_on(self.filled or self.bottom[view.front])
+            self.focus_on(self.filled or self.bottom(view))
         self.footer.hints = self._focused_pane.hints
         for pane in self.panes.values():
             pane.show(view, colours, filling=pane is self.filled)
 
     def _needs(self, view: View) -> Needs:
-        bottom, screen = self.bottom[view.front], self.app.size.height
+        bottom, screen = self.bottom(view), self.app.size.height
         verdict = 0
         if view.judging and (screen >= TALL or bottom.can_shrink):
             verdict = 7 if screen >= TALL else 6
@@ -87,7 +103,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
     def focus_on_activity(self, view: View) -> None:
         """A tree that fills the screen stays, if it goes on showing the steps."""
         if self.filled is not self.tree_pane or not isinstance(view.activity, Stepper):
-            self.focus_on(self.bottom[view.front])
+            self.focus_on(self.bottom(view))
 
     def focus_on(self, pane: Pane) -> None:
         if self.filled is not pane:
@@ -96,14 +112,14 @@ class PaneScreen(Screen[None], inherit_bindings=False):
 
     def fill(self, name: str = "") -> None:
         """Let a pane, by default the focused one, fill the screen; or end that."""
-        pane = self.panes[name] if name else self._focused_pane
+        pane = self.pane(name) if name else self._focused_pane
         self.filled = None if self.filled is pane else pane
         self.focus_on(pane)
 
     def pan(self, across: int, down: int) -> None:
         """Scroll the focused pane. The bitstream never needs it sideways, so the tree moves."""
         pane = self._focused_pane
-        (self.tree_pane if pane in self.bottom.values() else pane).pan(across, down)
+        (self.tree_pane if isinstance(pane, BottomPane) else pane).pan(across, down)
 
     @property
     def _focused_pane(self) -> Pane:

@@ -50,14 +50,19 @@ def _wraps(text: str) -> bool:
     )
 
 
-class Editor(TextArea, inherit_bindings=False):
+class Editor(TextArea, inherit_bindings=False, inherit_css=False):
+    """It draws its own lines, so it does without TextArea's styles, which are slow to apply."""
+
     DEFAULT_CSS = """
-    Editor, Editor:focus { padding: 0; background: $background; scrollbar-size: 0 0; }
+    Editor {
+        width: 1fr; height: 1fr; overflow: auto auto; scrollbar-size: 0 0;
+        background: $background; pointer: text;
+    }
     """
     BINDINGS = with_priority(TextArea.BINDINGS, but="undo")
 
     def __init__(self) -> None:
-        super().__init__(compact=True)
+        super().__init__()
         self.set_reactive(TextArea.cursor_blink, False)  # an idle app should sleep
         self.hint = ""
         self.colours: Colours | None = None
@@ -138,7 +143,7 @@ class Editor(TextArea, inherit_bindings=False):
         if not self._painted:  # TextArea learns its width, and wraps, only after the first frame
             self._painted = True
             self._on_resize()
-        return super().render_lines(crop)
+        return super(TextArea, self).render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
         """Only the cells in view are styled, however long the line is."""

@@ -32,7 +32,7 @@ def offer(key: str, command: str, words: str = "") -> Row:
     ]
 
 
-class Pane(Widget):
+class Pane(Widget, inherit_css=False):
     """Draws the rows in view and its own border.
 
     Textual's borders and scrollbars would have the whole pane repainted for each change of
