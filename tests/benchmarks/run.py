@@ -14,6 +14,7 @@ import tempfile
 import time
 import zlib
 from pathlib import Path
+from pydoc_data.topics import topics
 from statistics import median
 
 from dahuffman import HuffmanCodec
@@ -27,14 +28,12 @@ BARE = [sys.executable, str(Path(__file__).with_name("bare_editor.py"))]
 ROUNDS = 31
 
 
-def prose(size, line=70):
-    """Seeded text with roughly the letter frequencies of English."""
-    chance = random.Random(size)
-    letters = " etaoinshrdlcumwfgypbvkjxqz,.TIAS"
-    text = "".join(chance.choices(letters, [1 / (n + 2) for n in range(len(letters))], k=size))
-    return "\n".join(text[at : at + line - 1] for at in range(0, size, line))[:size].ljust(
-        size, "e"
-    )
+def prose(size):
+    """Real English in lines of about 70 characters: Python's own reference manual."""
+    paragraphs = (each for topic in sorted(topics) for each in topics[topic].split("\n\n"))
+    text = "\n\n".join(each for each in paragraphs if len(each) > 200 and each[0].isalpha())
+    text = text.encode("ascii", "ignore").decode()
+    return (text * (size // len(text) + 1))[:size]
 
 
 def saved(folder, name, text):
@@ -54,14 +53,14 @@ class Typist:
     def __init__(self, command, path, place=""):
         self.terminal, self.times = Terminal([*command, path]), []
         self.length = len(Path(path).read_text(encoding="utf-8"))
-        self.terminal.until(f"{self.length} characters")
+        self.terminal.until(f"{self.length:,} characters")
         self.terminal.send(place)
         self.terminal.settle(0.5)
 
     def press(self, key):
         self.length += 1
         pressed = self.terminal.send(key)
-        self.times.append(self.terminal.until(f"{self.length} characters") - pressed)
+        self.times.append(self.terminal.until(f"{self.length:,} characters") - pressed)
 
 
 def race(*typists):
@@ -76,7 +75,7 @@ def race(*typists):
 
 def typing(folder):
     short = saved(folder, "short", prose(200))
-    show("keystroke, 200 characters", *race(Typist(HUFFTERM, short), Typist(BARE, short)), "<= 1.3")
+    show("keystroke, 200 characters", *race(Typist(HUFFTERM, short), Typist(BARE, short)), "<= 1.0")
     lines = saved(folder, "lines", prose(100_000))
     line = saved(folder, "line", prose(100_000).replace("\n", " "))
     *ours, bare = race(
@@ -86,10 +85,19 @@ def typing(folder):
         Typist(BARE, lines),
     )
     for case, took in zip(("in lines", "one line", "one line, at its end"), ours, strict=True):
-        show(f"keystroke, 100,000 characters, {case}", took, bare, "<= 1.75")
+        show(
+            f"keystroke, 100,000 characters, {case}",
+            took,
+            bare,
+            "<= 1.15" if case == "in lines" else "",
+        )
     wide = "".join(chr(0x4E00 + n) * (1 + n % 3) + "\n" * (n % 20 == 19) for n in range(5000))
     cjk = saved(folder, "cjk", wide)
-    show("keystroke, 5,000 distinct CJK symbols", *race(Typist(HUFFTERM, cjk), Typist(BARE, cjk)))
+    show(
+        "keystroke, 5,000 distinct CJK symbols",
+        *race(Typist(HUFFTERM, cjk), Typist(BARE, cjk)),
+        "<= 1.5",
+    )
 
 
 def stepping(folder):
@@ -112,7 +120,7 @@ def stepping(folder):
                 times[key].append(terminal.until(f"bit {at}/") - pressed)
                 bare.press("e")
         for name, key in (("forward", RIGHT), ("back", LEFT)):
-            show(f"step {name} in 10 MB", median(times[key]), median(bare.times), "<= 1.3")
+            show(f"step {name} in 10 MB", median(times[key]), median(bare.times), "< 0.6")
         bare.terminal.__exit__()
         if (proc := Path(f"/proc/{terminal.process.pid}")).exists():
             peak = int(re.search(r"VmHWM:\s*(\d+)", (proc / "status").read_text())[1])
@@ -137,7 +145,7 @@ def launching(folder):
         began = time.perf_counter()
         subprocess.run([*HUFFTERM, "report", short], stdout=subprocess.DEVNULL, check=True)
         report.append(time.perf_counter() - began)
-    show("launch to the first full screen", median(ours), median(bare), "<= 1.4")
+    show("launch to the first full screen", median(ours), median(bare), "< 1.3")
     show("report, the whole process", median(report), median(bare), "<= 0.4")
 
 
