@@ -11,6 +11,8 @@ SIX = ["--weights", "a:45 b:13 c:12 d:16 e:9 f:5"]
 LIGHT = ["--theme", "textual-light"]
 STILLS = {
     "decoding": ((120, 35), ["--text", "she sells seashells by the sea"], DOWN * 13),
+    "folded": ((80, 24), [str(FOLDER.parent / "tests" / "prose.txt")], DOWN * 41 + RIGHT * 8),
+    "presenting": ((100, 28), ["--text", "mississippi river", *LIGHT], "p" + DOWN * 8),
     "building": ((100, 26), ["--example", "ties"], "b" + RIGHT),
     "verdict": ((100, 30), [*SIX, "--code", "a=00 b=01 c=100 d=101 e=110 f=111", *LIGHT], ""),
     "comparing": ((100, 30), ["--weights", "a:35 b:17 c:17 d:16 e:15"], "c" + DOWN * 3),
