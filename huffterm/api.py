@@ -12,9 +12,8 @@ from huffterm.coding.errors import HufftermError, StreamError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.limits import TOO_LARGE
 from huffterm.coding.message import Message
-from huffterm.coding.options import Method, Options, Ties, Zero
+from huffterm.coding.options import Finding, Method, Options, Ties, Zero
 from huffterm.coding.symbols import Order, Symbol, Unit, join
-from huffterm.coding.verdict import Finding
 from huffterm.reading.notation import in_quotes
 from huffterm.reading.stages import checked_code, checked_weights, read_bits
 from huffterm.reading.vocabulary import Entry

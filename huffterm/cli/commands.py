@@ -222,7 +222,7 @@ def check(form: str, **flags: Any) -> None:
 
         write([write_verdict(exploration, verdict)])
     else:
-        from huffterm.export.text import verdict_rows
+        from huffterm.export.verdict import verdict_rows
 
         ascii = _in_ascii(flags)
         write_rows(verdict_rows(exploration, ascii), ascii)

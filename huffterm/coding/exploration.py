@@ -10,6 +10,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from huffterm.coding.blocks import block_weights
 from huffterm.coding.decodability import prefix_pair
@@ -25,7 +26,9 @@ from huffterm.coding.sizes import Cost, Figures, total_length
 from huffterm.coding.stream import Stream
 from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights
 from huffterm.coding.tree import Tree, tree_of
-from huffterm.coding.verdict import Verdict, judge
+
+if TYPE_CHECKING:
+    from huffterm.coding.verdict import Verdict
 
 
 @dataclass(frozen=True, eq=False)
@@ -157,6 +160,8 @@ class Exploration:
     def verdict(self) -> Verdict | None:
         if self.tree is None or self.weights_misfit:
             return None
+        from huffterm.coding.verdict import judge  # not needed for the launch
+
         return judge(self.tree, self.weights, self.options)
 
     # Code to bits

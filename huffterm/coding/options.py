@@ -12,6 +12,7 @@ from huffterm.coding.symbols import Order, Unit
 Ties = Literal["merged", "leaf"]
 Zero = Literal["light", "heavy"]
 Method = Literal["huffman", "shannon-fano", "fixed"]
+Finding = Literal["huffman", "optimal", "prefix-free", "suboptimal", "not-prefix-free"]
 CHOICES: dict[str, tuple[str, ...]] = {
     "unit": get_args(Unit),
     "ties": get_args(Ties),

@@ -5,19 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import product
-from typing import Literal
 
 from huffterm.coding.decodability import Ambiguity, find_ambiguity, prefix_pair
+from huffterm.coding.difference import Difference, difference
 from huffterm.coding.huffman import dummies, huffman
 from huffterm.coding.lengths import kraft_sum
 from huffterm.coding.numbers import Weight
-from huffterm.coding.options import CHOICES, Options
+from huffterm.coding.options import CHOICES, Finding, Options
 from huffterm.coding.replay import Replay, replay
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights
 from huffterm.coding.tree import Tree
-
-Finding = Literal["huffman", "optimal", "prefix-free", "suboptimal", "not-prefix-free"]
 
 
 @dataclass(frozen=True)
@@ -31,6 +29,7 @@ class Verdict:
     replay: Replay | None = None
     wasteful: bool = False  # whether it has branches that no weight needs
     switches: Options | None = None  # conventions that give exactly this code
+    difference: Difference | None = None  # from the code that the conventions in force give
 
     @property
     def passed(self) -> bool:
@@ -43,11 +42,12 @@ def judge(tree: Tree, weights: Weights, options: Options) -> Verdict:
     options = Options(ties=options.ties, order=options.order, zero=options.zero, radix=tree.radix)
     verdict = Verdict("prefix-free", kraft_sum(map(len, code.values()), tree.radix))
     if weights:
-        best = huffman(weights, options).tree.codewords
+        best = huffman(weights, options).tree
         verdict = replace(
             verdict,
             total_length=total_length(weights, code),
-            optimal_length=total_length(weights, best),
+            optimal_length=total_length(weights, best.codewords),
+            difference=difference(tree, best),
         )
     if pair := prefix_pair(code):
         return replace(verdict, kind="not-prefix-free", pair=pair, ambiguity=find_ambiguity(code))

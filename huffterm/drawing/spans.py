@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from rich.cells import cell_len, chop_cells, set_cell_size
@@ -102,3 +102,12 @@ def flow(items: Iterable[Row], width: int) -> list[Row]:
         else:
             rows += wrap(list(item), width)
     return rows
+
+
+def aligned(grid: Sequence[Sequence[str]]) -> list[Row]:
+    """Cells in columns, beneath a muted heading."""
+    widths = [max(map(cells, column)) + 2 for column in zip(*grid, strict=True)]
+    return [
+        [Span("".join(map(pad, row, widths)).rstrip(), "" if number else "muted")]
+        for number, row in enumerate(grid)
+    ]

@@ -1,4 +1,4 @@
-"""A verdict in words: the finding, then its reasons."""
+"""A verdict as JSON and the Python API word it. People get the words in `marking.py`."""
 
 from __future__ import annotations
 
@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import brief, plural
-from huffterm.coding.options import Options
+from huffterm.coding.options import Finding, Options
 from huffterm.coding.replay import Departure
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Node, preorder
-from huffterm.coding.verdict import Finding, Verdict
+from huffterm.coding.verdict import Verdict
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of

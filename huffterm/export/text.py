@@ -16,7 +16,6 @@ from huffterm.drawing.sizes import size_rows
 from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.drawing.table import CodeTable, Table
 from huffterm.drawing.trees.fitting import fit
-from huffterm.drawing.verdict import headline, reasons
 from huffterm.export.request import NOTHING, Request
 
 
@@ -43,6 +42,8 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
             yield [Span(f"{number}. ", "muted"), Span(step)]
         yield from wrap([Span(average_as_sum(exploration))], width)
     if exploration.pinned_code:
+        from huffterm.export.verdict import verdict_rows
+
         yield []
         yield from verdict_rows(exploration, ascii)
     if exploration.pinned_bits and exploration.stream:
@@ -64,15 +65,6 @@ def tree_rows(tree: Tree, labels: Labels, width: int) -> Iterator[Row]:
     layout = fit([tree.root], Captions.of(tree, labels), width, sys.maxsize, lines=False)
     marks = Marks()
     return (layout.row(y, marks) for y in range(layout.height))
-
-
-def verdict_rows(exploration: Exploration, ascii: bool) -> Iterator[Row]:
-    if verdict := exploration.verdict:
-        look = "good bold" if verdict.passed else "error bold"
-        yield [Span(headline(verdict, exploration.options.digit, Labels(ascii)), look)]
-        yield from (
-            [Span("  " + reason)] for reason in reasons(exploration, verdict, Labels(ascii))
-        )
 
 
 def _decoded_rows(stream: Stream, ascii: bool) -> Iterator[Row]:
