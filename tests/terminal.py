@@ -7,6 +7,7 @@ import select
 import struct
 import subprocess
 import sys
+import tempfile
 import termios
 import time
 
@@ -23,7 +24,7 @@ def paste(text):
 
 
 class Terminal:
-    def __init__(self, command, size=(120, 40), env=None, stdin=None):
+    def __init__(self, command, size=(120, 40), env=None, stdin=None, home=None):
         self.screen = pyte.Screen(*size)
         self.received = b""
         self._parser = pyte.ByteStream(self.screen)
@@ -32,6 +33,10 @@ class Terminal:
         dropped = ("NO_COLOR", "COLUMNS", "LINES", "LC_", "PYTHONUTF8")
         environment = {k: v for k, v in os.environ.items() if not k.startswith(dropped)}
         environment.update(TERM="xterm-256color", COLORTERM="truecolor", LANG="C.UTF-8")
+        self._home = tempfile.TemporaryDirectory()  # so that nobody's own work or keys are touched
+        environment |= dict.fromkeys(
+            ("HOME", "XDG_STATE_HOME", "XDG_CONFIG_HOME"), home or self._home.name
+        )
         self.launched = time.perf_counter()
         self.process = subprocess.Popen(
             command,
@@ -49,7 +54,14 @@ class Terminal:
     def __exit__(self, *_):
         self.process.kill()
         self.process.wait()
-        os.close(self._keyboard)
+        self.hang_up()
+        self._home.cleanup()
+
+    def hang_up(self):
+        """As when the window is closed."""
+        if self._keyboard is not None:
+            os.close(self._keyboard)
+        self._keyboard = None
 
     @property
     def text(self):

@@ -14,10 +14,12 @@ from huffterm.reading.files import file_error
 
 
 @contextmanager
-def atomic_file(path: str, overwrite: bool, like: str | None = None) -> Iterator[BinaryIO]:
+def atomic_file(
+    path: str, overwrite: bool, like: str | None = None, mode: int | None = None
+) -> Iterator[BinaryIO]:
     """A file that takes the name `path` only once the block ends well.
 
-    It gets the permissions of the file that it replaces, or else those of `like`.
+    Its permissions are `mode`, or those of the file that it replaces, or else those of `like`.
     """
     name = printable(path)
 
@@ -36,7 +38,9 @@ def atomic_file(path: str, overwrite: bool, like: str | None = None) -> Iterator
         draft = target.with_name(f".huffterm-{os.urandom(6).hex()}.part")
         try:
             with draft.open("xb") as file:
-                if model := target if target.exists() else like:
+                if mode is not None:
+                    draft.chmod(mode)
+                elif model := target if target.exists() else like:
                     shutil.copymode(model, draft)
                 yield file
                 file.flush()

@@ -87,9 +87,9 @@ KEYS: dict[str, Key] = {
     "next_pane": Key("tab"),
     "previous_pane": Key("shift+tab"),
     "theme": Key("", "Theme: change the colours"),
-    "palette": Key("colon"),
+    "palette": Key("colon,ctrl+p"),
     "help": Key("question_mark,f1", "Help: keys, and Huffman coding in brief"),
-    "quit": Key("q", "Quit"),
+    "quit": Key("q,ctrl+q", "Quit"),
     # Cursors within a pane
     "row_down": Key("down", "", Scope.TABLE),
     "row_up": Key("up", "", Scope.TABLE),

@@ -13,6 +13,7 @@ from huffterm.drawing.spans import Span
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.activity import Activity
 from huffterm.state.background import Background
+from huffterm.state.keymap import Keymap
 from huffterm.state.view import View
 from huffterm.state.workspace import Workspace
 
@@ -36,9 +37,9 @@ class Watcher(Protocol):
 
 
 class Model:
-    def __init__(self, workspace: Workspace, ascii: bool, watcher: Watcher) -> None:
+    def __init__(self, workspace: Workspace, ascii: bool, keys: Keymap, watcher: Watcher) -> None:
         self.workspace, self.watcher = workspace, watcher
-        self.view = View().labelled(Labels(ascii, separators=True))
+        self.view = View(keys=keys).labelled(Labels(ascii, separators=True))
         self.tab = workspace.first_tab
         self.remarks: tuple[Span, ...] = ()  # on the inputs: their faults, and notes
         self.loader, self.preparer, self.errand = (Background(watcher.post) for _ in range(3))

@@ -20,6 +20,7 @@ from huffterm.state.building import Building
 from huffterm.state.comparing import Comparing
 from huffterm.state.configuring import Configuring
 from huffterm.state.decoding import Decoding
+from huffterm.state.keymap import Keymap
 
 ACTIVITIES: tuple[type[Activity], ...] = (Decoding, Building, Comparing, Configuring)
 Kind = TypeVar("Kind", bound=Activity)
@@ -49,6 +50,7 @@ class View:
     top_down: bool | None = None
     unfolded: bool = False
     presenting: bool = False  # only the tree and the present step are on the screen
+    keys: Keymap = field(default_factory=Keymap)
 
     def but(self, **changes: Any) -> View:
         return replace(self, **changes)

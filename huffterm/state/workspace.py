@@ -94,7 +94,7 @@ class Workspace:
         in_view = view.activity is building and not view.stale
         verdict = view.exploration.pinned_code and view.exploration.verdict
         if not (isinstance(steps, Merging) and frame and frame.tie) or not in_view:
-            raise HufftermError("there is no tie here; the build view (b) says where there is one")
+            raise HufftermError("there is no tie here; the build view says where there is one")
         if not view.exploration.merged and not (verdict and verdict.kind == "huffman"):
             raise HufftermError("Huffman's algorithm did not build this tree, so it has no choices")
         inputs = self.inputs.but(code=None, script=take_another(steps.build, building.at))

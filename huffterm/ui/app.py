@@ -11,16 +11,16 @@ from textual import events
 from textual.app import App, SystemCommand
 from textual.color import Color
 from textual.filter import LineFilter
-from textual.keys import format_key
 from textual.screen import Screen
-from textual.theme import ThemeProvider
+from textual.theme import Theme, ThemeProvider
 from textual.widget import AwaitMount
 
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.drawing.glyphs import to_ascii
 from huffterm.state.keys import KEYS
+from huffterm.state.settings import Settings, remember_theme
 from huffterm.state.workspace import Workspace
-from huffterm.ui.bindings import Typable
+from huffterm.ui.bindings import Typable, overrides
 from huffterm.ui.explorer import Explorer
 from huffterm.ui.panes.editor import Editor, reveal
 
@@ -38,13 +38,33 @@ ASCII_ONLY = AsciiOnly()
 class Huffterm(App[None]):
     TITLE = "huffterm"
 
-    def __init__(self, workspace: Workspace, ascii: bool = False, theme: str | None = None) -> None:
+    def __init__(
+        self,
+        workspace: Workspace,
+        ascii: bool = False,
+        theme: str | None = None,
+        settings: Settings | None = None,
+    ) -> None:
         no_colour = "NO_COLOR" in os.environ
         super().__init__(ansi_color=no_colour or None)
-        self.explorer = Explorer(workspace, ascii)
+        self.settings = settings or Settings()
+        self.explorer = Explorer(workspace, ascii, self.settings.keymap)
         self.animation_level = "none"
         if theme or no_colour:
             self.theme = "ansi-dark" if no_colour else theme or self.theme
+        self._theme_in_use = self.theme
+
+    def on_mount(self) -> None:
+        self.theme_changed_signal.subscribe(self, self._remember_theme)
+        if self.settings.keymap.changes:
+            self.set_keymap(overrides(self.settings.keymap))
+        if self.settings.fault:
+            self.notify(self.settings.fault, severity="warning", timeout=20, markup=False)
+
+    def _remember_theme(self, theme: Theme) -> None:
+        if theme.name != self._theme_in_use:
+            self._theme_in_use = theme.name
+            self.explorer.attempt(partial(remember_theme, theme.name))
 
     def get_default_screen(self) -> Screen[None]:
         return self.explorer
@@ -56,7 +76,7 @@ class Huffterm(App[None]):
     def get_system_commands(self, screen: Screen[object]) -> Iterable[SystemCommand]:
         for name, command in KEYS.items() if screen is self.explorer else ():
             if command.title:
-                key = format_key(command.keys.split(",")[0]) if command.keys else ""
+                key = self.settings.keymap.label(name)
                 run = partial(self.explorer.action_command, name)
                 yield SystemCommand(command.title, key and f"key: {key}", run)
 
@@ -98,14 +118,16 @@ class Huffterm(App[None]):
 
     async def _key_for_explorer(self, event: events.Key | events.Paste) -> None:
         """Typing goes straight into the editor, so it keeps its order among the other keys."""
-        editor, text = self.focused, _typed(event)
+        editor, text, keys = self.focused, _typed(event), self.settings.keymap
         if isinstance(event, events.Paste) and not isinstance(editor, Editor):
-            self.explorer.refuse(HufftermError("to paste, first press e to return to the editor"))
+            advice = f"to paste, first press {keys.press('edit')} to return to the editor"
+            self.explorer.refuse(HufftermError(advice))
         elif not (text and isinstance(editor, Editor)):
             await super().on_event(event)
         elif editor.read_only:
             self.clear_notifications()
-            self.explorer.refuse(HufftermError("this is read-only; press esc to step through it"))
+            advice = f"this is read-only; press {keys.press('leave')} to step through it"
+            self.explorer.refuse(HufftermError(advice))
         else:
             self.app_focus = True
             editor.take_typing(text)

@@ -8,15 +8,18 @@ from typing import Protocol, runtime_checkable
 
 from textual.binding import Binding, BindingType
 
+from huffterm.state.keymap import Keymap
 from huffterm.state.keys import KEYS, Scope
+
+NO_KEY = "none"  # which no keyboard sends; a binding has to exist before it can be given a key
 
 
 def bindings(scope: Scope) -> list[BindingType]:
     """They have priority so that they run as the keys arrive, and so in the order typed."""
     return [
-        Binding(key.keys, f"screen.command('{name}')", key.title, priority=True, id=name)
+        Binding(key.keys or NO_KEY, f"screen.command('{name}')", key.title, priority=True, id=name)
         for name, key in KEYS.items()
-        if key.keys and scope in key.scopes
+        if scope in key.scopes
     ]
 
 
@@ -34,3 +37,8 @@ class Typable(Protocol):
     """A box that the app types into directly, for the same reason."""
 
     def take_typing(self, text: str) -> None: ...
+
+
+def overrides(keymap: Keymap) -> dict[str, str]:
+    """For Textual's `set_keymap`."""
+    return {name: keys or NO_KEY for name, keys in keymap.changes.items()}

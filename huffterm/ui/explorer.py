@@ -16,6 +16,7 @@ from huffterm.state import commands
 from huffterm.state.activity import Stepper
 from huffterm.state.configuring import Setting
 from huffterm.state.decoding import Decoding
+from huffterm.state.keymap import Keymap
 from huffterm.state.keys import Scope
 from huffterm.state.model import Model
 from huffterm.state.workspace import Workspace
@@ -28,9 +29,9 @@ from huffterm.ui.panes.pane import Button, Pane
 class Explorer(PaneScreen):
     BINDINGS = bindings(Scope.ANYWHERE)
 
-    def __init__(self, workspace: Workspace, ascii: bool) -> None:
+    def __init__(self, workspace: Workspace, ascii: bool, keys: Keymap) -> None:
         super().__init__()
-        self.model = Model(workspace, ascii, self)
+        self.model = Model(workspace, ascii, keys, self)
         self._colours: Colours | None = None
         self._drawing_due = False
         self._player: tuple[int, Timer] | None = None

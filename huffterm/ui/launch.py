@@ -11,6 +11,7 @@ from textual.theme import BUILTIN_THEMES
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.reading.inputs import Inputs
+from huffterm.state.settings import read_settings, remembered_theme
 from huffterm.state.workspace import SAMPLE, Workspace
 from huffterm.ui.app import Huffterm
 
@@ -22,7 +23,9 @@ def launch(inputs: Inputs, notes: list[str], sample: bool, ascii: bool, theme: s
         raise HufftermError(f"there is no theme {quote(theme)}; choose {', '.join(BUILTIN_THEMES)}")
     _connect_keyboard()
     first = Workspace(inputs.but(message=SAMPLE) if sample else inputs, tuple(notes), sample)
-    app = Huffterm(first, ascii, theme)
+    if theme is None and (remembered := str(remembered_theme())) in BUILTIN_THEMES:
+        theme = remembered
+    app = Huffterm(first, ascii, theme, read_settings())
     gc.freeze()  # scanning Textual's modules for garbage would stall a keystroke
     gc.enable()
     app.run()

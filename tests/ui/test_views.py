@@ -88,7 +88,9 @@ async def test_each_key_and_hint_has_one_command():
     async with using() as user:
         assert sorted([*COMMANDS, *user.explorer.screen_commands, *DIALOGS]) == sorted(KEYS)
         panes = user.explorer.panes.values()
-        assert {hint.command for pane in panes for hint in pane.hints} <= set(KEYS)
+        assert {name for pane in panes for hint in pane.hints for name in hint.commands} <= set(
+            KEYS
+        )
 
 
 async def test_help_and_the_palette():

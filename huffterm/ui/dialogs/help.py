@@ -10,6 +10,7 @@ from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.widgets import Static
 
+from huffterm.state.keymap import Keymap
 from huffterm.ui.dialogs.dialog import Dialog
 
 IN_BRIEF = """\
@@ -24,29 +25,47 @@ To decode, follow the bits from the root; at a leaf, start again.
 No code for single symbols is shorter. The entropy is the floor for all.
 Ties may be settled either way: other trees, but the same total length."""
 
-KEYS = (
-    ("esc", "from the editor to the bits", "e", "back to the editor"),
-    ("← →", "step a bit, or a merge", "1-4 ^t", "Text, Weights, Code, Bits"),
-    ("↑ ↓", "step a symbol; choose a row", "^r", "reset a pinned tab"),
-    ("space", "play; + and - set the speed", "l", "load an example"),
-    ("b", "build the tree step by step", "o", "options: ties, units, codes"),
-    ("t", "take another tied node", "c", "compare the codes"),
-    ("w", "swap 0 and 1 at a node", "v z", "verdict, size in full"),
-    ("x /", "flip a bit; find a symbol", "p f tab", "present; fill; next pane"),
-    ("home end", "go to the ends; g to a bit", "^p :", "every command, and themes"),
-    ("d a s u", "turn; ASCII; sort; unit", "^o ^s y", "open, export, copy"),
-    ("n enter", "unfold the tree; open a stub", "^z q", "undo; quit"),
-)
+LEFT = {
+    "leave": "from the editor to the bits",
+    "back forward": "step a bit, or a merge",
+    "symbol_back symbol": "step a symbol; choose a row",
+    "play faster": "play; play faster",
+    "build": "build the tree step by step",
+    "tie": "take another tied node",
+    "swap": "swap 0 and 1 at a node",
+    "flip find": "flip a bit; find a symbol",
+    "start end": "go to the ends",
+    "turn ascii sort unit": "turn; ASCII; sort; unit",
+    "unfold stub": "unfold the tree; open a stub",
+}
+RIGHT = {
+    "edit": "back to the editor",
+    "text weights code bits": "Text, Weights, Code, Bits",
+    "reset": "reset a pinned tab",
+    "examples": "load an example",
+    "options": "options: ties, units, codes",
+    "compare": "compare the codes",
+    "verdict size": "verdict, size in full",
+    "present fill next_pane": "present; fill; next pane",
+    "palette": "every command, and themes",
+    "open export copy": "open, export, copy",
+    "undo quit": "undo; quit",
+}
 
 
 class Help(Dialog):
     BINDINGS: ClassVar[list[BindingType]] = [("question_mark,q,f1,enter", "dismiss", "Close")]
 
+    def __init__(self, keys: Keymap) -> None:
+        super().__init__()
+        self._keys = keys
+
     def compose(self) -> ComposeResult:
         key, heading = "bold $text-primary", "bold"
         lines = [Content(IN_BRIEF + "\n" if self.app.size.height > 24 else IN_BRIEF)]
         lines.append(Content.styled("Keys (^ is ctrl; letters work outside the editor)", heading))
-        for left, does, right, also in KEYS:
+        for (left, does), (right, also) in zip(LEFT.items(), RIGHT.items(), strict=True):
+            left, right = (self._keys.labels(names.split()) for names in (left, right))
             lines.append(
                 Content.assemble((f"{left:<9}", key), f"{does:<30}", (f"{right:<8}", key), also)
             )

@@ -18,7 +18,7 @@ from huffterm.ui.dialogs.transfers import copy, export, open_file
 
 
 def help(model: Model) -> None:
-    ask(model, Help(), lambda _: None)
+    ask(model, Help(model.view.keys), lambda _: None)
 
 
 def examples(model: Model) -> None:
@@ -26,7 +26,8 @@ def examples(model: Model) -> None:
         model.replace_inputs(model.workspace.opened(EXAMPLES[name].inputs(), []))
 
     choices = {name: f"{name:<16}{example.lesson}" for name, example in EXAMPLES.items()}
-    ask(model, Picker("Examples (^z brings your own input back)", choices), load)
+    title = f"Examples ({model.view.keys.press('undo')} brings your own input back)"
+    ask(model, Picker(title, choices), load)
 
 
 def go_to(model: Model) -> None:

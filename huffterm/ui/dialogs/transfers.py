@@ -69,7 +69,8 @@ def open_file(model: Model) -> None:
             model.watcher.refuse,
         )
 
-    hint = f"The file goes into the {stage.capitalize()} tab; ^z brings back what is there now."
+    undo = model.view.keys.press("undo")
+    hint = f"The file goes into the {stage.capitalize()} tab; {undo} brings back what is there now."
     ask(model, Prompt("Open", hint, check), start)
 
 
@@ -142,11 +143,12 @@ def copy(model: Model) -> None:
         for piece in _pieces(model, name):
             if len(text := text + piece) > LARGEST_COPY:
                 raise HufftermError(
-                    "that is too long for a terminal's clipboard; export it with ^s"
+                    "that is too long for a terminal's clipboard; export it instead"
                 )
         picker.app.copy_to_clipboard(text)
         model.watcher.tell(
-            "Sent to the clipboard. If your terminal drops it, ^s saves it as a file."
+            "Sent to the clipboard. If your terminal drops it, "
+            f"{model.view.keys.press('export')} saves it as a file."
         )
 
     choices = {

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from huffterm.drawing.spans import Row, Span, width_of
-from huffterm.state.keys import KEYS
 from huffterm.state.view import ACTIVITIES, View
 from huffterm.ui.panes.pane import Button, Pane
 
@@ -19,7 +18,9 @@ class BottomPane(Pane):
         row: Row = []
         for kind in ACTIVITIES:
             name = f" {kind.name.capitalize()} "
-            row += self.tab(name, kind.name, kind is self.view.front, KEYS[kind.name].keys)
+            row += self.tab(
+                name, kind.name, kind is self.view.front, self.view.keys.label(kind.name)
+            )
         return [*row, Span("stale ", "warn")] if self.view.stale else row
 
     def controls(self, width: int) -> Row:

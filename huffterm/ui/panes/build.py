@@ -10,7 +10,6 @@ from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import BUILDING
-from huffterm.ui.panes.pane import Button
 
 CODE_WIDTH = 33
 NOTHING = "Building needs a text or weights, and a prefix-free code that fits them."
@@ -34,12 +33,12 @@ class BuildPane(BottomPane):
 
         words = wrap([Span(frame.sentence, "bold")], room)
         if frame.tie:
-            hint = [Span(" t", "key", Button("tie")), Span(" takes another.", "", Button("tie"))]
+            hint = [Span(" "), *self.offer("tie", "takes another.")]
             words += wrap([Span(frame.remark), *hint], room)
         elif frame.remark:
             words += wrap([Span(frame.remark, "warn")], room)
         elif building.finished:
-            words += wrap([Span("w", "key"), Span(" swaps 0 and 1 at the node you click.")], room)
+            words += wrap(self.offer("swap", "swaps 0 and 1 at the node you click."), room)
         if len(frame.roots) > 1 and len(words) < height and not view.presenting:
             queue, marked = [Span("queue:", "muted")], {trail[-1] for trail in frame.upcoming}
             for node in frame.roots[: room // 3]:

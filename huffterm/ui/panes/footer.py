@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
+from functools import partial
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span
-from huffterm.ui.panes.hints import EDITING, hints
+from huffterm.ui.panes.hints import EDITING, Hint, hints
 from huffterm.ui.panes.pane import Button, Pane
 
-LAST = hints("? help", "q quit")
-LAST_IN_EDITOR = hints("f1 help", "^q quit")
+LAST = hints("help", "quit")
 
 
 class Footer(Pane):
@@ -21,8 +21,12 @@ class Footer(Pane):
         return self.hints, self.pinned, self.view.playing, self.view.presenting
 
     def face(self, width: int, height: int) -> Face:
-        last = list(LAST_IN_EDITOR if self.hints is EDITING else LAST)
-        main = [hint for hint in self.hints if hint.command != "reset" or self.pinned]
+        def keyed(hints: Iterable[Hint]) -> list[tuple[str, str, str]]:
+            label = partial(self.view.keys.labels, typing=self.hints is EDITING)
+            return [(label(names), word, names[-1]) for word, names in hints if label(names)]
+
+        last = keyed(LAST)
+        main = keyed(hint for hint in self.hints if hint.word != "reset" or self.pinned)
         while main and sum(len(key + word) + 3 for key, word, _ in main + last) > width + 1:
             main.pop()
         row = []

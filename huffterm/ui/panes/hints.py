@@ -6,37 +6,35 @@ from typing import NamedTuple
 
 
 class Hint(NamedTuple):
-    key: str
     word: str
-    command: str
+    commands: tuple[str, ...]  # a click runs the last
 
 
 def hints(*lines: str) -> tuple[Hint, ...]:
-    """From "key word", where the word is the command, or "key some words: command"."""
-    found = []
-    for line in lines:
-        key, rest = line.split(" ", 1)
-        word, _, command = rest.partition(": ")
-        found.append(Hint(key, word, command or word))
-    return tuple(found)
+    """From "some words: command command", or from the name of a command alone."""
+    parts = (line.partition(": ") for line in lines)
+    return tuple(Hint(word, tuple((commands or word).split())) for word, _, commands in parts)
 
 
-BIT, BACK, SWAP = "←→ bit: forward", "esc back: leave", "w swap 0/1: swap"
-MORE = ("l examples", "f fill", "y copy", "^s export")
+BIT, BACK, SWAP = "bit: back forward", "back: leave", "swap 0/1: swap"
+MORE = ("examples", "fill", "copy", "export")
 
 # fmt: off
 EDITING = hints(
-    "esc step through: leave", "^t next tab: next_tab", "^r reset", "^l examples",
-    "^p commands: palette", "^o open", "^z undo", "^s export",
+    "step through: leave", "next tab: next_tab", "reset", "examples", "commands: palette",
+    "export", "open", "undo",
 )
-DECODING = hints(BIT, "↑↓ symbol", "space play", "e edit", "p present", "x flip", "/ find", *MORE)
-BUILDING = hints("←→ step: forward", "space play", "t tie", "p present", SWAP, "e edit", *MORE)
-TABLE = hints("↑↓ choose: row_down", "s sort", "/ find", BIT, "e edit", BACK, *MORE)
+DECODING = hints(
+    BIT, "symbol: symbol_back symbol", "play", "edit", "present", "flip", "find", *MORE
+)
+BUILDING = hints("step: back forward", "play", "tie", "present", SWAP, "edit", *MORE)
+TABLE = hints("choose: row_up row_down", "sort", "find", BIT, "edit", BACK, *MORE)
 TREE = hints(
-    "↑↓ node: node_down", "enter open/close: stub", "/ find", SWAP, BACK, "d turn", "f fill", BIT,
-    "shift+arrows pan: pan_right",
-    "a ascii", "e edit",
+    "node: node_up node_down", "open/close: stub", "find", SWAP, BACK, "turn", "fill", BIT,
+    "pan: pan_right", "ascii", "edit",
 )
-COMPARING = hints("↑↓ choose: next_row", "enter explore", BACK, "e edit")
-CONFIGURING = hints("↑↓ option: next_row", "←→ change: next_value", BACK, "e edit")
+COMPARING = hints("choose: previous_row next_row", "explore", BACK, "edit")
+CONFIGURING = hints(
+    "option: previous_row next_row", "change: previous_value next_value", BACK, "edit"
+)
 # fmt: on

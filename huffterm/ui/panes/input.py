@@ -90,7 +90,9 @@ class InputPane(Pane):
             exact = self.tabs.excerpt and self.tabs.excerpt.hexadecimal
             return Span("read-only: " + ("exact bytes" if exact else "too large"), "warn")
         if self.tabs.stage in self.inputs.pinned:
-            return Span("pinned: ^r resets it", "muted", Button("reset"))
+            return Span(
+                f"pinned: {self.view.keys.press('reset')} resets it", "muted", Button("reset")
+            )
         if self.tabs.stage != "text":
             return Span("derived: type your own", "muted")
         exploration = self.view.exploration

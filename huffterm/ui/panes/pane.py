@@ -24,14 +24,6 @@ class Button(NamedTuple):
     command: str
 
 
-def offer(key: str, command: str, words: str = "") -> Row:
-    """A key and what it does, clickable."""
-    return [
-        Span(f"{key} ", "key", Button(command)),
-        Span(words or command, "muted", Button(command)),
-    ]
-
-
 class Pane(Widget, inherit_css=False):
     """Draws the rows in view and its own border.
 
@@ -100,6 +92,13 @@ class Pane(Widget, inherit_css=False):
         if self.has_focus:
             title[0] = Span(" ▸ ", "focus")
         return [*title, Span("stale ", "warn")] if self.view.stale else title
+
+    def offer(self, command: str, words: str = "") -> Row:
+        """A command's key and what it does, clickable."""
+        return [
+            Span(f"{self.view.keys.label(command)} ".lstrip(), "key", Button(command)),
+            Span(words or command, "muted", Button(command)),
+        ]
 
     def tab(self, name: str, command: str, open: bool, key: str = "") -> Row:
         """One of the tabs in a title. If `key` is a letter of its name, that is underlined."""

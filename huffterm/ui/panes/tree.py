@@ -19,9 +19,9 @@ from huffterm.drawing.trees.topdown import TopDown
 from huffterm.state.keys import Scope
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.hints import TREE
-from huffterm.ui.panes.pane import Button, Pane, offer
+from huffterm.ui.panes.pane import Button, Pane
 
-INVITATION = "Type anything, and its Huffman tree grows here. Or press ctrl+l for examples."
+INVITATION = "Type anything, and its Huffman tree grows here. Or press {} for examples."
 
 
 class TreePane(Pane):
@@ -59,7 +59,8 @@ class TreePane(Pane):
         view, scene = self.view, self.view.scene
         if scene is None:
             self.drawing = self._folder = self._fitted_to = None
-            return Face(self.notice(INVITATION, width, height), self.heading("Tree"))
+            invitation = INVITATION.format(view.keys.press("examples"))
+            return Face(self.notice(invitation, width, height), self.heading("Tree"))
         self._roots = scene.roots
         fitted_to = (tuple(scene.roots), view.labels, width, height, view.top_down)
         if self._folder is None or fitted_to != self._fitted_to:
@@ -74,13 +75,13 @@ class TreePane(Pane):
         rows = [[margin, *drawing.row(y, scene.marks)] for y in range(min(drawing.height, height))]
         if not self._folder.folded:
             above: list[Row] = [[]] * ((height - drawing.height) // 2)
-            return Face(self.body(above + rows), title, offer("d", "turn"), self._status([]))
+            return Face(self.body(above + rows), title, self.offer("turn"), self._status([]))
         leaves = f"{len(scene.tree.codewords):,} leaves"
         hiding = isinstance(drawing, Sideways) or any(
             map(drawing.fold.is_stub, drawing.fold.nodes())
         )
         status = [Span(f"{leaves}, folded" if hiding else leaves, "muted")]
-        return Face(self.body(rows), title, offer("n", "unfold"), self._status(status))
+        return Face(self.body(rows), title, self.offer("unfold"), self._status(status))
 
     def _scrolling(self, scene: Scene, title: Row, width: int, height: int) -> Face:
         if self._unfolded is None:
@@ -105,7 +106,7 @@ class TreePane(Pane):
             more.append(Span("◀ more", "muted", Button("pan_left")))
         if left < -spare:
             more.append(Span("more ▶", "muted", Button("pan_right")))
-        tools = offer("n", "unfold", "fold")
+        tools = self.offer("unfold", "fold")
         return Face(self.body(rows), title, tools, self._status(more), (self.top, drawing.height))
 
     def _follow(self, drawing: Whole, scene: Scene, width: int, height: int) -> None:
@@ -119,7 +120,8 @@ class TreePane(Pane):
 
     def _status(self, parts: Row) -> Row:
         if self.view.scripted:
-            parts = [Span("your choices: ^r resets", "muted", Button("reset")), *parts]
+            words = f"your choices: {self.view.keys.press('reset')} resets"
+            parts = [Span(words, "muted", Button("reset")), *parts]
         if self.filling:
             parts = [*parts, Span(self.view.stepper.counter, "bold")]
         return [span for part in parts for span in (Span("  "), part)][1:]

@@ -11,7 +11,7 @@ from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.drawing.verdict import headline, reasons
 from huffterm.state.keys import Scope
 from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.pane import Pane, offer
+from huffterm.ui.panes.pane import Pane
 
 
 class VerdictPane(Pane):
@@ -22,7 +22,7 @@ class VerdictPane(Pane):
 
     def face(self, width: int, height: int) -> Face:
         exploration, verdict = self.view.exploration, self.view.exploration.verdict
-        tools = offer("v", "verdict", "in full")
+        tools = self.offer("verdict", "in full")
         if verdict is None:
             why = exploration.weights_misfit or "there is no code to judge yet"
             return Face(wrap([Span(sentence(why), "muted")], width), self.heading("Verdict"))
@@ -36,7 +36,7 @@ class VerdictPane(Pane):
         shown = [rows[y] for y in self.visible_rows(len(rows), height)]
         status = [Span(f"Kraft sum {brief(verdict.kraft)}", "muted")]
         if verdict.replay:
-            status += [Span(" · ", "muted"), *offer("b", "build", "replay the merges")]
+            status += [Span(" · ", "muted"), *self.offer("build", "replay the merges")]
         return Face(
             self.body(shown),
             self.heading("Verdict"),

@@ -1,0 +1,75 @@
+"""The keys as the user has them, and how each is written on the screen."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+
+from huffterm.coding.errors import HufftermError, quote
+from huffterm.state.keys import KEYS, Scope
+
+SIGNS = {
+    "slash": "/", "question_mark": "?", "plus": "+", "equals_sign": "=", "minus": "-",
+    "colon": ":", "comma": ",", "full_stop": ".", "left_square_bracket": "[",
+    "right_square_bracket": "]",
+}  # fmt: skip
+SHORT = {"left": "←", "right": "→", "up": "↑", "down": "↓", "escape": "esc"} | SIGNS
+KEY = (
+    r"(?:(?:ctrl|shift|alt|super)\+)*(?:\S|f[0-9]{1,2}|left|right|up|down|home|end|pageup|"
+    r"pagedown|enter|tab|escape|space|backspace|delete|insert)"
+)
+RESERVED = ("ctrl+q", "ctrl+p")  # so that there is always a way out, and a way to every command
+
+
+class Keymap:
+    def __init__(self, wishes: Mapping[str, object] | None = None) -> None:
+        """A key that is given to one command is taken from any other that had it there."""
+        given = {name: _keys(name, wish) for name, wish in (wishes or {}).items()}
+        self.changes: dict[str, str] = {}
+        for name, key in KEYS.items() if given else ():
+            taken = {each for other in given if _meet(name, other) for each in given[other]}
+            kept = [each for each in key.keys.split(",") if each not in taken]
+            if (keys := ",".join(given.get(name, kept))) != key.keys:
+                self.changes[name] = keys
+
+    def label(self, name: str, typing: bool = False) -> str:
+        """A command's first key, if any. While `typing`, a plain character would only be text."""
+        for key in self.changes.get(name, KEYS[name].keys).split(","):
+            *held, last = key.split("+") if len(key) > 1 else [key]
+            shown = SHORT.get(last, last)
+            plain = not held and (len(last) == 1 or last in SIGNS or last == "space")
+            if key and not (typing and plain):
+                return "^" + shown if held == ["ctrl"] else "+".join([*held, shown])
+        return ""
+
+    def labels(self, names: Iterable[str], typing: bool = False) -> str:
+        """Arrows stand close together, and other keys apart."""
+        found = [label for name in names if (label := self.label(name, typing))]
+        return ("" if set(found) <= set("←→↑↓") else " ").join(found)
+
+    def press(self, name: str) -> str:
+        """For a sentence that may be read from inside the editor."""
+        return self.label(name, typing=True) or self.label(name) or "^p"
+
+
+def _meet(first: str, second: str) -> bool:
+    scopes = KEYS[first].scopes, KEYS[second].scopes
+    return Scope.ANYWHERE in scopes or bool(scopes[0] & scopes[1])
+
+
+def _keys(name: str, wish: object) -> list[str]:
+    if name not in KEYS:
+        from difflib import get_close_matches
+
+        guess = "".join(f"; did you mean {each}?" for each in get_close_matches(name, KEYS, 1))
+        raise HufftermError(f"there is no command {quote(name)}{guess}")
+    names = {sign: word for word, sign in SIGNS.items()}
+    keys = []
+    for key in wish if isinstance(wish, list) else [wish]:
+        if not (isinstance(key, str) and key.isprintable() and re.fullmatch(KEY, key)):
+            cause = f'{quote(str(key))} is not a key; write one such as "j", "ctrl+j" or "f5"'
+            raise HufftermError(f"{name}: {cause}")
+        if key in RESERVED and key not in KEYS[name].keys:
+            raise HufftermError(f"{name}: {key} cannot be given away; choose another key")
+        keys.append(names.get(key, key))
+    return keys

@@ -1,0 +1,57 @@
+"""The user's habits: the optional file that they write, and the theme that they last chose."""
+
+from __future__ import annotations
+
+import os
+from typing import Any, NamedTuple
+
+import platformdirs
+
+from huffterm.coding.errors import HufftermError, printable, quote
+from huffterm.reading.encodings import read_text
+from huffterm.reading.files import name_of, read_file
+from huffterm.state import store
+from huffterm.state.keymap import Keymap
+
+
+class Settings(NamedTuple):
+    keymap: Keymap = Keymap()
+    keep: bool = True  # the latest work, for --resume
+    fault: str = ""  # why the file was passed over
+
+
+def read_settings() -> Settings:
+    """A fault in the file never stops the app."""
+    path = platformdirs.user_config_path("huffterm", appauthor=False) / "config.toml"
+    if not os.path.exists(path):
+        return Settings()
+    import tomllib
+
+    keep = False  # until the file has been seen not to forbid it
+    try:
+        table = tomllib.loads(read_text(read_file(str(path)), path.name, None, []))
+        keep = table.get("keep", True) is True
+        return Settings(_keymap(table), keep)
+    except (ValueError, RecursionError) as error:
+        return Settings(keep=keep, fault=f"{name_of(str(path))}: {printable(str(error))}")
+
+
+def _keymap(table: dict[str, Any]) -> Keymap:
+    for name in table.keys() - {"version", "keep", "keys"}:
+        raise HufftermError(f"{quote(name)} is not a setting; there are keep and [keys]")
+    if table.get("version", 1) != 1:
+        raise HufftermError("this huffterm reads only version 1; upgrade it")
+    if type(table.get("keep", True)) is not bool or type(table.get("keys", {})) is not dict:
+        raise HufftermError("keep must be true or false, and [keys] a table")
+    return Keymap(table.get("keys"))
+
+
+def remembered_theme() -> object:
+    try:
+        return store.load(store.state_file("theme.json")).get("theme")
+    except HufftermError:
+        return None
+
+
+def remember_theme(name: str) -> None:
+    store.save(store.state_file("theme.json"), {"theme": name})

@@ -1,0 +1,45 @@
+"""Small JSON files that are kept between runs. Each carries a format version."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import platformdirs
+
+from huffterm.coding.errors import HufftermError
+from huffterm.reading.files import file_error, name_of
+
+VERSION = 1
+
+
+def state_file(name: str) -> Path:
+    return platformdirs.user_state_path("huffterm", appauthor=False) / name
+
+
+def load(path: Path) -> dict[str, Any]:
+    try:
+        document = json.loads(path.read_bytes())
+    except OSError as error:
+        raise file_error("read", name_of(str(path)), error) from None
+    except (ValueError, RecursionError):
+        document = None
+    if not isinstance(document, dict) or type(document.get("version")) is not int:
+        raise HufftermError(f"{name_of(str(path))} is damaged")
+    if document["version"] > VERSION:
+        raise HufftermError(f"{name_of(str(path))} is from a later huffterm; upgrade to open it")
+    return document
+
+
+def save(path: Path, document: Mapping[str, Any]) -> None:
+    """Whole or not at all, and for the owner's eyes only."""
+    from huffterm.export.atomic import atomic_file
+
+    try:
+        path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise file_error("write", name_of(str(path)), error) from None
+    with atomic_file(str(path), overwrite=True, mode=0o600) as file:
+        file.write(json.dumps({"version": VERSION, **document}).encode())
