@@ -7,7 +7,7 @@ A stage that is given (pinned) replaces the derived one, and the later stages fo
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -39,6 +39,7 @@ class Exploration:
     pinned_bits: str | None = None
     options: Options = field(default_factory=Options)
     script: Script = ()  # the user's own tie choices and swaps
+    set_aside: str = ""  # why the user's text is not the message
 
     def prepare(self, progress: Progress | None = None) -> Exploration:
         """Do the slow part now. Only this can raise: for a limit, or an impossible option."""
@@ -155,6 +156,19 @@ class Exploration:
             f"the text ends in the short block {quote(symbol)}, but weights give only whole "
             f"blocks; make its length a multiple of {self.options.block}"
         )
+
+    def without_misfit(self) -> Exploration:
+        """If the text cannot be encoded, the same exploration without it."""
+        if (symbol := self._uncoded(self.counts)) is None:
+            return self
+        units = self.message.count(self._unit_splitter)
+        if self.pinned_code:
+            why = f"{quote(symbol)} has no codeword"
+        elif (unit := next((u for u in units if u not in self.source_weights), None)) is not None:
+            why = f"{quote(unit)} has no weight"
+        else:
+            why = "it ends in a short block"
+        return replace(self, message=Message.of(""), set_aside=why).prepare()
 
     @cached_property
     def verdict(self) -> Verdict | None:

@@ -8,7 +8,10 @@ from functools import partial
 from typing import Any
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.symbols import as_text
+from huffterm.reading.inputs import Stage
 from huffterm.state.activity import Activity, Chooser
+from huffterm.state.advice import table_in
 from huffterm.state.building import Building
 from huffterm.state.comparing import Comparing
 from huffterm.state.configuring import MEANINGS, Configuring, Setting
@@ -87,10 +90,29 @@ def reset(model: Model) -> None:
 
 def undo(model: Model) -> None:
     """Go back to the inputs before the last command that replaced them."""
-    if earlier := model.workspace.earlier:
+    if earlier := model.workspace.undone:
         model.load(earlier)
         if model.tab not in earlier.inputs.pinned:
             model.tab = earlier.first_tab
+
+
+def accept(model: Model) -> None:
+    if model.view.offer is None or model.view.stale:
+        raise HufftermError("nothing is on offer just now")
+    run(model, model.view.offer.command)
+
+
+def clear(model: Model, stage: Stage) -> None:
+    model.load(model.workspace.undoable(model.workspace.typed(stage, None)))
+
+
+def read_table(model: Model) -> None:
+    if (found := table_in(workspace := model.workspace)) is None:
+        raise HufftermError("the text is not a table; the Weights tab says what one looks like")
+    stage, table = found
+    rest = as_text(workspace.inputs.message.text or b"").replace(table, "", 1)
+    model.load(workspace.undoable(workspace.edited("text", rest).typed(stage, table)))
+    model.open_tab(stage)
 
 
 def toggle_ascii(model: Model) -> None:
@@ -123,6 +145,10 @@ COMMANDS: dict[str, Command] = {
     "sort": _view(View.next_sort),
     **{name: partial(cycle, name=name) for name in MEANINGS},
     "reset": reset,
+    "accept": accept,
+    "clear_text": partial(clear, stage="text"),
+    "clear_code": partial(clear, stage="code"),
+    "read_table": read_table,
     "row_down": _view(View.choose_row, 1),
     "row_up": _view(View.choose_row, -1),
     "page_down": _view(View.choose_row, 10),

@@ -10,7 +10,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.trace import Step, Trace
 from huffterm.coding.tree import Tree
-from huffterm.drawing.narration import damage_sentence, sentence, step_sentence
+from huffterm.drawing.narration import damage_sentence, step_sentence
 from huffterm.drawing.spans import Row
 from huffterm.state.activity import Stepper
 
@@ -79,6 +79,10 @@ class Decoding(Stepper):
     # In words
 
     @property
+    def whose(self) -> str:
+        return "bits of the text" if self.exploration.pinned_bits is None else "your own bits"
+
+    @property
     def sentence(self) -> Row:
         if self.trace is None:
             return []
@@ -95,8 +99,8 @@ class Decoding(Stepper):
         exploration = self.exploration
         if exploration.tree is None:
             if exploration.pinned_bits:
-                return "These bits need a code: fill in the Text, Weights or Code tab."
+                return "These bits need a code: fill in the Weights or the Code tab."
             return "The bits of your text appear here, to be stepped through."
-        if problem := exploration.undecodable or exploration.text_misfit:
-            return sentence(problem)
+        if exploration.undecodable:
+            return "A code that is not prefix-free cannot be stepped through."
         return "To get a stream, type a message (Text tab) or bits (Bits tab)."

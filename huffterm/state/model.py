@@ -9,9 +9,10 @@ from typing import Protocol
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.spans import Span
+from huffterm.drawing.spans import Row, Span
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.activity import Activity
+from huffterm.state.advice import offer_for
 from huffterm.state.background import Background
 from huffterm.state.keymap import Keymap
 from huffterm.state.view import View
@@ -41,7 +42,7 @@ class Model:
         self.workspace, self.watcher = workspace, watcher
         self.view = View(keys=keys).labelled(Labels(ascii, separators=True))
         self.tab = workspace.first_tab
-        self.remarks: tuple[Span, ...] = ()  # on the inputs: their faults, and notes
+        self._notes: list[Row] = []  # on the inputs: their fault, or what was assumed
         self.loader, self.preparer, self.errand = (Background(watcher.post) for _ in range(3))
         self._waiting: list[Callable[[], object]] = []
 
@@ -52,6 +53,19 @@ class Model:
         if self.workspace.sample and not self.view.loading:
             return replace(inputs, message=self.view.exploration.message)
         return inputs
+
+    @property
+    def remarks(self) -> list[Row]:
+        """What stands under the editor."""
+        view, rows = self.view, [self.view.offer_in("input"), *self._notes]
+        if view.loading:
+            return [[Span(view.loading, "bold")]]
+        if self.workspace.given_up and self.tab == "text" and not self.workspace.commanded:
+            undo = Span(view.keys.press("undo"), "key")
+            rows.insert(
+                0, [Span("Bits follow the text; ", "muted"), undo, Span(" undoes", "muted")]
+            )
+        return [row for row in rows if row]
 
     def look(self, view: View) -> None:
         if view.front is not self.view.front:
@@ -66,14 +80,13 @@ class Model:
 
         def done(result: tuple[Exploration, list[str]]) -> None:
             exploration, notes = result
-            misfit = exploration.weights_misfit or exploration.text_misfit
-            faults = [Span(f"{misfit}, or reset with ^r", "warn")] if misfit else []
-            self.remarks = (*faults, *(Span(note, "muted") for note in notes))
-            self.look(place(self.view.of(exploration)))
+            self._notes = [[Span(note, "muted")] for note in notes]
+            offer = offer_for(workspace, exploration)
+            self.look(place(self.view.of(exploration).but(offer=offer)))
             self._catch_up()
 
         def failed(error: HufftermError) -> None:
-            self.remarks = (Span(str(error), "error"),)
+            self._notes = [[Span(str(error), "error")]]
             self.look(self.view.but(stale=True, loading="", playing=False))
 
         def report(share: float) -> None:

@@ -21,6 +21,7 @@ from huffterm.state.comparing import Comparing
 from huffterm.state.configuring import Configuring
 from huffterm.state.decoding import Decoding
 from huffterm.state.keymap import Keymap
+from huffterm.state.offer import Offer
 
 ACTIVITIES: tuple[type[Activity], ...] = (Decoding, Building, Comparing, Configuring)
 Kind = TypeVar("Kind", bound=Activity)
@@ -50,6 +51,7 @@ class View:
     top_down: bool | None = None
     unfolded: bool = False
     presenting: bool = False  # only the tree and the present step are on the screen
+    offer: Offer | None = None
     keys: Keymap = field(default_factory=Keymap)
 
     def but(self, **changes: Any) -> View:
@@ -104,6 +106,17 @@ class View:
     def judging(self) -> bool:
         """Whether there is a code of the user's own to give a verdict on, beside the steps."""
         return bool(self.exploration.pinned_code) and isinstance(self.activity, Stepper)
+
+    def offer_in(self, pane: str) -> Row:
+        """The offer is made once: in the pane that it concerns if that is free, else the input."""
+        if self.offer is None or self.stale:
+            return []
+        free = {
+            "decode": self.front is Decoding and not self.exploration.stream,
+            "verdict": self.judging,
+        }
+        place = self.offer.pane if free.get(self.offer.pane) else "input"
+        return self.offer.row(self.keys, roomy=place != "input") if place == pane else []
 
     @property
     def scripted(self) -> bool:

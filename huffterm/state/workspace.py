@@ -25,12 +25,15 @@ class Workspace:
     notes: tuple[str, ...] = ()  # on the file that the text came from
     sample: bool = False  # the text is still ours, so it may step aside for the user's weights
     earlier: Workspace | None = None  # what undo returns to
+    commanded: bool = False  # a command made the last change, so undo goes there before the editor
+    given_up: str | None = None  # the user's own bits, after an edit handed the stream to the text
+    pasted: str = ""  # into the text, by the last edit
 
     def evaluate(self, progress: Progress | None = None) -> tuple[Exploration, list[str]]:
         notes = list(self.notes)
-        exploration = self.inputs.read(notes).prepare(progress)
-        if self.sample and exploration.text_misfit:
-            exploration = replace(exploration, message=Message.of(""), script=self.inputs.script)
+        exploration = self.inputs.read(notes).prepare(progress).without_misfit()
+        if self.sample and exploration.set_aside:  # ours, so it goes without a word
+            exploration = replace(exploration, set_aside="")
         if progress:  # in the background, so whatever a key might wait for is done now
             if exploration.encoding and exploration.pinned_bits is None:
                 exploration.encoding.index(progress)
@@ -56,19 +59,43 @@ class Workspace:
         """After an edit in the tab for `stage`. None hands the stage back to the one before."""
         if stage == "text":
             inputs = self.inputs.but(message=self.inputs.message.edited(text or ""))
-            return replace(self, inputs=inputs, notes=(), sample=False)
+            return replace(self, inputs=inputs, notes=(), sample=False, commanded=False)
         inputs = self.inputs.but(**{stage: text})
         if stage == "code" and text is not None:  # what is typed is what is drawn
             inputs = inputs.but(
                 options=inputs.options.but(method="huffman", max_length=None, canonical=False)
             )
-        return replace(self, inputs=inputs)
+        given_up = None if stage == "bits" else self.given_up
+        return replace(self, inputs=inputs, commanded=False, given_up=given_up)
+
+    def edited(self, stage: Stage, text: str | None, pasted: str = "") -> Workspace:
+        """After typing. A new text takes the stream over, or its bits would seem to be the old."""
+        later, bits = self.typed(stage, text), self.inputs.bits
+        if stage != "text":
+            return later
+        if text and bits is not None:
+            later = replace(later, inputs=later.inputs.but(bits=None), given_up=bits or None)
+        return replace(later, pasted=pasted)
+
+    def unedited(self, stage: Stage, text: str | None) -> Workspace:
+        """After the editor's undo."""
+        later = self.typed(stage, text)
+        return later.with_own_bits() if stage == "text" else later
+
+    def with_own_bits(self) -> Workspace:
+        if self.given_up is None:
+            return self
+        return replace(self, inputs=self.inputs.but(bits=self.given_up), given_up=None)
+
+    @property
+    def undone(self) -> Workspace | None:
+        return self.with_own_bits() if self.given_up and not self.commanded else self.earlier
 
     def undoable(self, later: Workspace) -> Workspace:
-        return replace(later, earlier=self)
+        return replace(later, earlier=self, commanded=True)
 
     def opened(self, inputs: Inputs, notes: list[str]) -> Workspace:
-        return Workspace(inputs, tuple(notes), earlier=self)
+        return Workspace(inputs, tuple(notes), earlier=self, commanded=True)
 
     def switched(self, **changes: Any) -> Workspace:
         inputs = self.inputs.but(options=self.inputs.options.but(**changes))

@@ -32,6 +32,13 @@ def with_priority(own: Iterable[BindingType], but: str) -> list[BindingType]:
     return [replace(binding, priority=True) for binding in kept]
 
 
+def selecting_all(own: Iterable[BindingType]) -> list[BindingType]:
+    """With ctrl+a selecting everything, where Textual has it go to the start of the line."""
+    kept = (each for each in own if isinstance(each, Binding))
+    others = [replace(each, key=each.key.replace("home,ctrl+a", "home")) for each in kept]
+    return [*others, Binding("ctrl+a", "select_all")]
+
+
 @runtime_checkable
 class Typable(Protocol):
     """A box that the app types into directly, for the same reason."""

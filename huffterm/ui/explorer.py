@@ -11,7 +11,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.tree import Node
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.narration import sentence
-from huffterm.reading.inputs import STAGES, Stage
+from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state import commands
 from huffterm.state.activity import Stepper
 from huffterm.state.configuring import Setting
@@ -19,6 +19,7 @@ from huffterm.state.decoding import Decoding
 from huffterm.state.keymap import Keymap
 from huffterm.state.keys import Scope
 from huffterm.state.model import Model
+from huffterm.state.offer import Offer
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import bindings
 from huffterm.ui.colours import Colours
@@ -40,6 +41,7 @@ class Explorer(PaneScreen):
             **{str(stage): partial(self.open_tab, stage) for stage in STAGES},
             "next_tab": self._next_tab,
             "undo": self._undo,
+            "afresh": self._start_afresh,
             "leave": self._leave,
             "next_pane": self.focus_next,
             "previous_pane": self.focus_previous,
@@ -127,11 +129,13 @@ class Explorer(PaneScreen):
     def on_screen_resume(self) -> None:
         self.draw_soon()
 
-    def _absorb_edit(self) -> None:
+    def _absorb_edit(self, undoing: bool = False) -> None:
         if not self.input.editor.edited:
             return
         workspace = self.model.workspace
-        later = workspace.typed(self.input.tabs.stage, self.input.tabs.take_edit())
+        edit = self.input.tabs.stage, self.input.tabs.take_edit()
+        pasted = self.input.editor.pasted
+        later = workspace.unedited(*edit) if undoing else workspace.edited(*edit, pasted)
         if self.input.editor.read_only:  # a paste too large for the editor, and so for its undo
             later = workspace.undoable(later)
         self.model.load(later)
@@ -146,12 +150,12 @@ class Explorer(PaneScreen):
         self._absorb_edit()
         model = self.model
         workspace, furniture = model.workspace, self._furniture()
-        front = model.view.front
+        front, focused = model.view.front, self.focused
         try:
             action()
         except HufftermError as error:
             self.refuse(error)
-        if model.view.front is not front:
+        if model.view.front is not front and self.focused is focused:
             self.focus_on_activity(model.view)
         if model.workspace is workspace and self._furniture() == furniture:
             self.draw_soon()
@@ -185,6 +189,8 @@ class Explorer(PaneScreen):
         match target:
             case Button(command):
                 self._run(command)
+            case Offer():
+                self._run("accept")
             case Digits(start):
                 model.look(view.go(start + offset + 1))
             case Setting():
@@ -201,13 +207,19 @@ class Explorer(PaneScreen):
         self.model.open_tab(stage)
         self.focus_on(self.input)
 
+    def _start_afresh(self) -> None:
+        self.model.replace_inputs(self.model.workspace.opened(Inputs(), []))
+        self.model.look(self.model.view.showing(Decoding))
+        self.open_tab("text")
+
     def _next_tab(self) -> None:
         self.open_tab(STAGES[(STAGES.index(self.model.tab) + 1) % len(STAGES)])
 
     def _undo(self) -> None:
         editor = self.input.editor
-        if editor.history.undo_stack and not editor.read_only:
+        if editor.history.undo_stack and not (editor.read_only or self.model.workspace.commanded):
             editor.undo()
+            self._absorb_edit(undoing=True)
         else:
             commands.undo(self.model)
 

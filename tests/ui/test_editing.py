@@ -105,12 +105,6 @@ async def test_a_half_typed_entry_keeps_the_last_picture():
         assert "c:2" not in user.text()
 
 
-async def test_a_code_that_does_not_fit_says_so_with_the_way_out():
-    async with using(inputs("abc", code="a=0 b=10")) as user:
-        assert 'the text has "c", but the code has no codeword for it' in user.prose("input")
-        assert "unused" in user.text("tree")
-
-
 @pytest.mark.parametrize(
     ("bits", "words"), [("0 101 10", "ends at bit 6 inside"), ("0 11 0", "Bit 3 takes an unused")]
 )

@@ -87,7 +87,7 @@ def check(user):
     assert not view.stale and view.exploration.code == fresh.code
     editor, stage = explorer.input.editor, explorer.input.tabs.stage
     if not editor.read_only and stage == "text":
-        assert editor.content.encode() == fresh.message.text
+        assert editor.content.encode() == user.model.inputs.message.text
     elif not editor.read_only and stage in user.model.inputs.pinned:
         assert editor.content == getattr(user.model.inputs, stage)
     decoding = view.the(Decoding)

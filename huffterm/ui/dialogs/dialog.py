@@ -18,7 +18,7 @@ from textual.widgets.option_list import Option
 from huffterm.coding.errors import HufftermError
 from huffterm.drawing.narration import sentence
 from huffterm.state.model import Model
-from huffterm.ui.bindings import with_priority
+from huffterm.ui.bindings import selecting_all, with_priority
 
 
 class Dialog(ModalScreen[str]):
@@ -110,7 +110,7 @@ class Prompt(Dialog):
 
 
 class Answer(Input, inherit_bindings=False):
-    BINDINGS = with_priority(Input.BINDINGS, but="submit")
+    BINDINGS = with_priority(selecting_all(Input.BINDINGS), but="submit")
 
     def __init__(self, value: str) -> None:
         super().__init__(value, compact=True, select_on_focus=False)

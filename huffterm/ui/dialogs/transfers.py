@@ -152,7 +152,7 @@ def copy(model: Model) -> None:
         )
 
     choices = {
-        "bits": "The bits",
+        "bits": model.view.the(Decoding).whose.capitalize(),
         "table": "The table, as Markdown",
         "command": EXTRAS["command"][1],
     }

@@ -9,7 +9,7 @@ from huffterm.coding.trace import Trace
 from huffterm.drawing.bitstream import Bitstream, Line, end_of
 from huffterm.drawing.frame import Face
 from huffterm.drawing.narration import decoded_row
-from huffterm.drawing.spans import Row, shorten, wrap
+from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.state.decoding import Decoding
 from huffterm.state.keys import Scope
 from huffterm.state.view import View
@@ -36,7 +36,7 @@ class DecodePane(BottomPane):
         if screen >= TALL:
             return 12 if screen >= LOFTY else 10
         if view.judging:
-            return 6 if view.the(Decoding).trace else 4
+            return 6 if view.the(Decoding).trace else 3
         return 8
 
     def face(self, width: int, height: int) -> Face:
@@ -44,14 +44,16 @@ class DecodePane(BottomPane):
         decoding = view.the(Decoding)
         if (trace := decoding.trace) is None:
             self._bitstream = None
-            return Face(self.notice(decoding.why_empty, width, height), title, status=status)
+            why = view.offer_in("decode") or decoding.why_empty
+            return Face(self.notice(why, width, height), title, status=status)
         self._bitstream = bitstream = self._wrapped(trace, width, view.labels)
         words = self._words(decoding, trace, width, height)
         rows: list[Row] = []
         for line in self._lines(bitstream, max((height - len(words)) // 2, 1)):
             rows += bitstream.draw(line, decoding.at, view.choice.symbol if view.choice else None)
         rows += [[]] * (height - len(rows) - len(words))
-        return Face(self.body(rows + words), title, status=status)
+        whose = [Span(decoding.whose, "muted" if view.exploration.pinned_bits is None else "bold")]
+        return Face(self.body(rows + words), title, whose, status)
 
     def pan(self, across: int, down: int) -> None:
         if (bitstream := self._bitstream) and down:
@@ -61,18 +63,13 @@ class DecodePane(BottomPane):
             self.redraw()
 
     def _words(self, decoding: Decoding, trace: Trace, width: int, height: int) -> list[Row]:
-        said, field = (
-            self.view.choice_in_words or decoding.sentence,
-            decoding.step and decoding.step.field,
-        )
-        at_fault = field and field.fault
-        rows = wrap(said, width)[:2] if at_fault and height > 4 else [shorten(said, width)]
+        """Sentences are never cut. Where rows are few, the decoded text gives way to them."""
+        rows = wrap(self.view.choice_in_words or decoding.sentence, width)
         if decoding.damage:
-            rows = wrap(decoding.damage, width)[:2] + rows
-        return [
-            *rows[: max(height - 3, 0)],
-            decoded_row(trace, decoding.at, width, decoding.labels),
-        ]
+            damage = wrap(decoding.damage, width)
+            rows = damage + rows if len(damage + rows) <= height - 2 else damage
+        rows.append(decoded_row(trace, decoding.at, width, decoding.labels))
+        return rows[: max(height - 2, 0)]
 
     def _lines(self, bitstream: Bitstream, count: int) -> list[Line]:
         last, index = len(bitstream.trace) - 1, max(self.view.the(Decoding).at - 1, 0)

@@ -12,7 +12,7 @@ from textual.widgets import TextArea
 from textual.widgets.text_area import Edit, EditResult, Location
 
 from huffterm.drawing.spans import Row, Span, crop, wrap
-from huffterm.ui.bindings import with_priority
+from huffterm.ui.bindings import selecting_all, with_priority
 from huffterm.ui.colours import Colours
 
 LONGEST_TEXT = 200_000  # characters; past either limit, typing would lag
@@ -59,12 +59,12 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         background: $background; pointer: text;
     }
     """
-    BINDINGS = with_priority(TextArea.BINDINGS, but="undo")
+    BINDINGS = with_priority(selecting_all(TextArea.BINDINGS), but="undo")
 
     def __init__(self) -> None:
         super().__init__()
         self.set_reactive(TextArea.cursor_blink, False)  # an idle app should sleep
-        self.hint = ""
+        self.hint = self.pasted = ""
         self.colours: Colours | None = None
         self.edited = self._painted = False
         self._overflow: str | None = None
@@ -97,6 +97,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
                 self.edited, self._overflow, self.read_only = True, whole, True
                 return
         self.replace(text, start, end, maintain_selection_offset=False)
+        self.pasted = text if len(text) > 1 else ""
 
     def light(self, characters: tuple[int, int] | None) -> None:
         lit = None
@@ -111,7 +112,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
             self.refresh()
 
     def edit(self, edit: Edit) -> EditResult:
-        edit.text = _hide(edit.text)
+        edit.text, self.pasted = _hide(edit.text), ""
         if self.soft_wrap and not _wraps(edit.text + self.document[edit.top[0]]):
             self.soft_wrap = False
         result = super().edit(edit)

@@ -22,7 +22,7 @@ MORE = ("examples", "fill", "copy", "export")
 # fmt: off
 EDITING = hints(
     "step through: leave", "next tab: next_tab", "reset", "examples", "commands: palette",
-    "export", "open", "undo",
+    "afresh", "export", "open", "undo",
 )
 DECODING = hints(
     BIT, "symbol: symbol_back symbol", "play", "edit", "present", "flip", "find", *MORE

@@ -29,12 +29,12 @@ class InputPane(Pane):
         self.tabs = Tabs()
         self.editor = self.tabs.editor
         self.inputs = Inputs()
-        self.remarks: tuple[Span, ...] = ()
+        self.remarks: list[Row] = []
 
     def compose(self) -> ComposeResult:
         yield self.editor
 
-    def hold(self, inputs: Inputs, stage: Stage, remarks: tuple[Span, ...]) -> None:
+    def hold(self, inputs: Inputs, stage: Stage, remarks: list[Row]) -> None:
         """Take what `fill_editor` needs beyond the view."""
         self.inputs, self.tabs.stage, self.remarks = inputs, stage, remarks
 
@@ -42,8 +42,6 @@ class InputPane(Pane):
         if self.editor.colours is not colours:
             self.editor.colours = colours
             self.editor.refresh()
-        if view.loading:
-            self.remarks = (Span(view.loading, "bold"),)
         self.tabs.show(self.inputs, view)
 
     def place(self, region: Region | None) -> None:
@@ -62,7 +60,7 @@ class InputPane(Pane):
         return "focus" if self.editor.has_focus else "border"
 
     def depends_on(self) -> Hashable:
-        return self.tabs.stage, self.inputs.pinned, self.remarks, self._status()
+        return self.tabs.stage, self.inputs.pinned, tuple(map(tuple, self.remarks)), self._status()
 
     def face(self, width: int, height: int) -> Face:
         title = []
@@ -82,8 +80,8 @@ class InputPane(Pane):
         if not self.remarks or (lines := self.app.size.height) < SHORT:
             return []
         width = self._place.width if self._place else 36
-        rows = [row for each in self.remarks for row in wrap([each], width - SIDES)]
-        return rows[: min(lines // 4, 8)]
+        rows = [row for each in self.remarks for row in wrap(each, width - SIDES)]
+        return rows[: min(lines // 3, 10)]
 
     def _status(self) -> Span:
         if self.editor.read_only:
@@ -96,8 +94,8 @@ class InputPane(Pane):
         if self.tabs.stage != "text":
             return Span("derived: type your own", "muted")
         exploration = self.view.exploration
-        if not exploration.counts or exploration.text_misfit:
-            return Span("")
+        if not exploration.counts:
+            return Span("set aside" if exploration.set_aside else "", "muted")
         noun = "symbol" if exploration.splitter.names else NOUNS[exploration.options.unit]
         return Span(
             self.view.labels.plural(exploration.message_length, noun), "muted", Button("unit")

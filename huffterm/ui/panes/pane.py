@@ -117,9 +117,10 @@ class Pane(Widget, inherit_css=False):
             return rows
         return [[span._replace(role="stale") for span in row] for row in rows]
 
-    def notice(self, text: str, width: int, height: int, look: str = "muted") -> list[Row]:
+    def notice(self, text: str | Row, width: int, height: int) -> list[Row]:
         """A few words in the middle of a pane that has nothing else to show."""
-        rows = wrap([Span(self.view.loading or text, look)], min(width, 70))
+        text = self.view.loading or text
+        rows = wrap([Span(text, "muted")] if isinstance(text, str) else text, min(width, 76))
         indent = (width - max(sum(cells(span.text) for span in row) for row in rows) + 1) // 2
         return [[]] * ((height - len(rows)) // 2) + [[Span(" " * indent), *row] for row in rows]
 

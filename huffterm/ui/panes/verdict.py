@@ -6,7 +6,6 @@ from collections.abc import Hashable
 
 from huffterm.coding.numbers import brief
 from huffterm.drawing.frame import Face
-from huffterm.drawing.narration import sentence
 from huffterm.drawing.spans import Row, Span, wrap
 from huffterm.drawing.verdict import headline, reasons
 from huffterm.state.keys import Scope
@@ -18,14 +17,14 @@ class VerdictPane(Pane):
     BINDINGS = bindings(Scope.STEPS)
 
     def depends_on(self) -> Hashable:
-        return self.view.exploration
+        return self.view.exploration, self.view.offer, self.view.judging
 
     def face(self, width: int, height: int) -> Face:
         exploration, verdict = self.view.exploration, self.view.exploration.verdict
         tools = self.offer("verdict", "in full")
         if verdict is None:
-            why = exploration.weights_misfit or "there is no code to judge yet"
-            return Face(wrap([Span(sentence(why), "muted")], width), self.heading("Verdict"))
+            why = self.view.offer_in("verdict") or "There is no code to judge yet."
+            return Face(self.notice(why, width, height), self.heading("Verdict"))
         kind, finding = headline(verdict, exploration.options.digit, self.view.labels).split(":", 1)
         paragraphs = [[Span(kind + ":", "good bold" if verdict.passed else "error"), Span(finding)]]
         paragraphs += [[Span(reason)] for reason in reasons(exploration, verdict, self.view.labels)]

@@ -1,0 +1,47 @@
+"""Which offer the inputs call for, if any."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.symbols import as_text
+from huffterm.drawing.narration import sentence
+from huffterm.reading.inputs import Stage
+from huffterm.reading.stages import read_code, read_weights
+from huffterm.state.offer import Offer
+from huffterm.state.workspace import Workspace
+
+LONGEST_TABLE = 20_000  # characters; a text is tried as a table on every keystroke
+
+
+def offer_for(workspace: Workspace, exploration: Exploration) -> Offer | None:
+    if table := table_in(workspace):
+        what = "weights" if table[0] == "weights" else "a code"
+        return Offer("A table?", f"reads it as {what}", "read_table")
+    if exploration.set_aside:
+        detail = f"The text is set aside, since {exploration.set_aside}."
+        return Offer("Text set aside:", "clears it", "clear_text", detail, "decode")
+    if misfit := exploration.weights_misfit:
+        detail = f"{sentence(misfit)[:-1]}, or"
+        return Offer("Code does not fit:", "clears the code", "clear_code", detail, "verdict")
+    return None
+
+
+def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
+    """What was just pasted, or else the whole text, if that reads as weights or as a code."""
+    whole, options = workspace.inputs.message.text or b"", workspace.inputs.options
+    for text in (workspace.pasted, as_text(whole) if len(whole) < LONGEST_TABLE else ""):
+        numbers = re.findall(r"[0-9][0-9.]*", text[:LONGEST_TABLE])
+        if len(numbers) < 2 or len(text) > min(LONGEST_TABLE, 40 * len(numbers) + 60):
+            continue
+        with suppress(HufftermError):
+            code = read_code(text, options.unit, options.radix, [])
+            if len(code) > 1 and len(set(code.values())) == len(code):
+                return "code", text
+        with suppress(HufftermError):
+            if len(read_weights(text, options.unit, [])) > 1:
+                return "weights", text
+    return None
