@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
+
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight, brief, grouped, rounded
 from huffterm.coding.sizes import Cost, Figures, total_length
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.spans import Row, Span, flow, pad, width_of
+from huffterm.drawing.spans import Row, Span, flow, pad, width_of, wrap
 
 FIGURES = Labels(separators=True)
 
@@ -21,60 +23,64 @@ def code_name(exploration: Exploration) -> str:
 
 
 def size_rows(exploration: Exploration, cost: Cost, figures: Figures, width: int) -> list[Row]:
-    sizes = (
-        ("plain", cost.plain, 0),
-        ("fixed", cost.fixed, cost.fixed_table),
-        (code_name(exploration), cost.coded, cost.coded_table),
-    )
-    name_width = max(len(name) for name, *_ in sizes) + 1
-    texts = [[_amount(n) for n in (body, table, body + table)] for _, body, table in sizes]
-    body_width, table_width, sum_width = (
-        max(map(len, column)) for column in zip(*texts, strict=True)
-    )
-    room = min(width - name_width - body_width - table_width - sum_width - 18, 60)
-    largest = max(body + table for _, body, table in sizes)
-
-    rows: list[Row] = []
-    for (name, body, table), (own, extra, both) in zip(sizes, texts, strict=True):
-        solid = "▇" * max(round(body * room / largest), 1) if room > 0 else ""
-        shaded = sum_text = ""
-        if table:
-            shaded = "░" * (round((body + table) * room / largest) - len(solid))
-            sum_text = f"{own:>{body_width}} + {extra:>{table_width}} table = "
-        ours = len(rows) == 2
-        look = "good" if ours else "bar"
-        rows.append(
-            [
-                Span(pad(name, name_width), "bold" if ours else ""),
-                Span(solid, look),
-                Span(pad(shaded, room - len(solid) + 1) if room > 0 else "", look),
-                Span(sum_text.ljust(body_width + table_width + 12)),
-                Span(f"{both:>{sum_width}}", "bold"),
-                Span(" bits", "muted"),
-            ]
-        )
-    rows += flow([[_saving(cost)], *_prices(exploration, cost, figures)], width)
-    rows += flow(_figures(exploration, figures), width)
-    return rows + flow(_asides(exploration, cost), width)
+    """What a course asks for comes first. What the table costs comes after, in words."""
+    rows = flow(_figures(exploration, figures), width)
+    rows += _bars(exploration, cost, width)
+    rows += wrap([Span(_table_cost(cost))], width)
+    rows += flow(_prices(exploration, cost, figures), width)
+    return rows + flow([_item("variance", rounded(figures.variance, 4)), *_asides(cost)], width)
 
 
 def size_line(exploration: Exploration, cost: Cost, figures: Figures, width: int) -> Row:
-    """As much as fits of the same on one row, the most wanted first."""
-    coded = f"{_amount(cost.coded)}+{_amount(cost.coded_table)}"
-    change = _change(cost.coded + cost.coded_table, cost.plain)
-    items = [
-        (0, _figures(exploration, figures)[0]),
-        (2, _item("plain", _amount(cost.plain))),
-        (4, _item("fixed", f"{_amount(cost.fixed)}+{_amount(cost.fixed_table)}")),
-        (1, _item(code_name(exploration), coded, " bits")),
-        (3, [Span(change, "good" if change.endswith("smaller") else "warn")]),
-        (5, _item("entropy", rounded(figures.entropy_per_symbol))),
+    """The fullest wording of the same that fits on one row."""
+    average, entropy = _figures(exploration, figures)[:2]
+    short = average[:-1]
+    assumed = [] if exploration.counts else [Span(f"per {_length(exploration)}: ", "muted")]
+    sizes = [Span(_amount(cost.coded), "bold"), Span(" bits, plain ", "muted")]
+    sizes = [*assumed, *sizes, Span(_amount(cost.plain), "bold")]
+    saving = [_saving(cost)]
+    table = [Span(f"the table adds {_amount(cost.coded_table)}", "muted")]
+    wordings = (
+        [average, entropy, sizes, saving, table],
+        [average, entropy, sizes, saving],
+        [short, entropy, sizes, saving],
+        [short, entropy, sizes]
+        if assumed
+        else [short, entropy, [sizes[0], Span(" bits", "muted")], saving],
+        [average, entropy, [*saving, Span(" than plain", "muted")]],
+        [short, entropy, saving],
+        [short, saving],
+    )
+    rows = [flow(items, 10**6)[0] for items in wordings]
+    return next((row for row in rows if width_of(row) <= width), rows[-1])
+
+
+def _length(exploration: Exploration) -> str:
+    return FIGURES.plural(exploration.message_length, "symbol")
+
+
+def _bars(exploration: Exploration, cost: Cost, width: int) -> list[Row]:
+    length = _length(exploration) if exploration.counts else f"{_length(exploration)} assumed"
+    sizes = (
+        ("plain", cost.plain, Span(length, "muted"), "bar"),
+        ("fixed", cost.fixed, Span(_change(cost.fixed, cost.plain), "muted"), "bar"),
+        (code_name(exploration), cost.coded, _saving(cost), "good"),
+    )
+    names = max(len(name) for name, *_ in sizes) + 1
+    amounts = max(len(_amount(bits)) for _, bits, *_ in sizes) + 1
+    remarks = max(len(remark.text) for _, _, remark, _ in sizes)
+    room = max(min(width - names - amounts - len(" bits  ") - remarks, 60), 0)
+    largest = max(bits for _, bits, *_ in sizes)
+    return [
+        [
+            Span(pad(name, names), "bold" if look == "good" else ""),
+            Span(pad("▇" * math.ceil(bits * room / largest), room), look),
+            Span(_amount(bits).rjust(amounts), "bold"),
+            Span(" bits  ", "muted"),
+            remark,
+        ]
+        for name, bits, remark, look in sizes
     ]
-    for least_wanted in range(5, -1, -1):
-        rows = flow([item for rank, item in items if rank <= least_wanted], 10**6)
-        if width_of(rows[0]) <= width:
-            break
-    return rows[0]
 
 
 def _amount(bits: Weight) -> str:
@@ -99,12 +105,15 @@ def _change(size: Weight, plain: Weight) -> str:
 
 
 def _saving(cost: Cost) -> Span:
+    return Span(_change(cost.coded, cost.plain), "good" if cost.coded < cost.plain else "")
+
+
+def _table_cost(cost: Cost) -> str:
     whole = cost.coded + cost.coded_table
-    alone, with_table = _change(cost.coded, cost.plain), _change(whole, cost.plain)
-    text = f"{with_table} than plain with its table; {alone} without"
-    return Span(
-        text.replace("no change than", "the same as"), "good" if whole < cost.plain else "warn"
-    )
+    text = f"Sending its table too adds {_amount(cost.coded_table)} bits, making {_amount(whole)}"
+    if whole >= cost.plain:
+        return f"{text}: no saving at this length."
+    return f"{text}: {_change(whole, cost.plain)}."
 
 
 def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]:
@@ -132,16 +141,17 @@ def _figures(exploration: Exploration, figures: Figures) -> list[Row]:
             "entropy", rounded(figures.entropy_per_symbol), "" if digits == "bits" else f" {digits}"
         ),
         _item("efficiency", f"{figures.efficiency:.1%}"),
-        _item("variance", rounded(figures.variance, 4)),
     ]
     if exploration.options.block > 1:
         items.append(_item("average", rounded(figures.average), f" {digits}/block"))
     return items
 
 
-def _asides(exploration: Exploration, cost: Cost) -> list[Row]:
-    texts = [f"a message of {FIGURES.plural(exploration.message_length, 'symbol')}"]
-    for name, size in (("7-bit ASCII", cost.ascii), ("UTF-16", cost.utf16)):
-        if size is not None:
-            texts.append(f"{name} {_amount(size)} bits")
-    return [[Span(text, "muted")] for text in texts]
+def _asides(cost: Cost) -> list[Row]:
+    sizes = {
+        "fixed and table": cost.fixed + cost.fixed_table,
+        "7-bit ASCII": cost.ascii,
+        "UTF-16": cost.utf16,
+    }
+    known = {name: size for name, size in sizes.items() if size is not None}
+    return [[Span(f"{name} {_amount(size)}", "muted")] for name, size in known.items()]
