@@ -19,6 +19,10 @@ class Difference(NamedTuple):
     forks: int
 
     @property
+    def nodes(self) -> frozenset[Node]:
+        return frozenset(self.regrouped + self.swapped)
+
+    @property
     def mirrored(self) -> bool:
         return len(self.swapped) == self.forks
 

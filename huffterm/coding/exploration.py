@@ -28,6 +28,7 @@ from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights
 from huffterm.coding.tree import Tree, tree_of
 
 if TYPE_CHECKING:
+    from huffterm.coding.difference import Difference
     from huffterm.coding.verdict import Verdict
 
 
@@ -177,6 +178,11 @@ class Exploration:
         from huffterm.coding.verdict import judge  # not needed for the launch
 
         return judge(self.tree, self.weights, self.options)
+
+    @property
+    def difference(self) -> Difference | None:
+        """Between the user's own code and ours."""
+        return self.verdict.difference if self.pinned_code and self.verdict else None
 
     # Code to bits
 

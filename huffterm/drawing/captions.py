@@ -22,6 +22,7 @@ class Captions:
     weighted: bool = True
     spare: str = "dummy"
     groups: Mapping[Node, Node] = field(default_factory=dict)  # leaves that stand for a subtree
+    starred: frozenset[Node] = frozenset()
     _texts: dict[Node, str] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
@@ -41,7 +42,7 @@ class Captions:
 
     def text(self, node: Node) -> str:
         if node not in self._texts:  # fitting a tree asks for each many times over
-            self._texts[node] = self._text(node)
+            self._texts[node] = self._text(node) + ("*" if node in self.starred else "")
         return self._texts[node]
 
     def _text(self, node: Node) -> str:
@@ -56,6 +57,8 @@ class Captions:
             look = "error" if node.children else self.labels.role(node.symbol)
         elif node in marks.path or node in marks.current:
             look = "path"
+        elif node in self.starred:
+            look = "focus bold"
         else:
             look = "muted" if node.spare and node not in self.groups else ""
         return Span(text, f"{look} lit" if node in marks.current else look, node)

@@ -48,6 +48,8 @@ def explain(exploration: Exploration, labels: Labels) -> list[str]:
         return list(_another_run(exploration, verdict, verdict.difference, captions))
     sentences = [_length(exploration, verdict, labels)]
     for wrong in verdict.replay.wrong_merges[:1]:
+        if verdict.wasteful and any(node.spare for node in wrong.taken + wrong.lightest):
+            break  # the unused branch is the plainer fault
         taken, lightest = listed(wrong.taken, captions), listed(wrong.lightest, captions)
         sentences.append(f"Merge {wrong.merge} joins {taken}, but the lightest are {lightest}.")
     if idle := [symbol for symbol in exploration.code if symbol not in exploration.weights]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import repeat
 from typing import Literal, NamedTuple, get_args
@@ -31,6 +31,7 @@ class CodeTable:
     heading: str = "count"  # over the weights
     digit: str = "bit"
     noun: str = "symbol"
+    ours: Codewords | None = None  # to stand beside the user's own code, in place of the bits
 
     @classmethod
     @lru_cache(maxsize=1)
@@ -40,6 +41,14 @@ class CodeTable:
         noun = "block" if options.block > 1 else "symbol"
         length = exploration.figures.total_length if exploration.figures else None
         return cls(exploration.weights, exploration.code, length, heading, options.digit, noun)
+
+    @classmethod
+    @lru_cache(maxsize=1)
+    def beside_ours(cls, exploration: Exploration) -> CodeTable:
+        difference = exploration.difference
+        if difference is None or difference.ours == exploration.code:
+            return cls.of(exploration)
+        return replace(cls.of(exploration), ours=difference.ours)
 
     def symbols(self, sort: Sort = "count") -> list[Symbol]:
         if sort == "count":
@@ -101,9 +110,13 @@ def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
         counts = {listed.total_weight, *weights.values()}
         spent = {weight * len(code.get(symbol, "")) for symbol, weight in weights.items()}
         spent.add(listed.total_length or 0)
+    weight = max(len(listed.heading), *(len(labels.number(each, room)) for each in counts))
+    if listed.ours:
+        ours = max(len("ours"), *map(len, listed.ours.values()))
+        return Widths(name, weight, max(word, len("yours")), ours)
     return Widths(
         name,
-        max(len(listed.heading), *(len(labels.number(each, room)) for each in counts)),
+        weight,
         word,
         max(len(listed.digit) + 1, *(len(labels.number(each, room)) for each in spent)),
     )
@@ -135,7 +148,8 @@ class Table:
 
     def header(self) -> Row:
         title, spent = "share" if self._share >= SHARE else "%", self._listed.digit + "s"
-        return self._line(" sym", self._listed.heading, "", title, "code", spent, "muted")
+        code, spent = ("yours", "ours") if self._listed.ours else ("code", spent)
+        return self._line(" sym", self._listed.heading, "", title, code, spent, "muted")
 
     def row(self, index: int, lit: bool = False, known: str | None = None) -> Row:
         """`known` is as much of the codeword as has been built so far."""
@@ -143,13 +157,16 @@ class Table:
         weight = self._listed.weights.get(symbol, 0)
         word = self._listed.code.get(symbol) if known is None else known
         look = labels.role(symbol)
+        last = labels.number(weight * len(word or ""), self._room)
+        if self._listed.ours:
+            last = self._listed.ours.get(symbol, "none")
         name, number, strip, part, codeword, spent = self._line(
             ("▸" if lit else " ") + labels.text(symbol),
             labels.number(weight, self._room),
             bar(float(weight / self._heaviest), self._bar - 1) if weight else "",
             share(weight, self._listed.total_weight or 1, 1 if self._share >= SHARE else 0),
             word or "none",
-            labels.number(weight * len(word or ""), self._room) if known is None else "",
+            last if known is None else "",
             "bold" if lit else "",
         )
         word_look = "path" if lit else ""
@@ -164,7 +181,7 @@ class Table:
 
     def totals(self, finished: bool = True) -> Row:
         length, number = self._listed.total_length, self._labels.number
-        spent = number(length, self._room) if length and finished else ""
+        spent = number(length, self._room) if length and finished and not self._listed.ours else ""
         total = number(self._listed.total_weight, self._room)
         return self._line(" all", total, "", "100%", "", spent, "bold")
 
@@ -178,6 +195,8 @@ class Table:
     def _line(
         self, name: str, weight: str, strip: str, part: str, word: str, spent: str, look: str
     ) -> Row:
+        if self._listed.ours:
+            spent = pad(spent, self._spent - GAP)
         texts = (
             pad(name, self._name),
             weight.rjust(self._weight) if self._weight else "",

@@ -107,7 +107,7 @@ class Stepper(Activity):
 
     @property
     def table(self) -> CodeTable:
-        return CodeTable.of(self.exploration)
+        return CodeTable.beside_ours(self.exploration)
 
     @property
     def known_digits(self) -> Callable[[Symbol], str] | None:

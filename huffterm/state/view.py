@@ -136,8 +136,12 @@ class View:
     @property
     def scene(self) -> Scene | None:
         if self.choice and self.stepper.tree:
-            return Scene.chosen(self.stepper.tree, self.choice.path, self.labels)
-        return self.stepper.scene
+            scene: Scene | None = Scene.chosen(self.stepper.tree, self.choice.path, self.labels)
+        else:
+            scene = self.stepper.scene
+        if scene and (difference := self.exploration.difference):
+            return scene._replace(captions=replace(scene.captions, starred=difference.nodes))
+        return scene
 
     @property
     def choice_in_words(self) -> Row:

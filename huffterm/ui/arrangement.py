@@ -9,7 +9,7 @@ from textual.geometry import Region
 
 SIZE_WIDTH, SIZE_HEIGHT = 76, 8  # that the Size pane needs, to hold its lines whole
 # The screen heights from which there is room for more.
-SHORT, LOW, TALL, LOFTY = 12, 21, 32, 46
+SHORT, LOW, ROOMY, TALL, LOFTY = 12, 21, 26, 32, 46
 
 
 class Needs(NamedTuple):
@@ -44,7 +44,8 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
     if needs.presenting:
         return places | {"tree": rest}
     size_in_full = width >= 100 and height >= TALL
-    take_from_below("size-line", 0 if size_in_full else 1)
+    crowded = needs.verdict_height > 0 and LOW <= height < ROOMY  # the verdict gives the average
+    take_from_below("size-line", 0 if size_in_full or crowded else 1)
     take_from_below("verdict", needs.verdict_height if height >= LOW else 0)
 
     editor = min(_input_height(height, needs), rest.height)
@@ -61,6 +62,8 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
 def _input_height(screen: int, needs: Needs) -> int:
     if screen < LOW:
         rows = 3
+    elif screen < ROOMY and needs.verdict_height:
+        rows = 4
     elif screen < TALL:
         rows = 5
     else:

@@ -88,7 +88,8 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         bottom, screen = self.bottom(view), self.app.size.height
         verdict = 0
         if view.judging and (screen >= TALL or bottom.can_shrink):
-            verdict = 7 if screen >= TALL else 6
+            # On a short screen the two share ten rows, which leaves the table its own.
+            verdict = 7 if screen >= TALL else max(10 - bottom.height_for(view, screen), 4)
         return Needs(
             bottom=view.front.name,
             bottom_height=bottom.height_for(view, screen),

@@ -91,3 +91,25 @@ async def test_a_fault_is_said_in_full_beside_a_verdict():
     async with using(inputs("", WEIGHTS, MIRRORED, "00" * 20 + "11")) as user:
         await user.press("escape", "end")
         assert "from bit 41, reaches no leaf." in user.prose("decode")
+
+
+@pytest.mark.parametrize(
+    ("text", "weights", "words"),
+    [
+        ("FACE", WEIGHTS, "2.45 bits/symbol · entropy 2.396 · 10 bits, plain 32 · 69% smaller"),
+        ("", WEIGHTS, "average 2.45 · entropy 2.396 · per 100 symbols: 245 bits, plain 800"),
+        ("abcd" * 40_000, None, "320,000 bits, plain 1,280,000 · 75% smaller"),
+    ],
+    ids=["text", "weights", "large"],
+)
+async def test_the_headline_is_what_a_course_asks_for(text, weights, words):
+    async with using(inputs(text, weights)) as user:
+        assert words in user.text("size-line") and "larger" not in user.text()
+
+
+@pytest.mark.parametrize("text", ["", "FACE"])
+async def test_a_classmates_code_stands_beside_ours(text):
+    async with using(inputs(text, WEIGHTS, "A=001 B=000 C=100 D=101 E=01 F=11")) as user:
+        assert "Correct. It has the same lengths; 0 and 1 are swapped at" in user.prose("verdict")
+        assert len(table_rows(user)) == 6 and re.search(r"A .* 001 +000", user.text("table"))
+        assert re.findall(r"\S{6}\*", user.text("tree")) == ["(0.18)*"]

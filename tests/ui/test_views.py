@@ -32,7 +32,7 @@ async def test_the_build_view_with_a_tie_and_a_swap():
 
 async def test_a_pinned_code_is_judged_and_replayed():
     async with using(inputs(weights="1 2 4 8", code="00 01 10 11")) as user:
-        assert "5 bits too long" in user.text("verdict")
+        assert "5 bits too long" in user.prose("verdict")
         await user.press("escape", "b", "right")
         assert user.lit("tree") == ["C:4", "D:8"]
         assert "Huffman would take {A B}:3 and C:4" in user.text()
@@ -75,7 +75,7 @@ async def test_keys_typed_ahead_of_the_comparison_are_not_lost():
 async def test_any_pane_fills_the_screen():
     async with using(inputs(LECTURE)) as user:
         await user.press("escape", "z")
-        assert "45 + 52 table =  97" in user.text() and "UTF-16 320" in user.text()
+        assert "adds 52 bits, making 97" in user.text() and "UTF-16 320" in user.text()
         await user.press("escape")
         for _ in range(4):
             await user.press("f2")

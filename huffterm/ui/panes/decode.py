@@ -36,7 +36,7 @@ class DecodePane(BottomPane):
         if screen >= TALL:
             return 12 if screen >= LOFTY else 10
         if view.judging:
-            return 6 if view.the(Decoding).trace else 3
+            return 6 if view.the(Decoding).trace else 4
         return 8
 
     def face(self, width: int, height: int) -> Face:

@@ -122,6 +122,8 @@ class TreePane(Pane):
         if self.view.scripted:
             words = f"your choices: {self.view.keys.press('reset')} resets"
             parts = [Span(words, "muted", Button("reset")), *parts]
+        if (difference := self.view.exploration.difference) and difference.nodes:
+            parts = [Span("* differs from ours", "focus"), *parts]
         if self.filling:
             parts = [*parts, Span(self.view.stepper.counter, "bold")]
         return [span for part in parts for span in (Span("  "), part)][1:]
