@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -19,6 +20,8 @@ class Candidate(NamedTuple):
     options: Options
     exploration: Exploration | None
     refusal: str = ""  # why there is no exploration
+    own: bool = False  # the user's code
+    current: bool = False  # the one that the other panes show
 
     @property
     def bits_per_symbol(self) -> float:
@@ -51,7 +54,7 @@ def compare(given: Exploration, progress: Progress | None = None) -> Comparison 
         f"radix {radix}": plain.but(radix=radix),
         f"blocks of {block}": plain.but(block=block),
     }
-    candidates = []
+    candidates = list(_own(given, base))
     for name, options in family.items():
         try:
             exploration = replace(base, options=options).prepare(progress)
@@ -59,5 +62,22 @@ def compare(given: Exploration, progress: Progress | None = None) -> Comparison 
             candidates.append(Candidate(name, options, None, str(error)))
         else:
             _ = exploration.cost
-            candidates.append(Candidate(name, options, exploration))
+            current = options == now and not (given.pinned_code or given.script)
+            candidates.append(Candidate(name, options, exploration, current=current))
     return Comparison(entropy(base.weights), candidates)
+
+
+def _own(given: Exploration, base: Exploration) -> Iterator[Candidate]:
+    """The user's code that is in view, and one that was put by to look at another."""
+
+    def candidate(name: str, exploration: Exploration) -> Candidate:
+        fault = exploration.weights_misfit or ""
+        usable = None if fault else exploration
+        return Candidate(name, exploration.options, usable, fault, True, exploration is given)
+
+    if given.pinned_code or given.script:
+        yield candidate("your code" if given.pinned_code else "your choices", given)
+    if code := given.spare_code:
+        options = base.options.but(radix=max(int(max(map(max, code.values()))) + 1, 2))
+        name = "your earlier code" if given.pinned_code else "your code"
+        yield candidate(name, replace(base, pinned_code=code, options=options).prepare())

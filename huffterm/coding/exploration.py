@@ -40,6 +40,7 @@ class Exploration:
     pinned_bits: str | None = None
     options: Options = field(default_factory=Options)
     script: Script = ()  # the user's own tie choices and swaps
+    spare_code: Codewords | None = None  # the user's own, put by while another is in view
     set_aside: str = ""  # why the user's text is not the message
 
     def prepare(self, progress: Progress | None = None) -> Exploration:

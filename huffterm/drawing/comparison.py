@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from huffterm.coding.compare import Candidate, Comparison
 from huffterm.coding.numbers import brief, grouped, rounded
-from huffterm.coding.options import Options
 from huffterm.drawing.spans import Row, Span, pad
 
-NAME_WIDTH = 19
+NAME_WIDTH = 20
 COLUMNS = "{:>8} {:>10} {:>7} {:>8} {:>8}"
 
 
-def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: int) -> list[Row]:
+def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row]:
     """A heading, the entropy, then a row for each candidate, whose number is its click target."""
     room = max(min(width - NAME_WIDTH - len(COLUMNS.format(*[""] * 5)), 60), 0)
-    most = max(candidate.bits_per_symbol for candidate in comparison.candidates)
+    most = max(candidate.bits_per_symbol for candidate in comparison.candidates) or 1
 
     def strip(bits: float) -> str:
         """Solid as far as the entropy, and shaded beyond it."""
@@ -36,7 +35,7 @@ def comparison_rows(comparison: Comparison, now: Options, cursor: int, width: in
         ],
     ]
     for number, candidate in enumerate(comparison.candidates):
-        name = pad(("• " if candidate.options == now else "  ") + candidate.name, NAME_WIDTH - 1)
+        name = pad(("• " if candidate.current else "  ") + candidate.name, NAME_WIDTH - 1)
         row = [Span(name, "lit" if number == cursor else "", number), Span(" ")]
         if candidate.exploration:
             look = "focus" if number == cursor else "good"

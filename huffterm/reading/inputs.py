@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, Literal, get_args
@@ -32,10 +33,11 @@ class Inputs:
     options: Options = field(default_factory=Options)
     script: Script = ()
     file: tuple[str, str | None] | None = None  # path and encoding, while the text is unedited
+    spare_code: str | None = None  # the user's own, put by while another code is explored
 
     def but(self, **changes: Any) -> Inputs:
         """A changed copy. Tie choices belong to one set of weights, so they go when those do."""
-        if changes.keys() - {"bits", "script"}:
+        if changes.keys() - {"bits", "script", "spare_code"}:
             changes.setdefault("script", ())
         if "message" in changes:
             changes.setdefault("file", None)
@@ -62,7 +64,11 @@ class Inputs:
         code, code_notes = _code(self.code, unit, radix)
         notes += weights_notes + code_notes
         bits = None if self.bits is None else read_bits(self.bits, radix)
-        return Exploration(self.message, weights, code, bits, self.options, self.script)
+        spare = None
+        if self.spare_code:
+            with suppress(HufftermError):  # it was typed for another unit, and waits for that
+                spare = _code(self.spare_code, unit, 10)[0]
+        return Exploration(self.message, weights, code, bits, self.options, self.script, spare)
 
     def with_file(self, path: str, encoding: str | None, notes: list[str]) -> Inputs:
         remarks: list[str] = []

@@ -66,11 +66,9 @@ def explore(model: Model, row: int | None = None) -> None:
     candidate = comparing.comparison.candidates[comparing.at if row is None else row]
     if candidate.exploration is None:
         raise HufftermError(candidate.refusal)
-    inputs = workspace.inputs.but(code=None, options=candidate.options)
-    if candidate.options.radix != model.view.options.radix:
-        inputs = inputs.but(bits=None)
     model.look(model.view.showing(Decoding))
-    model.load(workspace.undoable(replace(workspace, inputs=inputs)))
+    if not candidate.current:
+        model.load(workspace.exploring(candidate, comparing.exploration))
 
 
 def take_other_tie(model: Model) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from huffterm.coding.choices import swap_at, take_another
+from huffterm.coding.compare import Candidate
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Message, Progress
@@ -104,6 +105,28 @@ class Workspace:
         inputs.check_unit()
         return replace(self, inputs=inputs)
 
+    def exploring(self, candidate: Candidate, present: Exploration) -> Workspace:
+        """With a compared code in place of the present one."""
+        later = self._code_put_by(present)
+        if candidate.own:
+            spare = later.inputs.spare_code if later is not self else None
+            inputs = self.inputs.but(code=self.inputs.spare_code, spare_code=spare)
+            later = replace(self, inputs=inputs, notes=())
+        inputs = later.inputs.but(options=candidate.options)
+        if candidate.options.radix != present.options.radix and inputs.bits is not None:
+            later = replace(
+                later, notes=(*later.notes, "Your bits are of another radix; undo brings them back")
+            )
+            inputs = inputs.but(bits=None)
+        return self.undoable(replace(later, inputs=inputs))
+
+    def _code_put_by(self, present: Exploration) -> Workspace:
+        inputs = self.inputs
+        if inputs.code is None and not inputs.script:
+            return self
+        inputs = inputs.but(code=None, spare_code=inputs.code or write_code(present.code))
+        return replace(self, inputs=inputs, notes=("Your code is kept in Compare",))
+
     def reset(self, tab: Stage) -> Workspace:
         """Unpin the tab's stage, or else the last that is pinned, or else drop the tie choices."""
         for stage in (tab, "bits", "code", "weights"):
@@ -124,8 +147,9 @@ class Workspace:
             raise HufftermError("there is no tie here; the build view says where there is one")
         if not view.exploration.merged and not (verdict and verdict.kind == "huffman"):
             raise HufftermError("Huffman's algorithm did not build this tree, so it has no choices")
-        inputs = self.inputs.but(code=None, script=take_another(steps.build, building.at))
-        return self.undoable(replace(self, inputs=inputs))
+        later = self if self.inputs.code is None else self._code_put_by(view.exploration)
+        inputs = later.inputs.but(script=take_another(steps.build, building.at))
+        return self.undoable(replace(later, inputs=inputs))
 
     def swapped_at(self, view: View) -> tuple[Workspace, Choice]:
         """With 0 and 1 swapped at the lit node, or above the lit leaf; and that node."""

@@ -113,3 +113,15 @@ async def test_a_classmates_code_stands_beside_ours(text):
         assert "Correct. It has the same lengths; 0 and 1 are swapped at" in user.prose("verdict")
         assert len(table_rows(user)) == 6 and re.search(r"A .* 001 +000", user.text("table"))
         assert re.findall(r"\S{6}\*", user.text("tree")) == ["(0.18)*"]
+
+
+async def test_compare_keeps_the_users_own_code():
+    async with using(inputs(weights=WEIGHTS, code=MIRRORED)) as user:
+        await user.press("escape", "c")
+        assert re.findall(r"• (\w+ ?\w*)", user.text("compare")) == ["your code"]
+        await user.press("enter", "c", "down", "enter")
+        assert user.model.inputs.code is None and "Your code is kept in Compare" in user.text()
+        await user.press("c")
+        assert "  your code" in user.text("compare") and "• Huffman" in user.text("compare")
+        await user.press("enter")
+        assert user.model.inputs.code == MIRRORED

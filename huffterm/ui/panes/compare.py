@@ -8,6 +8,7 @@ from huffterm.drawing.spans import Span
 from huffterm.state.comparing import Comparing
 from huffterm.state.keys import Scope
 from huffterm.state.view import View
+from huffterm.ui.arrangement import TALL
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import COMPARING
@@ -18,16 +19,14 @@ class ComparePane(BottomPane):
     hints = COMPARING
 
     def height_for(self, view: View, screen: int) -> int:
-        return 12
+        return 13 if screen >= TALL else 12
 
     def face(self, width: int, height: int) -> Face:
         comparing, title = self.view.the(Comparing), self.tabs()
         if comparing.comparison is None:
             text = "Comparing..." if comparing.slow_work else "Comparing needs a text or weights."
             return Face(self.notice(text, width, height), title)
-        header, *rows = comparison_rows(
-            comparing.comparison, self.view.options, comparing.at, width
-        )
+        header, *rows = comparison_rows(comparing.comparison, comparing.at, width)
         self.reveal(comparing.at + 1, max(height - 1, 1), margin=1)
         shown = [header, *(rows[y] for y in self.visible_rows(len(rows), height - 1))]
         status = [Span("choose a row to explore it", "muted")]
