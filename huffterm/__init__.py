@@ -15,7 +15,7 @@ Every submodule is internal, and may change without notice.
 from huffterm.api import Check, Code, build_code, check, decode, encode
 from huffterm.coding.errors import HufftermError, StreamError
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Check",
     "Code",

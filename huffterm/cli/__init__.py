@@ -59,5 +59,5 @@ def main() -> None:
     """Explore Huffman coding: type a text, watch the tree, step through the bits.
 
     With no command, huffterm opens the explorer. `huffterm explore --help` lists its flags:
-    --text, --weights, --code, --bits, --example, --ascii, --theme and more.
+    --text, --weights, --code, --bits, --example, --resume, --ascii, --theme and more.
     """

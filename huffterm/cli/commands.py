@@ -31,6 +31,7 @@ from huffterm.drawing.spans import Row, Span
 from huffterm.export.formats import FORMATS, check_request, write_report
 from huffterm.export.request import Request
 from huffterm.reading.examples import EXAMPLES
+from huffterm.reading.inputs import Inputs
 
 
 def _format(*names: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
@@ -64,17 +65,32 @@ def _stop_at_fault(stream: Stream | None) -> None:
 
 @input_command(with_examples("huffterm", "huffterm notes.txt", "ls | huffterm - --unit word"))
 @click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
-def explore(theme: str | None, **flags: Any) -> None:
+@click.option("--resume", is_flag=True, help="Bring back the work from last time.")
+@click.option("--no-keep", is_flag=True, help="Do not keep this work for --resume.")
+def explore(theme: str | None, resume: bool, no_keep: bool, **flags: Any) -> None:
     """Open the explorer (the default command)."""
-    notes: list[str] = []
-    inputs = gather(flags, notes)
-    exploration = inputs.read([])  # a fault in the flags is better said here than in the app
-    if not inputs.large:
-        exploration.prepare()
     gc.disable()  # until the launch; Textual's modules hold no garbage, and take long to scan
+    from huffterm.state.keeper import Keeper
+    from huffterm.state.work import Work
+
+    notes: list[str] = []
+    if not resume:
+        work = Work(gather(flags, notes))
+        exploration = work.inputs.read([])  # a fault in the flags is better said here
+        if not work.inputs.large:
+            exploration.prepare()
+    elif any(value not in (None, False) for name, value in flags.items() if name != "ascii"):
+        raise HufftermError("--resume brings back its own inputs and options; drop the others")
+    else:
+        try:
+            work = Keeper().earlier()
+        except HufftermError as error:
+            work, resume = Work(Inputs()), False
+            notes.append(str(error))
     from huffterm.ui.launch import launch
 
-    launch(inputs, notes, not names_an_input(flags), _in_ascii(flags), theme)
+    sample = not (resume or names_an_input(flags))
+    launch(work, notes, sample, _in_ascii(flags), theme, not no_keep)
 
 
 @input_command(

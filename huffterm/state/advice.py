@@ -17,7 +17,9 @@ from huffterm.state.workspace import Workspace
 LONGEST_TABLE = 20_000  # characters; a text is tried as a table on every keystroke
 
 
-def offer_for(workspace: Workspace, exploration: Exploration) -> Offer | None:
+def offer_for(workspace: Workspace, exploration: Exploration, can_resume: bool) -> Offer | None:
+    if can_resume and workspace.sample and not workspace.inputs.pinned:
+        return Offer("Earlier work:", "brings it back", "resume")
     if table := table_in(workspace):
         what = "weights" if table[0] == "weights" else "a code"
         return Offer("A table?", f"reads it as {what}", "read_table")

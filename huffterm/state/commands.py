@@ -94,12 +94,6 @@ def undo(model: Model) -> None:
             model.tab = earlier.first_tab
 
 
-def accept(model: Model) -> None:
-    if model.view.offer is None or model.view.stale:
-        raise HufftermError("nothing is on offer just now")
-    run(model, model.view.offer.command)
-
-
 def clear(model: Model, stage: Stage) -> None:
     model.load(model.workspace.undoable(model.workspace.typed(stage, None)))
 
@@ -143,7 +137,6 @@ COMMANDS: dict[str, Command] = {
     "sort": _view(View.next_sort),
     **{name: partial(cycle, name=name) for name in MEANINGS},
     "reset": reset,
-    "accept": accept,
     "clear_text": partial(clear, stage="text"),
     "clear_code": partial(clear, stage="code"),
     "read_table": read_table,

@@ -48,9 +48,14 @@ class Decoding(Stepper):
 
     def flipped(self) -> Decoding:
         """With the digit just read flipped; at the start, the first."""
-        if (sent := self.exploration.stream) is None or self.trace is None:
+        if self.trace is None:
             raise HufftermError("there is no bitstream here to flip a bit in")
-        flips = self.trace.flips ^ {max(self.at - 1, 0)}
+        return self.with_flips(self.trace.flips ^ {max(self.at - 1, 0)})
+
+    def with_flips(self, flips: frozenset[int]) -> Decoding:
+        if (sent := self.exploration.stream) is None:
+            return self
+        flips = frozenset(flip for flip in flips if 0 <= flip < len(sent))
         return replace(self, damaged=DamagedStream(sent, flips) if flips else None).go(self.at)
 
     # What the panes light

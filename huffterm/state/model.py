@@ -43,6 +43,7 @@ class Model:
         self.view = View(keys=keys).labelled(Labels(ascii, separators=True))
         self.tab = workspace.first_tab
         self._notes: list[Row] = []  # on the inputs: their fault, or what was assumed
+        self.can_resume = False  # whether there is earlier work to mention
         self.loader, self.preparer, self.errand = (Background(watcher.post) for _ in range(3))
         self._waiting: list[Callable[[], object]] = []
 
@@ -81,7 +82,7 @@ class Model:
         def done(result: tuple[Exploration, list[str]]) -> None:
             exploration, notes = result
             self._notes = [[Span(note, "muted")] for note in notes]
-            offer = offer_for(workspace, exploration)
+            offer = offer_for(workspace, exploration, self.can_resume)
             self.look(place(self.view.of(exploration).but(offer=offer)))
             self._catch_up()
 

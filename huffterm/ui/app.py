@@ -17,8 +17,10 @@ from textual.widget import AwaitMount
 
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.drawing.glyphs import to_ascii
+from huffterm.state.keeper import Keeper
 from huffterm.state.keys import KEYS
 from huffterm.state.settings import Settings, remember_theme
+from huffterm.state.work import Place
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import Typable, overrides
 from huffterm.ui.explorer import Explorer
@@ -44,11 +46,14 @@ class Huffterm(App[None]):
         ascii: bool = False,
         theme: str | None = None,
         settings: Settings | None = None,
+        place: Place | None = None,
     ) -> None:
         no_colour = "NO_COLOR" in os.environ
         super().__init__(ansi_color=no_colour or None)
         self.settings = settings or Settings()
-        self.explorer = Explorer(workspace, ascii, self.settings.keymap)
+        self.explorer = Explorer(
+            workspace, ascii, self.settings.keymap, Keeper(self.settings.keep), place
+        )
         self.animation_level = "none"
         if theme or no_colour:
             self.theme = "ansi-dark" if no_colour else theme or self.theme
@@ -56,6 +61,8 @@ class Huffterm(App[None]):
 
     def on_mount(self) -> None:
         self.theme_changed_signal.subscribe(self, self._remember_theme)
+        if not self.is_headless:
+            self.explorer.keeping.watch_signals()
         if self.settings.keymap.changes:
             self.set_keymap(overrides(self.settings.keymap))
         if self.settings.fault:

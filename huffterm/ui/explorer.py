@@ -16,13 +16,16 @@ from huffterm.state import commands
 from huffterm.state.activity import Stepper
 from huffterm.state.configuring import Setting
 from huffterm.state.decoding import Decoding
+from huffterm.state.keeper import Keeper
 from huffterm.state.keymap import Keymap
 from huffterm.state.keys import Scope
 from huffterm.state.model import Model
 from huffterm.state.offer import Offer
+from huffterm.state.work import Place, Work
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import bindings
 from huffterm.ui.colours import Colours
+from huffterm.ui.keeping import Keeping
 from huffterm.ui.layout import PaneScreen
 from huffterm.ui.panes.pane import Button, Pane
 
@@ -30,9 +33,14 @@ from huffterm.ui.panes.pane import Button, Pane
 class Explorer(PaneScreen):
     BINDINGS = bindings(Scope.ANYWHERE)
 
-    def __init__(self, workspace: Workspace, ascii: bool, keys: Keymap) -> None:
+    def __init__(
+        self, workspace: Workspace, ascii: bool, keys: Keymap, keeper: Keeper, place: Place | None
+    ) -> None:
         super().__init__()
         self.model = Model(workspace, ascii, keys, self)
+        self._keeper, self._first_place = keeper, place
+        self.model.can_resume = keeper.has_earlier
+        self.keeping = Keeping(self, keeper, self._work)
         self._colours: Colours | None = None
         self._drawing_due = False
         self._player: tuple[int, Timer] | None = None
@@ -41,6 +49,8 @@ class Explorer(PaneScreen):
             **{str(stage): partial(self.open_tab, stage) for stage in STAGES},
             "next_tab": self._next_tab,
             "undo": self._undo,
+            "accept": self._accept,
+            "resume": self._resume,
             "afresh": self._start_afresh,
             "leave": self._leave,
             "next_pane": self.focus_next,
@@ -70,8 +80,31 @@ class Explorer(PaneScreen):
         self.input.editor.has_focus = True  # ahead of the Focus message, to save a second frame
         self.open_tab(self.model.tab)
         self._draw()
-        if self.model.workspace.sample:
+        if self._first_place:
+            self._go_to(self._first_place, self.model.workspace)
+        elif self.model.workspace.sample:
             self.input.editor.select_all()
+
+    # The work that is kept
+
+    def _work(self) -> Work:
+        if self.is_running:
+            self._absorb_edit()
+        model = self.model
+        return Work(
+            model.inputs, Place.of(model.view, model.tab, self.input.editor.cursor_location)
+        )
+
+    def _resume(self) -> None:
+        work = self._keeper.earlier()
+        self._go_to(work.place, self.model.workspace.opened(work.inputs, []))
+
+    def _go_to(self, place: Place, workspace: Workspace) -> None:
+        self.model.load(workspace, place.applied)
+        self.open_tab(place.tab)
+        self._draw()
+        if place.caret and not self.input.editor.selected_text:
+            self.input.editor.move_cursor(self.input.editor.clamp_visitable(place.caret))
 
     # Keeping the screen up to date
 
@@ -96,6 +129,7 @@ class Explorer(PaneScreen):
         self.footer.pinned = bool(model.inputs.script or model.inputs.pinned)
         self.show(model.view, self._colours)
         self._keep_time()
+        self.keeping.changed()
 
     def _recolour(self) -> None:
         self._colours = None
@@ -206,6 +240,11 @@ class Explorer(PaneScreen):
     def open_tab(self, stage: Stage) -> None:
         self.model.open_tab(stage)
         self.focus_on(self.input)
+
+    def _accept(self) -> None:
+        if (offer := self.model.view.offer) is None or self.model.view.stale:
+            raise HufftermError("nothing is on offer just now")
+        self._run(offer.command)
 
     def _start_afresh(self) -> None:
         self.model.replace_inputs(self.model.workspace.opened(Inputs(), []))

@@ -10,36 +10,52 @@ from contextlib import suppress
 from textual.theme import BUILTIN_THEMES
 
 from huffterm.coding.errors import HufftermError, quote
-from huffterm.reading.inputs import Inputs
+from huffterm.state.keeper import untouched
+from huffterm.state.model import Model
 from huffterm.state.settings import read_settings, remembered_theme
+from huffterm.state.work import Work
 from huffterm.state.workspace import SAMPLE, Workspace
 from huffterm.ui.app import Huffterm
 
 NO_TERMINAL = "the explorer needs a terminal; `huffterm report` works without one"
 
 
-def launch(inputs: Inputs, notes: list[str], sample: bool, ascii: bool, theme: str | None) -> None:
+def launch(
+    work: Work, notes: list[str], sample: bool, ascii: bool, theme: str | None, keep: bool
+) -> None:
     if theme is not None and theme not in BUILTIN_THEMES:
         raise HufftermError(f"there is no theme {quote(theme)}; choose {', '.join(BUILTIN_THEMES)}")
     _connect_keyboard()
-    first = Workspace(inputs.but(message=SAMPLE) if sample else inputs, tuple(notes), sample)
     if theme is None and (remembered := str(remembered_theme())) in BUILTIN_THEMES:
         theme = remembered
-    app = Huffterm(first, ascii, theme, read_settings())
+    settings = read_settings()
+    settings = settings._replace(keep=keep and settings.keep)
+    inputs = work.inputs.but(message=SAMPLE) if sample else work.inputs
+    place = work.place if work.place.cursors else None
+    app = Huffterm(Workspace(inputs, tuple(notes), sample), ascii, theme, settings, place)
     gc.freeze()  # scanning Textual's modules for garbage would stall a keystroke
     gc.enable()
-    app.run()
-
-    # What was typed is not lost to a slip of the finger on q.
-    model = app.explorer.model
-    if model.workspace.inputs != first.inputs and not model.view.stale:
-        from huffterm.export.command import command_line
-
-        with suppress(HufftermError):
-            line = command_line(model.inputs, model.view.exploration, model.view.labels.ascii)
-            if len(line) < 2_000:
-                print(f"To reopen this: {line}", file=sys.stderr)
+    try:
+        app.run()
+    finally:
+        trouble = app.explorer.keeping.finish()
+    if app.explorer.model.workspace.inputs != inputs:
+        with suppress(OSError):  # the terminal may have gone
+            _say_how_to_return(app.explorer.model, settings.keep and not trouble, trouble)
     sys.exit(app.return_code)
+
+
+def _say_how_to_return(model: Model, kept: bool, trouble: str) -> None:
+    from huffterm.export.command import command_line
+
+    lines = [f"huffterm: {trouble}"] if trouble else []
+    with suppress(HufftermError):
+        line = command_line(model.inputs, model.view.exploration, model.view.labels.ascii)
+        if len(line) < 2_000 and not model.view.stale:
+            lines.append(f"To reopen this: {line}")
+    if kept and not untouched(model.inputs):
+        lines.append("Your work is kept: huffterm --resume")
+    print(*lines, sep="\n", end="\n" if lines else "", file=sys.stderr)
 
 
 def _connect_keyboard() -> None:

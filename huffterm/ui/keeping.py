@@ -1,0 +1,69 @@
+"""When the work is kept: soon after each change, and however the app ends."""
+
+from __future__ import annotations
+
+import asyncio
+import os
+import signal
+import threading
+from collections.abc import Callable
+
+from textual.screen import Screen
+
+from huffterm.coding.errors import HufftermError
+from huffterm.drawing.narration import sentence
+from huffterm.state.keeper import Keeper
+from huffterm.state.work import Work
+
+DELAY = 0.8  # seconds from a change to its being written
+GRACE = 3  # seconds for a terminal that has gone to be given up on
+
+
+class Keeping:
+    def __init__(self, screen: Screen[None], keeper: Keeper, present: Callable[[], Work]) -> None:
+        self._screen, self._keeper, self._present = screen, keeper, present
+        self._timer: asyncio.TimerHandle | None = None
+        self._writer: threading.Thread | None = None
+        self._warned = False
+
+    def watch_signals(self) -> None:
+        if os.name == "posix":
+            for number in (signal.SIGTERM, signal.SIGHUP):
+                asyncio.get_running_loop().add_signal_handler(number, self._stop, number)
+
+    def changed(self) -> None:
+        if self._keeper.enabled and self._timer is None:
+            self._timer = asyncio.get_running_loop().call_later(DELAY, self._start)
+
+    def finish(self) -> str:
+        """Keep the work now, and say why not if that fails."""
+        if self._timer:
+            self._timer.cancel()
+        if self._writer:
+            self._writer.join()
+        try:
+            self._keeper.keep(self._present())
+        except HufftermError as error:
+            return str(error)
+        return ""
+
+    def _start(self) -> None:
+        self._timer, work = None, self._present()
+        if self._writer and self._writer.is_alive():
+            self.changed()
+        elif self._keeper.is_due(work):
+            self._writer = threading.Thread(target=self._write, args=[work])
+            self._writer.start()
+
+    def _write(self, work: Work) -> None:
+        try:
+            self._keeper.keep(work)
+        except HufftermError as error:
+            if not self._warned:
+                self._warned = True
+                self._screen.notify(sentence(str(error)), severity="warning", markup=False)
+
+    def _stop(self, number: int) -> None:
+        self.finish()
+        signal.alarm(GRACE)
+        self._screen.app.exit(return_code=128 + number)

@@ -1,0 +1,130 @@
+"""Work outlives the app."""
+
+import json
+import re
+import signal
+import time
+
+import pytest
+
+from huffterm.reading.inputs import Inputs
+from huffterm.state.work import Work, document_of, work_in
+from tests.support import inputs
+from tests.terminal import HUFFTERM, Terminal, paste
+from tests.ui.driving import using
+
+TIES = "A:1 B:1 C:2 D:2 E:4"
+# As release 1.1 wrote it. Every later release must open this.
+VERSION_1 = {
+    "version": 1, "text": "ABE", "weights": TIES, "code": None, "bits": None, "spare_code": None,
+    "script": [[1, 0]], "options": {"ties": "leaf"}, "tab": "weights", "front": "decode",
+    "cursors": [["decode", 4], ["build", 2]], "flips": [1], "caret": [0, 3],
+}  # fmt: skip
+
+
+@pytest.fixture
+def kept(home):
+    (home / "huffterm").mkdir()
+    return home / "huffterm" / "work.json"
+
+
+async def test_everything_comes_back(kept):
+    async with using(inputs("ABCDE", TIES, zero="heavy")) as user:
+        await user.press("escape", "b", "right", "t", "b", "right", "right", "x", "right")
+        before = user.text("decode"), user.text("table")
+        user.explorer.keeping.finish()
+    assert kept.stat().st_mode & 0o777 == 0o600 and list(kept.parent.iterdir()) == [kept]
+    async with using() as user:
+        assert "Earlier work: ^g brings it back" in user.text() and "ABCDE" not in user.text()
+        await user.press("x")  # a slip, which is kept in its turn
+        user.explorer.keeping.finish()
+        user.explorer.action_command("resume")
+        await user.press("escape")
+        assert (user.text("decode"), user.text("table")) == before
+
+
+async def test_format_version_1_opens(kept):
+    kept.write_text(json.dumps(VERSION_1))
+    async with using() as user:
+        await user.press("ctrl+g")
+        assert "Bit 2 flipped" in user.text() and "bit 4/8" in user.text()
+        assert user.model.view.exploration.code["B"] == "100"
+        assert (user.model.tab, user.explorer.input.editor.cursor_location) == ("weights", (0, 3))
+
+
+async def test_what_came_with_the_app_is_never_kept(kept):
+    kept.write_text("precious")
+    async with using() as user:
+        for keys in (["escape", "right", "u"], ["l", "enter", "right"], ["ctrl+n"]):
+            await user.press(*keys)
+            user.explorer.keeping.finish()
+    assert kept.read_text() == "precious"
+
+
+@pytest.mark.parametrize(
+    "damage",
+    ["{", "[]", *({key: 7} for key in ("version", "text", "code", "options", "cursors", "tab"))],
+    ids=str,
+)
+async def test_a_damaged_store_never_stops_the_app(kept, damage):
+    kept.write_text(damage if isinstance(damage, str) else json.dumps(VERSION_1 | damage))
+    async with using() as user:
+        await user.press("ctrl+g", "a", "b")
+        assert re.search("damaged|later huffterm", user.notices()) and "bit 0/2" in user.text()
+        assert user.explorer.keeping.finish() == ""
+    assert json.loads(kept.read_text())["text"] == "ab"
+
+
+def test_tie_choices_that_no_longer_fit_are_dropped():
+    assert work_in(VERSION_1 | {"script": [[1, 99]]}).inputs.script == ()
+
+
+def test_a_binary_text_and_a_large_file_come_back(tmp_path):
+    for data in (b"\xff\0\xfe" * 9, b"a\r\nb", b"ab" * 600_000):
+        (path := tmp_path / "data").write_bytes(data)
+        opened = Inputs().with_file(str(path), None, [])
+        text = json.dumps(document_of(Work(opened)))
+        back = work_in(json.loads(text)).inputs
+        assert (back.message.raw, back.message.text) == (data, opened.message.text)
+        assert back.options == opened.options and len(text) < 1000
+
+
+async def test_an_unwritable_store_is_reported(home):
+    (home / "huffterm").write_text("in the way")
+    async with using(inputs("mine")) as user:
+        assert "not being kept: cannot write" in user.explorer.keeping.finish()
+
+
+@pytest.mark.parametrize("ending", ["q", "wait", "hang up", signal.SIGTERM, signal.SIGHUP])
+def test_however_the_real_app_ends(kept, home, ending):
+    with Terminal(HUFFTERM, home=str(home)) as terminal:
+        terminal.until("bit 0/[1-9]")
+        terminal.send(paste("abcde" * 500))
+        terminal.until("2,500 characters")
+        if ending == "wait":
+            deadline = time.monotonic() + 60
+            while not kept.exists() and time.monotonic() < deadline:
+                terminal.settle()
+        elif ending == "q":
+            terminal.send("\x11")
+            terminal.until("huffterm --resume")
+        elif ending == "hang up":
+            terminal.hang_up()
+            terminal.process.send_signal(signal.SIGHUP)
+            terminal.process.wait(30)
+        else:
+            terminal.process.send_signal(ending)
+            terminal.until("huffterm --resume")
+            assert terminal.process.wait(30) == 128 + ending and b"\x1b[?1049l" in terminal.received
+    with Terminal([*HUFFTERM, "--resume"], home=str(home)) as terminal:
+        terminal.until("2,500 characters")
+
+
+@pytest.mark.parametrize("flags", [["--no-keep"], []])
+def test_it_can_be_turned_off(kept, home, flags):
+    kept.with_name("config.toml").write_text("" if flags else "keep = false")
+    with Terminal([*HUFFTERM, "--text", "secret", *flags], home=str(home)) as terminal:
+        terminal.until("bit 0/[1-9]")
+        terminal.send("!\x11")
+        terminal.until("To reopen")
+        assert terminal.process.wait(30) == 0 and not kept.exists()
