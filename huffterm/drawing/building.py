@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -42,6 +41,15 @@ class Merging:
         return len(self.build.merges)
 
     @property
+    def tree(self) -> Tree:
+        return self.build.tree
+
+    @property
+    def forks(self) -> list[Node]:
+        """The node that each step makes."""
+        return self.build.merges
+
+    @property
     def pseudocode(self) -> tuple[str, ...]:
         radix = self.build.options.radix
         return (
@@ -78,10 +86,11 @@ class Merging:
         word = self.build.tree.codewords[symbol]
         above = self.build.tree.trail(word)[:-1]
         settled = sum(1 for node in above if self.build.merge_number(node) <= done)
-        return "…" + word[len(word) - settled :]
+        return word if settled == len(word) else "…" + word[len(word) - settled :]
 
-    def worked(self) -> Iterator[str]:
-        return map(self._sum, self.build.merges)
+    def told(self, number: int) -> str:
+        """A merge in words, counted from 1."""
+        return _capitalised(self._sum(self.forks[number - 1]))
 
     def _sum(self, parent: Node) -> str:
         taken = self.build.in_queue_order(parent.children)
@@ -105,24 +114,29 @@ class Splitting:
     )
 
     def __len__(self) -> int:
-        return len(self._splits)
+        return len(self.forks)
 
     @cached_property
-    def _splits(self) -> list[Node]:
+    def forks(self) -> list[Node]:
+        """The node that each step cuts."""
         return [node for node in preorder(self.tree.root) if node.children]
 
+    @cached_property
+    def _numbers(self) -> dict[Node, int]:
+        return {node: number for number, node in enumerate(self.forks, 1)}
+
     def frame(self, done: int) -> Frame:
-        shown = {node: Node(node.weight) for node in self._splits[done:]}
+        shown = {node: Node(node.weight) for node in self.forks[done:]}
         captions = replace(self.captions, groups={leaf: node for node, leaf in shown.items()})
         parents = {}
-        for node in reversed(self._splits[:done]):
+        for node in reversed(self.forks[:done]):
             shown[node] = Node(node.weight, tuple(shown.get(c, c) for c in node.children))
             parents.update(dict.fromkeys(node.children, node))
         roots = [shown[self.tree.root]]
         if done == len(self):
             sentence = f"Every group is one symbol, so the tree is finished. {self.afterwards}"
             return Frame(self.tree, roots, captions, [], (4,), sentence.strip())
-        trail = [self._splits[done]]
+        trail = [self.forks[done]]
         while trail[-1] in parents:
             trail.append(parents[trail[-1]])
         upcoming = [[shown[node] for node in reversed(trail)]]
@@ -137,18 +151,23 @@ class Splitting:
 
     def known(self, symbol: Symbol, done: int) -> str:
         """The digits of a codeword that `done` splits have settled: its first ones."""
-        word, made = self.tree.codewords[symbol], set(self._splits[:done])
-        settled = sum(1 for node in self.tree.trail(word) if node in made)
+        word = self.tree.codewords[symbol]
+        settled = sum(1 for node in self.tree.trail(word)[:-1] if self._numbers[node] <= done)
         return word if settled == len(word) else word[:settled] + "…"
 
-    def worked(self) -> Iterator[str]:
-        return map(self._cut, self._splits)
+    def told(self, number: int) -> str:
+        """A split in words, counted from 1."""
+        return _capitalised(self._cut(self.forks[number - 1]))
 
     def _cut(self, node: Node) -> str:
         return f"cut {self.captions.prose(node)} into {listed(node.children, self.captions)}"
 
 
 Construction = Merging | Splitting
+
+
+def _capitalised(text: str) -> str:
+    return text[0].upper() + text[1:]
 
 
 @lru_cache(maxsize=1)

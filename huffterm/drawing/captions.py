@@ -6,9 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from huffterm.coding.tree import Node, Tree, symbols_under
+from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.spans import Span, text_of
+from huffterm.drawing.spans import Span
+
+MOST_MEMBERS = 5
 
 
 class Marks(NamedTuple):
@@ -24,6 +26,7 @@ class Captions:
     groups: Mapping[Node, Node] = field(default_factory=dict)  # leaves that stand for a subtree
     starred: frozenset[Node] = frozenset()
     _texts: dict[Node, str] = field(default_factory=dict, init=False, compare=False)
+    _firsts: dict[Node, list[str]] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def of(cls, tree: Tree, labels: Labels) -> Captions:
@@ -68,4 +71,21 @@ class Captions:
         return f"{self._members(node)}:{self.weight(node)}" if node.children else self.text(node)
 
     def _members(self, node: Node) -> str:
-        return f"{{{text_of(self.labels.some(symbols_under(node)))}}}"
+        names = self._first_names(node)
+        more = " ..." if len(names) > MOST_MEMBERS else ""
+        return f"{{{' '.join(names[:MOST_MEMBERS])}{more}}}"
+
+    def _first_names(self, top: Node) -> list[str]:
+        """Remembered, so that naming every merge in turn never walks down the tree again."""
+        names: list[str] = []
+        stack = [top]
+        while stack and len(names) <= MOST_MEMBERS:
+            node = stack.pop()
+            if node in self._firsts:
+                names += self._firsts[node]
+                continue
+            if node.symbol is not None:
+                names.append(self.labels.text(node.symbol))
+            stack += node.children[::-1]
+        self._firsts[top] = names[: MOST_MEMBERS + 1]
+        return self._firsts[top]

@@ -16,7 +16,6 @@ from huffterm.coding.verdict import Verdict
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.table import sorted_symbols
 from huffterm.drawing.verdict import headline, reasons
-from huffterm.export.content import average_as_sum, worked_steps
 from huffterm.export.request import Request
 from huffterm.reading.saved import VERSION
 
@@ -26,9 +25,20 @@ COSTS = ("plain", "fixed", "fixed_table", "coded", "coded_table", "coded_digits"
 def write(exploration: Exploration, request: Request) -> Iterator[str]:
     document = _report(exploration)
     if request.steps:
-        steps = [*worked_steps(exploration, request.ascii), average_as_sum(exploration)]
-        document["steps"] = list(filter(None, steps))
+        document["steps"] = list(_steps(exploration, request.ascii))
     yield _dump(document)
+
+
+def _steps(exploration: Exploration, ascii: bool) -> Iterator[str]:
+    """Never cut, since programs read them."""
+    from huffterm.drawing.building import construction  # slow to import
+    from huffterm.export.sums import average_sum
+
+    if steps := construction(exploration, Labels(ascii)):
+        yield from map(steps.told, range(1, len(steps) + 1))
+    if exploration.figures:
+        name, expression, unit = average_sum(exploration, exploration.figures)
+        yield f"{name} = {expression} {unit}"
 
 
 def write_message(exploration: Exploration, progress: Progress | None = None) -> Iterator[str]:

@@ -1,23 +1,43 @@
-"""What the document formats have in common: the table's cells, the figures, the worked steps."""
+"""What the document formats have in common: the table's cells, the figures, and their limits."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import islice
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import brief, plural, rounded
 from huffterm.coding.symbols import Symbol
-from huffterm.drawing.building import construction
-from huffterm.drawing.labels import Labels
+from huffterm.coding.tree import preorder
 from huffterm.drawing.table import CodeTable, share, sorted_symbols
+from huffterm.export.document import Block, Figure, Paragraph
+
+MOST_ROWS = 2_000  # of a table or a list, in a worked solution or a stage
 
 
-def table_cells(exploration: Exploration, name: Callable[[Symbol], str]) -> Iterator[list[str]]:
-    """The header, a row for each symbol and, given weights, the totals."""
+def cut_note(count: int, things: str) -> Iterator[Block]:
+    if count > MOST_ROWS:
+        yield Paragraph(f"The list is cut after {MOST_ROWS:,} of the {count:,} {things}.")
+
+
+def drawn(figure: Figure) -> Iterator[Block]:
+    """The figure, unless nobody could read it."""
+    leaves = (node for node in preorder(*figure.roots) if not node.children)
+    if next(islice(leaves, MOST_ROWS, None), None):
+        yield Paragraph(f"The drawing is left out, since it has more than {MOST_ROWS:,} leaves.")
+    else:
+        yield figure
+
+
+def table_cells(
+    exploration: Exploration, name: Callable[[Symbol], str], most: int | None = None
+) -> Iterator[list[str]]:
+    """The header, a row for each of up to `most` symbols and, given weights, the totals."""
+    symbols = sorted_symbols(exploration)[:most]
     weights, code, figures = exploration.weights, exploration.code, exploration.figures
     if figures is None:
         yield ["Symbol", "Codeword", "Length"]
-        yield from ([name(s), code[s], str(len(code[s]))] for s in sorted_symbols(exploration))
+        yield from ([name(s), code[s], str(len(code[s]))] for s in symbols)
         return
     spent = exploration.options.digit.capitalize() + "s"
     yield [
@@ -28,7 +48,7 @@ def table_cells(exploration: Exploration, name: Callable[[Symbol], str]) -> Iter
         "Length",
         spent,
     ]
-    for symbol in sorted_symbols(exploration):
+    for symbol in symbols:
         weight, word = weights.get(symbol, 0), code[symbol]
         part, bits = share(weight, figures.total_weight), brief(weight * len(word), 40)
         yield [name(symbol), brief(weight, 40), part, word, str(len(word)), bits]
@@ -42,40 +62,18 @@ def table_cells(exploration: Exploration, name: Callable[[Symbol], str]) -> Iter
     ]
 
 
-def worked_steps(exploration: Exploration, ascii: bool) -> list[str]:
-    steps = construction(exploration, Labels(ascii))
-    return [step[0].upper() + step[1:] for step in steps.worked()] if steps else []
-
-
-def average_as_sum(exploration: Exploration) -> str:
-    """Such as: Average length = (6×2 + 5×2 + ...) / 20 = 45 / 20 = 2.25 bits a symbol."""
-    figures, options = exploration.figures, exploration.options
-    if figures is None:
-        return ""
-    terms = " + ".join(
-        f"{brief(exploration.weights[symbol], 20)}×{len(exploration.code[symbol])}"
-        for symbol in sorted_symbols(exploration)
-        if symbol in exploration.weights
-    )
-    if figures.total_weight != 1:
-        total = brief(figures.total_weight, 20)
-        total = f"({total})" if "/" in total else total
-        terms = f"({terms}) / {total} = {brief(figures.total_length, 20)} / {total}"
-    sign = "≈" if 10**4 % figures.average.denominator else "="
-    text = f"Average length = {terms} {sign} {rounded(figures.average, 4)} {options.digit}s a "
-    if options.block == 1:
-        return text + "symbol"
-    return text + f"block, which is {rounded(figures.average_per_symbol, 4)} a symbol"
-
-
-def figure_lines(exploration: Exploration) -> list[str]:
+def figure_lines(exploration: Exploration, means: bool = True) -> list[str]:
+    """`means` are the average length, the entropy and their ratio."""
     figures, cost, digits = exploration.figures, exploration.cost, exploration.options.digit + "s"
     if figures is None or cost is None:
         return []
-    return [
+    first = [
         f"Average length: {rounded(figures.average_per_symbol, 4)} {digits} a symbol",
         f"Entropy: {rounded(figures.entropy_per_symbol, 4)} {digits} a symbol",
         f"Efficiency: {figures.efficiency:.2%}",
+    ]
+    return [
+        *(first if means else []),
         f"Variance of the lengths: {rounded(figures.variance, 4)}",
         f"Plain, for {plural(exploration.message_length, 'symbol')}: {plural(cost.plain, 'bit')}",
         f"Fixed-length: {plural(cost.fixed, 'bit')}, and {cost.fixed_table} for the table",

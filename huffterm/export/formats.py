@@ -31,6 +31,10 @@ def check_request(exploration: Exploration, name: str, request: Request) -> None
         raise HufftermError(f"--steps has no place in {name}; use text, markdown, latex or json")
     if exploration.weights_misfit:
         raise HufftermError(exploration.weights_misfit)
+    if request.stage is not None and not request.steps and name not in ("json", "csv"):
+        from huffterm.export.stage import check_stage
+
+        check_stage(exploration, request.labels(exploration), request.stage)
 
 
 def write_report(exploration: Exploration, name: str, request: Request) -> Iterator[str]:

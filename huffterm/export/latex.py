@@ -1,46 +1,75 @@
-"""A LaTeX document with the table and the tree, for plain pdflatex."""
+"""LaTeX documents, for plain pdflatex."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.tree import Tree
-from huffterm.drawing.labels import label
-from huffterm.export.content import average_as_sum, figure_lines, table_cells, worked_steps
+from huffterm.drawing.labels import Labels, label
+from huffterm.export.content import figure_lines, table_cells
 from huffterm.export.diagram import diagram
+from huffterm.export.document import (
+    Block,
+    Bullets,
+    Figure,
+    Formula,
+    Grid,
+    Heading,
+    Marked,
+    Paragraph,
+    Steps,
+    Verbatim,
+)
+from huffterm.export.handin import requested_blocks
 from huffterm.export.request import NOTHING, Request
+from huffterm.export.tikz import legible, top_down, typewritten
 
 PREAMBLE = r"""\documentclass{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{longtable}
 \usepackage{tikz}
 \setlength{\parindent}{0pt}
-\begin{document}
 """
-CELL, LEVEL = 5.6, 46.0  # points
-PAGE_WIDTH, PAGE_HEIGHT = 480, 640
+BLOCK_STYLE = r"""\usepackage{array}
+\setlength{\parskip}{6pt}
+\setlength{\LTleft}{0pt}
+\setlength{\LTpre}{4pt}
+\setlength{\LTpost}{4pt}
+\renewcommand{\labelitemi}{$\bullet$}
+\raggedright
+"""
+PAGE_WIDTH, GAP = 90, 3  # in typewriter characters, as is the space between columns
+SIGNS = {"×": r"\times ", "≈": r"\approx ", "−": "-", "…": r"\ldots ", "...": r"\cdots "}
+SIGNS |= {"log2": r"\log_2", "%": r"\%", "e": r"\mathrm{e}"}
 
 
 def write(exploration: Exploration, request: Request) -> Iterator[str]:
     """Labels are in ASCII, since pdflatex has no glyphs for most of Unicode."""
-    yield PREAMBLE
+    if not request.usual:
+        yield from render(requested_blocks(exploration, request._replace(ascii=True)), request)
+        return
+    yield PREAMBLE + "\\begin{document}\n"
     if exploration.tree is None:
         yield NOTHING + "\n"
     else:
         yield from _table(exploration)
-        yield from _tree(exploration.tree)
+        yield from top_down(diagram(Figure.of(exploration.tree, Labels(ascii=True))))
     for line in figure_lines(exploration):
         yield line.replace("%", r"\%") + "\\par\n"
-    if request.steps and exploration.figures:
-        if steps := worked_steps(exploration, ascii=True):
-            yield "\\begin{enumerate}\\raggedright\n"
-            yield from (f"\\item {_verbatim(step)}\n" for step in steps)
-            yield "\\end{enumerate}\n"
-        total = average_as_sum(exploration).replace("×", r"$\times$").replace("≈", r"$\approx$")
-        yield "{\\raggedright " + total.replace(" + ", " +\n") + "\\par}\n"
     yield "\\end{document}\n"
+
+
+def render(blocks: Iterable[Block], request: Request) -> Iterator[str]:
+    """A whole document, in ASCII whatever the request. Build `blocks` with ASCII labels."""
+    yield PREAMBLE + BLOCK_STYLE + "\\begin{document}\n"
+    before = None
+    for block in blocks:
+        introduced = isinstance(before, Paragraph) and isinstance(block, Grid | Verbatim)
+        yield "\n\\nopagebreak\n" if introduced else "\n"
+        yield from _block(block)
+        before = block
+    yield "\n\\end{document}\n"
 
 
 def _table(exploration: Exploration) -> Iterator[str]:
@@ -51,35 +80,82 @@ def _table(exploration: Exploration) -> Iterator[str]:
     for row in rows:
         if exploration.figures and row is rows[-1]:
             yield "\\hline\n"
-        yield " & ".join(map(_verbatim, row)) + " \\\\\n"
+        yield " & ".join(map(typewritten, row)) + " \\\\\n"
     yield "\\hline\n\\end{longtable}\n"
 
 
-def _tree(tree: Tree) -> Iterator[str]:
-    picture = diagram(tree, ascii=True)
-    # Scaled here, because TeX cannot hold a length of more than 16,383 points even briefly.
-    scale = min(1, PAGE_WIDTH / (picture.width * CELL), PAGE_HEIGHT / (picture.levels * LEVEL))
-    yield (
-        f"\\begin{{center}}\n\\begin{{tikzpicture}}[x={CELL * scale:.5f}pt, "
-        f"y=-{LEVEL * scale:.5f}pt, line width={0.5 * scale:.4f}pt,\n"
-        f"  every node/.style={{scale={max(scale, 0.02):.4f}, align=center, fill=white}},\n"
-        f"  fork/.style={{draw, rounded corners={8 * scale:.3f}pt, minimum size=17pt}},\n"
-        f"  leaf/.style={{draw, rounded corners={2 * scale:.3f}pt, fill=blue!8}},\n"
-        "  spare/.style={draw, dashed}, digit/.style={midway, inner sep=1.5pt}]\n"
-    )
-    for parent, child, digit in picture.edges:
-        ends = f"({parent.x},{parent.level}) -- ({child.x},{child.level})"
-        place = "pos=0.5" if child.node.children else "pos=0.42"
-        yield f"\\draw {ends} node[digit, {place}] {{{digit}}};\n"
-    for box in picture.boxes.values():
-        style = "spare" if box.node.spare else "fork" if box.node.symbol is None else "leaf"
-        text = r"\\".join(map(_verbatim, filter(None, box.lines[:2])))
-        yield f"\\node[{style}] at ({box.x},{box.level}) {{{text}}};\n"
-    yield "\\end{tikzpicture}\n\\end{center}\n"
+def _block(block: Block) -> Iterator[str]:
+    match block:
+        case Heading(text, level):
+            yield f"\\{'section' if level == 1 else 'subsection'}*{{{_prose(text)}}}\n"
+        case Paragraph(text, strong):
+            yield f"\\textbf{{{_prose(text)}}}\n" if strong else _prose(text) + "\n"
+        case Steps(items) | Bullets(items) if items:
+            kind = "enumerate" if isinstance(block, Steps) else "itemize"
+            yield f"\\begin{{{kind}}}\\itemsep=0pt \\parskip=1pt\n"
+            yield from (f"\\item {_prose(item)}\n" for item in items)
+            yield f"\\end{{{kind}}}\n"
+        case Verbatim(text):
+            yield _in_lines(text, PAGE_WIDTH) + "\n"
+        case Formula(name, expression, unit):
+            yield f"\\hangindent=2em {_prose(name)}~$= {_maths(expression)}$ {_prose(unit)}\n"
+        case Grid():
+            for band in block.bands(PAGE_WIDTH, GAP):
+                yield from _grid(band, keep_whole=len(band.rows) <= (12 if band is block else 40))
+        case Figure():
+            yield from legible(block)
 
 
-def _verbatim(text: str) -> str:
-    """The typewriter font has every ASCII sign at its own number, so none need be a command."""
-    return (
-        "\\texttt{" + re.sub(r"[^\w .,:+=()/]|_", lambda m: f"\\symbol{{{ord(m[0])}}}", text) + "}"
+def _grid(grid: Grid, keep_whole: bool) -> Iterator[str]:
+    """The widest columns are broken into lines, if the page cannot hold them."""
+    widths = grid.widths
+    room, widest = PAGE_WIDTH - GAP * len(widths), min(max(widths), PAGE_WIDTH)
+    while widest > 4 and sum(min(width, widest) for width in widths) > room:
+        widest -= 1
+    # With widths stated, one run of pdflatex is enough to line a header up with its columns.
+    columns = (
+        f">{{\\ragged{'right' if side == 'l' else 'left'}\\arraybackslash}}"
+        f"p{{{5.25 * min(width, widest) + 1}pt}}"
+        for side, width in zip(grid.sides, widths, strict=True)
     )
+
+    def cell(text: str) -> str:
+        if isinstance(text, Marked):
+            return f"\\mbox{{\\fboxsep=1pt\\kern-1.4pt\\fbox{{{typewritten(text)}}}\\kern-1.4pt}}"
+        return _in_lines(text, widest)
+
+    header, *body = (" & ".join(map(cell, row)) for row in grid.rows)
+    short = keep_whole and max(widths) <= widest
+    kind = "tabular" if short else "longtable"
+    yield f"\\begin{{{kind}}}{{{''.join(columns)}}}\n\\hline\n{header} \\\\\n\\hline\n"
+    if not short:
+        yield "\\endhead\n"
+    for number, row in enumerate(body, 1):
+        if grid.totals and number == len(body):
+            yield "\\hline\n"
+        yield row + " \\\\\n"
+    yield f"\\hline\n\\end{{{kind}}}\\par\n"
+
+
+def _in_lines(text: str, width: int) -> str:
+    """Typewritten, with every space kept, and a line break after each `width` characters."""
+    lines = (text[start : start + width] for start in range(0, len(text), width))
+    return "\\newline\n".join(typewritten(line).replace(" ", "~") for line in lines)
+
+
+def _prose(text: str) -> str:
+    """The text font lacks several signs and joins others, so those are typewritten."""
+
+    def sign(match: re.Match[str]) -> str:
+        found = match[0]
+        if found in "{}%":
+            return "\\" + found
+        return f"${SIGNS[found]}$" if found in SIGNS else typewritten(found)
+
+    return re.sub(r"[^A-Za-z0-9 .,:;!?+=()/'-]|(?<![a-z])'|(?<=-)-|-(?=-)", sign, text)
+
+
+def _maths(expression: str) -> str:
+    """TeX may break the line after a plus or an equals sign, but not inside a product."""
+    signs = re.sub(r"log2|\.\.\.|[^0-9 .+=()/-]", lambda m: SIGNS.get(m[0], ""), expression)
+    return signs.replace(r"\times ", r"\times\nobreak ").replace(" + ", " +\n")

@@ -14,6 +14,12 @@ class Request(NamedTuple):
     steps: bool = False
     ascii: bool = False
     width: int = 100
+    stage: int | None = None  # merges or splits done; the worked solution, JSON and CSV ignore it
+
+    @property
+    def usual(self) -> bool:
+        """Whether this asks for the finished report: neither the worked solution nor a stage."""
+        return not self.steps and self.stage is None
 
     def labels(self, exploration: Exploration) -> Labels:
         return Labels(self.ascii).for_alphabet(exploration.alphabet)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.stream import Stream
@@ -13,18 +14,33 @@ from huffterm.drawing.glyphs import plain
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import sentence
 from huffterm.drawing.sizes import size_rows
-from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.table import CodeTable, Table
 from huffterm.drawing.trees.fitting import fit
 from huffterm.export.request import NOTHING, Request
+
+if TYPE_CHECKING:
+    from huffterm.export.document import Block
 
 
 def write(exploration: Exploration, request: Request) -> Iterator[str]:
     return (plain(row, request.ascii) + "\n" for row in report_rows(exploration, request))
 
 
+def render(blocks: Iterable[Block], request: Request) -> Iterator[str]:
+    from huffterm.export.text_blocks import block_rows  # the usual report starts sooner without
+
+    return (plain(row, request.ascii) + "\n" for row in block_rows(blocks, request.width))
+
+
 def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
-    steps, ascii, width = request
+    ascii, width = request.ascii, request.width
+    if not request.usual:
+        from huffterm.export.handin import requested_blocks
+        from huffterm.export.text_blocks import block_rows
+
+        yield from block_rows(requested_blocks(exploration, request), width)
+        return
     if exploration.tree is None:
         yield [Span(NOTHING)]
         return
@@ -34,13 +50,6 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
     if exploration.cost and exploration.figures:
         yield []
         yield from size_rows(exploration, exploration.cost, exploration.figures, min(width, 80))
-    if steps and exploration.figures:
-        from huffterm.export.content import average_as_sum, worked_steps  # slow to import
-
-        yield []
-        for number, step in enumerate(worked_steps(exploration, ascii), 1):
-            yield [Span(f"{number}. ", "muted"), Span(step)]
-        yield from wrap([Span(average_as_sum(exploration))], width)
     if exploration.pinned_code:
         from huffterm.export.verdict import verdict_rows
 

@@ -51,7 +51,7 @@ def test_no_cell_is_a_formula():
 
 def test_no_symbol_becomes_markdown():
     exploration = explore(weights='"<b>":1 "*a*":2 "|":3 "[x](y)":4 "```":5 "&amp;":6')
-    html = MarkdownIt().enable("table").render(written(exploration, "markdown", steps=True))
+    html = MarkdownIt().enable("table").render(written(exploration, "markdown"))
     assert html.count("<tr>") == 8
     assert html.count("<code") == 1
     assert not any(tag in html for tag in ("<b>", "<em>", "<a "))
@@ -97,12 +97,14 @@ def test_the_json_report():
     assert json.loads(written(explore("a", unit="byte"), "json"))["symbols"][0]["symbol"] == 97
 
 
-def test_the_worked_solution():
-    text = written(explore("BCCABBDDAECCBBAEDDCC"), "text", steps=True)
-    assert "1. Join E:2 and A:3: 2 + 3 = 5" in text
-    assert "(6×2 + 5×2 + 4×2 + 3×3 + 2×3) / 20 = 45 / 20 = 2.25" in text
-    fano = written(explore(weights="15 7 6 6 5", method="shannon-fano"), "text", steps=True)
-    assert "1. Cut {A B C D E}:39 into {A B}:22 and {C D E}:17" in fano
+def test_json_steps_are_as_released():
+    report = json.loads(written(explore(weights="1 1 2 4 8 16 32"), "json", steps=True))
+    assert report["steps"][4:] == [
+        "Join {A B C D E}:16 and F:16: 16 + 16 = 32",
+        "Join {A B C D E ...}:32 and G:32: 32 + 32 = 64",
+        "Average length = (32×1 + 16×2 + 8×3 + 4×4 + 2×5 + 1×6 + 1×6) / 64 = 126 / 64 "
+        "≈ 1.9688 bits a symbol",
+    ]
 
 
 @pytest.mark.parametrize("name", FORMATS)
