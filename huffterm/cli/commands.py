@@ -98,25 +98,57 @@ def explore(theme: str | None, resume: bool, no_keep: bool, **flags: Any) -> Non
         "huffterm report --text abracadabra",
         'huffterm report --weights "a:45 b:13 c:12" --steps',
         "huffterm report notes.txt --format svg > tree.svg",
+        "huffterm report --example six-letters --slides slides",
     )
 )
 @_format(*FORMATS)
-@click.option("--steps", is_flag=True, help="Add the worked solution.")
-def report(form: str, steps: bool, **flags: Any) -> None:
+@click.option("--steps", is_flag=True, help="Write the worked solution.")
+@click.option("--stage", type=int, metavar="N", help="Show the forest after N merges.")
+@click.option("--slides", metavar="FOLDER", help="Write an SVG for each merge into FOLDER.")
+@click.option("--force", is_flag=True, help="Overwrite slides that exist.")
+def report(
+    form: str, steps: bool, stage: int | None, slides: str | None, force: bool, **flags: Any
+) -> None:
     """Print the table, the tree and the sizes."""
+    request = Request(steps, flags["ascii"], stage=stage)
+    _check_report_flags(form, request, slides, force)
     exploration = _exploration(flags)
     if exploration.text_misfit:
         raise HufftermError(exploration.text_misfit)
+    if slides is not None:
+        from huffterm.export.slides import write_slides
+
+        count = write_slides(slides, exploration, request, force)
+        note(f"wrote {count} slides to {printable(slides)}")
+        return
     if form == "text":
         from huffterm.export.text import report_rows
 
-        request = Request(steps, _in_ascii(flags), output_width())
+        request = request._replace(ascii=_in_ascii(flags), width=output_width())
         check_request(exploration, form, request)
         write_rows(report_rows(exploration, request), request.ascii)
     else:
-        write(write_report(exploration, form, Request(steps, flags["ascii"])))
-    if exploration.pinned_bits:
+        write(write_report(exploration, form, request))
+    if exploration.pinned_bits and stage is None:
         _stop_at_fault(exploration.stream)
+
+
+def _check_report_flags(form: str, request: Request, slides: str | None, force: bool) -> None:
+    if slides is not None:
+        if not request.usual:
+            other = "--steps" if request.steps else "--stage"
+            raise HufftermError(f"--slides draws every stage, so {other} has no place; drop one")
+        if form not in ("text", "svg"):
+            raise HufftermError(f"--slides writes SVG, not {form}; drop --format")
+    elif force:
+        raise HufftermError("--force overwrites slides; add --slides FOLDER, or drop it")
+    elif request.stage is not None:
+        if request.steps:
+            raise HufftermError("--steps gives every merge, and --stage stops at one; drop one")
+        if form in ("json", "csv"):
+            raise HufftermError(
+                f"--stage has no place in {form}; use text, markdown, latex, svg or dot"
+            )
 
 
 @input_command(

@@ -94,6 +94,12 @@ def test_check(flags, verdict, status, reason):
         (["report", "--text", "ab", "--code", "a=0"], 'the text has "b"'),
         (["report", "--code", "a=0", "--max-length", "3"], "you gave one"),
         (["report", "--text", "a", "--format", "svg", "--steps"], "no place in svg"),
+        (["report", "--text", "abc", "--stage", "3"], "choose from 0 to 2"),
+        (["report", "--text", "abc", "--stage", "1", "--steps"], "drop one"),
+        (["report", "--text", "abc", "--stage", "1", "--format", "csv"], "no place in csv"),
+        (["report", "--text", "abc", "--slides", "x", "--format", "dot"], "writes SVG"),
+        (["report", "--text", "abc", "--slides", "x", "--stage", "0"], "every stage"),
+        (["report", "--text", "abc", "--force"], "add --slides"),
         (["report", "/dev/zero"], "limit of 64 MB"),
         (["encode", "--weights", "1 2"], "no message"),
         (["encode", "--text", "abc", "--radix", "3", "--format", "hex"], "--radix 2"),
@@ -105,6 +111,12 @@ def test_unusable_input_gets_one_line_and_status_2(arguments, words):
     result = run(*arguments)
     assert (result.returncode, result.stdout, result.stderr.count(b"\n")) == (2, b"", 1)
     assert words in result.stderr.decode()
+
+
+def test_slides_are_overwritten_only_by_force(tmp_path):
+    command = ("report", "--text", "abc", "--slides", tmp_path / "talk")
+    assert b"wrote 3 slides" in run(*command).stderr
+    assert (run(*command).returncode, run(*command, "--force").returncode) == (2, 0)
 
 
 def test_the_same_code_under_any_hash_seed():
