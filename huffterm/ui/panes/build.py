@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from huffterm.drawing.building import Frame
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, crop, shorten, wrap
 from huffterm.state.building import Building
@@ -29,16 +30,10 @@ class BuildPane(BottomPane):
         if steps is None or frame is None:
             return Face(self.notice(NOTHING, width, height), title, status=status)
         beside = CODE_WIDTH if width > 2 * CODE_WIDTH and not view.presenting else 0
+        if len(self._words(frame, width - beside)) > height:
+            beside = 0  # the sentence matters more than the pseudocode
         room = width - beside
-
-        words = wrap([Span(frame.sentence, "bold")], room)
-        if frame.tie:
-            hint = [Span(" "), *self.offer("tie", "takes another.")]
-            words += wrap([Span(frame.remark), *hint], room)
-        elif frame.remark:
-            words += wrap([Span(frame.remark, "warn")], room)
-        elif building.finished:
-            words += wrap(self.offer("swap", "swaps 0 and 1 at the node you click."), room)
+        words = self._words(frame, room)
         if len(frame.roots) > 1 and len(words) < height and not view.presenting:
             queue, marked = [Span("queue:", "muted")], {trail[-1] for trail in frame.upcoming}
             for node in frame.roots[: room // 3]:
@@ -56,3 +51,18 @@ class BuildPane(BottomPane):
             for left, right in zip(code, words + [[]] * height, strict=False)
         ]
         return Face(self.body(rows), title, status=status)
+
+    def _words(self, frame: Frame, width: int) -> list[Row]:
+        remark: Row = []
+        if frame.tie:
+            remark = [Span(frame.remark + " "), *self.offer("tie", "takes another.")]
+        elif frame.remark:
+            remark = [Span(frame.remark, "warn")]
+        elif self.view.the(Building).finished:
+            remark = self.offer("swap", "swaps 0 and 1 at the node you click.")
+        return [
+            row
+            for each in ([Span(frame.sentence, "bold")], remark)
+            if each
+            for row in wrap(each, width)
+        ]
