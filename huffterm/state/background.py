@@ -28,6 +28,7 @@ class Background:
         """`post` takes a result back to the thread that started the job."""
         self._post = post
         self._job: object = None
+        self._thread: threading.Thread | None = None
 
     @property
     def busy(self) -> bool:
@@ -68,4 +69,9 @@ class Background:
             except _Superseded:
                 return
 
-        threading.Thread(target=run, daemon=True).start()
+        self._thread = threading.Thread(target=run, daemon=True)
+        self._thread.start()
+
+    def wait(self) -> None:
+        if self._thread:
+            self._thread.join()

@@ -87,6 +87,7 @@ KEYS: dict[str, Key] = {
     "examples": Key("l,ctrl+l", "Load an example"),
     "open": Key("ctrl+o", "Open a file"),
     "export": Key("ctrl+s", "Export to a file"),
+    "slides": Key("", "Slides: write an SVG for each merge"),
     "copy": Key("y", "Copy the bits, table or command"),
     # The app
     "leave": Key("escape", "Go to the bitstream"),

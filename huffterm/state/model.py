@@ -45,6 +45,7 @@ class Model:
         self._notes: list[Row] = []  # on the inputs: their fault, or what was assumed
         self.can_resume = False  # whether there is earlier work to mention
         self.loader, self.preparer, self.errand = (Background(watcher.post) for _ in range(3))
+        self.savers: list[Background] = []  # one for each export, so that none gives way
         self._waiting: list[Callable[[], object]] = []
 
     @property
@@ -117,6 +118,12 @@ class Model:
     def open_tab(self, stage: Stage) -> None:
         self.tab = stage
         self.look(self.view.but(playing=False, presenting=False))
+
+    def save(self, write: Callable[[], str]) -> None:
+        """Off the keys. `write` returns what to tell the user."""
+        saver = Background(self.watcher.post)
+        self.savers = [*(each for each in self.savers if each.busy), saver]
+        saver.start(lambda _: write(), self.watcher.tell, self.watcher.refuse)
 
     def keep_for_later(self, move: Callable[[], object]) -> None:
         """A move through something that is not ready yet is made as soon as that is."""

@@ -39,6 +39,8 @@ def launch(
         app.run()
     finally:
         trouble = app.explorer.keeping.finish()
+    for saver in app.explorer.model.savers:
+        saver.wait()
     if app.explorer.model.workspace.inputs != inputs:
         with suppress(OSError):  # the terminal may have gone
             _say_how_to_return(app.explorer.model, settings.keep and not trouble, trouble)

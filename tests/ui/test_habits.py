@@ -57,3 +57,18 @@ async def test_the_chosen_theme_is_remembered_but_not_the_flag():
         user.app.theme = "gruvbox"
         await user.settle()
     assert remembered_theme() == "gruvbox"
+
+
+async def test_open_lists_files_and_completes_a_path(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "notes").mkdir()
+    for name in ("notes/week1.txt", "notes/week2.txt", "[b]other.txt", ".hidden"):
+        (tmp_path / name).write_text(f"in {name[-5]}")
+    async with using() as user:
+        await user.press("ctrl+o")
+        assert "notes/" in user.text() and "[b]other.txt" in user.text()
+        assert ".hidden" not in user.text()
+        await user.press("n", "tab", "tab")
+        assert user.app.screen.answer.value == "notes/week"
+        await user.press("tab", "down", "enter")
+        assert user.model.inputs.message.text == b"in 2"

@@ -41,7 +41,7 @@ LEFT = {
 RIGHT = {
     "edit": "back to the editor",
     "text weights code bits": "Text, Weights, Code, Bits",
-    "reset": "reset a pinned tab",
+    "reset afresh": "reset a tab; start afresh",
     "examples": "load an example",
     "options": "options: ties, units, codes",
     "compare": "compare the codes",

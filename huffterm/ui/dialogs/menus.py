@@ -13,8 +13,9 @@ from huffterm.reading.inputs import Inputs
 from huffterm.state.finding import find_symbol
 from huffterm.state.model import Model
 from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
+from huffterm.ui.dialogs.exporting import copy, export, slides
 from huffterm.ui.dialogs.help import Help
-from huffterm.ui.dialogs.transfers import copy, export, open_file
+from huffterm.ui.dialogs.opening import open_file
 
 
 def help(model: Model) -> None:
@@ -90,6 +91,7 @@ DIALOGS = {
     "message_length": message_length,
     "code_lengths": code_lengths,
     "open": open_file,
+    "slides": slides,
     "export": export,
     "copy": copy,
 }

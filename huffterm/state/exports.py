@@ -1,0 +1,94 @@
+"""What can be saved or copied from the app, taken as it stands at one moment."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from huffterm.coding.damage import DamagedStream
+from huffterm.coding.errors import HufftermError, printable
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.numbers import plural
+from huffterm.coding.symbols import as_bytes
+from huffterm.export import as_json, markdown
+from huffterm.export.atomic import atomic_file
+from huffterm.export.command import command_line
+from huffterm.export.formats import FORMATS, Format, check_request, write_report
+from huffterm.export.request import Request
+from huffterm.export.slides import write_slides
+from huffterm.reading.inputs import Inputs
+from huffterm.state.building import Building
+from huffterm.state.decoding import Decoding
+from huffterm.state.model import Model
+
+LARGEST_COPY = 100_000  # characters; terminals drop clipboard requests much longer than this
+SOLUTIONS = {"text": "Text", "markdown": "Markdown", "latex": "LaTeX"}
+KINDS = {
+    "solution": Format("", "Worked solution: every step, to hand in"),
+    **FORMATS,
+    "slides": Format("-slides", "Slides: a folder with an SVG for each merge"),
+    "message": Format(".json", "JSON with the bits: `huffterm decode` reads it back"),
+    "bits": Format(".txt", "The bits alone"),
+    "command": Format(".sh", "A command line that reopens this"),
+}
+
+
+class Snapshot(NamedTuple):
+    """Shares no half-done work with the screen, so another thread may write it out."""
+
+    inputs: Inputs
+    exploration: Exploration
+    request: Request
+    flips: frozenset[int]
+
+    @classmethod
+    def of(cls, model: Model) -> Snapshot:
+        view = model.view
+        if view.stale or view.loading:
+            raise HufftermError("the picture is not up to date; mend the input, or let it load")
+        if view.exploration.tree is None:
+            raise HufftermError("there is nothing here yet; type a text first")
+        building, trace = view.the(Building), view.the(Decoding).trace
+        stage = building.at if view.activity is building and not building.finished else None
+        request = Request(ascii=view.labels.ascii, stage=stage)
+        flips = trace.flips if trace else frozenset()
+        return cls(model.inputs, replace(view.exploration), request, flips)
+
+    def worked(self) -> Snapshot:
+        return self._replace(request=self.request._replace(steps=True, stage=None))
+
+    def pieces(self, name: str) -> Iterable[str]:
+        exploration = self.exploration
+        match name:
+            case "command":
+                return [command_line(self.inputs, exploration, self.request.ascii)]
+            case "message":
+                return as_json.write_message(exploration)
+            case "bits":
+                if (sent := exploration.stream) is None:
+                    raise HufftermError("there are no bits yet; type a message")
+                stream, step = DamagedStream(sent, self.flips), 1 << 18
+                return (stream.read(at, at + step) for at in range(0, len(stream), step))
+            case "table":
+                check_request(exploration, name, Request())
+                return markdown.table(exploration)
+        return write_report(exploration, name, self.request)
+
+    def save(self, name: str, path: str, overwrite: bool) -> str:
+        """Returns what to tell the user."""
+        if name == "slides":
+            count = write_slides(path, self.exploration, self.request, overwrite)
+            return f"Saved {plural(count, 'slide')} in {printable(path)}"
+        with atomic_file(path, overwrite) as file:
+            file.writelines(map(as_bytes, self.pieces(name)))
+        return f"Saved {printable(path)}"
+
+    def clipping(self, name: str) -> str:
+        text = ""
+        for piece in self.pieces(name):
+            if len(text := text + piece) > LARGEST_COPY:
+                raise HufftermError(
+                    "that is too long for a terminal's clipboard; export it instead"
+                )
+        return text

@@ -1,0 +1,81 @@
+"""Export to a file, and copy to the clipboard."""
+
+from __future__ import annotations
+
+import os
+from functools import partial
+
+from huffterm.coding.errors import HufftermError, printable
+from huffterm.reading.paths import path_in
+from huffterm.state.decoding import Decoding
+from huffterm.state.exports import KINDS, SOLUTIONS, Snapshot
+from huffterm.state.model import Model
+from huffterm.ui.dialogs.dialog import Picker, ask
+from huffterm.ui.dialogs.path_prompt import PathPrompt
+
+
+def export(model: Model) -> None:
+    snapshot = Snapshot.of(model)
+
+    def choose(name: str) -> None:
+        if name != "solution":
+            _choose_file(model, snapshot, name, "huffman" + KINDS[name].suffix)
+            return
+        ask(model, Picker("Worked solution, as", SOLUTIONS), choose_solution)
+
+    def choose_solution(name: str) -> None:
+        _choose_file(model, snapshot.worked(), name, "solution" + KINDS[name].suffix)
+
+    title, stepper = "Export", model.view.stepper
+    if snapshot.request.stage is not None:
+        title += f" (trees and tables as at {stepper.counter})"
+    ask(model, Picker(title, {name: kind.description for name, kind in KINDS.items()}), choose)
+
+
+def slides(model: Model) -> None:
+    _choose_file(model, Snapshot.of(model), "slides", "huffman" + KINDS["slides"].suffix)
+
+
+def _choose_file(model: Model, snapshot: Snapshot, name: str, suggestion: str) -> None:
+    def check(answer: str) -> None:
+        path = path_in(answer)
+        if not os.path.isdir(folder := os.path.dirname(path.rstrip("/")) or "."):
+            raise HufftermError(f"there is no folder {printable(folder)}")
+        if name != "slides" and os.path.isdir(path):
+            raise HufftermError(f"{printable(path)} is a folder; add a name for the file")
+
+    def confirm(answer: str) -> None:
+        def decide(choice: str) -> None:
+            if choice == "keep":
+                _choose_file(model, snapshot, name, answer)
+            else:
+                model.save(partial(snapshot.save, name, path, True))
+
+        if not os.path.lexists(path := path_in(answer)):
+            model.save(partial(snapshot.save, name, path, False))
+            return
+        choices = {"keep": "No, keep it and choose another name", "overwrite": "Yes, overwrite it"}
+        title = f"{printable(os.path.basename(path.rstrip('/')))} exists. Overwrite it?"
+        ask(model, Picker(title, choices), decide)
+
+    hint = KINDS["solution" if snapshot.request.steps else name].description
+    ask(model, PathPrompt("Export", hint, check, suggestion), confirm)
+
+
+def copy(model: Model) -> None:
+    snapshot = Snapshot.of(model)
+
+    def send(name: str) -> None:
+        picker.app.copy_to_clipboard(snapshot.clipping(name))
+        model.watcher.tell(
+            "Sent to the clipboard. If your terminal drops it, "
+            f"{model.view.keys.press('export')} saves it as a file."
+        )
+
+    choices = {
+        "bits": model.view.the(Decoding).whose.capitalize(),
+        "table": "The table, as Markdown",
+        "command": KINDS["command"].description,
+    }
+    picker = Picker("Copy", choices)
+    ask(model, picker, send)

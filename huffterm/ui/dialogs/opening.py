@@ -1,0 +1,53 @@
+"""Open a file in the app."""
+
+from __future__ import annotations
+
+import os
+
+from huffterm.coding.errors import HufftermError
+from huffterm.reading.encodings import read_text
+from huffterm.reading.files import name_of, open_input, read_file
+from huffterm.reading.inputs import Inputs
+from huffterm.reading.paths import path_in
+from huffterm.reading.saved import is_saved, read_saved
+from huffterm.state.model import Model
+from huffterm.ui.dialogs.dialog import ask
+from huffterm.ui.dialogs.path_prompt import PathPrompt
+
+
+def open_file(model: Model) -> None:
+    """Into the open tab. A saved message, opened as Code or Bits, brings both."""
+    stage, workspace = model.tab, model.workspace
+
+    def check(answer: str) -> None:
+        path = path_in(answer)
+        if os.path.exists(path) and not os.path.isfile(path):
+            raise HufftermError(f"{name_of(path)} is a folder or a device, not a file")
+        open_input(path).close()
+
+    def read(path: str) -> tuple[Inputs, list[str]]:
+        notes: list[str] = []
+        inputs = workspace.inputs
+        if stage == "text":
+            unit = "char" if inputs.message.text is None else inputs.options.unit
+            fresh = Inputs(options=inputs.options.but(unit=unit))
+            return fresh.with_file(path, None, notes), notes
+        text = read_text(read_file(path), name_of(path), None, notes)
+        if stage != "weights" and is_saved(text):
+            saved = read_saved(text, name_of(path))
+            return Inputs().with_saved_code(saved).but(bits=saved.bits), notes
+        kept = workspace.typed("text", "") if workspace.sample else workspace
+        return kept.typed(stage, text).inputs, notes
+
+    def start(answer: str) -> None:
+        model.errand.start(
+            lambda _: read(path_in(answer)),
+            lambda result: model.watcher.attempt(
+                lambda: model.replace_inputs(model.workspace.opened(*result))
+            ),
+            model.watcher.refuse,
+        )
+
+    undo = model.view.keys.press("undo")
+    hint = f"The file goes into the {stage.capitalize()} tab; {undo} brings back what is there now."
+    ask(model, PathPrompt("Open", hint, check), start)
