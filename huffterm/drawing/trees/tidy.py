@@ -10,7 +10,12 @@ from typing import NamedTuple
 from huffterm.coding.tree import Node
 from huffterm.drawing.trees.fold import Fold
 
-Contour = list[tuple[int, int]]  # on each level, the first and last column, from the root's
+
+class Contour(NamedTuple):
+    """A subtree's outline. It grows upwards and moves as a whole, so a deep one is never copied."""
+
+    levels: list[tuple[int, int]]  # the first and last column on each, the deepest first
+    root: int = 0  # the column of its root
 
 
 class Room(NamedTuple):
@@ -42,19 +47,22 @@ def tidy(fold: Fold, room_of: Callable[[Node], Room], gap: int) -> Tidy:
     for node in reversed(fold.nodes()):
         room, children = room_of(node), fold.children(node)
         if not children:
-            contours[node] = [(-room.left, room.right)] * room.levels
+            contours[node] = Contour([(-room.left, room.right)] * room.levels)
             continue
         shifts, below = _side_by_side([contours.pop(child) for child in children], gap, room.span)
         centre = shifts[-1] // 2
         offsets.update(zip(children, [shift - centre for shift in shifts], strict=True))
-        own = (-max(room.left, centre), max(room.right, shifts[-1] - centre))
-        contours[node] = [own, *[(first - centre, last - centre) for first, last in below]]
+        root = below.root + centre
+        own = (root - max(room.left, centre), root + max(room.right, shifts[-1] - centre))
+        below.levels.append(own)
+        contours[node] = Contour(below.levels, root)
 
     # The trees of a forest do not interlock, so that each reads as a thing of its own.
     columns, width = {}, 0
-    for root in fold.roots:
-        columns[root] = width - min(first for first, _ in contours[root])
-        width = columns[root] + max(last for _, last in contours[root]) + gap + 2
+    for top in fold.roots:
+        outline, root = contours[top]
+        columns[top] = width + root - min(first for first, _ in outline)
+        width = columns[top] + max(last for _, last in outline) - root + gap + 2
     levels = [list(fold.roots)]
     for level in levels:
         below_level = []
@@ -68,17 +76,22 @@ def tidy(fold: Fold, room_of: Callable[[Node], Room], gap: int) -> Tidy:
 
 
 def _side_by_side(contours: list[Contour], gap: int, span: int) -> tuple[list[int], Contour]:
-    shifts, merged = [0], contours[0]
-    for contour in contours[1:]:
-        shift = max([a[1] - b[0] for a, b in zip(merged, contour, strict=False)]) + gap + 1
-        if contour is contours[-1]:
+    """How far each root is from the first, and their outline, whose root is that first one."""
+    shifts, (merged, origin) = [0], contours[0]
+    for levels, root in contours[1:]:
+        pairs = list(zip(reversed(merged), reversed(levels), strict=False))[::-1]
+        shift = max([left[1] - right[0] for left, right in pairs]) - origin + root + gap + 1
+        if len(shifts) == len(contours) - 1:
             shift = max(shift, span)
             shift += shift % 2  # so that the parent sits exactly in the middle
         shifts.append(shift)
-        shared = [(a[0], b[1] + shift) for a, b in zip(merged, contour, strict=False)]
-        deeper = [(first + shift, last + shift) for first, last in contour[len(shared) :]]
-        merged = shared + (deeper or merged[len(shared) :])
-    return shifts, merged
+        across = origin + shift - root  # from the columns of `levels` to those of `merged`
+        if len(levels) > len(merged):
+            levels[-len(pairs) :] = [(left[0] - across, right[1]) for left, right in pairs]
+            merged, origin = levels, origin - across
+        else:
+            merged[-len(pairs) :] = [(left[0], right[1] + across) for left, right in pairs]
+    return shifts, Contour(merged, origin)
 
 
 def held(
