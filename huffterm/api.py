@@ -8,12 +8,12 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from huffterm.coding.errors import HufftermError, StreamError
+from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.limits import TOO_LARGE
 from huffterm.coding.message import Message
 from huffterm.coding.options import Finding, Method, Options, Ties, Zero
-from huffterm.coding.symbols import Order, Symbol, Unit, join
+from huffterm.coding.symbols import Order, Unit, join
 from huffterm.reading.notation import in_quotes
 from huffterm.reading.stages import checked_code, checked_weights, read_bits
 from huffterm.reading.vocabulary import Entry
@@ -82,12 +82,11 @@ def decode(bits: str, code: Code | Mapping[Any, str]) -> str | bytes:
     exploration = _with_code("", code, bits)
     if exploration.undecodable:
         raise HufftermError(exploration.undecodable)
-    symbols: list[Symbol] = [b"" if exploration.options.unit == "byte" else ""]
-    for field in exploration.stream.fields() if exploration.stream else ():
-        if field.output is None:
-            raise StreamError(field.fault)
-        symbols.append(field.output)
-    return join(symbols)
+    if (stream := exploration.stream) is None:
+        return b"" if exploration.options.unit == "byte" else ""
+    from huffterm.coding.bulk import decode_in_bulk
+
+    return join(list(decode_in_bulk(stream.tree, stream.digits)))
 
 
 def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:

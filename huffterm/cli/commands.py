@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import codecs
 import gc
 import sys
 from collections.abc import Callable, Iterator
-from itertools import islice
 from typing import Any
 
 import click
@@ -22,9 +22,8 @@ from huffterm.cli.console import (
 from huffterm.cli.flags import Flags, gather, input_command, names_an_input
 from huffterm.coding.errors import HufftermError, StreamError, printable
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.message import Progress
 from huffterm.coding.stream import Stream
-from huffterm.coding.symbols import Symbol, as_bytes, join
+from huffterm.coding.symbols import Symbol, as_bytes
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
@@ -210,6 +209,8 @@ def _hex(pieces: Iterator[str]) -> Iterator[str]:
 @click.option("--trace", is_flag=True, help="Print each codeword's path in place of the message.")
 def decode(trace: bool, **flags: Any) -> None:
     """Decode bits. A FILE here is what `encode --format json` wrote."""
+    from huffterm.coding.bulk import decode_in_bulk
+
     exploration = _exploration(flags, saved_message=True)
     if exploration.pinned_bits is None and not exploration.counts:
         raise HufftermError("there are no bits to decode; give --bits, or a FILE from encode")
@@ -223,23 +224,23 @@ def decode(trace: bool, **flags: Any) -> None:
     if trace:
         ascii = _in_ascii(flags)
         write_rows(_trace(stream, exploration.options.digit, ascii), ascii)
+        _stop_at_fault(stream)
     elif sys.stdout.isatty():
-        for piece in _message(stream):
-            lines = as_bytes(piece).decode(errors="backslashreplace").split("\n")
-            click.echo("\n".join(printable(line.expandtabs()) for line in lines), nl=False)
-        click.echo()
+        _show(decode_in_bulk(stream.tree, stream.digits))
     else:
         with progress_line("decoding") as progress:
-            write(_message(stream, progress))
-    _stop_at_fault(stream)
+            write(decode_in_bulk(stream.tree, stream.digits, progress))
 
 
-def _message(stream: Stream, progress: Progress | None = None) -> Iterator[Symbol]:
-    fields = stream.fields()
-    while batch := list(islice(fields, 1 << 14)):
-        yield join([field.output for field in batch if field.output])
-        if progress:
-            progress(batch[-1].end / len(stream))
+def _show(pieces: Iterator[Symbol]) -> None:
+    """On a terminal, which would obey an escape sequence in the message."""
+    decoder = codecs.getincrementaldecoder("utf-8")("backslashreplace")
+    try:
+        for piece in pieces:
+            lines = decoder.decode(as_bytes(piece)).split("\n")
+            click.echo("\n".join(printable(line.expandtabs()) for line in lines), nl=False)
+    finally:
+        click.echo(decoder.decode(b"", final=True))
 
 
 def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import re
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -58,16 +58,32 @@ class Splitter:
         return 1 if self.unit in ("grapheme", "word") else 0
 
     @cached_property
-    def _names_pattern(self) -> re.Pattern[str]:
-        longest_first = sorted(self.names, key=len, reverse=True)
-        return re.compile("|".join([*map(re.escape, longest_first), "."]), re.DOTALL)
+    def _name_lengths(self) -> dict[str, list[int]]:
+        """For each character, the lengths of the names that begin with it, longest first."""
+        lengths = defaultdict(list)
+        for length, first in sorted({(len(name), name[0]) for name in self.names}, reverse=True):
+            lengths[first].append(length)
+        return dict(lengths)
+
+    def _longest_names(self, text: str) -> list[Symbol]:
+        units: list[Symbol] = []
+        at = 0
+        while at < len(text):
+            unit = text[at]
+            for length in self._name_lengths.get(unit, ()):
+                if text[at : at + length] in self.names:
+                    unit = text[at : at + length]
+                    break
+            units.append(unit)
+            at += len(unit)
+        return units
 
     def units(self, data: bytes) -> Sequence[Symbol]:
         if self.unit == "byte":
             return memoryview(data).cast("c").tolist()  # type: ignore[return-value]
         text = as_text(data)
         if self.unit == "char":
-            return self._names_pattern.findall(text) if self.names else text
+            return self._longest_names(text) if self.names else text
         if self.unit == "grapheme" and text.isascii() and "\r" not in text:
             return text
         import regex  # slow to import, and only these two units need it

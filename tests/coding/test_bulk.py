@@ -1,0 +1,44 @@
+"""The table decoder is held equal to the tree walk, which is the definition."""
+
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from huffterm.coding import bulk
+from huffterm.coding.errors import StreamError
+from huffterm.coding.stream import walk
+from huffterm.coding.symbols import Splitter
+from huffterm.coding.tree import tree_of
+from tests.support import explore, texts
+
+
+@given(texts, st.sampled_from(["char", "byte", "word"]), st.sampled_from([2, 2, 3, 10]), st.data())
+def test_it_gives_what_the_walk_gives_faults_and_their_places_included(text, unit, radix, data):
+    code = dict(explore(text, unit=unit, radix=radix).code)
+    words = data.draw(st.lists(st.sampled_from(sorted(code.values())), max_size=60))
+    digits = "".join(words) + data.draw(st.text("0123456789"[:radix], max_size=20))
+    if len(code) > 1 and data.draw(st.booleans()):
+        code.popitem()  # which leaves a branch unused
+    tree = tree_of(code, {}, radix)
+    fields = list(walk(tree, digits))
+    nothing = b"" if unit == "byte" else ""
+
+    pieces, fault = [], ""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(bulk, "CHUNK", data.draw(st.sampled_from([8, 24, 1 << 18])))
+        patch.setattr(bulk, "MOST_REMEMBERED", 3)
+        try:
+            for piece in bulk.decode_in_bulk(tree, digits):
+                pieces.append(piece)
+        except StreamError as error:
+            fault = str(error)
+    assert nothing.join(pieces) == nothing.join(field.output or nothing for field in fields)
+    assert fault == (fields[-1].fault if fields else "")
+
+
+@given(st.sets(st.text("abc", min_size=2, max_size=4), min_size=1), st.text("abcd", max_size=40))
+def test_the_longest_name_is_taken_first(names, text):
+    pattern = "|".join([*sorted(names, key=len, reverse=True), "."])
+    assert Splitter(names=frozenset(names)).units(text.encode()) == re.findall(pattern, text)
