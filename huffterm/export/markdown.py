@@ -23,7 +23,7 @@ from huffterm.export.document import (
 )
 from huffterm.export.handin import requested_blocks
 from huffterm.export.request import NOTHING, Request
-from huffterm.export.text_blocks import figure_rows
+from huffterm.export.text_tree import tree_rows
 from huffterm.reading.notation import write_symbol
 
 PAGE_WIDTH = 100  # characters; a rendered table that is any wider scrolls
@@ -102,7 +102,7 @@ def _grid(grid: Grid, ascii: bool) -> str:
 
 
 def _drawing(figure: Figure, request: Request) -> str:
-    rows = figure_rows(figure, request.width)
+    rows = tree_rows(figure.roots, figure.captions, request.width, figure.lit)
     return _fenced("\n".join(plain(row, request.ascii) for row in rows))
 
 

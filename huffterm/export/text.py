@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.stream import Stream
-from huffterm.coding.tree import Tree
-from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.captions import Captions
 from huffterm.drawing.glyphs import plain
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import sentence
 from huffterm.drawing.sizes import size_rows
 from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.table import CodeTable, Table
-from huffterm.drawing.trees.fitting import fit
 from huffterm.export.request import NOTHING, Request
+from huffterm.export.text_tree import tree_rows
 
 if TYPE_CHECKING:
     from huffterm.export.document import Block
@@ -46,7 +44,8 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
         return
     yield from table_rows(exploration, request)
     yield []
-    yield from tree_rows(exploration.tree, request.labels(exploration), width)
+    captions = Captions.of(exploration.tree, request.labels(exploration))
+    yield from tree_rows([exploration.tree.root], captions, width)
     if exploration.cost and exploration.figures:
         yield []
         yield from size_rows(exploration, exploration.cost, exploration.figures, min(width, 80))
@@ -68,12 +67,6 @@ def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
     yield from map(table.row, range(len(table.symbols)))
     if exploration.figures:
         yield table.totals()
-
-
-def tree_rows(tree: Tree, labels: Labels, width: int) -> Iterator[Row]:
-    layout = fit([tree.root], Captions.of(tree, labels), width, sys.maxsize, lines=False)
-    marks = Marks()
-    return (layout.row(y, marks) for y in range(layout.height))
 
 
 def _decoded_rows(stream: Stream, ascii: bool) -> Iterator[Row]:

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterable, Iterator
 
-from huffterm.drawing.captions import Marks
 from huffterm.drawing.spans import Row, Span, cells, wrap
-from huffterm.drawing.trees.fitting import fit
 from huffterm.export.document import (
     Block,
     Bullets,
@@ -20,6 +17,7 @@ from huffterm.export.document import (
     Steps,
     Verbatim,
 )
+from huffterm.export.text_tree import tree_rows
 
 GAP = 2
 
@@ -31,12 +29,6 @@ def block_rows(blocks: Iterable[Block], width: int) -> Iterator[Row]:
             yield []
         yield from _rows(block, width)
         before = block
-
-
-def figure_rows(figure: Figure, width: int) -> Iterator[Row]:
-    layout = fit(figure.roots, figure.captions, width, sys.maxsize, lines=False)
-    marks = Marks(frozenset(figure.lit.children)) if figure.lit else Marks()
-    return (layout.row(y, marks) for y in range(layout.height))
 
 
 def _rows(block: Block, width: int) -> Iterator[Row]:
@@ -62,7 +54,7 @@ def _rows(block: Block, width: int) -> Iterator[Row]:
                     yield []
                 yield from _grid_rows(band)
         case Figure():
-            yield from figure_rows(block, width)
+            yield from tree_rows(block.roots, block.captions, width, block.lit)
 
 
 def _hanging(head: Span, text: str, width: int) -> Iterator[Row]:

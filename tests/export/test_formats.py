@@ -126,3 +126,10 @@ def test_a_command_line_carries_any_text_through_the_shell():
     shell = subprocess.run(["bash", "-c", f"printf '%s\\0' {line}"], capture_output=True)
     words = [b"huffterm", b"--text", given.message.raw, b"--ties", b"leaf", b"--ascii", b""]
     assert shell.stdout.split(b"\0") == words
+
+
+def test_a_text_tree_is_cut_at_level_64_and_says_so():
+    exploration = explore(code={"a": "1", "b": "0" * 10_000})
+    report = "".join(write_report(exploration, "text", Request()))
+    assert "cut at level 64" in report and "{b}" in report and "0" * 10_000 in report
+    assert len(report) < 100_000
