@@ -1,0 +1,119 @@
+"""The app against a bare Textual editor."""
+
+import os
+import re
+import subprocess
+import sys
+import time
+from pathlib import Path
+from statistics import median
+
+from huffterm.reading.notation import ESCAPE
+from huffterm.ui.dialogs.help import LEFT, RIGHT
+from tests.benchmarks.measuring import prose, saved, show
+from tests.terminal import HUFFTERM, Terminal
+
+BARE = [sys.executable, str(Path(__file__).with_name("bare_editor.py"))]
+ROUNDS = 31
+
+
+class Typist:
+    """Times a key from its press to the last change that it makes on the screen."""
+
+    def __init__(self, command, path, place=""):
+        self.terminal, self.times = Terminal([*command, path]), []
+        self.length = len(Path(path).read_text(encoding="utf-8"))
+        self.terminal.until(f"{self.length:,} characters")
+        self.terminal.send(place)
+        self.terminal.settle(0.5)
+
+    def press(self, key):
+        self.length += 1
+        pressed = self.terminal.send(key)
+        self.times.append(self.terminal.until(f"{self.length:,} characters") - pressed)
+
+
+def race(*typists):
+    """Turn about, so that a change in the machine's load falls on all alike."""
+    for turn in range(ROUNDS):
+        for typist in typists:
+            typist.press("etaoinqz"[turn % 8])
+    for typist in typists:
+        typist.terminal.__exit__()
+    return [median(typist.times) for typist in typists]
+
+
+def typing(folder):
+    short = saved(folder, "short", prose(200))
+    show("keystroke, 200 characters", *race(Typist(HUFFTERM, short), Typist(BARE, short)), "<= 1.0")
+    lines = saved(folder, "lines", prose(100_000))
+    line = saved(folder, "line", prose(100_000).replace("\n", " "))
+    *ours, bare = race(
+        Typist(HUFFTERM, lines),
+        Typist(HUFFTERM, line),
+        Typist(HUFFTERM, line, END),
+        Typist(BARE, lines),
+    )
+    for case, took in zip(("in lines", "one line", "one line, at its end"), ours, strict=True):
+        show(
+            f"keystroke, 100,000 characters, {case}",
+            took,
+            bare,
+            "<= 1.15" if case == "in lines" else "",
+        )
+    wide = "".join(chr(0x4E00 + n) * (1 + n % 3) + "\n" * (n % 20 == 19) for n in range(5000))
+    cjk = saved(folder, "cjk", wide)
+    show(
+        "keystroke, 5,000 distinct CJK symbols",
+        *race(Typist(HUFFTERM, cjk), Typist(BARE, cjk)),
+        "<= 1.5",
+    )
+
+
+def stepping(folder):
+    bare = Typist(BARE, saved(folder, "short", prose(200)))
+    with Terminal([*HUFFTERM, saved(folder, "large", prose(10**7))]) as terminal:
+        terminal.until(r"bit 0/[1-9]")
+        total = int(re.search(r"bit 0/(\d+)", terminal.text)[1])
+        terminal.send(ESCAPE)
+        terminal.until("space play")
+        times = {RIGHT: [], LEFT: []}
+        for at in (total * share // 100 for share in (1, 50, 99)):
+            terminal.send("g")
+            terminal.until("Go to bit")
+            terminal.send(f"{at}\r")
+            terminal.until(f"bit {at}/")
+            terminal.settle()
+            for key, change in [(RIGHT, 1)] * 12 + [(LEFT, -1)] * 12:
+                at += change
+                pressed = terminal.send(key)
+                times[key].append(terminal.until(f"bit {at}/") - pressed)
+                bare.press("e")
+        for name, key in (("forward", RIGHT), ("back", LEFT)):
+            show(f"step {name} in 10 MB", median(times[key]), median(bare.times), "< 0.6")
+        bare.terminal.__exit__()
+        if (proc := Path(f"/proc/{terminal.process.pid}")).exists():
+            peak = int(re.search(r"VmHWM:\s*(\d+)", (proc / "status").read_text())[1])
+            before = cpu_seconds(proc)
+            time.sleep(3)
+            print(f"the app on 10 MB: {peak / 1e3:.0f} MB at most (< 300); idle CPU", end=" ")
+            print(f"{(cpu_seconds(proc) - before) / 3:.1%}")
+
+
+def cpu_seconds(proc):
+    fields = (proc / "stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def launching(folder):
+    short = saved(folder, "short", prose(200))
+    ours, bare, report = [], [], []
+    for _ in range(21):
+        for command, sign, times in ((HUFFTERM, r"bit 0/[1-9]", ours), (BARE, "200 char", bare)):
+            with Terminal([*command, short]) as terminal:
+                times.append(terminal.until(sign) - terminal.launched)
+        began = time.perf_counter()
+        subprocess.run([*HUFFTERM, "report", short], stdout=subprocess.DEVNULL, check=True)
+        report.append(time.perf_counter() - began)
+    show("launch to the first full screen", median(ours), median(bare), "< 1.3")
+    show("report, the whole process", median(report), median(bare), "<= 0.4")
