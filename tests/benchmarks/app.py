@@ -11,7 +11,7 @@ from statistics import median
 from huffterm.reading.notation import ESCAPE
 from huffterm.ui.dialogs.help import LEFT, RIGHT
 from tests.benchmarks.measuring import prose, saved, show
-from tests.terminal import HUFFTERM, Terminal
+from tests.terminal import END, HUFFTERM, Terminal
 
 BARE = [sys.executable, str(Path(__file__).with_name("bare_editor.py"))]
 ROUNDS = 31
