@@ -8,10 +8,8 @@ import time
 from pathlib import Path
 from statistics import median
 
-from huffterm.reading.notation import ESCAPE
-from huffterm.ui.dialogs.help import LEFT, RIGHT
 from tests.benchmarks.measuring import prose, saved, show
-from tests.terminal import END, HUFFTERM, Terminal
+from tests.terminal import END, ESCAPE, HUFFTERM, LEFT, RIGHT, Terminal
 
 BARE = [sys.executable, str(Path(__file__).with_name("bare_editor.py"))]
 ROUNDS = 31
