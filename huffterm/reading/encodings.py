@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import codecs
-import re
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.message import Message
@@ -16,10 +15,6 @@ MARKS = (  # UTF-32 first, because one of its marks begins with one of UTF-16's
     (codecs.BOM_UTF16_BE, "utf-16-be"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-CODE_PAGES = [
-    *(f"cp{number}" for number in (1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 437, 866)),
-    *("koi8_r", "mac_roman", "cp932", "euc_jp", "gb18030", "big5", "cp949"),
-]
 CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1b"))
 SAMPLE_BYTES = 1 << 16
 PIECE_BYTES = 1 << 20
@@ -55,19 +50,56 @@ def read_text(raw: bytes, name: str, encoding: str | None, notes: list[str]) -> 
 def _detect(raw: bytes, name: str, notes: list[str]) -> bytes | None:
     sample = raw[:SAMPLE_BYTES]
     marked = next((encoding for mark, encoding in MARKS if raw.startswith(mark)), None)
-    if (wide := marked or _bare_utf16(sample)) and (text := _attempt(raw, wide)) is not None:
-        if not marked:
-            notes.append(f"{name}: read as {wide}, a guess; --encoding overrides it")
+    if marked and (text := _attempt(raw, marked)) is not None:
+        return text
+    if (wide := _bare_utf16(sample)) and (text := _guessed(raw, [wide], name, notes)):
         return text
     controls = len(sample) - len(sample.translate(None, CONTROLS))
-    if _attempt(raw, "utf-8") is not None:
+    is_utf8 = _attempt(raw, "utf-8") is not None
+    if is_utf8 and controls <= len(sample) / 20:
+        return raw
+    from huffterm.reading.guessing import guess, guess_wide  # slow to import, and seldom needed
+
+    if controls and (text := _guessed(raw, guess_wide(raw), name, notes)):
+        return text
+    if is_utf8:
         return None if controls > max(16, len(sample) / 4) else raw
-    if marked or b"\0" in sample or controls > len(sample) / 50:
+    if b"\0" in sample or controls > len(sample) / 50:
         return None
-    if not (page := _code_page(raw)) or (text := _attempt(raw, page)) is None:
-        return None
-    notes.append(f"{name}: not UTF-8, so read as {page}, a guess; --encoding overrides it")
-    return text
+    return _guessed(raw, ["utf-8"] if marked == "utf-8" else guess(raw), name, notes)
+
+
+def _guessed(raw: bytes, guesses: list[str], name: str, notes: list[str]) -> bytes | None:
+    """The text by the first guess that fits the whole file, with a note on what was done."""
+    for place, encoding in enumerate(guesses):
+        if encoding == "utf-8":
+            text: bytes | None = _to_utf8(raw, encoding, name, "replace")
+            note = f"{name}, {_first_stray(raw)}: stray bytes in UTF-8 are read as U+FFFD"
+            advice = "--unit byte keeps them, and --encoding names a code page"
+        else:
+            text = _attempt(raw, encoding)
+            note = f"{name}: not UTF-8, so read as {encoding}, a guess"
+            advice = "--encoding overrides it"
+        if text is None:
+            continue
+        if (others := guesses[place + 1 :]) and others[0] != "utf-8":
+            advice = f"it could also be --encoding {others[0]}"
+        notes.append(f"{note}; {advice}")
+        return text
+    return None
+
+
+def _first_stray(raw: bytes) -> str:
+    """The line of the first byte that is not UTF-8, and its place in the file."""
+    at = 0
+    try:
+        while at < len(raw):
+            piece = raw[at : at + PIECE_BYTES]
+            at += codecs.utf_8_decode(piece, "strict", at + len(piece) == len(raw))[1]
+    except UnicodeDecodeError as error:
+        at += error.start
+    ends = raw.count(b"\n", 0, at) + raw.count(b"\r", 0, at) - raw.count(b"\r\n", 0, at)
+    return f"line {ends + 1}, byte {at + 1}"
 
 
 def _bare_utf16(sample: bytes) -> str | None:
@@ -82,23 +114,6 @@ def _bare_utf16(sample: bytes) -> str | None:
     return None
 
 
-def _code_page(raw: bytes) -> str | None:
-    first = re.search(rb"[\x80-\xff]", raw)
-    start = raw.rfind(b"\n", 0, first.start()) + 1 if first else 0
-    sample = raw[max(start, first.start() - 1000 if first else 0) :][:SAMPLE_BYTES]
-    # Statistics misjudge short Western texts, which have accents one or two at a time, and no
-    # signs or unassigned bytes in the middle of words.
-    foreign = rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]|[A-Za-z][\xa1-\xb3\xb5-\xbf][A-Za-z]"
-    if not re.search(foreign, sample):
-        return "cp1252"
-    from charset_normalizer import from_bytes  # slow to import, and seldom needed
-
-    if len(sample) == SAMPLE_BYTES:  # a line end is never half of a two-byte character
-        sample = sample[: sample.rfind(b"\n") + 1] or sample
-    best = from_bytes(sample, cp_isolation=CODE_PAGES).best()
-    return best.encoding if best else "cp1252"
-
-
 def _attempt(raw: bytes, encoding: str) -> bytes | None:
     try:
         return _to_utf8(raw, encoding, "")
@@ -106,16 +121,16 @@ def _attempt(raw: bytes, encoding: str) -> bytes | None:
         return None
 
 
-def _to_utf8(raw: bytes, encoding: str, name: str) -> bytes:
+def _to_utf8(raw: bytes, encoding: str, name: str, errors: str = "strict") -> bytes:
     """Convert piece by piece, so that the whole text is never held as a wide string."""
     try:
         "a".encode(encoding)  # refuses codecs that are not for text, such as hex
-        decoder = codecs.getincrementaldecoder(encoding)()
+        decoder = codecs.getincrementaldecoder(encoding)(errors)
     except (LookupError, ValueError):
         raise HufftermError(
             f"--encoding {quote(encoding)} is not known; try utf-8, utf-16 or cp1252"
         ) from None
-    unchanged = codecs.lookup(encoding).name == "utf-8"
+    unchanged = codecs.lookup(encoding).name == "utf-8" and errors == "strict"
     pieces = []
     for start in range(0, len(raw), PIECE_BYTES):
         stop = min(start + PIECE_BYTES, len(raw))
