@@ -13,7 +13,7 @@ CODE_PAGES = (  # the more usual first, which settles a tie
     *("cp437", "mac-roman"),
 )
 SELDOM_MET = {"cp437", "mac-roman"}
-LATIN_PAGES = ("cp1252", "cp1250", "cp1254", "cp1257")
+LATIN_PAGES = ("cp1252", "cp1250", "cp1254", "cp1257", "iso8859-2")
 WIDE = ("utf-16-le", "utf-16-be")
 SAMPLE_BYTES = 1 << 12
 TOSS_UP = 1.0  # readings this close in oddness are both believable
@@ -44,8 +44,7 @@ def guess(raw: bytes) -> list[str]:
     if sound >= 3 * max(strays, 1):  # a code page seldom spells UTF-8 by chance
         return ["utf-8"]
     readings: dict[str, str] = {}
-    # One byte is no word of another script.
-    for page in CODE_PAGES if len(HIGH_BYTE.findall(sample)) > 1 else LATIN_PAGES:
+    for page in LATIN_PAGES if _is_latin(sample) else CODE_PAGES:
         text = _decode(sample, page, final=sample == raw)
         if text and text not in readings.values():
             readings[page] = text
@@ -66,6 +65,14 @@ def guess(raw: bytes) -> list[str]:
         (name for name in scores if scores[name] <= least + TOSS_UP), key=scores.__getitem__
     )
     return _by_statistics(sample, close, scores)[:2]
+
+
+def _is_latin(sample: bytes) -> bool:
+    """One byte is no word of another script. Nor are a few lone ones in a table of a, b and c."""
+    high = len(HIGH_BYTE.findall(sample))
+    has_word = re.search(rb"[\x80-\xff]{2}", sample)
+    has_latin_row = re.search(rb"(?m)^[A-Za-z][\t ,:;=]", sample)
+    return high < 2 or bool(high < 12 and has_latin_row and not has_word)
 
 
 def _by_statistics(sample: bytes, close: list[str], scores: dict[str, float]) -> list[str]:
