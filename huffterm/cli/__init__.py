@@ -12,16 +12,25 @@ from huffterm import __version__
 from huffterm.cli.archives import compress, decompress
 from huffterm.cli.commands import check, decode, encode, examples, explore, report
 from huffterm.cli.console import failures_explained, with_examples
+from huffterm.cli.streams import guard_streams
 
 
 class Commands(click.Group):
     """A group whose default command is `explore`."""
 
+    def main(self, *args: Any, **settings: Any) -> Any:
+        guard_streams()
+        # On Windows, Click would expand ~, %NAME% and * in every argument, --text included.
+        settings["windows_expand_args"] = False
+        with failures_explained():  # for shell completion, which is written before any parsing
+            return super().main(*args, **settings)
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         own = (*self.commands, "-h", "--help", "--version")
         if args[0] not in own if args else not ctx.resilient_parsing:
             args = ["explore", *args]
-        return super().parse_args(ctx, args)
+        with failures_explained():  # --help and --version are written here
+            return super().parse_args(ctx, args)
 
     def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
         items = super().shell_complete(ctx, incomplete)

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import os
-import signal
 import stat
 import sys
 from collections.abc import Callable, Iterator
-from typing import Any, BinaryIO
+from typing import BinaryIO, NamedTuple
 
 import click
 
-from huffterm.cli.console import progress_line, with_examples, write
+from huffterm.cli.console import note, progress_line, unwind_on_signals, with_examples, write
 from huffterm.cli.flags import PATH
 from huffterm.coding.errors import HufftermError
-from huffterm.reading.files import file_error, name_of, open_input
+from huffterm.reading.files import descriptor_named, file_error, name_of, open_input
 
 Convert = Callable[[BinaryIO], Iterator[bytes]]
+
+
+class Target(NamedTuple):
+    path: str
+    force: bool
+    chosen: bool  # named with -o, so a link there is meant to be followed
 
 
 def _file_command(*examples: str) -> Callable[[Callable[..., None]], click.Command]:
@@ -34,16 +39,17 @@ def compress(file: str, output: str | None, force: bool) -> None:
     from huffterm.coding.deflate import PIECE_BYTES, Tally
     from huffterm.export import gzip_file
 
-    output = output or ("-" if file == "-" else f"{file}.gz")
-    if output == "-" and sys.stdout.isatty():
+    target = _target(output, "-" if file == "-" else f"{file}.gz", force)
+    if target.path == "-" and sys.stdout.isatty():
         raise HufftermError("compressed bytes are not for a terminal; add -o PATH, or a pipe")
     tally = Tally()
 
     def convert(source: BinaryIO) -> Iterator[bytes]:
         return gzip_file.compress(iter(lambda: source.read(PIECE_BYTES), b""), tally)
 
-    _convert(file, output, force, convert, "compressing")
-    click.echo("\n".join(gzip_file.account(tally)), err=output == "-")
+    finished = _convert(file, target, convert, "compressing")
+    if finished and sys.__stdout__:  # a closed standard output is no fault in the archive
+        click.echo("\n".join(gzip_file.account(tally)), err=target.path == "-")
 
 
 @_file_command("huffterm decompress notes.txt.gz -o copy.txt", "huffterm decompress log.gz -o -")
@@ -51,28 +57,40 @@ def decompress(file: str, output: str | None, force: bool) -> None:
     """Unpack any gzip file, and keep it."""
     from huffterm.export import gzip_file
 
-    if output is None and file != "-":
+    default = "-"
+    if not output and file != "-":
         stem, suffix = os.path.splitext(file)
         if suffix.lower() not in (".gz", ".tgz"):
             raise HufftermError(f"{name_of(file)} does not end in .gz; name the output with -o")
-        output = f"{stem}.tar" if suffix.lower() == ".tgz" else stem
+        default = f"{stem}.tar" if suffix.lower() == ".tgz" else stem
 
     def convert(source: BinaryIO) -> Iterator[bytes]:
-        return gzip_file.decompress(source, name_of(file))
+        return gzip_file.decompress(source, name_of(file), warnings.append)
 
-    _convert(file, output or "-", force, convert, "decompressing")
+    warnings: list[str] = []
+    _convert(file, _target(output, default, force), convert, "decompressing")
+    for warning in warnings:
+        note(warning)
 
 
-def _convert(file: str, output: str, force: bool, convert: Convert, verb: str) -> None:
+def _target(output: str | None, default: str, force: bool) -> Target:
+    from huffterm.export.atomic import refuse_to_overwrite
+
+    if output and output != "-" and descriptor_named(output) == 1:
+        refuse_to_overwrite(output, force)
+        output = "-"
+    return Target(output or default, force, chosen=bool(output))
+
+
+def _convert(file: str, target: Target, convert: Convert, verb: str) -> bool:
+    """Returns whether all was written, which it is not if the reader of a pipe leaves."""
     from huffterm.export.atomic import atomic_file
 
-    def interrupt(*_: Any) -> None:
-        raise KeyboardInterrupt
-
-    signal.signal(signal.SIGTERM, interrupt)  # so that `kill`, too, leaves no partial file
+    unwind_on_signals(terminated=130)
     with open_input(file) as source, progress_line(verb) as progress:
         status = os.fstat(source.fileno())
-        size = status.st_size if stat.S_ISREG(status.st_mode) else 0
+        regular = stat.S_ISREG(status.st_mode)
+        size = status.st_size if regular else 0
 
         def pieces() -> Iterator[bytes]:
             written = 0
@@ -84,11 +102,14 @@ def _convert(file: str, output: str, force: bool, convert: Convert, verb: str) -
             except OSError as error:
                 raise file_error("read", name_of(file), error) from None
 
+        output = target.path
         if output == "-":
-            write(pieces())
-            return
+            if regular and os.path.samestat(status, os.fstat(1)):
+                raise HufftermError("standard output is the input itself; choose another with -o")
+            return write(pieces())
         if os.path.exists(output) and os.path.samestat(status, os.stat(output)):
             raise HufftermError(f"{name_of(output)} is the input itself; choose another with -o")
-        model = file if size and file != "-" else None  # a private file stays private
-        with atomic_file(output, force, model) as target:
-            target.writelines(pieces())
+        like = status if regular and file != "-" else None  # a private file stays private
+        with atomic_file(output, target.force, like, replace_link=not target.chosen) as opened:
+            opened.writelines(pieces())
+        return True

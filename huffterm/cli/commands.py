@@ -15,11 +15,12 @@ from huffterm.cli.console import (
     note,
     output_width,
     progress_line,
+    unwind_on_signals,
     with_examples,
     write,
     write_rows,
 )
-from huffterm.cli.flags import Flags, gather, input_command, names_an_input
+from huffterm.cli.flags import Flags, flips_in, gather, input_command, names_an_input
 from huffterm.coding.errors import HufftermError, StreamError, printable
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.stream import Stream
@@ -66,11 +67,12 @@ def _stop_at_fault(stream: Stream | None) -> None:
 @click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
 @click.option("--resume", is_flag=True, help="Bring back the work from last time.")
 @click.option("--no-keep", is_flag=True, help="Do not keep this work for --resume.")
-def explore(theme: str | None, resume: bool, no_keep: bool, **flags: Any) -> None:
+@click.option("--flip", metavar="N[,N...]", help="Open with these bits flipped, counted from 1.")
+def explore(theme: str | None, flip: str | None, resume: bool, no_keep: bool, **flags: Any) -> None:
     """Open the explorer (the default command)."""
     gc.disable()  # until the launch; Textual's modules hold no garbage, and take long to scan
     from huffterm.state.keeper import Keeper
-    from huffterm.state.work import Work
+    from huffterm.state.work import Place, Work
 
     notes: list[str] = []
     if not resume:
@@ -78,7 +80,10 @@ def explore(theme: str | None, resume: bool, no_keep: bool, **flags: Any) -> Non
         exploration = work.inputs.read([])  # a fault in the flags is better said here
         if not work.inputs.large:
             exploration.prepare()
-    elif any(value not in (None, False) for name, value in flags.items() if name != "ascii"):
+        if flip is not None:
+            flips = flips_in(flip, len(exploration.stream or ()))
+            work = work._replace(place=Place(flips=flips))
+    elif flip is not None or any(value not in (None, False) for name, value in flags.items() if name != "ascii"):
         raise HufftermError("--resume brings back its own inputs and options; drop the others")
     else:
         try:
@@ -117,6 +122,7 @@ def report(
     if slides is not None:
         from huffterm.export.slides import write_slides
 
+        unwind_on_signals()
         count = write_slides(slides, exploration, request, force)
         note(f"wrote {count} slides to {printable(slides)}")
         return

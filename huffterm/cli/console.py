@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import locale
 import os
+import signal
 import stat
 import sys
 import time
@@ -12,6 +13,7 @@ from contextlib import contextmanager
 
 import click
 
+from huffterm.cli.streams import abandon_output
 from huffterm.coding.errors import HufftermError, StreamError
 from huffterm.coding.message import Progress
 from huffterm.coding.symbols import as_bytes
@@ -51,21 +53,27 @@ def input_is_piped() -> bool:
         mode = os.fstat(sys.stdin.fileno()).st_mode
     except (AttributeError, OSError, ValueError):
         return False
-    return stat.S_ISFIFO(mode) or stat.S_ISREG(mode)
+    return stat.S_ISFIFO(mode) or stat.S_ISREG(mode) or stat.S_ISSOCK(mode)
 
 
-def write(pieces: Iterable[str | bytes]) -> None:
-    """As UTF-8 whatever the locale, and with line ends left alone."""
+def write(pieces: Iterable[str | bytes]) -> bool:
+    """As UTF-8 whatever the locale, and with line ends left alone.
+
+    Returns False if the reader left early. That is no failure, and must not hide one either, so
+    the command goes on to its own exit status.
+    """
     output = sys.stdout.buffer
     try:
         for piece in pieces:
             output.write(as_bytes(piece))
         output.flush()
     except BrokenPipeError:
-        raise
+        abandon_output()
+        return False
     except OSError as error:
-        _abandon_output()
+        abandon_output()
         raise file_error("write", "standard output", error) from None
+    return True
 
 
 def write_rows(rows: Iterable[Row], ascii: bool) -> None:
@@ -120,12 +128,19 @@ def failures_explained() -> Iterator[None]:
         note(str(error))
         sys.exit(1 if isinstance(error, StreamError) else 2)
     except BrokenPipeError:  # the reader has all that it wants
-        _abandon_output()
+        abandon_output()
         sys.exit(0)
     except KeyboardInterrupt:
         sys.exit(130)
 
 
-def _abandon_output() -> None:
-    """Otherwise Python tries the same write again as it exits, and complains."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+def unwind_on_signals(terminated: int = 128 + signal.SIGTERM) -> None:
+    """Leave by an exception, so that a partial file is removed. SIGTERM gives `terminated`."""
+
+    def leave(number: int, _: object) -> None:
+        sys.exit(terminated if number == signal.SIGTERM else 128 + number)
+
+    for name in ("SIGTERM", "SIGHUP", "SIGQUIT", "SIGXCPU"):
+        number = getattr(signal, name, None)  # Windows has only the first
+        if number and signal.getsignal(number) != signal.SIG_IGN:  # as under nohup
+            signal.signal(number, leave)

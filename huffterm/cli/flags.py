@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from huffterm.cli.console import input_is_piped
-from huffterm.coding.errors import HufftermError
+from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.message import Message
 from huffterm.coding.options import CHOICES, Options, flag
 from huffterm.coding.symbols import Unit
@@ -77,6 +77,22 @@ def input_command(epilog: str) -> Callable[[Callable[..., None]], click.Command]
         return command
 
     return decorate
+
+
+def flips_in(text: str, length: int) -> frozenset[int]:
+    """The places that --flip names in a stream of `length` digits, counted from 0."""
+    if not length:
+        raise HufftermError("--flip needs bits to flip; give a text, or a code and --bits")
+    flips = set()
+    for part in text.split(","):
+        digits = part.strip()
+        if not (digits.isdecimal() and len(digits) < 20 and 1 <= int(digits) <= length):
+            raise HufftermError(
+                f"--flip: {quote(digits)} is not a place from 1 to {length}; "
+                "give places with commas between them"
+            )
+        flips.add(int(digits) - 1)
+    return frozenset(flips)
 
 
 def names_an_input(flags: Flags) -> bool:

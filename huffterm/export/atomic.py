@@ -3,53 +3,85 @@
 from __future__ import annotations
 
 import os
-import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
 from huffterm.coding.errors import HufftermError, printable
-from huffterm.reading.files import file_error
+from huffterm.reading.files import descriptor_named, file_error
 
 
 @contextmanager
 def atomic_file(
-    path: str, overwrite: bool, like: str | None = None, mode: int | None = None
+    path: str,
+    overwrite: bool,
+    like: os.stat_result | None = None,
+    mode: int | None = None,
+    *,
+    replace_link: bool = False,
+    executable: bool = False,
 ) -> Iterator[BinaryIO]:
     """A file that takes the name `path` only once the block ends well.
 
-    Its permissions are `mode`, or those of the file that it replaces, or else those of `like`.
+    Its permissions are `mode`, or those of `like`, or else those of the file that it replaces.
+    A symbolic link at `path` is followed, unless `replace_link` is set.
     """
-    name = printable(path)
-
-    def refuse_to_overwrite() -> None:
-        if not overwrite and os.path.lexists(path):
-            raise HufftermError(f"{name} already exists; add --force to overwrite it")
-
     try:
-        refuse_to_overwrite()
-        # A device or a pipe must not be replaced.
-        if os.path.exists(path) and not os.path.isfile(path):
-            with open(path, "wb") as device:
-                yield device
+        refuse_to_overwrite(path, overwrite)
+        unlinking = replace_link and os.path.islink(path)
+        if not unlinking and (stream := _open_stream(path)):
+            with stream:
+                yield stream
             return
-        target = Path(os.path.realpath(path))
+        target = Path(path if unlinking else os.path.realpath(path))
+        if like is None and not unlinking and target.exists():
+            like = target.stat()
+        if mode is None and like:
+            mode = like.st_mode & 0o777  # never setuid, setgid or sticky
         draft = target.with_name(f".huffterm-{os.urandom(6).hex()}.part")
+        # Private from the start, or another user could open it before its mode is set.
+        opener = partial(os.open, mode=0o666 if mode is None else 0o600)
         try:
-            with draft.open("xb") as file:
-                if mode is not None:
-                    draft.chmod(mode)
-                elif model := target if target.exists() else like:
-                    shutil.copymode(model, draft)
+            with open(draft, "xb", opener=opener) as file:
+                _set_access(draft, mode, like, executable)
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            refuse_to_overwrite()
+            refuse_to_overwrite(path, overwrite)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except HufftermError:
         raise
     except (OSError, ValueError) as error:
-        raise file_error("write", name, error) from None
+        raise file_error("write", printable(path), error) from None
+
+
+def refuse_to_overwrite(path: str, overwrite: bool) -> None:
+    if not overwrite and os.path.lexists(path):
+        raise HufftermError(f"{printable(path)} already exists; add --force to overwrite it")
+
+
+def _open_stream(path: str) -> BinaryIO | None:
+    """A descriptor, a device or a pipe is written to where it stands, and never replaced."""
+    if (descriptor := descriptor_named(path)) is not None:
+        return open(descriptor, "wb", closefd=False)
+    if os.path.exists(path) and not os.path.isfile(path):
+        return open(path, "wb")
+    return None
+
+
+def _set_access(
+    draft: Path, mode: int | None, like: os.stat_result | None, executable: bool
+) -> None:
+    if like and hasattr(os, "chown"):
+        with suppress(OSError):  # only a member of a group may give it a file
+            os.chown(draft, -1, like.st_gid)
+    if mode is None:
+        mode = draft.stat().st_mode & 0o777
+    if executable:
+        mode |= (mode & 0o444) >> 2  # whoever may read it may run it
+    with suppress(OSError):  # some file systems, such as FAT, have no modes
+        draft.chmod(mode)

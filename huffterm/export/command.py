@@ -1,4 +1,4 @@
-"""A command line that reopens the present state."""
+"""A command line, or a script, that reopens the present state."""
 
 from __future__ import annotations
 
@@ -7,23 +7,34 @@ from pathlib import Path
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.symbols import as_text
+from huffterm.reading.files import can_reopen, name_of
 from huffterm.reading.inputs import Inputs
 from huffterm.reading.stages import write_code, write_weights
 
 LONGEST = 100_000  # Linux refuses a single argument of 128 KiB
+ESCAPES = {"\n": "\\n", "\t": "\\t", "\\": "\\\\"}
 
 
-def command_line(inputs: Inputs, exploration: Exploration, ascii: bool) -> str:
-    """Quoted for bash and zsh. Tie choices and swaps are carried by the code that they give."""
-    words, options = ["huffterm"], inputs.options
-    if inputs.file:
-        path, encoding = inputs.file
-        words += [str(Path(path).absolute()), *(["--encoding", encoding] if encoding else [])]
-    elif inputs.message.data(options.unit) != inputs.message.text or b"\0" in inputs.message.raw:
-        raise HufftermError("a command line cannot hold this text; open it from a file instead")
-    elif inputs.message.text or not (inputs.weights or inputs.code):
-        words += ["--text", as_text(inputs.message.text or b"")]
+def command_line(
+    inputs: Inputs, exploration: Exploration, ascii: bool, flips: frozenset[int] = frozenset()
+) -> str:
+    """One line to paste into bash or zsh, with no control character for a terminal to act on."""
+    return " ".join(map(_for_pasting, _words(inputs, exploration, ascii, flips)))
+
+
+def shell_script(
+    inputs: Inputs, exploration: Exploration, ascii: bool, flips: frozenset[int] = frozenset()
+) -> str:
+    """The same for any POSIX shell. The script's own arguments are passed on."""
+    line = " ".join(map(_for_script, _words(inputs, exploration, ascii, flips)))
+    return f'#!/bin/sh\nexec {line} "$@"\n'
+
+
+def _words(
+    inputs: Inputs, exploration: Exploration, ascii: bool, flips: frozenset[int]
+) -> list[str]:
+    """Tie choices and swaps are carried by the code that they give."""
+    words, options = ["huffterm", *_source(inputs)], inputs.options
     if exploration.pinned_weights:
         words += ["--weights", write_weights(exploration.pinned_weights).replace("\n", " ")]
     if exploration.pinned_code or inputs.script:
@@ -31,20 +42,71 @@ def command_line(inputs: Inputs, exploration: Exploration, ascii: bool) -> str:
         options = options.but(max_length=None)
     if exploration.pinned_bits is not None:
         words += ["--bits", exploration.pinned_bits]
-    if any(len(word.encode()) > LONGEST for word in words):
-        raise HufftermError("this is too long for a command line; export it instead")
+    if flips:
+        words += ["--flip", ",".join(str(flip + 1) for flip in sorted(flips))]
+    if any(len(_bytes_of(word)) > LONGEST for word in words):
+        raise HufftermError("this is too long for a command line; export it as JSON instead")
     words += options.flags
     if ascii:
         words.append("--ascii")
-    return " ".join(map(_quoted, words))
+    return words
+
+
+def _source(inputs: Inputs) -> list[str]:
+    """The file, if it can be read again, and otherwise the text itself."""
+    gone = ""
+    if inputs.file:
+        path, encoding = inputs.file
+        if can_reopen(path):
+            return [str(Path(path).absolute()), *(["--encoding", encoding] if encoding else [])]
+        gone = f"{name_of(path)} cannot be opened again, and "
+    in_bytes = inputs.options.unit == "byte"
+    data = inputs.message.raw if in_bytes else inputs.message.text or b""
+    if len(data) > LONGEST:
+        raise HufftermError(f"{gone}the text is too long for a command line; open it from a file")
+    text = data.decode("utf-8", "surrogateescape")
+    # No argument can hold a NUL, and --text takes stray bytes only with --unit byte.
+    if "\0" in text or not (in_bytes or text == data.decode("utf-8", "replace")):
+        raise HufftermError(f"{gone}a command line cannot hold this text; open it from a file")
+    return ["--text", text] if text or not (inputs.weights or inputs.code) else []
+
+
+def _for_pasting(word: str) -> str:
+    if word.isprintable():
+        return _quoted(word)
+    return "$'" + _spelt(word, "'!") + "'"
+
+
+def _for_script(word: str) -> str:
+    """Plain sh has no $'..', so printf spells out the control characters."""
+    if word.replace("\n", "").isprintable():
+        return _quoted(word)
+    body = word.rstrip("\n")  # $(..) would drop these, so they follow it
+    ending = word[len(body) :]
+    spelt = _spelt(body, "'%-")
+    return f"\"$(printf '{spelt}')\"" + (_quoted(ending) if ending else "")
 
 
 def _quoted(word: str) -> str:
-    """Control characters are spelt out, since a terminal would act on them when pasted."""
-    if word.replace("\n", "").isprintable():
-        return shlex.quote(word)
-    spelt = (
-        c if c.isprintable() and c not in "'\\" else "".join(f"\\x{b:02x}" for b in c.encode())
-        for c in word
-    )
-    return f"$'{''.join(spelt)}'"
+    quoted = shlex.quote(word)
+    # zsh would turn =ls into /bin/ls.
+    return f"'{word}'" if quoted == word and "=" in word else quoted
+
+
+def _spelt(word: str, special: str) -> str:
+    def spell(character: str) -> str:
+        if character in ESCAPES:
+            return ESCAPES[character]
+        if character.isprintable() and character not in special:
+            return character
+        return "".join(f"\\{byte:03o}" for byte in _bytes_of(character))
+
+    return "".join(map(spell, word))
+
+
+def _bytes_of(word: str) -> bytes:
+    """Python holds each stray byte of a file's name as a lone surrogate."""
+    try:
+        return word.encode("utf-8", "surrogateescape")
+    except UnicodeEncodeError:
+        raise HufftermError("a command line cannot hold this text; open it from a file") from None

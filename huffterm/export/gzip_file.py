@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import gzip
 import struct
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from typing import IO
 
 from huffterm.coding.deflate import Tally, deflate
@@ -14,6 +13,8 @@ from huffterm.coding.sizes import entropy
 
 # No name and no time, so that the same input always gives the same file.
 HEADER = bytes([0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 255])
+MAGIC = HEADER[:2]
+READ_BYTES = 1 << 16
 CONTAINER_BITS = 8 * (len(HEADER) + 8)
 
 
@@ -31,17 +32,38 @@ def compress(pieces: Iterable[bytes], tally: Tally) -> Iterator[bytes]:
     yield struct.pack("<II", checksum, tally.counts.total() % 2**32)
 
 
-def decompress(source: IO[bytes], name: str) -> Iterator[bytes]:
-    try:
-        with gzip.GzipFile(fileobj=source, mode="rb") as file:
-            while piece := file.read(1 << 18):
-                yield piece
-            if file.mtime is None:  # it met no header, which the standard library lets pass
-                raise EOFError
-    except EOFError:
-        raise StreamError(f"{name} ends before its gzip stream does; it is cut short") from None
-    except (gzip.BadGzipFile, zlib.error) as error:
-        raise StreamError(f"{name} is damaged, or is not a gzip file: {error}") from None
+def decompress(source: IO[bytes], name: str, warn: Callable[[str], None]) -> Iterator[bytes]:
+    """Every member in turn. Zeros after one are padding; anything else is left, with a warning."""
+    pending = source.read(READ_BYTES)
+    if not MAGIC.startswith(pending[:2]):
+        raise StreamError(f"{name} is not a gzip file: it does not start with the bytes 1F 8B")
+    while True:
+        pending = yield from _member(pending, source, name)
+        pending = pending.lstrip(b"\0")
+        while len(pending) < len(MAGIC) and (more := source.read(READ_BYTES)):
+            pending = (pending + more).lstrip(b"\0")
+        if not pending:
+            return
+        if not MAGIC.startswith(pending[:2]):
+            warn(f"{name} has trailing garbage after its gzip data; the data is whole, and kept")
+            return
+
+
+def _member(pending: bytes, source: IO[bytes], name: str) -> Generator[bytes, None, bytes]:
+    """Yields one member's data, and returns the bytes that were read beyond its end."""
+    unpacker = zlib.decompressobj(wbits=31)  # it checks the header's flags, and both checksums
+    while not unpacker.eof:
+        pending = pending or source.read(READ_BYTES)
+        try:
+            piece = unpacker.decompress(pending, 1 << 18)
+        except zlib.error as error:
+            cause = str(error).rpartition(": ")[2]
+            raise StreamError(f"{name} is damaged, or is not a gzip file: {cause}") from None
+        if not (piece or pending or unpacker.eof):
+            raise StreamError(f"{name} ends before its gzip stream does; it is cut short")
+        yield piece
+        pending = unpacker.unconsumed_tail
+    return unpacker.unused_data
 
 
 def account(tally: Tally) -> list[str]:

@@ -19,10 +19,30 @@ def file_error(verb: str, name: str, error: Exception) -> HufftermError:
     return HufftermError(f"cannot {verb} {name}: {cause[:1].lower()}{cause[1:]}")
 
 
+def descriptor_named(path: str) -> int | None:
+    """The open descriptor that a path such as /dev/stdout or /dev/fd/63 stands for, if any."""
+    try:
+        descriptors = os.path.realpath("/dev/fd")
+        for _ in range(40):  # links may run in a circle
+            folder, name = os.path.split(path)
+            if name.isdecimal() and os.path.realpath(folder) == descriptors:
+                return int(name) if os.path.lexists(path) else None
+            path = os.path.join(folder, os.readlink(path))
+    except (OSError, ValueError):  # the path is no link, so it is an ordinary one
+        pass
+    return None
+
+
+def can_reopen(path: str) -> bool:
+    """Whether another process would find the same file there, as it would not a pipe."""
+    return os.path.isfile(path) and descriptor_named(path) is None
+
+
 def open_input(path: str) -> BinaryIO:
     """The file at `path`, or standard input for "-". Closing it leaves standard input open."""
     try:
-        if path != "-":
+        # Linux will not open /dev/stdin by name if it is a socket.
+        if path != "-" and descriptor_named(path) != 0:
             return open(path, "rb")
         if sys.stdin is None:
             raise OSError("it is closed")

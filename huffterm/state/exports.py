@@ -13,7 +13,7 @@ from huffterm.coding.numbers import plural
 from huffterm.coding.symbols import as_bytes
 from huffterm.export import as_json, markdown
 from huffterm.export.atomic import atomic_file
-from huffterm.export.command import command_line
+from huffterm.export.command import command_line, shell_script
 from huffterm.export.formats import FORMATS, Format, check_request, write_report
 from huffterm.export.request import Request
 from huffterm.export.slides import write_slides
@@ -62,7 +62,7 @@ class Snapshot(NamedTuple):
         exploration = self.exploration
         match name:
             case "command":
-                return [command_line(self.inputs, exploration, self.request.ascii)]
+                return [shell_script(self.inputs, exploration, self.request.ascii, self.flips)]
             case "message":
                 return as_json.write_message(exploration)
             case "bits":
@@ -80,13 +80,18 @@ class Snapshot(NamedTuple):
         if name == "slides":
             count = write_slides(path, self.exploration, self.request, overwrite)
             return f"Saved {plural(count, 'slide')} in {printable(path)}"
-        with atomic_file(path, overwrite) as file:
+        with atomic_file(path, overwrite, executable=name == "command") as file:
             file.writelines(map(as_bytes, self.pieces(name)))
         return f"Saved {printable(path)}"
 
     def clipping(self, name: str) -> str:
+        if name == "command":  # a line to paste, where the file is a script
+            line = command_line(self.inputs, self.exploration, self.request.ascii, self.flips)
+            pieces: Iterable[str] = [line]
+        else:
+            pieces = self.pieces(name)
         text = ""
-        for piece in self.pieces(name):
+        for piece in pieces:
             if len(text := text + piece) > LARGEST_COPY:
                 raise HufftermError(
                     "that is too long for a terminal's clipboard; export it instead"

@@ -13,7 +13,7 @@ from huffterm.coding.errors import HufftermError, quote
 from huffterm.state.keeper import untouched
 from huffterm.state.model import Model
 from huffterm.state.settings import read_settings, remembered_theme
-from huffterm.state.work import Work
+from huffterm.state.work import Place, Work
 from huffterm.state.workspace import SAMPLE, Workspace
 from huffterm.ui.app import Huffterm
 
@@ -31,7 +31,7 @@ def launch(
     settings = read_settings()
     settings = settings._replace(keep=keep and settings.keep)
     inputs = work.inputs.but(message=SAMPLE) if sample else work.inputs
-    place = work.place if work.place.cursors else None
+    place = work.place if work.place != Place() else None
     app = Huffterm(Workspace(inputs, tuple(notes), sample), ascii, theme, settings, place)
     gc.freeze()  # scanning Textual's modules for garbage would stall a keystroke
     gc.enable()
@@ -41,18 +41,20 @@ def launch(
         trouble = app.explorer.keeping.finish()
     for saver in app.explorer.model.savers:
         saver.wait()
-    if app.explorer.model.workspace.inputs != inputs:
+    model = app.explorer.model
+    flips = Place.of(model.view, model.tab).flips
+    if model.workspace.inputs != inputs or flips != work.place.flips:
         with suppress(OSError):  # the terminal may have gone
-            _say_how_to_return(app.explorer.model, settings.keep and not trouble, trouble)
+            _say_how_to_return(model, flips, settings.keep and not trouble, trouble)
     sys.exit(app.return_code)
 
 
-def _say_how_to_return(model: Model, kept: bool, trouble: str) -> None:
+def _say_how_to_return(model: Model, flips: frozenset[int], kept: bool, trouble: str) -> None:
     from huffterm.export.command import command_line
 
     lines = [f"huffterm: {trouble}"] if trouble else []
     with suppress(HufftermError):
-        line = command_line(model.inputs, model.view.exploration, model.view.labels.ascii)
+        line = command_line(model.inputs, model.view.exploration, model.view.labels.ascii, flips)
         if len(line) < 2_000 and not model.view.stale:
             lines.append(f"To reopen this: {line}")
     if kept and not untouched(model.inputs):
