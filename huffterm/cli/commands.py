@@ -83,7 +83,9 @@ def explore(theme: str | None, flip: str | None, resume: bool, no_keep: bool, **
         if flip is not None:
             flips = flips_in(flip, len(exploration.stream or ()))
             work = work._replace(place=Place(flips=flips))
-    elif flip is not None or any(value not in (None, False) for name, value in flags.items() if name != "ascii"):
+    elif flip is not None or any(
+        value not in (None, False) for name, value in flags.items() if name != "ascii"
+    ):
         raise HufftermError("--resume brings back its own inputs and options; drop the others")
     else:
         try:

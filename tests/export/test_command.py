@@ -12,7 +12,7 @@ from huffterm.state.exports import Snapshot
 from tests.support import inputs, run
 from tests.terminal import HUFFTERM, Terminal
 
-TEXTS = ["=ls", "~", "a!b", "it's \"$x\" `y`\n", "a\nb", "-\x1b[1m%s\\n'!\x017\x7f\té\u202e\n\n"]
+TEXTS = ["=ls", "~", "a!b", 'it\'s "$x" `y`\n', "a\nb", "-\x1b[1m%s\\n'!\x017\x7f\té\u202e\n\n"]
 
 
 def snapshot(given, flips=()):
