@@ -78,7 +78,8 @@ def _is_latin(sample: bytes) -> bool:
 def _by_statistics(sample: bytes, close: list[str], scores: dict[str, float]) -> list[str]:
     """Let letter frequencies settle what spelling cannot, if there is enough text for them."""
     tied = [name for name in close if scores[name] - scores[close[0]] < TOSS_UP / 2]
-    if len(tied) < 2 or len(HIGH_BYTE.findall(sample)) < 12:
+    # Statistics misjudge Western texts, whose accents are few.
+    if len(tied) < 2 or close[0] == "cp1252" or len(HIGH_BYTE.findall(sample)) < 12:
         return close
     from charset_normalizer import from_bytes
 

@@ -28,6 +28,7 @@ PROSE = [
 SHORT = [
     ("cp1252", "“Voilà…”"),
     ("cp1252", "café"),
+    ("cp1252", "« Désolé », a répété Léa à René, « le café était déjà fermé cet été »."),
     ("cp1252", "symbol,weight\né,5\nß,3\na,2\n"),
     ("cp1252", "a:9\né:5\nñ:3\nü:2\n"),
     ("cp1254", "a,12\ne,9\nı,5\nş,2\nğ,1\nç,1\n"),
