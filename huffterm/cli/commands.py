@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import gc
 import sys
+from collections import deque
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -237,7 +238,9 @@ def decode(trace: bool, **flags: Any) -> None:
         _show(decode_in_bulk(stream.tree, stream.digits))
     else:
         with progress_line("decoding") as progress:
-            write(decode_in_bulk(stream.tree, stream.digits, progress))
+            pieces = decode_in_bulk(stream.tree, stream.digits, progress)
+            if not write(pieces):
+                deque(pieces, maxlen=0)  # the reader has left, but a fault still sets the status
 
 
 def _show(pieces: Iterator[Symbol]) -> None:

@@ -64,9 +64,11 @@ def write(pieces: Iterable[str | bytes]) -> bool:
     """
     output = sys.stdout.buffer
     try:
-        for piece in pieces:
-            output.write(as_bytes(piece))
-        output.flush()
+        try:
+            for piece in pieces:
+                output.write(as_bytes(piece))
+        finally:
+            output.flush()  # ahead of any error that `pieces` raises
     except BrokenPipeError:
         abandon_output()
         return False
