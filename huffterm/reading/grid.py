@@ -1,16 +1,18 @@
-"""Cut a table into cells, whichever way it was saved."""
+"""Lines, rows and cells, and what the notations need to know about them."""
 
 from __future__ import annotations
 
-import csv
-import io
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
-from huffterm.reading.notation import QUOTED
-from huffterm.reading.vocabulary import Kind
+from huffterm.coding.errors import HufftermError
+from huffterm.reading.numbers import decimal_mark, read_number
+from huffterm.reading.pairs import STARTS_JOINED
+from huffterm.reading.vocabulary import CODE, TOTAL_WORDS, Entry, Kind, heads_symbols
 
 RULE = re.compile(r"[\s|:+=-]*+")
+SPARE = 50  # rows or columns that a table may have besides those of its symbols
 Lines = list[tuple[int, str]]
 
 
@@ -34,62 +36,48 @@ def is_rule(line: str) -> bool:
     return ("--" in line or "|-" in line or "===" in line) and bool(RULE.fullmatch(line))
 
 
-def markdown_rows(lines: Lines) -> list[Row]:
-    """The first pipe table, without the prose around it. Empty if there is none."""
-    rows: list[Row] = []
-    previous = 0
-    for number, line in lines:
-        cells = re.findall(r"((?:[^|\\]|\\.?)*+)\|", line.strip().removeprefix("|") + "|")
-        if len(cells) < 2 or (rows and number > previous + 1 and _has_rule_after(number, lines)):
-            if rows and not is_rule(line):
-                break
-        elif not is_rule(line):
-            rows.append(Row(number, [_markdown_text(cell.strip()) for cell in cells]))
-        previous = number
-    return rows if len(rows) > 1 else []
+def lines_of(text: str) -> Lines:
+    return [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
 
 
-def _has_rule_after(number: int, lines: Lines) -> bool:
-    return any(other == number + 1 and is_rule(line) for other, line in lines)
+def most(lines: Lines, test: Callable[[str], object]) -> bool:
+    """Whether most of the lines that hold a number pass `test`."""
+    data = [line for _, line in lines if re.search("[0-9]", line)]
+    return 2 * sum(bool(test(line)) for line in data) > len(data)
 
 
-def _markdown_text(cell: str) -> str:
-    if code := re.fullmatch(r"(`+)(.+?)\1", cell[:200]):
-        return (code[2].strip() or code[2]).replace("\\|", "|")
-    if bold := re.fullmatch(r"\*\*(.+)\*\*", cell):
-        cell = bold[1]
-    return re.sub(r"\\([!-/:-@\[-`{-~])", r"\1", cell)
+def has_comma_header(lines: Lines) -> bool:
+    return any("," in line for _, line in lines[:3] if not re.search("[0-9]", line))
 
 
-def delimited_rows(text: str, delimiter: str, kind: Kind) -> list[Row]:
+def is_joined(lines: Lines) -> bool:
+    """Whether the lines are pairs. `Symbol: a b c` begins a sideways table, despite its colon."""
+    labels = (re.match(r"\s*+(\w\w++):\s++\S++\s++\S", line) for _, line in lines[:5])
+    labelled = len(lines) > 1 and any(label and heads_symbols(label[1]) for label in labels)
+    return most(lines, STARTS_JOINED.match) and not labelled
+
+
+def blank_as_space(entries: list[Entry], kind: Kind, notes: list[str]) -> list[Entry]:
+    """Where cells are padded, a space leaves its cell blank. So may a total, in the last row."""
+    blanks = [at for at, entry in enumerate(entries) if entry.symbol == "" and entry.value]
+    if not blanks or (blanks[0] == len(entries) - 1 and kind is not CODE and _adds_up(entries)):
+        return entries
+    blank = entries[blanks[0]]
+    notes.append(f"{kind.name}, {blank.place}: the blank symbol is read as a space")
+    return [entry._replace(symbol="space") if entry is blank else entry for entry in entries]
+
+
+def _adds_up(entries: list[Entry]) -> bool:
+    """Whether the last value is the sum of the others, give or take their rounding."""
+    mark = decimal_mark(entry.value for entry in entries)
     try:
-        return _csv_rows(text, delimiter, strict=True)
-    except csv.Error:
-        try:  # a quotation mark that is itself a symbol, and was not doubled
-            return _csv_rows(text, delimiter, strict=False)
-        except csv.Error as error:
-            raise kind.error("", f"this is not a table ({error})") from None
+        values = [read_number(entry.value, mark) for entry in entries]
+        *parts, total = map(float, values)
+    except (HufftermError, OverflowError):
+        return True
+    return abs(sum(parts) - total) <= (total / 50 if total in (1, 100) else total / 1e9)
 
 
-def _csv_rows(text: str, delimiter: str, strict: bool) -> list[Row]:
-    reader = csv.reader(
-        io.StringIO(text),
-        delimiter=delimiter,
-        quoting=csv.QUOTE_MINIMAL if strict else csv.QUOTE_NONE,
-        strict=True,
-    )
-    rows = []
-    for cells in reader:
-        # Padding is trimmed, but a cell of nothing but one blank may be that symbol.
-        trimmed = [cell.strip() or cell[:1] for cell in cells]
-        if not strict:
-            trimmed = [re.sub(r'^"(.+)"$', r"\1", cell) for cell in trimmed]
-        if (row := Row(reader.line_num, trimmed)).filled:
-            rows.append(row)
-    return rows
-
-
-def spaced_rows(lines: Lines) -> list[Row]:
-    """Columns lined up with spaces. A bracketed unit stays with the heading before it."""
-    cell = re.compile(rf"{QUOTED}(?!\S)|\S++(?: \([^()]{{1,40}}\)| %(?<=[0-9] %))?")
-    return [Row(number, cell.findall(line)) for number, line in lines if not is_rule(line)]
+def entry_in(row: Row, symbol: int, value: int) -> Entry:
+    total = next((cell for cell in row.filled[:1] if cell.lower().rstrip(":") in TOTAL_WORDS), "")
+    return Entry(row.at(symbol) or total, row.at(value).strip(), row.place)

@@ -13,7 +13,7 @@ from huffterm.coding.huffman import Script
 from huffterm.coding.lengths import canonical_code
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options
-from huffterm.coding.symbols import Codewords, Unit, Weights
+from huffterm.coding.symbols import Codewords, Symbol, Unit, Weights
 from huffterm.reading.encodings import read_message
 from huffterm.reading.files import name_of, read_file
 from huffterm.reading.notation import write_symbol
@@ -61,13 +61,13 @@ class Inputs:
         self.check_unit()
         unit, radix = self.options.unit, self.options.radix
         weights, weights_notes = _weights(self.weights, unit)
-        code, code_notes = _code(self.code, unit, radix)
+        code, code_notes = _code(self.code, unit, radix, tuple(weights or ()))
         notes += weights_notes + code_notes
         bits = None if self.bits is None else read_bits(self.bits, radix)
         spare = None
         if self.spare_code:
             with suppress(HufftermError):  # it was typed for another unit, and waits for that
-                spare = _code(self.spare_code, unit, 10)[0]
+                spare = _code(self.spare_code, unit, 10, tuple(weights or ()))[0]
         return Exploration(self.message, weights, code, bits, self.options, self.script, spare)
 
     def with_file(self, path: str, encoding: str | None, notes: list[str]) -> Inputs:
@@ -84,7 +84,10 @@ class Inputs:
 
     def with_lengths(self, text: str, notes: list[str]) -> Inputs:
         self.options.check_given_code()
-        code = canonical_code(read_lengths(text, self.options.unit, notes), self.options.radix)
+        symbols = tuple(_weights(self.weights, self.options.unit)[0] or ())
+        code = canonical_code(
+            read_lengths(text, self.options.unit, notes, symbols), self.options.radix
+        )
         return self.but(code=write_code(code), options=self.options.but(canonical=True))
 
     def with_saved_code(self, saved: Saved) -> Inputs:
@@ -100,6 +103,8 @@ def _weights(text: str | None, unit: Unit) -> tuple[Weights | None, list[str]]:
 
 
 @lru_cache(maxsize=2)
-def _code(text: str | None, unit: Unit, radix: int) -> tuple[Codewords | None, list[str]]:
+def _code(
+    text: str | None, unit: Unit, radix: int, symbols: tuple[Symbol, ...]
+) -> tuple[Codewords | None, list[str]]:
     notes: list[str] = []
-    return None if text is None else read_code(text, unit, radix, notes), notes
+    return None if text is None else read_code(text, unit, radix, notes, symbols), notes

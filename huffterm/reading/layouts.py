@@ -1,99 +1,110 @@
-"""Tell which way a list or table is laid out, and hand it to the reader for that."""
+"""Offer a list or table to each notation in turn, until one claims it."""
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Callable
-from typing import NamedTuple
 
-from huffterm.coding.errors import quote
-from huffterm.coding.limits import MAX_SYMBOLS, check_symbol_count
-from huffterm.reading.grid import Lines, delimited_rows, is_rule, markdown_rows, spaced_rows
-from huffterm.reading.notation import in_quotes
-from huffterm.reading.pairs import ALL_SPACED, STARTS_JOINED, read_pairs
-from huffterm.reading.saved import is_saved, read_saved
-from huffterm.reading.tables import read_table
-from huffterm.reading.vocabulary import Entry, Kind, heads_symbols
+from huffterm.coding.errors import HufftermError
+from huffterm.reading.grid import lines_of
+from huffterm.reading.notation import QUOTED
+from huffterm.reading.notations import (
+    aligned,
+    character_numbers,
+    delimited,
+    fields,
+    java_map,
+    json_object,
+    latex,
+    literals,
+    piped,
+    printed,
+    prose,
+    signs,
+    stacked,
+    typed,
+)
+from huffterm.reading.pairs import read_pairs
+from huffterm.reading.size import check_rows, check_size
+from huffterm.reading.vocabulary import CODE, Entry, Kind, Listing
+
+Notation = Callable[[str, Kind, list[str]], Listing | None]
+
+# These have a syntax of their own, so they see the text as it came.
+FORMAL: tuple[Notation, ...] = (latex.read, java_map.read, literals.read, character_numbers.read)
+# These see it without bullets and the like. What none claims is read as aligned columns.
+INFORMAL: tuple[Notation, ...] = (
+    signs.read,
+    fields.read,
+    printed.read,
+    piped.read,
+    typed.read,
+    delimited.read,
+)
 
 # The fence round a table that was copied from a page, and comments. Their line ends stay.
 WRAPPING = re.compile(r"(?m)^(?:```[a-z]*+ *+|(?://|#) [^\W\d]{2}.*+)$")
-
-
-class Listing(NamedTuple):
-    entries: list[Entry]
-    european: bool = False  # a table with semicolons
+BRACKETS = re.compile(r"(?s)(\s*+)(?:\{(?!\s*+[:=])(.*)\}|\[([\s0-9.].*)\])\s*+")
+# What `write_weights` and `write_code` give, in which nothing is decoration.
+WRITTEN = re.compile(
+    rf"""(?:(?:{QUOTED}|(?![‘’“„]\S+[’”“][:=])[^\s,;:="'\\|(){{}}\[\]<>→]++)[:=][0-9][0-9./]*+(?<!\.)(?:\s++|\Z))++"""
+)
 
 
 def read_listing(text: str, kind: Kind, notes: list[str]) -> Listing:
+    check_size(text, kind)
     text = text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     text = WRAPPING.sub("", text)
-    if re.match(r'\s*+\{\s*+["}]', text):
-        return Listing(_json_entries(text, kind))
-    if wrapped := re.fullmatch(r"(?s)(\s*+)(?:\{(?!\s*[:=])(.*)\}|\[([\s0-9.].*)\])\s*+", text):
-        text = f"{wrapped[1]} {wrapped[2] or wrapped[3] or ''}"  # a list or dict from a program
-    if len(re.findall(r"\S.*", text[: 400 * MAX_SYMBOLS])) > MAX_SYMBOLS + 50:
-        check_symbol_count(MAX_SYMBOLS + 1, kind.name)
-    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
-    data = [line for _, line in lines if re.search("[0-9]", line)]
-
-    def most(test: Callable[[str], object]) -> bool:
-        return 2 * sum(bool(test(line)) for line in data) > len(data)
-
-    joined = most(STARTS_JOINED.match) and not _labelled_rows(lines)
-    piped = any("|" in line and is_rule(line) for _, line in lines) or most(lambda s: "|" in s)
-    if piped and not joined and (rows := markdown_rows(lines)):
-        return Listing(read_table(rows, kind, notes))
-    headed = any("," in line for _, line in lines[:3] if not re.search("[0-9]", line))
-    if joined or len(lines) < 2 or not data or (most(ALL_SPACED.fullmatch) and not headed):
-        return Listing(read_pairs(lines, kind, notes))
-    one_comma = most(lambda line: re.fullmatch(r"[0-9]++,[0-9]++", line.strip()))
-    if one_comma and len(data) == len(lines):
-        if not all(line.strip().startswith("0") for line in data):
-            raise kind.error(
-                f"line {lines[0][0]}",
-                f"{quote(data[0])} may be one number or a symbol and its {kind.noun}; "
-                f"write {data[0].replace(',', '.')[:20]} or {data[0].replace(',', ':')[:20]}",
-            )
-        return Listing(read_table(spaced_rows(lines), kind, notes))
-
-    if most(lambda line: "\t" in line):
-        rows = delimited_rows(text, "\t", kind)
-    elif most(lambda line: ";" in line):
-        return Listing(read_table(delimited_rows(text, ";", kind), kind, notes), european=True)
-    elif most(lambda line: "," in line) and (headed or not most(_only_decimal_commas)):
-        rows = delimited_rows(text, ",", kind)
-    else:
-        rows = spaced_rows(lines)
-    return Listing(read_table(rows, kind, notes))
+    if WRITTEN.fullmatch(text):
+        return Listing(read_pairs(lines_of(text), kind, notes))
+    if listing := json_object.read(text, kind, notes):
+        return listing
+    text = prose.straight_quotes(text)
+    if listing := _first_claim(FORMAL, text, kind, notes):
+        return listing
+    if wrapped := BRACKETS.fullmatch(text):
+        text = f"{wrapped[1]} {wrapped[2] or wrapped[3] or ''}"
+    text = prose.undecorated(re.sub(r"(?m)^'\n'", r"'\\n'", text), kind, notes)
+    return _counted(text, kind, notes) or _informal(text, kind, notes)
 
 
-def _labelled_rows(lines: Lines) -> bool:
-    """`Symbol: a b c` above `Weight: 1 2 3` is a sideways table, in spite of its colons."""
-    labels = (re.match(r"\s*+(\w\w++):\s++\S++\s++\S", line) for _, line in lines[:5])
-    return len(lines) > 1 and any(label and heads_symbols(label[1]) for label in labels)
+def _first_claim(
+    notations: tuple[Notation, ...], text: str, kind: Kind, notes: list[str]
+) -> Listing | None:
+    for notation in notations:
+        remarks: list[str] = []
+        if listing := notation(text, kind, remarks):
+            notes += remarks
+            return listing
+    return None
 
 
-def _only_decimal_commas(line: str) -> bool:
-    return " " in line.strip() and not re.search("(?<![0-9]),|,(?![0-9])", line)
+def _informal(text: str, kind: Kind, notes: list[str]) -> Listing:
+    check_rows(text, kind)
+    listing = _first_claim((stacked.read, *INFORMAL), text, kind, notes)
+    return listing or aligned.read(text, kind, notes)
 
 
-def _json_entries(text: str, kind: Kind) -> list[Entry]:
-    if is_saved(text):
-        return read_saved(text, kind.name).entries(kind)
+def _counted(text: str, kind: Kind, notes: list[str]) -> Listing | None:
+    """A first line that says how many symbols follow, as programming exercises have it."""
+    if not (first := re.match(r"(\s*+)([1-9][0-9]{0,5})[ \t]*+(?=\n)", text)):
+        return None
+    remarks: list[str] = []
     try:
-        # Numbers stay as written, so 0.1 is exactly a tenth; pairs keep a repeated key visible.
-        pairs = json.loads(text, object_pairs_hook=tuple, parse_float=str, parse_int=str)
-    except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise kind.error(place, f"not valid JSON: {error.msg.lower()}") from None
-    except RecursionError:
-        raise kind.error("", "the JSON is nested too deeply") from None
-    inner = [value for key, value in pairs if type(value) is tuple and kind.rank(key) is not None]
-    entries = []
-    for key, value in inner[0] if inner else pairs:
-        if not isinstance(value, str) or not key:
-            cause = f'expected a symbol and its {kind.noun}, as in {{"a": "10"}}'
-            raise kind.error(f"key {quote(key)}", cause)
-        entries.append(Entry(in_quotes(key), value.strip(), f"key {quote(key)}"))
-    return entries
+        rest = _informal(first[1] + text[first.end() :], kind, remarks)
+    except HufftermError:
+        return None
+    if len(rest.entries) != int(first[2]):
+        return None
+    if rest.entries[0].symbol is None:
+        if kind is CODE and set(first[2]) <= set("".join(entry.value for entry in rest.entries)):
+            return None  # it is as good a codeword as the others
+        if len(rest.entries) < 10 and kind is not CODE:
+            notes.append(
+                f"{kind.name}: the first line is read as a {kind.noun}; if {first[2]} is the count "
+                "of those that follow, remove it"
+            )
+            entries = [Entry(None, first[2], "the first line"), *rest.entries]
+            return rest._replace(entries=entries)
+    notes += [f"{kind.name}: the first line, {first[2]}, is read as the count of symbols", *remarks]
+    return rest

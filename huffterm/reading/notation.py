@@ -13,12 +13,13 @@ QUOTED = r"""(?:"(?:[^"\\\n]|\\.)++"|'(?:[^'\\\n]|\\.)++')"""
 NAMES = {"space": " ", "tab": "\t", "newline": "\n", "comma": ",", "colon": ":"}
 NAMES |= {"semicolon": ";", "equals": "=", "quote": '"', "backslash": "\\"}
 LABELS = {"␣": " ", "SP": " ", r"\n": "\n", r"\t": "\t", r"\r": "\r", "NUL": "\0", "ESC": "\x1b"}
+LABELS |= {"LF": "\n", "CR": "\r"}
 ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "0": "\0"}
 ESCAPE = re.compile(r"\\(x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8}|.)")
 CODE_POINT = re.compile(r"U\+([0-9a-fA-F]{4,6})")
 HEX_BYTES = re.compile(r"0x((?:[0-9a-fA-F]{2})+)")
 # The first four of these would start a formula in a spreadsheet; the rest are punctuation here.
-NEEDS_QUOTES = re.compile(r"""^[=+\-@]|[\s,;:="'\\|`*#{}\[\]()<>→]""")
+NEEDS_QUOTES = re.compile(r"""^[=+\-@]|[\s,;:="'\\|`*#{}\[\]()<>→]|^[‘’“„].+[’”“]$""")
 
 
 def read_symbol(token: str, unit: Unit) -> Symbol:

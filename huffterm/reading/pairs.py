@@ -21,6 +21,7 @@ JOINED = re.compile(rf"({QUOTED}|{WORD}|[,;:=→]){JOIN}({VALUE})?")
 TOKEN = re.compile(rf"{QUOTED}|{WORD}")
 BARE_VALUE = re.compile(VALUE)
 SPACED_VALUE = re.compile(rf"[\s,;]++({VALUE})")
+BLANK_SYMBOL = re.compile(r"(?:(?<=[0-9][,;])|(?<=[0-9][,;] )|^) [:=] ?([0-9.]++)(?=[,;]|$)")
 
 NUMBER = r"[-+]?[.0-9][^\s,;]*+(?:,[0-9]++%?)?"
 STARTS_JOINED = re.compile(rf"\s*+(?:{QUOTED}|(?!\"){WORD}|\S){JOIN}[-+.0-9]")
@@ -55,9 +56,14 @@ def _entries(line: str, where: str, kind: Kind) -> Iterator[Entry]:
     while at < len(line):
         place = f"{where}column {at + 1}"
         after_gap = at == 0 or line[at - 1].isspace()
-        if line[at].isspace():
+        if blank := BLANK_SYMBOL.match(line, at):
+            yield Entry("space", blank[1], place)
+            at = blank.end()
+        elif line[at].isspace():
             at += 1
-        elif (line[at] not in ",;" or after_gap) and (pair := JOINED.match(line, at)):
+        elif (line[at] not in ",;" or after_gap or line[at - 1] in ",;") and (
+            pair := JOINED.match(line, at)
+        ):
             if pair[2] is None or _starts_an_entry(line, pair.start(2)):
                 raise kind.error(place, _no_value(pair[1], kind))
             yield Entry(pair[1], pair[2], place)

@@ -6,6 +6,7 @@ import re
 from typing import Any, NamedTuple
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.limits import check_symbol_count
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Symbol, Unit
 from huffterm.reading.notation import write_symbol
@@ -44,6 +45,7 @@ def is_saved(text: str) -> bool:
 def read_saved(text: str, name: str) -> Saved:
     import json  # here, because every command imports this module and few read JSON
 
+    check_symbol_count(max(text.count('"code":'), text.count(",") // 40), name)
     try:
         document = json.loads(text, parse_float=_Decimal)
     except json.JSONDecodeError as error:

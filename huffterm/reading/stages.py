@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from huffterm.coding.errors import HufftermError, quote
@@ -27,7 +27,7 @@ ENTRIES_A_LINE = 40
 
 
 def read_weights(text: str, unit: Unit, notes: list[str]) -> dict[Symbol, Weight]:
-    entries, european = _listing(text, WEIGHTS, notes)
+    entries, european = _listing(text, WEIGHTS, unit, notes)
     total = entries.pop() if _ends_in_total(entries) else None
     weights = checked_weights(entries, unit, european)
     added = sum(weights.values())
@@ -70,8 +70,12 @@ def checked_weights(
     return weights
 
 
-def read_code(text: str, unit: Unit, radix: int, notes: list[str]) -> dict[Symbol, str]:
-    return checked_code(_without_total(text, CODE, notes), unit, radix)
+def read_code(
+    text: str, unit: Unit, radix: int, notes: list[str], symbols: Sequence[Symbol] = ()
+) -> dict[Symbol, str]:
+    return checked_code(
+        _by_position(_without_total(text, CODE, unit, notes), CODE, symbols), unit, radix
+    )
 
 
 def checked_code(entries: list[Entry], unit: Unit, radix: int) -> dict[Symbol, str]:
@@ -87,7 +91,9 @@ def checked_code(entries: list[Entry], unit: Unit, radix: int) -> dict[Symbol, s
     return _collect(entries, CODE, unit, read_codeword)
 
 
-def read_lengths(text: str, unit: Unit, notes: list[str]) -> dict[Symbol, int]:
+def read_lengths(
+    text: str, unit: Unit, notes: list[str], symbols: Sequence[Symbol] = ()
+) -> dict[Symbol, int]:
     """As in DEFLATE, a length of 0 means that the symbol is not used."""
 
     def read_length(value: str) -> int:
@@ -95,7 +101,8 @@ def read_lengths(text: str, unit: Unit, notes: list[str]) -> dict[Symbol, int]:
             raise HufftermError(f"{quote(value)} is not a length from 0 to {MAX_CODEWORD:,}")
         return int(value)
 
-    lengths = _collect(_without_total(text, LENGTHS, notes), LENGTHS, unit, read_length)
+    entries = _by_position(_without_total(text, LENGTHS, unit, notes), LENGTHS, symbols)
+    lengths = _collect(entries, LENGTHS, unit, read_length)
     if not any(lengths.values()):
         raise LENGTHS.error("", "all are zero; at least one symbol needs a length above 0")
     if sum(lengths.values()) > 50 * MAX_NODES:
@@ -104,7 +111,8 @@ def read_lengths(text: str, unit: Unit, notes: list[str]) -> dict[Symbol, int]:
 
 
 def read_bits(text: str, radix: int) -> str:
-    """Digits with any spacing, or hex after `0x`."""
+    """Digits with any spacing, or hex after `0x`. A list or a string from a program will do."""
+    text = _bare_digits(text)
     hexadecimal = radix == 2 and re.match(r"\s*+0[xX]", text)
     allowed = "0-9a-fA-F" if hexadecimal else DIGITS[:radix]
     prefix = "0[xX]" if hexadecimal else "0b"
@@ -126,6 +134,19 @@ def read_bits(text: str, radix: int) -> str:
     return f"{int(digits, 16):0{4 * len(digits)}b}" if hexadecimal and digits else digits
 
 
+def _bare_digits(text: str) -> str:
+    """Labels, brackets and quotes are blanked, so that places stay right."""
+    if label := re.match(
+        r"\s*+[A-Za-z][A-Za-z_ ]{0,40}+[:=]|\s*+(?:bitarray(?=\()|b(?=['\"]))", text
+    ):
+        text = " " * label.end() + text[label.end() :]
+    if re.fullmatch(r"[\s/]*+[-.][-.\s/]*+", text):
+        return text.translate(str.maketrans(".-/", "01 "))
+    if re.fullmatch(r"[01\s]++(?:[-·/][01\s]++)++", text):
+        return text.translate(str.maketrans("-·/", "   "))
+    return text.translate(str.maketrans("０１()[]{}'\"‘’“”|;", "01" + " " * 14))
+
+
 def write_weights(weights: Weights) -> str:
     return _lines(f"{write_symbol(symbol)}:{exact(weight)}" for symbol, weight in weights.items())
 
@@ -134,10 +155,34 @@ def write_code(code: Codewords) -> str:
     return _lines(f"{write_symbol(symbol)}={code[symbol]}" for symbol in sorted(code))
 
 
-def _listing(text: str, kind: Kind, notes: list[str]) -> tuple[list[Entry], bool]:
+def _listing(text: str, kind: Kind, unit: Unit, notes: list[str]) -> tuple[list[Entry], bool]:
     from huffterm.reading.layouts import read_listing  # a plain text need not wait for this
 
-    return read_listing(text, kind, notes)
+    entries, european, numbered = read_listing(text, kind, notes)
+    if numbered:
+        entries = [e._replace(symbol=_character(int(e.symbol or 0), unit)) for e in entries]
+    return entries, european
+
+
+def _character(number: int, unit: Unit) -> str:
+    if number == 256:
+        return "EOF"  # one past the bytes: the mark that ends the message
+    return f"0x{number:02X}" if unit == "byte" and number < 256 else f"U+{number:04X}"
+
+
+def _by_position(entries: list[Entry], kind: Kind, symbols: Sequence[Symbol]) -> list[Entry]:
+    """Bare values go with `symbols`, those of the weights, in the order given."""
+    if not symbols or not entries or any(entry.symbol is not None for entry in entries):
+        return entries
+    tokens = [write_symbol(symbol) for symbol in symbols]
+    if set(tokens) >= {name_for(at, len(entries)) for at in range(len(entries))} and len(
+        tokens
+    ) != len(entries):
+        return entries  # the names that they get by default are among the symbols
+    if len(tokens) != len(entries):
+        cause = f"{len(entries)} {kind.noun}s stand for {len(tokens)} weights"
+        raise kind.error("", f"{cause}; give one for each, or write {kind.sample}")
+    return [entry._replace(symbol=token) for entry, token in zip(entries, tokens, strict=True)]
 
 
 def _lines(entries: Iterable[str]) -> str:
@@ -156,8 +201,8 @@ def _ends_in_total(entries: list[Entry]) -> bool:
     return not name or name.lower().rstrip(":") in TOTAL_WORDS
 
 
-def _without_total(text: str, kind: Kind, notes: list[str]) -> list[Entry]:
-    entries = _listing(text, kind, notes)[0]
+def _without_total(text: str, kind: Kind, unit: Unit, notes: list[str]) -> list[Entry]:
+    entries = _listing(text, kind, unit, notes)[0]
     if _ends_in_total(entries):
         notes.append(f"{kind.name}, {entries.pop().place}: skipped as a total")
     return entries

@@ -6,10 +6,11 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from huffterm.coding.errors import HufftermError
+from huffterm.coding.errors import HufftermError, quote
 
 SYMBOL_WORDS = {"symbol", "sym", "character", "char", "letter", "word", "message", "token"}
 SYMBOL_WORDS |= {"name", "byte", "item", "event", "outcome", "x", "zeichen", "symbole", "símbolo"}
+SYMBOL_WORDS |= {"alphabet", "ch"}
 INDEX_WORDS = {"", "no", "nr", "id", "index", "rank", "row"}
 TOTAL_WORDS = {"total", "totals", "sum", "grand total", "subtotal", "summe", "gesamt"}
 TITLE = re.compile(r"(?i)\W*(table|figure|exercise|problem|question|chapter|example|sheet)\b")
@@ -19,6 +20,12 @@ class Entry(NamedTuple):
     symbol: str | None  # as written; None for a value that stands alone
     value: str
     place: str
+
+
+class Listing(NamedTuple):
+    entries: list[Entry]
+    european: bool = False  # a table with semicolons
+    numbered: bool = False  # each symbol is given as its character's number
 
 
 class Kind(NamedTuple):
@@ -32,13 +39,20 @@ class Kind(NamedTuple):
     def error(self, place: str, cause: object) -> HufftermError:
         return HufftermError(f"{self.name}, {place}: {cause}" if place else f"{self.name}: {cause}")
 
+    def note_unused(self, what: str, names: Sequence[str], notes: list[str]) -> None:
+        if names:
+            listed = ", ".join(name if name.isdecimal() else quote(name) for name in names[:8])
+            more = f" and {len(names) - 8:,} more" if len(names) > 8 else ""
+            plural = "s" if len(names) > 1 else ""
+            notes.append(f"{self.name}: did not use the {what}{plural} {listed}{more}")
+
     def rank(self, cell: str) -> int | None:
         """How surely `cell` heads our values: the lower the surer; None if it does not."""
         words = words_of(cell)
         for tier, headings in enumerate(self.headings):
             if " ".join(words) in headings:
                 return tier
-        if {"ascii", "unicode", "cumulative"} & set(words):
+        if {"ascii", "unicode", "cumulative", "rank"} & set(words):
             return None
         for tier, headings in enumerate(self.headings, len(self.headings)):
             if any(word in headings for word in words if len(word) > 1):
@@ -75,7 +89,7 @@ WEIGHTS = Kind(
     "a:45 b:13",
     (
         {"weight", "gewicht"},
-        {"count", "occurrence", "anzahl"},
+        {"count", "cnt", "occurrence", "anzahl"},
         {"frequency", "freq", "häufigkeit", "fréquence", "frecuencia"},
         {"probability", "prob", "wahrscheinlichkeit", "probabilité", "probabilidad"},
         {"percent", "percentage", "share", "%"},

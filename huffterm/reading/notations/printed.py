@@ -1,0 +1,93 @@
+"""One symbol and one value a line, as a program prints them: the symbol may be anything at all."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from huffterm.reading.grid import blank_as_space, is_rule, lines_of
+from huffterm.reading.notation import QUOTED, in_quotes
+from huffterm.reading.numbers import looks_numeric
+from huffterm.reading.vocabulary import TITLE, Entry, Kind, Listing, heads_symbols
+
+VALUE = r"(?P<value>\.?[0-9][0-9./]*+(?:[eE]-?[0-9]++)?(?: ?%)?|'[0-9]++'|\"[0-9]++\")"
+END = r"(?: times?| bits?)?(?P<aside> ++\([^()]*+\))?[,;]?\s*+"
+SYMBOL = rf"(?P<symbol>'.'|{QUOTED}|[(<\[]\w++[)>\]]|U\+\w++|\\?\w++|\S)"
+JOINS = (r"(?:[:=→]|->)[ \t]*+", r"(?<=[ \t])", ",", r"(?:occurs|appears|occurred|is) ++")
+SHAPES = [
+    re.compile(rf"(?P<indent>[ \t]*+){SYMBOL}??(?P<gap>[ \t]*+){join}{VALUE}{END}")
+    for join in JOINS
+]
+LEAD = re.compile(
+    r"(?im)^(?:the )?(?:(?:huffman )?(?:code|codeword|frequency|count|probability) (?:of|for) )?"
+    r"(?:(?:character|char|symbol|letter) (?=(?:'.'|.) ?(?:[:=→]|is |occur|appear)))?"
+)
+
+
+def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
+    text = LEAD.sub("", text)
+    lines = lines_of(text)
+    start = next((at for at, (_, line) in enumerate(lines) if not _is_heading(line)), len(lines))
+    body = [(n, line) for n, line in lines[start:] if not is_rule(line)]
+    for shape in SHAPES:
+        matches = []
+        for number, line in body:
+            if not (match := shape.fullmatch(line)):
+                break
+            matches.append((number, match))
+        after = body[len(matches) :]
+        symbols = [match["symbol"] for _, match in matches if match["symbol"]]
+        if len(symbols) < 2 or not all(_is_remark(line, len(after)) for _, line in after):
+            continue
+        if shape is SHAPES[1] and all(map(looks_numeric, symbols)):
+            continue  # a grid of numbers has other readings
+        if shape is SHAPES[2] and "," not in symbols:
+            continue  # ordinary CSV
+        for number, line in lines[:start]:
+            _note_heading(number, line, kind, notes)
+        notes += [f"{kind.name}, line {number}: skipped as a remark" for number, _ in after]
+        kind.note_unused("bracket", [m["aside"].strip() for _, m in matches if m["aside"]], notes)
+        return Listing(blank_as_space(_entries(matches, text.split("\n")), kind, notes))
+    return None
+
+
+def _is_heading(line: str) -> bool:
+    if is_rule(line) or (TITLE.match(line) and not re.match(r"\w++ *+[:=]", line)):
+        return True
+    wordy = re.search(r"[^\W\d]{3}", line) and (len(line.split()) > 1 or line.rstrip()[-1] == ":")
+    return bool(wordy or re.fullmatch(r"\w{3,}+,\w{3,}+", line)) and not re.search(
+        "[0-9]|[:=]\\s*+\\S", line
+    )
+
+
+def _is_remark(line: str, count: int) -> bool:
+    """Output that follows the table, such as `Average length: 2.2 bits`."""
+    return count < 10 and bool(
+        re.match(r"\s*+[^\W\d]{2,}+ [^\W\d]{2,}+.*?(?:[:=]|\w \w++ \w)", line[:200])
+    )
+
+
+def _note_heading(number: int, line: str, kind: Kind, notes: list[str]) -> None:
+    if re.search(r"(?i)\brank\s*+$", line):
+        raise kind.error(f"line {number}", f"a rank is not a {kind.noun}; add the {kind.noun}s")
+    if not is_rule(line) and not (heads_symbols(line) and kind.rank(line) is not None):
+        notes.append(f"{kind.name}, line {number}: skipped as a title")
+
+
+def _entries(matches: list[tuple[int, re.Match[str]]], lines: list[str]) -> list[Entry]:
+    gap = Counter(match["gap"] for _, match in matches if match["symbol"]).most_common(1)[0][0]
+    entries = []
+    for number, match in matches:
+        symbol = match["symbol"] or ""
+        if len(symbol) == 3 and symbol[0] == symbol[2] == "'":
+            symbol = in_quotes(symbol[1])  # a program does not escape what it puts in quotes
+        elif not symbol:
+            blank = match["indent"].removesuffix(gap)
+            if blank == "\t":
+                symbol = "tab"
+            elif not blank and number > 1 and not lines[number - 2]:
+                symbol = "newline"
+            elif blank == " " and match.string.strip() != match["value"]:
+                symbol = "space"
+        entries.append(Entry(symbol, match["value"].strip("'\""), f"line {number}"))
+    return entries

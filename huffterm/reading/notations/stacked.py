@@ -1,0 +1,44 @@
+"""One cell a line, as a copied table falls apart: each value after its symbol, or all after all."""
+
+from __future__ import annotations
+
+import re
+
+from huffterm.reading.grid import lines_of
+from huffterm.reading.notation import QUOTED
+from huffterm.reading.numbers import looks_numeric
+from huffterm.reading.vocabulary import Entry, Kind, Listing, heads_symbols
+
+
+def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
+    lines = [(n, line.strip()) for n, line in lines_of(text)]
+    if len(lines) < 4 or any(
+        len(line.split()) > 1 for _, line in lines[2::2][:3] if looks_numeric(line[0])
+    ):
+        return None
+    cells = [
+        (n, line.removesuffix(":").removesuffix("=").strip() or line)
+        for n, line in lines
+        if len(line) < 3
+        or not (heads_symbols(line) or kind.rank(line) is not None)
+        or any(map(str.isdecimal, line))
+    ]
+    half = len(cells) // 2
+    if half < 2 or len(cells) % 2:
+        return None
+    for symbols, values in ((cells[::2], cells[1::2]), (cells[:half], cells[half:])):
+        if all(_is_value(value) for _, value in values) and _are_symbols([s for _, s in symbols]):
+            kept = {n for n, _ in cells}
+            kind.note_unused("heading", [line for n, line in lines if n not in kept], notes)
+            pairs = zip(symbols, values, strict=True)
+            return Listing([Entry(symbol, value, f"line {n}") for (_, symbol), (n, value) in pairs])
+    return None
+
+
+def _is_value(cell: str) -> bool:
+    return looks_numeric(cell) and " " not in cell.removesuffix(" %")
+
+
+def _are_symbols(cells: list[str]) -> bool:
+    single = all(re.fullmatch(rf"{QUOTED}|[\w\\]++|\S", cell) for cell in cells)
+    return single and 2 * sum(map(looks_numeric, cells)) < len(cells)

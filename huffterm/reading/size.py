@@ -1,0 +1,41 @@
+"""Refuse a table that is past the limit before any time or memory goes into reading it."""
+
+from __future__ import annotations
+
+import re
+from itertools import islice
+
+from huffterm.coding.limits import MAX_SYMBOLS, check_symbol_count
+from huffterm.reading.grid import SPARE
+from huffterm.reading.saved import is_saved
+from huffterm.reading.vocabulary import Kind
+
+MOST_CELLS = 20 * MAX_SYMBOLS
+NUMBER = re.compile(r"[0-9][0-9./]*+")
+
+
+def check_size(text: str, kind: Kind) -> None:
+    if is_saved(text):
+        return  # it has a check of its own
+    marks = max(text.count(mark) for mark in "\n\r,;\t|&:=([{")
+    if marks > MOST_CELLS or _more_than(MOST_CELLS, r"\S++", text):
+        check_symbol_count(MAX_SYMBOLS + 1, kind.name)
+    if _more_than(2 * MAX_SYMBOLS + SPARE, r"\S.*+", text):
+        check_symbol_count(MAX_SYMBOLS + 1, kind.name)
+    for line in re.finditer(rf"(?m)^.{{{2 * MAX_SYMBOLS}}}.*+", text):
+        numbers = NUMBER.finditer(text, line.start(), line.end())
+        if next(islice(numbers, 4 * MAX_SYMBOLS + SPARE, None), None):
+            check_symbol_count(MAX_SYMBOLS + 1, kind.name)
+
+
+def check_rows(text: str, kind: Kind) -> None:
+    """Each line that holds a number is a row."""
+    if _more_than(MAX_SYMBOLS + SPARE, r"(?m)^[^0-9\n]*+[0-9]", text):
+        check_symbol_count(MAX_SYMBOLS + 1, kind.name)
+
+
+def _more_than(limit: int, pattern: str, text: str) -> bool:
+    return (
+        len(text) > limit
+        and next(islice(re.finditer(pattern, text), limit, None), None) is not None
+    )
