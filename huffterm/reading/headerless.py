@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from huffterm.coding.errors import HufftermError
 from huffterm.reading.grid import Row, entry_in
 from huffterm.reading.numbers import decimal_mark, looks_numeric, read_number
@@ -20,7 +22,11 @@ def read_headerless(rows: list[Row], kind: Kind, notes: list[str], titled: bool)
         return [Entry(None, row.filled[0], row.place) for row in rows]
     if not textual:
         return _all_numbers(rows, columns, kind, notes, titled)
-    if len(rows) == 1 and titled:
+    if (
+        titled
+        and len(rows) == 1
+        and sum(bool(re.search("[0-9]", c)) for c in rows[0].cells[1:]) > 1
+    ):
         raise kind.error(
             rows[0].place, f"this does not line up with the line above; write {kind.sample}"
         )

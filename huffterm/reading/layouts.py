@@ -10,6 +10,7 @@ from huffterm.reading.grid import lines_of
 from huffterm.reading.notation import QUOTED
 from huffterm.reading.notations import (
     aligned,
+    bracketed,
     character_numbers,
     delimited,
     fields,
@@ -31,9 +32,16 @@ from huffterm.reading.vocabulary import CODE, Entry, Kind, Listing
 Notation = Callable[[str, Kind, list[str]], Listing | None]
 
 # These have a syntax of their own, so they see the text as it came.
-FORMAL: tuple[Notation, ...] = (latex.read, java_map.read, literals.read, character_numbers.read)
+FORMAL: tuple[Notation, ...] = (
+    latex.read,
+    java_map.read,
+    bracketed.read,
+    literals.read,
+    character_numbers.read,
+)
 # These see it without bullets and the like. What none claims is read as aligned columns.
 INFORMAL: tuple[Notation, ...] = (
+    stacked.read,
     signs.read,
     fields.read,
     printed.read,
@@ -44,7 +52,7 @@ INFORMAL: tuple[Notation, ...] = (
 
 # The fence round a table that was copied from a page, and comments. Their line ends stay.
 WRAPPING = re.compile(r"(?m)^(?:```[a-z]*+ *+|(?://|#) [^\W\d]{2}.*+)$")
-BRACKETS = re.compile(r"(?s)(\s*+)(?:\{(?!\s*+[:=])(.*)\}|\[([\s0-9.].*)\])\s*+")
+BRACKETS = re.compile(r"(?s)(\s*+)(?:\{(?!\s*+[:=])(.*)\}|\[((?:[\s0-9.]|\w++ ?[:=]).*)\])\s*+")
 # What `write_weights` and `write_code` give, in which nothing is decoration.
 WRITTEN = re.compile(
     rf"""(?:(?:{QUOTED}|(?![‘’“„]\S+[’”“][:=])[^\s,;:="'\\|(){{}}\[\]<>→]++)[:=][0-9][0-9./]*+(?<!\.)(?:\s++|\Z))++"""
@@ -62,6 +70,8 @@ def read_listing(text: str, kind: Kind, notes: list[str]) -> Listing:
     text = prose.straight_quotes(text)
     if listing := _first_claim(FORMAL, text, kind, notes):
         return listing
+    if latex.has_mathematics(text):
+        text = latex.plain(text)
     if wrapped := BRACKETS.fullmatch(text):
         text = f"{wrapped[1]} {wrapped[2] or wrapped[3] or ''}"
     text = prose.undecorated(re.sub(r"(?m)^'\n'", r"'\\n'", text), kind, notes)
@@ -81,7 +91,7 @@ def _first_claim(
 
 def _informal(text: str, kind: Kind, notes: list[str]) -> Listing:
     check_rows(text, kind)
-    listing = _first_claim((stacked.read, *INFORMAL), text, kind, notes)
+    listing = _first_claim(INFORMAL, text, kind, notes)
     return listing or aligned.read(text, kind, notes)
 
 

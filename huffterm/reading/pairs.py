@@ -21,7 +21,9 @@ JOINED = re.compile(rf"({QUOTED}|{WORD}|[,;:=→]){JOIN}({VALUE})?")
 TOKEN = re.compile(rf"{QUOTED}|{WORD}")
 BARE_VALUE = re.compile(VALUE)
 SPACED_VALUE = re.compile(rf"[\s,;]++({VALUE})")
-BLANK_SYMBOL = re.compile(r"(?:(?<=[0-9][,;])|(?<=[0-9][,;] )|^) [:=] ?([0-9.]++)(?=[,;]|$)")
+BLANK_SYMBOL = re.compile(
+    r"(?:(?<=[0-9][,;])|(?<=[0-9][,;] )|(?<=[0-9] )|^) [:=] ?([0-9.]++)(?=[,; ]|$)"
+)
 
 NUMBER = r"[-+]?[.0-9][^\s,;]*+(?:,[0-9]++%?)?"
 STARTS_JOINED = re.compile(rf"\s*+(?:{QUOTED}|(?!\"){WORD}|\S){JOIN}[-+.0-9]")
@@ -34,7 +36,8 @@ def read_pairs(lines: list[tuple[int, str]], kind: Kind, notes: list[str]) -> li
         if not entries and number != lines[-1][0] and _is_title(line):
             notes.append(f"{kind.name}, line {number}: skipped as a title")
             continue
-        for entry in _entries(line, f"line {number}, " if len(lines) > 1 else "", kind):
+        where = f"line {number}, " if len(lines) > 1 else ""
+        for entry in _alternating(line, where) or _entries(line, where, kind):
             entries.append(entry)
             check_symbol_count(len(entries) - 1, kind.name)  # the last may be a total
     return entries
@@ -47,6 +50,16 @@ def _is_title(line: str) -> bool:
     if re.search("[0-9]", line) or re.search(r"\S[:=]\S|^\s*\S{1,3}\s*[:=]", line):
         return False
     return len(line.strip()) > 3 and (len(words) > 1 or read_symbol(words[0], "char") == words[0])
+
+
+def _alternating(line: str, where: str) -> list[Entry]:
+    """In `a 5 , 3 7 1`, only their turn tells the comma and the 7 for symbols."""
+    if not re.fullmatch(r"(?: *+\S [0-9][0-9.]*+(?!\S)){3,}+\s*+", line):
+        return []
+    pairs = list(re.finditer(r"(\S) (\S++)", line))
+    if sum(pair[1].isalpha() for pair in pairs) < 2:
+        return []
+    return [Entry(pair[1], pair[2], f"{where}column {pair.start() + 1}") for pair in pairs]
 
 
 def _entries(line: str, where: str, kind: Kind) -> Iterator[Entry]:

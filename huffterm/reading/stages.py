@@ -142,9 +142,9 @@ def _bare_digits(text: str) -> str:
         text = " " * label.end() + text[label.end() :]
     if re.fullmatch(r"[\s/]*+[-.][-.\s/]*+", text):
         return text.translate(str.maketrans(".-/", "01 "))
-    if re.fullmatch(r"[01\s]++(?:[-·/][01\s]++)++", text):
-        return text.translate(str.maketrans("-·/", "   "))
-    return text.translate(str.maketrans("０１()[]{}'\"‘’“”|;", "01" + " " * 14))
+    if re.fullmatch(r"[01\s]++(?:[-·/.][01\s]*+)++", text):
+        return text.translate(str.maketrans("-·/.", "    "))
+    return text.translate(str.maketrans("０１()[]{}'\"‘’“”|;$", "01" + " " * 15))
 
 
 def write_weights(weights: Weights) -> str:

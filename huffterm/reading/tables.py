@@ -40,6 +40,7 @@ def read_table(rows: list[Row], kind: Kind, notes: list[str]) -> list[Entry]:
     start = next((at for at, row in enumerate(rows) if is_data(row)), len(rows))
     if start == len(rows):
         raise kind.error("", f"there are no {kind.noun}s here; write {kind.sample}")
+    _refuse_ranks(rows, start, kind)
     corner = rows[start].filled[0]
     labelled_below = start + 1 < len(rows) and has_label(rows[start + 1], kind)
     if heads_symbols(corner) and len(corner) > 1 and labelled_below:
@@ -55,6 +56,19 @@ def read_table(rows: list[Row], kind: Kind, notes: list[str]) -> list[Entry]:
             raise kind.error(row.place, f"{quote(first)} has no {kind.noun} that is a number")
         notes.append(f"{kind.name}, {row.place}: skipped as a title")
     return read_headerless(rows[start:], kind, notes, titled=start > 0)
+
+
+def _refuse_ranks(rows: list[Row], start: int, kind: Kind) -> None:
+    """With no heading for the values, a heading for ranks may stand over the only numbers."""
+    if start and not any(has_label(row, kind) for row in rows[start:]):
+        for cell in (*rows[start - 1].filled[:3], rows[start].filled[0]):
+            if "rank" in words_of(cell) and sum(map(looks_numeric, rows[-1].cells)) in (
+                1,
+                len(rows[-1].filled) - 1,
+            ):
+                raise kind.error(
+                    rows[start].place, f"a rank is not a {kind.noun}; add the {kind.noun}s"
+                )
 
 
 def has_number(row: Row) -> bool:

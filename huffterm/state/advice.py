@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from contextlib import suppress
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.symbols import as_text
+from huffterm.coding.symbols import Symbol, as_text
 from huffterm.drawing.narration import sentence
 from huffterm.reading.inputs import Stage
 from huffterm.reading.stages import read_code, read_weights
@@ -39,11 +40,20 @@ def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
         numbers = re.findall(r"[0-9][0-9.]*", text[:LONGEST_TABLE])
         if len(numbers) < 2 or len(text) > min(LONGEST_TABLE, 40 * len(numbers) + 60):
             continue
+        notes: list[str] = []
         with suppress(HufftermError):
-            code = read_code(text, options.unit, options.radix, [])
-            if len(code) > 1 and len(set(code.values())) == len(code):
+            code = read_code(text, options.unit, options.radix, notes)
+            if _is_table(code, notes) and len(set(code.values())) == len(code):
                 return "code", text
+        notes = []
         with suppress(HufftermError):
-            if len(read_weights(text, options.unit, [])) > 1:
+            if _is_table(read_weights(text, options.unit, notes), notes):
                 return "weights", text
     return None
+
+
+def _is_table(values: Collection[Symbol], notes: list[str]) -> bool:
+    """Prose can be read too, by skipping most of its lines, or by taking words for symbols."""
+    skipped = sum("skipped" in note or "did not use" in note for note in notes)
+    words = sum(len(symbol) > 2 for symbol in values)
+    return len(values) > max(1, skipped) and (len(values) > 2 or not words)

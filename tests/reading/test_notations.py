@@ -36,14 +36,16 @@ WEIGHTS = [
         "('a', 5)\n('b', 3)\n('c', 2)",
         "(a, 5), (b, 3), (c, 2)",
         "{'a': np.int64(5), 'b': np.int64(3), 'c': np.int64(2)}",
-        '[{"symbol": "a", "weight": 5}, {"symbol": "b", "weight": 3}, {"symbol": "c", "weight": 2}]',
+        '[{"symbol": "a", "weight": 5}, {"symbol": "b", "weight": 3}, {"symbol": "c", '
+        '"weight": 2}]',
         "[Node(char='a', freq=5), Node(char='b', freq=3), Node(char='c', freq=2)]",
         "['a', 'b', 'c']\n[5, 3, 2]",
         "['a' 'b' 'c'] [5 3 2]",
         "chars = ['a', 'b', 'c']\nfreq = [5, 3, 2]\nprint(freq)",
         'S = "abc", f[] = {5, 3, 2}',
         "int n = 3;\nchar[] charArray = { 'a', 'b', 'c' };\nint[] charfreq = { 5, 3, 2 };",
-        "char arr[] = {'a', 'b', 'c'};\nint freq[] = {5, 3, 2};\nint size = sizeof(arr) / sizeof(arr[0]);",
+        "char arr[] = {'a', 'b', 'c'};\nint freq[] = {5, 3, 2};\nint size = sizeof(arr) / "
+        "sizeof(arr[0]);",
         "char[] s = new char[]{'a','b','c'}; int[] w = new int[]{5,3,2};",
         "vector<char> data{'a', 'b', 'c'};\nvector<int> freq{5, 3, 2};",
         "std::map<char, int> m = {{'a', 5}, {'b', 3}, {'c', 2}};",
@@ -88,17 +90,23 @@ WEIGHTS = [
         "  char  freq\n0    a     5\n1    b     3\n2    c     2",
         "a    5\nb    3\nc    2\nName: count, dtype: int64",
         "a 5\nb 3\nc 2\n  10",
-        "+------+------+\n| Char | Freq |\n+------+------+\n| a | 5 |\n| b | 3 |\n| c | 2 |\n+------+------+",
-        "┌──────┬──────┐\n│ Char │ Freq │\n├──────┼──────┤\n│ a │ 5 │\n│ b │ 3 │\n│ c │ 2 │\n└──────┴──────┘",
+        "+------+------+\n| Char | Freq |\n+------+------+\n| a | 5 |\n| b | 3 |\n| c | 2 |\n"
+        "+------+------+",
+        "┌──────┬──────┐\n│ Char │ Freq │\n├──────┼──────┤\n│ a │ 5 │\n│ b │ 3 │\n│ c │ 2 │\n"
+        "└──────┴──────┘",
         "| Char | Freq |\n\n|--|--|\n\n| a | 5 |\n\n| b | 3 |\n\n| c | 2 |",
-        "\\begin{table}[h]\n\\centering\n\\begin{tabular}{|c|c|}\n\\hline\n\\textbf{Symbol} & \\textbf{Count} \\\\ \\hline\na & 5 \\\\ \\hline\nb & 3 \\\\ \\hline\nc & 2 \\\\ \\hline\n\\end{tabular}\n\\caption{Source 1}\n\\end{table}",
-        "\\begin{tabular}{@{}lr@{}}\\toprule Letter & Frequency\\\\\\midrule \\texttt{a} & $5$\\\\ \\texttt{b} & $3$\\\\ \\texttt{c} & $2$\\\\\\bottomrule\\end{tabular}",
+        "\\begin{table}[h]\n\\centering\n\\begin{tabular}{|c|c|}\n\\hline\n\\textbf{Symbol} & "
+        "\\textbf{Count} \\\\ \\hline\na & 5 \\\\ \\hline\nb & 3 \\\\ \\hline\nc & 2 \\\\ "
+        "\\hline\n\\end{tabular}\n\\caption{Source 1}\n\\end{table}",
+        "\\begin{tabular}{@{}lr@{}}\\toprule Letter & Frequency\\\\\\midrule \\texttt{a} & "
+        "$5$\\\\ \\texttt{b} & $3$\\\\ \\texttt{c} & $2$\\\\\\bottomrule\\end{tabular}",
         "a & 5 \\\\\nb & 3 \\\\\nc & 2 \\\\",
         "\\begin{itemize}\n\\item $a$: 5\n\\item $b$: 3\n\\item $c$: 2\n\\end{itemize}",
     ),
     *cases(
         SHARES,
-        "symbols = {'a','b','c'};\nprob = [0.5 0.3 0.2]; % they add up to 1\n[dict,avglen] = huffmandict(symbols,prob);",
+        "symbols = {'a','b','c'};\nprob = [0.5 0.3 0.2]; % they add up to 1\n[dict,avglen] = "
+        "huffmandict(symbols,prob);",
         'sym = ["a" "b" "c"]; p = [1/2, 3/10, 1/5];',
         'float p[] = {0.5f, 0.3f, 0.2f}; char s[] = "abc";',
         "symbols = 'abc';\np = [5 3 2]/10;",
@@ -112,11 +120,14 @@ WEIGHTS = [
         "\\(p(a)=0.5,\\; p(b)=0.3,\\; p(c)=0.2\\)",
         "$\\{a: 0.5, b: 0.3, c: 0.2\\}$",
         "a (0.5), b (0.3), c (0.2)",
-        "\\begin{tabular}{c|ccc}\n$x$ & $a$ & $b$ & $c$ \\\\\n\\hline\n$p(x)$ & $\\frac{1}{2}$ & $\\tfrac{3}{10}$ & $\\dfrac{1}{5}$\n\\end{tabular}",
-        "\\begin{tabular}{ll}\nSymbol & Probability \\\\ % heading\na & 50\\% \\\\[2pt]\nb & 30\\% \\\\\nc & 20\\%\n\\end{tabular}",
+        "\\begin{tabular}{c|ccc}\n$x$ & $a$ & $b$ & $c$ \\\\\n\\hline\n$p(x)$ & $\\frac{1}{2}$ "
+        "& $\\tfrac{3}{10}$ & $\\dfrac{1}{5}$\n\\end{tabular}",
+        "\\begin{tabular}{ll}\nSymbol & Probability \\\\ % heading\na & 50\\% \\\\[2pt]\nb & "
+        "30\\% \\\\\nc & 20\\%\n\\end{tabular}",
         "\\begin{array}{cc} x_i & p_i \\\\ a & 0.5 \\\\ b & 0.3 \\\\ c & 0.2 \\end{array}",
         "X = \\begin{pmatrix} a & b & c \\\\ 0.5 & 0.3 & 0.2 \\end{pmatrix}",
-        "| Symbol | Probability |\n|--|--|\n| $a$ | $\\frac{1}{2}$ |\n| $b$ | $0.3$ |\n| $c$ | $0.2$ |",
+        "| Symbol | Probability |\n|--|--|\n| $a$ | $\\frac{1}{2}$ |\n| $b$ | $0.3$ |\n| $c$ | "
+        "$0.2$ |",
     ),
     *cases(
         SPACED,
@@ -143,7 +154,7 @@ WEIGHTS = [
     ("'a': 5\n'\n': 3\n''': 2", {"a": 5, "\n": 3, "'": 2}),
     ("{\"'\": 5, '\\n': 3, '\\x0c': 2}", {"'": 5, "\n": 3, "\f": 2}),
     ("a,5\n,,3\nc,2", {"a": 5, ",": 3, "c": 2}),
-    ("a 5 , 3 ; 2 7 1", {"a": 5, ",": 3, ";": 2, "7": 1}),
+    ("k 4 a 5 , 3 ; 2 7 1", {"k": 4, "a": 5, ",": 3, ";": 2, "7": 1}),
     ("a 5\n; 3\n: 2\n- 1", {"a": 5, ";": 3, ":": 2, "-": 1}),
     ("P(a) = P(b) = 1/4, P(c) = 1/2", {"a": 0.25, "b": 0.25, "c": 0.5}),
     ("p = [.5 .3 .2];", {"A": 0.5, "B": 0.3, "C": 0.2}),
@@ -163,12 +174,16 @@ CODES = [
         "{'0': 'a', '10': 'b', '11': 'c'}",
         "{'a': [0], 'b': [1, 0], 'c': [1, 1]}",
         "{'a': bitarray('0'), 'b': bitarray('10'), 'c': bitarray('11')}",
-        "dict =\n\n  3×2 cell array\n\n    {'a'}    {[  0]}\n    {'b'}    {[1 0]}\n    {'c'}    {[1 1]}",
-        "Huffman Codes are :\n\na 0\nb 10\nc 11\n\nOriginal string was :\nabc\n\nEncoded string is :\n01011",
+        "dict =\n\n  3×2 cell array\n\n    {'a'}    {[  0]}\n    {'b'}    {[1 0]}\n    {'c'}   "
+        " {[1 1]}",
+        "Huffman Codes are :\n\na 0\nb 10\nc 11\n\nOriginal string was :\nabc\n\nEncoded "
+        "string is :\n01011",
         "a: 0\nb: 10\nc: 11\nEncoded: 01011\nAverage length: 1.5 bits",
         "Huffman code for a is 0\nHuffman code for b is 10\nHuffman code for c is 11",
-        "Symbol: a  Weight: 5  Code: 0\nSymbol: b  Weight: 3  Code: 10\nSymbol: c  Weight: 2  Code: 11",
-        " Char | Huffman code \n----------------------\n 'a'  |           0\n 'b'  |          10\n 'c'  |          11",
+        "Symbol: a  Weight: 5  Code: 0\nSymbol: b  Weight: 3  Code: 10\nSymbol: c  Weight: 2  "
+        "Code: 11",
+        " Char | Huffman code \n----------------------\n 'a'  |           0\n 'b'  |          "
+        "10\n 'c'  |          11",
         "Symbol Code word Code length\na 0 1\nb 10 2\nc 11 2",
         "a: '0', b: '10', c: '11'",
         "a ---> 0\nb ---> 10\nc ---> 11",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 
-from huffterm.reading.grid import Row, blank_as_space, is_rule, lines_of
+from huffterm.reading.grid import Row, blank_as_space, is_rule, lines_of, most
 from huffterm.reading.notation import QUOTED
 from huffterm.reading.sideways import has_label
 from huffterm.reading.tables import is_data, is_header, read_table
@@ -23,6 +23,8 @@ LEANING = re.compile(
 def read(text: str, kind: Kind, notes: list[str]) -> Listing:
     lines = [(number, line) for number, line in lines_of(text) if not is_rule(line)]
     rows = [Row(number, CELL.findall(line)) for number, line in lines]
+    if most(lines, lambda line: re.match(r"\s*+\S+: ", line)):
+        rows = [Row(n, [re.sub("(?<=.):$", "", cells[0]), *cells[1:]]) for n, cells in rows]
     first = next((at for at, row in enumerate(rows) if is_data(row)), 0)
     top = lines[first - 1][1] if first else ""
     if not first or not (header := _header(top, rows[first:], kind)):
@@ -43,6 +45,8 @@ def _header(line: str, rows: list[Row], kind: Kind) -> list[str] | None:
     widths = Counter(len(row.cells) for row in rows if is_data(row))
     width = max(widths, key=lambda width: (widths[width], width))
     header = next((cells for cells in splits if len(cells) == width), None)
+    if header is None and line[0] == " " and [r.cells[0] for r in rows[:2]] == ["0", "1"]:
+        header = next((["", *cells] for cells in splits if len(cells) == width - 1), None)  # pandas
     if header is None and len(splits[0]) > 1:
         return splits[0]  # the rows are held to it by position
     if header is None and width > 2:

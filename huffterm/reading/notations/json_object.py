@@ -8,7 +8,7 @@ import re
 from huffterm.coding.errors import quote
 from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.notation import in_quotes
-from huffterm.reading.notations import literals
+from huffterm.reading.notations import java_map, literals
 from huffterm.reading.saved import is_saved, read_saved
 from huffterm.reading.vocabulary import Entry, Kind, Listing
 
@@ -22,7 +22,8 @@ def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
         # Numbers stay as written, so 0.1 is exactly a tenth; pairs keep a repeated key visible.
         pairs = json.loads(text, object_pairs_hook=tuple, parse_float=str, parse_int=str)
     except json.JSONDecodeError as error:
-        if listing := literals.read(text, kind, notes):  # Python, or C, may begin the same way
+        # What Java or Python prints may begin the same way.
+        if listing := java_map.read(text, kind, notes) or literals.read(text, kind, notes):
             return listing
         place = f"line {error.lineno}, column {error.colno}"
         raise kind.error(place, f"not valid JSON: {error.msg.lower()}") from None

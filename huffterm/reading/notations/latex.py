@@ -52,7 +52,7 @@ def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
 def has_mathematics(text: str) -> bool:
     return bool(
         re.search(
-            r"\\(?:q?quad|[dt]?frac|text|math|item|[(\[]\s*+\w++[(_])"
+            r"\$\\\{|\\(?:q?quad|[dt]?frac|text|math|item|[(\[]\s*+\w++[(_])"
             r"|\$[A-Za-z][^$\n]{0,300}+(?<! )\$",
             text,
         )

@@ -13,14 +13,31 @@ from huffterm.reading.vocabulary import CODE, Entry, Kind, Listing, heads_symbol
 def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
     if not re.search(r"[(\[{]", text) or re.fullmatch(r"""\s*+[\[{][^'"(\[{]*+""", text):
         return None  # one plain bracket may hold decimal commas, so it is read as if typed
-    found = statements(text)
+    found, asides = statements(text)
+    if not found and re.search(r"""['"]: ?[0-9.]++ [-+*/]++ [0-9]""", text):
+        raise kind.error("", f"arithmetic is not worked out; write each {kind.noun} as a number")
+    if listing := _understood(found, kind, notes):
+        kind.note_unused("text", asides, notes)
+    return listing
+
+
+def _understood(found: list[Statement], kind: Kind, notes: list[str]) -> Listing | None:
     lists = [Statement(label, value) for label, value in found if isinstance(value, list)]
     if not lists or not all(value for _, value in lists):
         return None
     if len(lists) == len(found) > 1 and not any(label for label, _ in found):
         values = [value for _, value in found]
+        if kind is CODE and all(len(value) == 1 for value in values):  # MATLAB's {'a'} {[1 0]}
+            cells = [value[0] for value in values]
+            return _items([cells[at : at + 2] for at in range(0, len(cells), 2)], kind, notes)
         if not _side_by_side(values):
             return _items(values, kind, notes)
+    if (
+        kind is CODE
+        and len(found) > 1
+        and all(len(s.label) == 1 and _numeric(s.value) for s in found)
+    ):
+        return _items([[label, value] for label, value in found], kind, notes)
     if len(found) == 1:
         return _items(list(lists[0].value), kind, notes)
     return _arrays(found, kind, notes)
@@ -52,6 +69,8 @@ def _items(items: list[Value], kind: Kind, notes: list[str]) -> Listing | None:
         return _arrays([Statement("", item) for item in items], kind, notes)
     if any(isinstance(item, str) or len(item) < 2 for item in items):
         return None
+    if not any(re.search("[0-9]", str(item)) for item in items[:1]):
+        return None  # a header, which the readers of tables know
     if all(isinstance(field, list) and len(field) == 2 for item in items for field in item):
         return _records(items, kind, notes)
     if any(len(item) != 2 for item in items):

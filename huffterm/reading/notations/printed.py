@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 
-from huffterm.reading.grid import blank_as_space, is_rule, lines_of
+from huffterm.reading.grid import Lines, blank_as_space, is_rule, lines_of
 from huffterm.reading.notation import QUOTED, in_quotes
 from huffterm.reading.numbers import looks_numeric
 from huffterm.reading.vocabulary import TITLE, Entry, Kind, Listing, heads_symbols
@@ -18,9 +18,14 @@ SHAPES = [
     re.compile(rf"(?P<indent>[ \t]*+){SYMBOL}??(?P<gap>[ \t]*+){join}{VALUE}{END}")
     for join in JOINS
 ]
+SUMMARY = re.compile(
+    r"(?i)(?:encoded|decoded|entropy|average|efficiency|redundancy|length|size|name|dtype)\b"
+)
+Matches = list[tuple[int, re.Match[str]]]
 LEAD = re.compile(
-    r"(?im)^(?:the )?(?:(?:huffman )?(?:code|codeword|frequency|count|probability) (?:of|for) )?"
-    r"(?:(?:character|char|symbol|letter) (?=(?:'.'|.) ?(?:[:=→]|is |occur|appear)))?"
+    r"(?im)^(?:(?:the )?(?:huffman )?(?:code|codeword|frequency|count|probability) "
+    r"(?:of|for) (?=\D|. ?[:=i]))?"
+    r"(?:(?:character|char|symbol|letter) (?=(?:'.'|[^-:=→]) ?(?:[:=→] *+[0-9]|is [0-9]|occur|appear)))?"
 )
 
 
@@ -30,14 +35,14 @@ def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
     start = next((at for at, (_, line) in enumerate(lines) if not _is_heading(line)), len(lines))
     body = [(n, line) for n, line in lines[start:] if not is_rule(line)]
     for shape in SHAPES:
-        matches = []
+        matches: Matches = []
         for number, line in body:
-            if not (match := shape.fullmatch(line)):
+            if not (match := shape.fullmatch(line)) or _is_summary(line, matches):
                 break
             matches.append((number, match))
         after = body[len(matches) :]
         symbols = [match["symbol"] for _, match in matches if match["symbol"]]
-        if len(symbols) < 2 or not all(_is_remark(line, len(after)) for _, line in after):
+        if len(symbols) < 2 or not _only_remarks(after, matches):
             continue
         if shape is SHAPES[1] and all(map(looks_numeric, symbols)):
             continue  # a grid of numbers has other readings
@@ -60,11 +65,21 @@ def _is_heading(line: str) -> bool:
     )
 
 
-def _is_remark(line: str, count: int) -> bool:
-    """Output that follows the table, such as `Average length: 2.2 bits`."""
-    return count < 10 and bool(
-        re.match(r"\s*+[^\W\d]{2,}+ [^\W\d]{2,}+.*?(?:[:=]|\w \w++ \w)", line[:200])
-    )
+def _is_summary(line: str, matches: Matches) -> bool:
+    """`Encoded: 0110` after single characters is not one more symbol."""
+    if len(matches) < 2 or not SUMMARY.match(line):
+        return False
+    return all(len((match["symbol"] or "").strip("'\"\\")) < 2 for _, match in matches[-9:])
+
+
+def _only_remarks(after: Lines, matches: Matches) -> bool:
+    """Whether this is other output, such as `Average length: 2.2 bits`, and no more rows."""
+    if not after:
+        return True
+    first = after[0][1][:200]
+    wordy = re.match(r"\s*+[^\W\d]{2,}+ [^\W\d]{2,}+.*?(?:[:=]|\w \w++ \w)", first)
+    rows = any(re.match(r"\s*+\S(?:\s*+[:=→,]\s*+|\s++)[0-9.]++\s*+$", line) for _, line in after)
+    return len(after) < 12 and not rows and bool(wordy or _is_summary(first, matches))
 
 
 def _note_heading(number: int, line: str, kind: Kind, notes: list[str]) -> None:
@@ -74,7 +89,7 @@ def _note_heading(number: int, line: str, kind: Kind, notes: list[str]) -> None:
         notes.append(f"{kind.name}, line {number}: skipped as a title")
 
 
-def _entries(matches: list[tuple[int, re.Match[str]]], lines: list[str]) -> list[Entry]:
+def _entries(matches: Matches, lines: list[str]) -> list[Entry]:
     gap = Counter(match["gap"] for _, match in matches if match["symbol"]).most_common(1)[0][0]
     entries = []
     for number, match in matches:

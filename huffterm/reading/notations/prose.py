@@ -6,15 +6,16 @@ import re
 from collections import Counter
 
 from huffterm.reading.notation import in_quotes
-from huffterm.reading.notations import latex
-from huffterm.reading.vocabulary import Kind
+from huffterm.reading.vocabulary import CODE, Kind
 
 WIDE_DIGITS = str.maketrans("０１２３４５６７８９．％／", "0123456789.%/")
 SMART_QUOTES = re.compile(r"(?<![^\s,;({\[|])[‘’“„]([^\t\n]|\\\w|\w[\w ]{0,40}+)[’”“](?!\w)")
 BULLET = re.compile(
-    r"(?m)^[ \t]*+(?:[-*+–·•◦▪‣●○■►➢\uf0b7]|\(?[0-9]{1,3}[.)])[ \t]++"
-    r"(?=[^\s:=→]\S*+[ \t]++\S|\S[^\s:=]*+[:=]\S)"
+    r"(?m)^[ \t]*+(?:[•◦▪‣●■►➢\uf0b7][ \t]?"
+    r"|(?:[-*+–·○]|o(?=[ \t]++[^\s:=]++ ?[:=→])|\(?[0-9]{1,3}[.)])[ \t])"
+    r"(?=[ \t]*+(?:\S++[ \t]++\S|\S[^\s:=]*+[:=]\S))"
 )
+EMPHASIS = re.compile(r"(?<!\S)(\*\*|`)(\w++)(:?)\1(?=[\s:=])")
 ARROW = re.compile(r"(?:-{1,4}>|={1,3}>|[⟶⇒⟹↦➔➝]|(?<=\s)[-–—](?= )|(?<=\w)[–—])(?= *+\.?[0-9])")
 CALLED = re.compile(
     r"(?<![^\s,;({])[A-Za-z]{1,12}+[(\[](?:[A-Z] ?= ?)?('.'|\w++|[^\n])[)\]] *+[=:] *+"
@@ -28,9 +29,12 @@ HEADING = re.compile(
 
 def undecorated(text: str, kind: Kind, notes: list[str]) -> str:
     """Every line keeps its number."""
-    if latex.has_mathematics(text):
-        text = latex.plain(text)
-    text = _without_bullets(_narrow(text))
+    text = EMPHASIS.sub(r"\2\3", _without_bullets(_narrow(text)))
+    text = re.sub(r"(?<=[0-9%]) ++•(?= [^\s:=]++ ?[:=→])|\A• (?=[^\n]*? • )", " ", text)
+    text = re.sub(r"(?<=[:=] )'([0-9]++)'", r"\1", text)
+    text = re.sub(r"\A\s*+\w++ =(?=\n\s*+[0-9])", "", text)  # as MATLAB shows a variable
+    if kind is CODE and not re.search(r"[0-9]{2}|[2-9]", text):
+        text = re.sub(r"(?m)(?<=[:=→] )[01](?: [01])++ *+$", lambda m: m[0].replace(" ", ""), text)
     if len(CALLED.findall(text)) > 1:
         text = CALLED.sub(lambda call: f"{_as_symbol(call[1])} = ", text)
     text = CHAIN.sub(_unchained, text)

@@ -4,20 +4,19 @@ from __future__ import annotations
 
 import re
 
-from huffterm.reading.grid import lines_of
 from huffterm.reading.notation import QUOTED
 from huffterm.reading.numbers import looks_numeric
 from huffterm.reading.vocabulary import Entry, Kind, Listing, heads_symbols
 
 
 def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
-    lines = [(n, line.strip()) for n, line in lines_of(text)]
-    if len(lines) < 4 or any(
-        len(line.split()) > 1 for _, line in lines[2::2][:3] if looks_numeric(line[0])
-    ):
-        return None
+    lines = [
+        (n, _cell(line))
+        for n, line in enumerate(text.split("\n"), 1)
+        if line.strip() or line == " "
+    ]
     cells = [
-        (n, line.removesuffix(":").removesuffix("=").strip() or line)
+        (n, line)
         for n, line in lines
         if len(line) < 3
         or not (heads_symbols(line) or kind.rank(line) is not None)
@@ -33,6 +32,12 @@ def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
             pairs = zip(symbols, values, strict=True)
             return Listing([Entry(symbol, value, f"line {n}") for (_, symbol), (n, value) in pairs])
     return None
+
+
+def _cell(line: str) -> str:
+    if line in (" ", " :", " ="):
+        return '" "'
+    return re.sub(r"(?<=.)[:=]$", "", line.strip()).strip()
 
 
 def _is_value(cell: str) -> bool:

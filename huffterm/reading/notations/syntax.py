@@ -19,7 +19,15 @@ GAP = re.compile(rf"(?:[\s,;]++|\.\.\.\n|{COMMENT}|<class '\w++'>|dtype=[\w<']++
 OPEN = re.compile(r"(?:new [\w<>]++(?:\[\])*+ *+|[A-Za-z_][\w.:<>]{1,40}+(?=\())?([(\[{])")
 ATOM = re.compile(rf"""{STRING}|[^\s,;:=()\[\]{{}}'"]++(?: / [0-9.]++)?""")
 JOIN = re.compile(r"\s*+(?:=>|[:=])\s*+")
-LABEL = re.compile(r"([^\n='\"{(]{1,80}+)=\s*+|([^\W\d][\w ]{1,60}+):\s*+")
+LABEL = re.compile(
+    r"([^\n='\"{(]{1,80}+)=\s*+|([^\W\d][\w ]{0,60}+):\s*+|\w++<[\w, ]++> (\w++)(?=\{)"
+)
+ASIDE = re.compile(
+    r"(?m)(?=[^\n]*?[^\W\d]{3})[^0-9\n]++$|[^\n]{0,80}?(?:sizeof|cell array|\.length)[^\n]*+"
+)
+DIVISOR = re.compile(r" ?\.?/ ?([0-9]++)")
+ENDED = re.compile(r"(?! *+[-+*/^.] ?[\w(]| *+=)")
+FEW = 10
 RANGE = re.compile(r"([0-9]{1,5}):([0-9]{1,5})(?![^;\s])")
 CLOSER = {"(": ")", "[": "]", "{": "}"}
 
@@ -33,29 +41,45 @@ class _NotLiteralError(Exception):
     pass
 
 
-def statements(text: str) -> list[Statement]:
-    """Each `label = value` or lone bracket. Empty if the text holds anything else."""
+def statements(text: str) -> tuple[list[Statement], list[str]]:
+    """Each `label = value` or lone bracket, and the few lines between them that hold no data.
+
+    Both are empty if the text holds anything else.
+    """
     found: list[Statement] = []
+    asides: list[str] = []
     at = _skip(text, 0)
-    try:
-        while at < len(text):
-            label = None if OPEN.match(text, at) and text[at] != "[" else LABEL.match(text, at)
-            if label:
-                at = label.end()
-            elif not OPEN.match(text, at):
-                return []
-            value: Value
-            if span := RANGE.match(text, at):
-                if len(found) > DEEPEST:
-                    return []
-                value, at = [str(n) for n in range(int(span[1]), int(span[2]) + 1)], span.end()
-            else:
-                value, at = _value(text, at, 0)
-            found.append(Statement((label[1] or label[2]).strip() if label else "", value))
-            at = _skip(text, at)
-    except _NotLiteralError:
-        return []
-    return found
+    while at < len(text):
+        try:
+            statement, end = _statement(text, at, ranges=len(found) < FEW)
+            found.append(statement)
+            check_symbol_count(len(found) // 2, "the list")
+        except _NotLiteralError:
+            if len(asides) > FEW or not (aside := ASIDE.match(text, at)):
+                return [], []
+            asides.append(aside[0])
+            end = aside.end()
+        at = _skip(text, end)
+    return found, asides
+
+
+def _statement(text: str, at: int, ranges: bool) -> tuple[Statement, int]:
+    label = None if OPEN.match(text, at) and text[at] != "[" else LABEL.match(text, at)
+    name = ""
+    if label:
+        name, at = (label[1] or label[2] or label[3]).strip(), label.end()
+    elif not OPEN.match(text, at):
+        raise _NotLiteralError
+    if label and "\n" in label[0] and "cell array" in text[at : at + 30]:
+        raise _NotLiteralError  # MATLAB's heading, and no value
+    if ranges and (span := RANGE.match(text, at)):
+        return Statement(name, [str(n) for n in range(int(span[1]), int(span[2]) + 1)]), span.end()
+    value, at = _value(text, at, 0)
+    if isinstance(value, list) and (divisor := DIVISOR.match(text, at)):
+        value, at = [f"{item}/{divisor[1]}" for item in value], divisor.end()
+    if not ENDED.match(text, at):
+        raise _NotLiteralError
+    return Statement(name, value), at
 
 
 def _skip(text: str, at: int) -> int:
@@ -87,6 +111,8 @@ def _value(text: str, at: int, depth: int) -> tuple[Value, int]:
 
 def _atom(token: str) -> str:
     """A string comes back in double quotes, and a number without its type's suffix."""
+    if token in ("*", "**", "+", "/", "-"):
+        raise _NotLiteralError
     if token[-1] not in "'\"":
         return token[:-1] if re.fullmatch(r"[0-9.]++[fFLdu]", token) else token
     token = token.removeprefix("b")
