@@ -11,6 +11,7 @@ from huffterm.reading.saved import is_saved
 from huffterm.reading.vocabulary import Kind
 
 MOST_CELLS = 20 * MAX_SYMBOLS
+NAMED = re.compile(r"""\b([^\W\d]\w*+)['"]?[ \t:=,;|&→>-]++['"]?\.?[0-9]""")
 NUMBER = re.compile(r"[0-9][0-9./]*+")
 
 
@@ -22,10 +23,23 @@ def check_size(text: str, kind: Kind) -> None:
         check_symbol_count(MAX_SYMBOLS + 1, kind.name)
     if _more_than(2 * MAX_SYMBOLS + SPARE, r"\S.*+", text):
         check_symbol_count(MAX_SYMBOLS + 1, kind.name)
+    if len(text) > 2 * MAX_SYMBOLS:
+        _check_names(text, kind)
     for line in re.finditer(rf"(?m)^.{{{2 * MAX_SYMBOLS}}}.*+", text):
         numbers = NUMBER.finditer(text, line.start(), line.end())
         if next(islice(numbers, 4 * MAX_SYMBOLS + SPARE, None), None):
             check_symbol_count(MAX_SYMBOLS + 1, kind.name)
+
+
+def _check_names(text: str, kind: Kind) -> None:
+    names = set()
+    for name in NAMED.finditer(text):
+        names.add(name[1])
+        check_symbol_count(len(names) - SPARE, kind.name)
+    if not re.search(r"[^\s0-9.,;]", text) and _more_than(
+        2 * MAX_SYMBOLS + SPARE, r"[0-9]\S*+", text
+    ):
+        check_symbol_count(MAX_SYMBOLS + 1, kind.name)
 
 
 def check_rows(text: str, kind: Kind) -> None:

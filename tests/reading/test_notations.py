@@ -288,3 +288,9 @@ def test_bare_values_go_with_the_weights_by_position():
     assert inputs.with_lengths("1 2 2", []).read([]).code == expected
     with pytest.raises(HufftermError, match="2 codewords stand for 3 weights"):
         inputs.but(code="0, 10").read([])
+
+
+@pytest.mark.parametrize("row", ["k{} 5\n", "k{}:5 ", "k{} 5 ", "('k{}', 5), ", "{}\n"])
+def test_too_many_symbols_are_refused(row):
+    with pytest.raises(HufftermError, match="100,000 distinct symbols"):
+        read_weights("".join(map(row.format, range(100_100))), "char", [])

@@ -23,7 +23,7 @@ LEANING = re.compile(
 def read(text: str, kind: Kind, notes: list[str]) -> Listing:
     lines = [(number, line) for number, line in lines_of(text) if not is_rule(line)]
     rows = [Row(number, CELL.findall(line)) for number, line in lines]
-    if most(lines, lambda line: re.match(r"\s*+\S+: ", line)):
+    if most(lines, lambda line: re.match(r"\s*+[0-9]++: [^:]*+$", line)):
         rows = [Row(n, [re.sub("(?<=.):$", "", cells[0]), *cells[1:]]) for n, cells in rows]
     first = next((at for at, row in enumerate(rows) if is_data(row)), 0)
     top = lines[first - 1][1] if first else ""

@@ -25,7 +25,8 @@ Matches = list[tuple[int, re.Match[str]]]
 LEAD = re.compile(
     r"(?im)^(?:(?:the )?(?:huffman )?(?:code|codeword|frequency|count|probability) "
     r"(?:of|for) (?=\D|. ?[:=i]))?"
-    r"(?:(?:character|char|symbol|letter) (?=(?:'.'|[^-:=→]) ?(?:[:=→] *+[0-9]|is [0-9]|occur|appear)))?"
+    r"(?:(?:character|char|symbol|letter) "
+    r"(?=(?:'.'|[^-:=→]) ?(?:[:=→] *+[0-9]|is [0-9]|occur|appear)))?"
 )
 
 
