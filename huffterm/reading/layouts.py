@@ -53,6 +53,10 @@ INFORMAL: tuple[Notation, ...] = (
 # The fence round a table that was copied from a page, and comments. Their line ends stay.
 WRAPPING = re.compile(r"(?m)^(?:```[a-z]*+ *+|(?://|#) [^\W\d]{2}.*+)$")
 BRACKETS = re.compile(r"(?s)(\s*+)(?:\{(?!\s*+[:=])(.*)\}|\[((?:[\s0-9.]|\w++ ?[:=]).*)\])\s*+")
+COUNT = re.compile(
+    r"(?i)(\s*+)(?:[a-z ]{0,20}?number of [a-z ]{1,30}+[:=] *+|n ?= ?(?=[^=]*+\Z))?"
+    r"([1-9][0-9]{0,5})[ \t]*+(?=\n)"
+)
 # What `write_weights` and `write_code` give, in which nothing is decoration.
 WRITTEN = re.compile(
     rf"""(?:(?:{QUOTED}|(?![‘’“„]\S+[’”“][:=])[^\s,;:="'\\|(){{}}\[\]<>→]++)[:=][0-9][0-9./]*+(?<!\.)(?:\s++|\Z))++"""
@@ -72,6 +76,8 @@ def read_listing(text: str, kind: Kind, notes: list[str]) -> Listing:
         return listing
     if latex.has_mathematics(text):
         text = latex.plain(text)
+        if listing := literals.read(text, kind, notes):
+            return listing
     if wrapped := BRACKETS.fullmatch(text):
         text = f"{wrapped[1]} {wrapped[2] or wrapped[3] or ''}"
     text = prose.undecorated(re.sub(r"(?m)^'\n'", r"'\\n'", text), kind, notes)
@@ -97,7 +103,7 @@ def _informal(text: str, kind: Kind, notes: list[str]) -> Listing:
 
 def _counted(text: str, kind: Kind, notes: list[str]) -> Listing | None:
     """A first line that says how many symbols follow, as programming exercises have it."""
-    if not (first := re.match(r"(\s*+)([1-9][0-9]{0,5})[ \t]*+(?=\n)", text)):
+    if not (first := COUNT.match(text)):
         return None
     remarks: list[str] = []
     try:

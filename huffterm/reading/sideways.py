@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+
+from huffterm.coding.errors import quote
 from huffterm.reading.grid import Row
 from huffterm.reading.notation import NAMES
 from huffterm.reading.numbers import looks_numeric
@@ -39,6 +42,10 @@ def read_sideways(top: Row, rows: list[Row], kind: Kind, notes: list[str]) -> li
     row = rows[chosen or 0]
     kind.note_unused("line", [str(other.line) for other in rows if other is not row], notes)
     label, values = _label_and_values(row)
+    if re.search(r"[:=] *+[.0-9]", label):
+        raise kind.error(
+            row.place, f"{quote(label)} holds both a heading and a {kind.noun}; part them"
+        )
     symbols = [
         cell
         for at, cell in enumerate(top.cells)

@@ -11,6 +11,7 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import Symbol, as_text
 from huffterm.drawing.narration import sentence
 from huffterm.reading.inputs import Stage
+from huffterm.reading.notation import write_symbol
 from huffterm.reading.stages import read_code, read_weights
 from huffterm.state.offer import Offer
 from huffterm.state.workspace import Workspace
@@ -43,17 +44,19 @@ def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
         notes: list[str] = []
         with suppress(HufftermError):
             code = read_code(text, options.unit, options.radix, notes)
-            if _is_table(code, notes) and len(set(code.values())) == len(code):
+            if _is_table(text, code, notes) and len(set(code.values())) == len(code):
                 return "code", text
         notes = []
         with suppress(HufftermError):
-            if _is_table(read_weights(text, options.unit, notes), notes):
+            if _is_table(text, read_weights(text, options.unit, notes), notes):
                 return "weights", text
     return None
 
 
-def _is_table(values: Collection[Symbol], notes: list[str]) -> bool:
+def _is_table(text: str, values: Collection[Symbol], notes: list[str]) -> bool:
     """Prose can be read too, by skipping most of its lines, or by taking words for symbols."""
     skipped = sum("skipped" in note or "did not use" in note for note in notes)
-    words = sum(len(symbol) > 2 for symbol in values)
-    return len(values) > max(1, skipped) and (len(values) > 2 or not words)
+    if len(values) == 2 and re.search(r"[^\W\d]{3}", text):
+        named = all(len(symbol) < 3 and write_symbol(symbol) in text for symbol in values)
+        return named and not skipped
+    return len(values) > max(1, skipped)

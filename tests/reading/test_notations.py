@@ -3,8 +3,11 @@
 import pytest
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.message import Message
 from huffterm.reading.inputs import Inputs
 from huffterm.reading.stages import read_bits, read_code, read_weights
+from huffterm.state.advice import table_in
+from huffterm.state.workspace import Workspace
 
 COUNTS = {"a": 5, "b": 3, "c": 2}
 SHARES = {"a": 0.5, "b": 0.3, "c": 0.2}
@@ -31,6 +34,13 @@ WEIGHTS = [
         "OrderedDict([('a', 5), ('b', 3), ('c', 2)])",
         "dict_items([('a', 5), ('b', 3), ('c', 2)])",
         "dict(a=5, b=3, c=2)",
+        "Symbols: a, b, c\nWeights: 5, 3, 2",
+        "Enter number of symbols: 3\na 5\nb 3\nc 2",
+        "n = 3\na 5\nb 3\nc 2",
+        "a) 5\nb) 3\nc) 2",
+        "[a] 5\n[b] 3\n[c] 2",
+        "a has weight 5, b has weight 3 and c has weight 2",
+        "int main() {\n char s[] = {'a','b','c'};\n int f[] = {5,3,2};\n return 0;\n}",
         "[(5, 'a'), (3, 'b'), (2, 'c')]",
         '[["a", 5], ["b", 3], ["c", 2]]',
         "('a', 5)\n('b', 3)\n('c', 2)",
@@ -153,6 +163,19 @@ WEIGHTS = [
     ("a 5\n\n 3\nc 2", {"a": 5, "\n": 3, "c": 2}),
     ("'a': 5\n'\n': 3\n''': 2", {"a": 5, "\n": 3, "'": 2}),
     ("{\"'\": 5, '\\n': 3, '\\x0c': 2}", {"'": 5, "\n": 3, "\f": 2}),
+    ("a;5\n;;3\nc;2", {"a": 5, ";": 3, "c": 2}),
+    (" :9\nk:5", {" ": 9, "k": 5}),
+    ("a: 5\nb: 3\nnew line: 2", {"a": 5, "b": 3, "\n": 2}),
+    ("$p = (\\frac{1}{2}, \\frac14, \\frac14)$", {"A": 0.5, "B": 0.25, "C": 0.25}),
+    ("k | 6 | w | 2 |\nm | 3 | z | 1 |", {"k": 6, "m": 3, "w": 2, "z": 1}),
+    ("甲：４５，乙：１３", {"甲": 45, "乙": 13}),
+    ("symbol,count\n,-\nk,45\nm,13", {"k": 45, "m": 13}),
+    ('symbol,weight\n"a;",1\n"b;",2', {"a;": 1, "b;": 2}),
+    ("k:1.5;m:3.25; :9.0;", {"k": 1.5, "m": 3.25, " ": 9}),
+    ("symbols = 1:2;\np = [.6 .4];", {"1": 0.6, "2": 0.4}),
+    ("y_1 = 0.6, \\quad y_2 = 0.4", {"y_1": 0.6, "y_2": 0.4}),
+    ("k\nm\nFrequency\n7\n2", {"k": 7, "m": 2}),
+    ("LF 3\nSP 2\nk 1", {"\n": 3, " ": 2, "k": 1}),
     ("a,5\n,,3\nc,2", {"a": 5, ",": 3, "c": 2}),
     ("k 4 a 5 , 3 ; 2 7 1", {"k": 4, "a": 5, ",": 3, ";": 2, "7": 1}),
     ("a 5\n; 3\n: 2\n- 1", {"a": 5, ";": 3, ":": 2, "-": 1}),
@@ -294,3 +317,16 @@ def test_bare_values_go_with_the_weights_by_position():
 def test_too_many_symbols_are_refused(row):
     with pytest.raises(HufftermError, match="100,000 distinct symbols"):
         read_weights("".join(map(row.format, range(100_100))), "char", [])
+
+
+@pytest.mark.parametrize(
+    ("text", "offered"),
+    [
+        ("print(1, 2)", False),
+        ("Room 101, floor 3", False),
+        ("a 5\n  3\nc 2", True),
+        ("a:5 b:3", True),
+    ],
+)
+def test_prose_is_not_offered_as_a_table(text, offered):
+    assert bool(table_in(Workspace(Inputs(Message.of(text))))) == offered

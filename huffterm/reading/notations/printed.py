@@ -13,7 +13,7 @@ from huffterm.reading.vocabulary import TITLE, Entry, Kind, Listing, heads_symbo
 VALUE = r"(?P<value>\.?[0-9][0-9./]*+(?:[eE]-?[0-9]++)?(?: ?%)?|'[0-9]++'|\"[0-9]++\")"
 END = r"(?: times?| bits?)?(?P<aside> ++\([^()]*+\))?[,;]?\s*+"
 SYMBOL = rf"(?P<symbol>'.'|{QUOTED}|[(<\[]\w++[)>\]]|U\+\w++|\\?\w++|\S)"
-JOINS = (r"(?:[:=→]|->)[ \t]*+", r"(?<=[ \t])", ",", r"(?:occurs|appears|occurred|is) ++")
+JOINS = (r"(?:[:=→]|->)[ \t]*+", r"(?<=[ \t])", ",", ";", r"(?:occurs|appears|occurred|is) ++")
 SHAPES = [
     re.compile(rf"(?P<indent>[ \t]*+){SYMBOL}??(?P<gap>[ \t]*+){join}{VALUE}{END}")
     for join in JOINS
@@ -35,7 +35,7 @@ def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
     lines = lines_of(text)
     start = next((at for at, (_, line) in enumerate(lines) if not _is_heading(line)), len(lines))
     body = [(n, line) for n, line in lines[start:] if not is_rule(line)]
-    for shape in SHAPES:
+    for join, shape in zip(JOINS, SHAPES, strict=True):
         matches: Matches = []
         for number, line in body:
             if not (match := shape.fullmatch(line)) or _is_summary(line, matches):
@@ -43,11 +43,11 @@ def read(text: str, kind: Kind, notes: list[str]) -> Listing | None:
             matches.append((number, match))
         after = body[len(matches) :]
         symbols = [match["symbol"] for _, match in matches if match["symbol"]]
-        if len(symbols) < 2 or not _only_remarks(after, matches):
+        if not symbols or len(matches) < 2 or not _only_remarks(after, matches):
             continue
-        if shape is SHAPES[1] and all(map(looks_numeric, symbols)):
+        if shape is SHAPES[1] and (len(symbols) < 2 or all(map(looks_numeric, symbols))):
             continue  # a grid of numbers has other readings
-        if shape is SHAPES[2] and "," not in symbols:
+        if join in ",;" and join not in symbols:
             continue  # ordinary CSV
         for number, line in lines[:start]:
             _note_heading(number, line, kind, notes)

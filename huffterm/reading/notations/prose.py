@@ -6,7 +6,7 @@ import re
 from collections import Counter
 
 from huffterm.reading.notation import in_quotes
-from huffterm.reading.vocabulary import CODE, Kind
+from huffterm.reading.vocabulary import CODE, Kind, heads_symbols
 
 WIDE_DIGITS = str.maketrans("０１２３４５６７８９．％／", "0123456789.%/")
 SMART_QUOTES = re.compile(r"(?<![^\s,;({\[|])[‘’“„]([^\t\n]|\\\w|\w[\w ]{0,40}+)[’”“](?!\w)")
@@ -15,6 +15,8 @@ BULLET = re.compile(
     r"|(?:[-*+–·○]|o(?=[ \t]++[^\s:=]++ ?[:=→])|\(?[0-9]{1,3}[.)])[ \t])"
     r"(?=[ \t]*+(?:\S++[ \t]++\S|\S[^\s:=]*+[:=]\S))"
 )
+LETTERED = re.compile(r"(?m)^(?:\(?([^\W\d])[.)]|\[(\w)\])(?=:? ++\.?[0-9])")
+LISTED = re.compile(r"(?m)^([^\W\d][\w ]{2,40}+)[:=] ++(?=[^\s,]++, [^:=\n]*+$)")
 EMPHASIS = re.compile(r"(?<!\S)(\*\*|`)(\w++)(:?)\1(?=[\s:=])")
 ARROW = re.compile(r"(?:-{1,4}>|={1,3}>|[⟶⇒⟹↦➔➝]|(?<=\s)[-–—](?= )|(?<=\w)[–—])(?= *+\.?[0-9])")
 CALLED = re.compile(
@@ -49,6 +51,14 @@ def undecorated(text: str, kind: Kind, notes: list[str]) -> str:
         text = text.replace("-", ":")
     if (heading := HEADING.match(text)) and kind.rank(heading[1]) is not None:
         text = re.sub(r"[^\n]", " ", heading[0]) + text[heading.end() :]
+    text = re.sub(
+        r"(?<=\S) (?:has|with) (?:probability|frequency|weight|code) (?=[.0-9])", ": ", text
+    )
+    text = re.sub(r"(?im)^(?:new line|line feed)(?=\s*+[:=→0-9])", "newline", text)
+    if len(LETTERED.findall(text)) == len(re.findall(r"[0-9].*+", text)) > 1:
+        text = LETTERED.sub(lambda item: item[1] or item[2], text)
+    if (top := LISTED.match(text.lstrip())) and heads_symbols(top[1]):
+        text = LISTED.sub(r"\1, ", text)  # `Symbols: a, b` is a row of cells, like the next
     text = AND.sub(", ", text)
     if re.match(r"\s*+[.0-9][^\s,]*+(?:, [.0-9]| and )", text):
         text = re.sub(r",? and (?=[.0-9])", ", ", text)

@@ -24,6 +24,7 @@ LABEL = re.compile(
 )
 ASIDE = re.compile(
     r"(?m)(?=[^\n]*?[^\W\d]{3})[^0-9\n]++$|[^\n]{0,80}?(?:sizeof|cell array|\.length)[^\n]*+"
+    r"|return 0;|\}$"
 )
 DIVISOR = re.compile(r" ?\.?/ ?([0-9]++)")
 ENDED = re.compile(r"(?! *+[-+*/^.] ?[\w(]| *+=)")
