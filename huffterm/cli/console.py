@@ -9,7 +9,7 @@ import stat
 import sys
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import click
 
@@ -64,11 +64,9 @@ def write(pieces: Iterable[str | bytes]) -> bool:
     """
     output = sys.stdout.buffer
     try:
-        try:
-            for piece in pieces:
-                output.write(as_bytes(piece))
-        finally:
-            output.flush()  # ahead of any error that `pieces` raises
+        for piece in pieces:
+            output.write(as_bytes(piece))
+        output.flush()
     except BrokenPipeError:
         abandon_output()
         return False
@@ -127,6 +125,8 @@ def failures_explained() -> Iterator[None]:
     try:
         yield
     except HufftermError as error:
+        with suppress(OSError, HufftermError):
+            sys.stdout.flush()  # what was made before the fault comes first
         note(str(error))
         sys.exit(1 if isinstance(error, StreamError) else 2)
     except BrokenPipeError:  # the reader has all that it wants
