@@ -112,6 +112,8 @@ def read_lengths(
 
 def read_bits(text: str, radix: int) -> str:
     """Digits with any spacing, or hex after `0x`. A list or a string from a program will do."""
+    if text.isascii() and not text.encode().translate(None, DIGITS[:radix].encode()):
+        return text  # as a program writes them, perhaps by the million
     text = _bare_digits(text)
     hexadecimal = radix == 2 and re.match(r"\s*+0[xX]", text)
     allowed = "0-9a-fA-F" if hexadecimal else DIGITS[:radix]
@@ -175,10 +177,9 @@ def _by_position(entries: list[Entry], kind: Kind, symbols: Sequence[Symbol]) ->
     if not symbols or not entries or any(entry.symbol is not None for entry in entries):
         return entries
     tokens = [write_symbol(symbol) for symbol in symbols]
-    if set(tokens) >= {name_for(at, len(entries)) for at in range(len(entries))} and len(
-        tokens
-    ) != len(entries):
-        return entries  # the names that they get by default are among the symbols
+    defaults = {name_for(at, len(entries)) for at in range(len(entries))}
+    if len(tokens) != len(entries) and (defaults < set(tokens) or defaults > set(tokens)):
+        return entries  # the names that they get by default are those of the weights
     if len(tokens) != len(entries):
         cause = f"{len(entries)} {kind.noun}s stand for {len(tokens)} weights"
         raise kind.error("", f"{cause}; give one for each, or write {kind.sample}")

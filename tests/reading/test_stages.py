@@ -14,6 +14,7 @@ from huffterm.reading.stages import (
     write_code,
     write_weights,
 )
+from tests.support import explore
 
 ABC = {"a": Fraction(1, 2), "b": Fraction(3, 10), "c": Fraction(1, 5)}
 
@@ -253,3 +254,11 @@ def test_any_string_gives_a_value_or_our_own_error(text):
             assert parse() is not None
         except HufftermError as error:
             assert str(error).isprintable()
+
+
+def test_a_bare_codeword_beyond_the_weights_keeps_its_default_name():
+    assert explore(weights="1 2", code="0 10 11").code == {"A": "0", "B": "10", "C": "11"}
+
+
+def test_a_sentence_with_weights_in_brackets():
+    assert explore(weights="a (5), b (9) and c (12)").weights == {"a": 5, "b": 9, "c": 12}
