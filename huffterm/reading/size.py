@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from itertools import islice
 
 from huffterm.coding.limits import MAX_SYMBOLS, check_symbol_count
@@ -12,6 +13,7 @@ from huffterm.reading.vocabulary import Kind
 
 MOST_CELLS = 20 * MAX_SYMBOLS
 NAMED = re.compile(r"""\b([^\W\d]\w*+)['"]?[ \t:=,;|&→>-]++['"]?\.?[0-9]""")
+HEADING = re.compile(r"""\b([^\W\d]\w*+)['" ]*+[,;\t|&]""")  # of a column
 NUMBER = re.compile(r"[0-9][0-9./]*+")
 
 
@@ -29,13 +31,18 @@ def check_size(text: str, kind: Kind) -> None:
         numbers = NUMBER.finditer(text, line.start(), line.end())
         if next(islice(numbers, 4 * MAX_SYMBOLS + SPARE, None), None):
             check_symbol_count(MAX_SYMBOLS + 1, kind.name)
+        _check_distinct(HEADING.finditer(text, line.start(), line.end()), kind)
+
+
+def _check_distinct(found: Iterable[re.Match[str]], kind: Kind) -> None:
+    names = set()
+    for name in found:
+        names.add(name[1])
+        check_symbol_count(len(names) - SPARE, kind.name)
 
 
 def _check_names(text: str, kind: Kind) -> None:
-    names = set()
-    for name in NAMED.finditer(text):
-        names.add(name[1])
-        check_symbol_count(len(names) - SPARE, kind.name)
+    _check_distinct(NAMED.finditer(text), kind)
     if not re.search(r"[^\s0-9.,;]", text) and _more_than(
         2 * MAX_SYMBOLS + SPARE, r"[0-9]\S*+", text
     ):

@@ -24,6 +24,7 @@ CALLED = re.compile(
 )
 CHAIN = re.compile(r"(?<![^\s,;])((?:[^\W\d]\w*+(?: = |=)){2,30})([0-9.][0-9./%]*+)")
 AND = re.compile(r"(?<=[0-9%)]),? ++and ++(?=[^\s:=→]++ *+[:=→]|[^\W\d]\w*+ \(?[.0-9])")
+IN_BRACKETS = re.compile(r"(?<=[^\W\d]) ?\(([0-9.][0-9./]*+%?)\)")  # as in `a (5), b (9)`
 HEADING = re.compile(
     r"\A\s*+([^\W\d][\w ]{2,60}+)[:=] ++(?=[^\s:=]++ *+[:=→]|[.0-9][^\s,]*+,? [.0-9][^\n]*+\s*+\Z)"
 )
@@ -60,6 +61,8 @@ def undecorated(text: str, kind: Kind, notes: list[str]) -> str:
     if (top := LISTED.match(text.lstrip())) and heads_symbols(top[1]):
         text = LISTED.sub(r"\1, ", text)  # `Symbols: a, b` is a row of cells, like the next
     text = AND.sub(", ", text)
+    if len(IN_BRACKETS.findall(text)) == len(re.findall(r"[0-9][0-9./]*+", text)) > 1:
+        text = IN_BRACKETS.sub(r": \1", text)
     if re.match(r"\s*+[.0-9][^\s,]*+(?:, [.0-9]| and )", text):
         text = re.sub(r",? and (?=[.0-9])", ", ", text)
     return re.sub(r"(?<=[0-9%])\.(?=\s*+\Z)", "", text)
