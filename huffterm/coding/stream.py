@@ -48,6 +48,8 @@ def _failed(tree: Tree, start: int, digits: str) -> Field:
 class Stream(Trace):
     """Digits, and the one prefix-free tree that reads them all."""
 
+    tree: Tree
+
     def __init__(self, tree: Tree, digits: str | Encoding) -> None:
         self.tree, self.digits = tree, digits
         self._boundaries = [0]

@@ -8,10 +8,12 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from bisect import bisect_right
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from huffterm.coding.symbols import Symbol
-from huffterm.coding.tree import Node, Tree
+from huffterm.coding.tree import Tree
+
+Purpose = Literal["container", "tables", "codewords", "extra", "stored", "padding"]
 
 
 class Field(NamedTuple):
@@ -25,24 +27,29 @@ class Field(NamedTuple):
     output: Symbol | None  # what it adds to the decoded message
     meaning: str = ""  # in words, where there is more to say than the symbol that it spells
     fault: str = ""  # why decoding stops here
+    caption: str = ""  # beneath the digits, in place of the symbol's label
+    kind: Purpose = "codewords"
+    low_first: bool = False  # whether its bits are taken from the low end of each byte
+    before: str = ""  # of a codeword that is broken in two, the digits before the break
+    detail: object = None  # whatever more its format has to show
 
 
 class Step(NamedTuple):
     """Where the decoder stands."""
 
-    tree: Tree
+    tree: Tree | None
     path: str  # the digits read since the root
     field: Field | None  # the one being read; None before the first digit
 
     @property
-    def node(self) -> Node:
-        return self.tree.trail(self.path)[-1]
+    def symbol(self) -> Symbol | None:
+        return self.tree.trail(self.path)[-1].symbol if self.tree else None
 
 
 class Trace(ABC):
     """A kind of trace says what its digits are, and finds the page of fields round any of them."""
 
-    tree: Tree  # the one that it starts with
+    tree: Tree | None  # the one that it starts with
     flips: frozenset[int] = frozenset()  # the indexes of digits that are not as they were sent
 
     @abstractmethod
@@ -87,16 +94,21 @@ class Trace(ABC):
         return min(position, self.field_at(position - 1).end)
 
     def step(self, position: int) -> Step:
-        """In a plain value, the decoder rests on the leaf of the codeword before."""
+        """In its extra bits, the decoder rests on a codeword's leaf; in other values, on a root."""
         if position == 0:
             return Step(self.tree, "", None)
         page = self.page_at(position - 1)
         place = _place(page, position - 1)
         field = page[place]
-        for codeword in reversed(page[: place + 1]):
-            if codeword.tree:
-                return Step(codeword.tree, codeword.digits[: position - codeword.start], field)
-        return Step(self.tree, "", field)
+        last = next((each for each in reversed(page[: place + 1]) if each.tree), None)
+        if last and (last is field or field.kind == "extra" or last.symbol is None):
+            return Step(last.tree, last.before + last.digits[: position - last.start], field)
+        nearest = next((each for each in page[place:] if each.tree), last)
+        return Step(nearest.tree if nearest else self.tree_near(position), "", field)
+
+    def tree_near(self, position: int) -> Tree | None:
+        """The one to show where no codeword is in sight."""
+        return self.tree
 
     def end_of_next(self, position: int) -> int:
         return self.field_at(position).end if position < len(self) else position

@@ -77,6 +77,7 @@ class Tree:
     root: Node
     codewords: Codewords
     padded: bool = False  # whether its spare leaves are dummies that Huffman's algorithm added
+    name: str = ""  # where a stream has several trees
 
     @property
     def radix(self) -> int:

@@ -25,21 +25,22 @@ def step_sentence(trace: Trace, position: int, digit: str, labels: Labels) -> Ro
         return [Span(f"At the root, with no {digit}s read. Each one picks a branch.")]
     if position == step.field.end and step.field.fault:
         return [Span(sentence(step.field.fault), "warn")]
-    if step.field.tree is None or (position == step.field.end and step.field.meaning):
+    if not (step.tree and step.field.tree) or (position == step.field.end and step.field.meaning):
         return [Span(sentence(step.field.meaning))]
     path = Span(step.path if len(step.path) <= 20 else "..." + step.path[-17:], "path")
     row = [Span("Read "), Span(step.path[-1], "path")]
-    if step.node.symbol is not None:
+    if step.symbol is not None:
         after = f"That was the last {digit}." if position == len(trace) else "Back to the root."
-        symbol = labels.span(step.node.symbol)
+        symbol = labels.span(step.symbol)
         return [*row, Span(" and reached a leaf: "), path, Span(" is "), symbol, Span(f". {after}")]
     captions = Captions.of(step.tree, labels)
-    node = captions.text(step.node)
-    left = list(islice(symbols_under(step.node), 3))
+    here = step.tree.trail(step.path)[-1]
+    node = captions.text(here)
+    left = list(islice(symbols_under(here), 3))
     if len(left) == 2:
         options = [labels.span(left[0]), Span(" or "), labels.span(left[1])]
     elif len(left) > 2:
-        options = [Span("one of "), *members([step.node], captions, 18)]
+        options = [Span("one of "), *members([here], captions, 18)]
     else:
         options = labels.some(left)
     return [*row, Span(f" and moved to {node}. So far "), path, Span(": it will be "), *options]

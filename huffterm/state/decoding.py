@@ -70,7 +70,7 @@ class Decoding(Stepper):
 
     @property
     def symbol(self) -> Symbol | None:
-        return self.step.node.symbol if self.step else None
+        return self.step.symbol if self.step else None
 
     @property
     def source(self) -> tuple[int, int] | None:

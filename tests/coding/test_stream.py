@@ -32,7 +32,7 @@ def test_each_step_stands_where_its_digits_lead(text, radix):
     paths = [exploration.code[c][: n + 1] for c in text for n in range(len(exploration.code[c]))]
     steps = [exploration.stream.step(n + 1) for n in range(len(paths))]
     assert [step.path for step in steps] == paths
-    assert "".join(step.node.symbol or "" for step in steps) == text
+    assert "".join(step.symbol or "" for step in steps) == text
 
 
 @given(
@@ -54,8 +54,8 @@ def test_random_access_in_a_long_stream():
     ends = list(accumulate(len(exploration.code[c]) for c in text))
     typed = explore(text, bits="".join(map(exploration.code.get, text)))
     for n in chance.sample(range(len(text)), 200):
-        assert exploration.stream.step(ends[n]).node.symbol == text[n]
-        assert typed.stream.step(ends[n]).node.symbol == text[n]
+        assert exploration.stream.step(ends[n]).symbol == text[n]
+        assert typed.stream.step(ends[n]).symbol == text[n]
         start, stop = exploration.encoding.source_of(ends[n] - 1)
         assert (start, stop) == (len(text[:n].encode()), len(text[: n + 1].encode()))
         recent = exploration.stream.decoded_before(ends[n], 500)

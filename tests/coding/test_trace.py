@@ -10,7 +10,7 @@ from tests.support import explore
 FIRST, SECOND = (explore(code=code).tree for code in ("a=0 b=10 c=11", "x=1 y=0"))
 FIELDS = [
     Field(0, 2, "10", FIRST, "b", "b"),
-    Field(2, 5, "011", None, None, "bbb", "repeat it 3 times"),
+    Field(2, 5, "011", None, None, "bbb", "repeat it 3 times", kind="extra"),
     Field(5, 6, "1", SECOND, "x", "x"),
 ]
 

@@ -1,0 +1,1 @@
+"""Real streams: from the bytes of a file to fields that say what they mean."""

@@ -1,0 +1,68 @@
+"""What a survey finds besides fields, and what fields have to show besides their meaning."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Protocol
+
+Colour = tuple[int, int, int]
+
+
+class Part(NamedTuple):
+    """A line of the outline."""
+
+    start: int  # in bits
+    title: str
+    level: int = 0
+    coded: int | None = None  # for a block or a scan: where the data after its header starts
+
+
+class Fit(NamedTuple):
+    """How well one table suits the symbols that it coded, in bits."""
+
+    start: int  # of the block or scan that used it
+    name: str
+    spent: int
+    least: int  # with the best table that the format allows
+
+
+@dataclass
+class Content:
+    """One DEFLATE stream, HPACK string or JPEG scan: what `--stream` counts."""
+
+    title: str
+    coded: int  # its first coded bit
+    output: bytearray = field(default_factory=bytearray)
+    facts: dict[str, Any] = field(default_factory=dict)  # ready for JSON
+
+
+class Emitted(NamedTuple):
+    """The detail of a field that adds to the output."""
+
+    content: Content
+    at: int  # in `content.output`
+    length: int
+    cost: int  # in bits, of all the fields that it took
+    distance: int = 0  # for a copy
+
+
+class InBlock(NamedTuple):
+    """The detail of a field in a JPEG scan: its 8x8 block, once that field has been read."""
+
+    component: str  # such as "Y"
+    row: int
+    column: int
+    pixel: tuple[int, int]  # of its middle, across and down
+    values: Sequence[int]  # the 64 coefficients, in zigzag order
+    band: range  # the zigzag places that this scan codes
+    settled: int  # the places in `band` before this one are done
+    touched: int | None  # the place that this field is about
+
+
+class Picture(Protocol):
+    width: int
+    height: int
+
+    def thumbnail(self, columns: int, rows: int) -> list[list[Colour]]:
+        """From the DC values alone. What is not decoded yet is grey."""

@@ -1,0 +1,30 @@
+"""Survey a file with the reader for its format."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.message import Progress
+from huffterm.formats.reader import Fault
+from huffterm.formats.survey import Enough, Survey
+
+
+def survey_of(
+    data: bytes, format: str, progress: Progress | None = None, preview: bool = False
+) -> Survey:
+    """A fault in the data is part of the result. What we will not read raises `HufftermError`."""
+    survey = Survey(data, format, progress, preview)
+    try:
+        _reader(format)(survey)
+    except Fault as fault:
+        survey.fail(fault)
+    except Enough:
+        pass
+    return survey
+
+
+def _reader(format: str) -> Callable[[Survey], None]:
+    match format:
+        case _:
+            raise HufftermError(f"there is no reader for {format}")

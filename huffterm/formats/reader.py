@@ -1,0 +1,101 @@
+"""Cut bits into fields, one at a time and in words. The fast passes only have to agree with it."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.trace import Field, Purpose
+from huffterm.coding.tree import Tree
+
+CUT_SHORT = "the data ends too soon, so it must have been cut short"
+LOW_FIRST = [f"{byte:08b}"[::-1] for byte in range(256)]
+HIGH_FIRST = [f"{byte:08b}" for byte in range(256)]
+
+
+class Fault(Exception):
+    """The bits from `start` up to `end` cannot be right. `why` is a clause, with no place in it."""
+
+    def __init__(self, start: int, end: int, why: str, tree: Tree | None = None) -> None:
+        super().__init__(why)
+        self.start, self.end, self.why, self.tree = start, end, why, tree
+        self.before = ""  # as in a field
+        self.low_first = False
+
+
+def digits_of(data: bytes, start: int, stop: int, low_first: bool) -> str:
+    """The bits from `start` up to `stop`, in the order that they are read."""
+    spelling = LOW_FIRST if low_first else HIGH_FIRST
+    whole = "".join([spelling[byte] for byte in data[start // 8 : (stop + 7) // 8]])
+    return whole[start % 8 : start % 8 + stop - start]
+
+
+class Reader:
+    """Take some bits, then `say` what they meant; that makes a field of them."""
+
+    def __init__(
+        self, data: bytes, at: int, low_first: bool = False, stop: int | None = None
+    ) -> None:
+        """`at` and `stop` count bits. Reading past `stop`, or the data, is a fault."""
+        self.data, self.at, self.low_first = data, at, low_first
+        self.stop = 8 * len(data) if stop is None else min(stop, 8 * len(data))
+        self.fields: list[Field] = []
+        self._start = at  # of the field being taken
+        self._tree: Tree | None = None
+        self._symbol: Symbol | None = None
+
+    def number(self, count: int) -> int:
+        """`count` bits. Where bytes are read from the low end, so is the number."""
+        self._take(count)
+        digits = digits_of(self.data, self.at - count, self.at, self.low_first)
+        return int(digits[:: -1 if self.low_first else 1] or "0", 2)
+
+    def whole_bytes(self, count: int) -> bytes:
+        self._take(8 * count)
+        return self.data[self.at // 8 - count : self.at // 8]
+
+    def integer(self, count: int, order: Literal["little", "big"]) -> int:
+        """`count` whole bytes."""
+        return int.from_bytes(self.whole_bytes(count), order)
+
+    def codeword(self, tree: Tree) -> Symbol:
+        """Walk from the root to a leaf."""
+        node, self._tree = tree.root, tree
+        while node.children:
+            self._take(1)
+            byte, bit = divmod(self.at - 1, 8)
+            node = node.children[self.data[byte] >> (bit if self.low_first else 7 - bit) & 1]
+        if node.symbol is None:
+            path = digits_of(self.data, self._start, self.at, self.low_first)
+            raise self.fault(f"no codeword of the {tree.name} begins with {path}")
+        self._symbol = node.symbol
+        return node.symbol
+
+    def say(
+        self,
+        kind: Purpose,
+        caption: str,
+        meaning: str,
+        output: Symbol | None = None,
+        detail: object = None,
+    ) -> None:
+        """The bits taken since the last field, if there are any, are the next."""
+        if self.at > self._start:
+            digits = digits_of(self.data, self._start, self.at, self.low_first)
+            place = self._start, self.at, digits, self._tree, self._symbol
+            self.fields.append(
+                Field(*place, output, meaning, "", caption, kind, self.low_first, "", detail)
+            )
+        self._start, self._tree, self._symbol = self.at, None, None
+
+    def fault(self, why: str) -> Fault:
+        """To be raised: in the bits taken since the last field."""
+        fault = Fault(self._start, self.at, why, self._tree)
+        fault.low_first = self.low_first
+        return fault
+
+    def _take(self, count: int) -> None:
+        if self.at + count > self.stop:
+            self.at = max(self.stop, self._start)
+            raise self.fault(CUT_SHORT)
+        self.at += count

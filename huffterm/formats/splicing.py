@@ -1,0 +1,88 @@
+"""A stream that its file holds in pieces: PNG's chunks, or JPEG's data between stuffed bytes."""
+
+from __future__ import annotations
+
+from array import array
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from huffterm.coding.trace import Field
+from huffterm.formats.reader import Fault, digits_of
+
+Gap = Callable[[int, int], Iterable[Field]]  # the fields between two pieces, given their bits
+
+
+def _no_gap(start: int, stop: int) -> list[Field]:
+    return []
+
+
+class Spliced(NamedTuple):
+    """Decoders read `data` as one run. Their bit numbers are then turned into the file's."""
+
+    data: bytes
+    starts: Sequence[int] = (0,)  # of each piece in `data`, in bytes
+    places: Sequence[int] = (0,)  # of each piece in the file
+    gap: Gap = _no_gap
+
+    @classmethod
+    def of(cls, file: bytes, pieces: Iterable[tuple[int, int]], gap: Gap) -> Spliced:
+        """From the first byte of each piece, and the byte after its last. There is at least one."""
+        data, starts, places = bytearray(), array("q"), array("q")
+        for first, stop in pieces:
+            if stop > first or not places:
+                starts.append(len(data))
+                places.append(first)
+                data += file[first:stop]
+        return cls(bytes(data), starts, places, gap)
+
+    def place(self, index: int) -> int:
+        """Where in the file the bit at `index` is."""
+        piece = bisect_right(self.starts, index // 8) - 1
+        return index + 8 * (self.places[piece] - self.starts[piece])
+
+    def place_after(self, position: int) -> int:
+        """Where the file stands when `position` bits are read: before any gap that comes next."""
+        return self.place(position - 1) + 1 if position else self.place(0)
+
+    def into_file(self, fields: Iterable[Field]) -> Iterator[Field]:
+        """Each with the gap before it, if any. A field that spans a gap is broken in two."""
+        for field in fields:
+            at = field.start
+            while at < field.end:
+                start = self.place(at)
+                if (reached := self.place_after(at)) < start:
+                    yield from self.gap(reached, start)
+                piece = bisect_right(self.starts, at // 8)
+                end = (
+                    min(field.end, 8 * self.starts[piece])
+                    if piece < len(self.starts)
+                    else field.end
+                )
+                yield _part(field, at - field.start, end - field.start, start)
+                at = end
+
+    def fault_in_file(self, fault: Fault) -> Fault:
+        """With only its last piece, if it spans a gap."""
+        if fault.end == fault.start:
+            fault.start = fault.end = self.place_after(fault.end)
+            return fault
+        piece = bisect_right(self.starts, (fault.end - 1) // 8) - 1
+        start = max(fault.start, 8 * self.starts[piece])
+        fault.before = digits_of(self.data, fault.start, start, fault.low_first)
+        fault.start, fault.end = self.place(start), self.place_after(fault.end)
+        return fault
+
+
+def _part(field: Field, first: int, stop: int, place: int) -> Field:
+    part = field._replace(
+        start=place,
+        end=place + stop - first,
+        digits=field.digits[first:stop],
+        before=field.digits[:first],
+    )
+    if stop == len(field.digits):
+        return part
+    what = "codeword" if field.tree else "value"
+    meaning = f"the {what} breaks off here, and goes on after the bytes that interrupt it"
+    return part._replace(symbol=None, output=None, meaning=meaning, caption="…", detail=None)

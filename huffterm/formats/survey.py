@@ -1,0 +1,214 @@
+"""A whole file as a trace.
+
+A format's reader goes through the file once, as fast as it can, and leaves a *page* every few
+hundred fields: a function that reads those fields again, slowly and in words. Only the pages on
+the screen are ever run, so a step costs the same anywhere in a file of any size.
+"""
+
+from __future__ import annotations
+
+from array import array
+from bisect import bisect_left, bisect_right
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import cached_property, partial
+from typing import Any, TypeVar
+
+from huffterm.coding.errors import HufftermError, printable
+from huffterm.coding.message import Progress
+from huffterm.coding.trace import Field, Purpose, Trace
+from huffterm.coding.tree import Tree
+from huffterm.formats.findings import Content, Fit, Part, Picture
+from huffterm.formats.reader import CUT_SHORT, Fault, Reader, digits_of
+
+Page = Callable[[], Iterable[Field]]
+Result = TypeVar("Result")
+
+MOST_PAGES = 400_000
+MOST_OUTPUT = 200 * 10**6  # bytes, of all the streams together
+PREVIEW = 12_000  # bytes of coded data, or their worth in pages, that a preview goes through
+UNFINISHED = "the rest of the file is still being read"
+RUN_BYTES = 128  # to a page, of bytes that are only passed over
+
+
+class Enough(Exception):
+    """A preview has seen as much as the first screen needs."""
+
+
+class Survey(Trace):
+    def __init__(self, data: bytes, format: str, progress: Progress | None, preview: bool) -> None:
+        self.data, self.format, self.preview = data, format, preview
+        self.parts: list[Part] = []
+        self.contents: list[Content] = []
+        self.fits: list[Fit] = []
+        self.spent: Counter[Purpose] = Counter()  # in bits
+        self.facts: dict[str, Any] = {}  # on the whole file, ready for JSON
+        self.picture: Picture | None = None
+        self.extract: Callable[[], Iterable[bytes]] | None = None  # unless it is the outputs
+        self.complete = True  # or else a preview stopped at `reach`
+        self.reach = 8 * len(data)  # the last position that can be stepped to
+        self.failure: Field | None = None  # the bits at fault
+        self._progress, self._effort = progress, 0
+        self._starts, self._pages = array("q"), list[Page]()
+        self._runs: dict[int, Callable[[int], tuple[int, Page]]] = {}
+        self._recent: deque[list[Field]] = deque(maxlen=24)
+
+    # For the readers. Each adds to the end, in the order of the file, and leaves no bit out.
+
+    def add(self, start: int, page: Page, effort: int = 0) -> None:
+        """`page` gives the fields from bit `start` to where the next page starts.
+
+        It may end by raising the fault that the reader met. `effort` is the bytes of coded data
+        that were gone through since the last page. The reader adds to `spent` itself.
+        """
+        self._effort += effort + 8
+        if self.preview and self._effort > PREVIEW and self._pages:
+            self.complete, self.reach = False, start
+            raise Enough
+        if len(self._pages) == MOST_PAGES:
+            raise HufftermError(f"it passes the limit of {MOST_PAGES:,} blocks, headers and pages")
+        self._starts.append(start)
+        self._pages.append(page)
+        if self._progress:
+            self._progress(start / len(self))
+
+    def record(self, at: int, read: Callable[[Reader], Result]) -> tuple[Result, int]:
+        """A header or the like, from byte `at`. Returns what `read` does, and the next byte."""
+
+        def page() -> Iterator[Field]:
+            return fields_from(Reader(self.data, 8 * at), read)
+
+        self.add(8 * at, page)
+        reader = Reader(self.data, 8 * at)
+        try:
+            return read(reader), reader.at // 8
+        finally:
+            for field in reader.fields:
+                self.spent[field.kind] += field.end - field.start
+
+    def run(self, at: int, count: int, kind: Purpose, caption: str, meaning: str) -> int:
+        """Any number of bytes that all mean the same, from byte `at`. Returns the next byte."""
+        stop = min(at + count, len(self.data))
+
+        def page_round(index: int) -> tuple[int, Page]:
+            first = index // 8 - (index // 8 - at) % RUN_BYTES
+            last = min(first + RUN_BYTES, stop)
+            return 8 * first, partial(run_fields, self.data, first, last, kind, caption, meaning)
+
+        if stop > at:
+            self.add(8 * at, list)
+            self._runs[8 * at] = page_round
+            self.spent[kind] += 8 * (stop - at)
+        if stop < at + count:
+            raise Fault(8 * stop, 8 * stop, CUT_SHORT)
+        return stop
+
+    def check_output(self, pending: int) -> None:
+        """Refuse to go on if `pending`, the bytes that all the streams have made, is too much."""
+        if pending > MOST_OUTPUT:
+            raise HufftermError(
+                f"it unpacks to more than the limit of {MOST_OUTPUT // 10**6} MB; "
+                "`huffterm decompress` has no limit"
+            )
+
+    def fail(self, fault: Fault) -> None:
+        """Nothing after `fault` is read."""
+        digits = digits_of(self.data, fault.start, fault.end, fault.low_first)
+        byte = max(fault.end - 1, 0) // 8
+        why = f"bit {fault.end}, in byte 0x{byte:X}: {fault.why}"
+        self.failure = Field(
+            *(fault.start, fault.end, digits, fault.tree, None, None, fault.why, why, "?"),
+            *("codewords" if fault.tree else "container", fault.low_first, fault.before),
+        )
+        self.reach = fault.end
+
+    # As a trace
+
+    def __len__(self) -> int:
+        return 8 * len(self.data)
+
+    def read(self, start: int, stop: int) -> str:
+        return digits_of(self.data, start, stop, low_first=False)
+
+    def page_at(self, index: int) -> list[Field]:
+        index = min(index, self.reach - 1)
+        for page in self._recent:
+            if page[0].start <= index < page[-1].end:
+                return page
+        number = bisect_right(self._starts, index) - 1
+        start, read = self._starts[number], self._pages[number]
+        if start in self._runs and read is list:
+            start, read = self._runs[start](index)
+        page = self._finished(read, start)
+        self._recent.appendleft(page)
+        return page
+
+    def _finished(self, read: Page, start: int) -> list[Field]:
+        """The last page ends in the fault, or says that a preview stops there."""
+        failure, page = self.failure, list[Field]()
+        with suppress(Fault):
+            for field in read():
+                if field.end > (failure.start if failure else self.reach):
+                    break
+                page.append(field)
+            else:
+                if page and page[-1].end < (failure.start if failure else self.reach):
+                    return page
+        if failure is None:
+            if not self.complete:
+                page[-1] = page[-1]._replace(fault=UNFINISHED)
+            return page
+        if (reached := page[-1].end if page else start) < failure.start:
+            digits = digits_of(self.data, reached, failure.start, failure.low_first)
+            meaning = "these bits lead up to the fault"
+            page.append(Field(reached, failure.start, digits, None, None, None, meaning))
+        if failure.digits:
+            return [*page, failure]
+        return [*page[:-1], page[-1]._replace(fault=failure.fault)]
+
+    @property
+    def fault(self) -> str:
+        return self.failure.fault if self.failure else ""
+
+    @cached_property
+    def tree(self) -> Tree | None:  # type: ignore[override]
+        return self.tree_near(0)
+
+    def tree_near(self, position: int) -> Tree | None:
+        """That of the next block or scan that has one, or else of the last."""
+        coded = [part.coded for part in self.parts if part.coded is not None]
+        split = bisect_left(coded, position)
+        for start in [*coded[split : split + 2], *coded[max(split - 2, 0) : split][::-1]]:
+            if start < self.reach and (tree := self.field_at(start).tree):
+                return tree
+        return None
+
+
+def fields_from(reader: Reader, read: Callable[[Reader], object]) -> Iterator[Field]:
+    """What `read` makes of `reader`; and then the fault that stopped it, if one did."""
+    try:
+        read(reader)
+    except Fault:
+        yield from reader.fields
+        raise
+    yield from reader.fields
+
+
+def run_fields(
+    data: bytes, first: int, stop: int, kind: Purpose, caption: str, meaning: str
+) -> list[Field]:
+    """Bytes that all mean the same, four to a field."""
+    reader = Reader(data, 8 * first)
+    for at in range(first, stop, 4):
+        piece = reader.whole_bytes(min(4, stop - at))
+        reader.say(kind, caption, f"{meaning}: {shown(piece)}")
+    return reader.fields
+
+
+def shown(data: bytes) -> str:
+    """Bytes from a file, safe to stand in a sentence: in quotes if they are text, else in hex."""
+    text = data[:120].decode(errors="replace")
+    if "\ufffd" in text or "\0" in text:
+        return "0x" + data[:16].hex().upper() + ("..." if len(data) > 16 else "")
+    return f'"{printable(text[:60])}{"..." if len(text) > 60 else ""}"'
