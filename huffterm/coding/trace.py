@@ -101,7 +101,8 @@ class Trace(ABC):
         place = _place(page, position - 1)
         field = page[place]
         last = next((each for each in reversed(page[: place + 1]) if each.tree), None)
-        if last and (last is field or field.kind == "extra" or last.symbol is None):
+        extra = field.kind == "extra" or (last and last.kind == field.kind == "tables")
+        if last and (last is field or extra or last.symbol is None):
             return Step(last.tree, last.before + last.digits[: position - last.start], field)
         nearest = next((each for each in page[place:] if each.tree), last)
         return Step(nearest.tree if nearest else self.tree_near(position), "", field)

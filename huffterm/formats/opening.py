@@ -26,5 +26,17 @@ def survey_of(
 
 def _reader(format: str) -> Callable[[Survey], None]:
     match format:
+        case "deflate":
+            from huffterm.formats.deflate.stream import read_deflate
+
+            return read_deflate
+        case "zlib":
+            from huffterm.formats.zlib_stream import read_zlib
+
+            return read_zlib
+        case "gzip":
+            from huffterm.formats.gzip_members import read_gzip
+
+            return read_gzip
         case _:
             raise HufftermError(f"there is no reader for {format}")

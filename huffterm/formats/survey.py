@@ -21,6 +21,7 @@ from huffterm.coding.trace import Field, Purpose, Trace
 from huffterm.coding.tree import Tree
 from huffterm.formats.findings import Content, Fit, Part, Picture
 from huffterm.formats.reader import CUT_SHORT, Fault, Reader, digits_of
+from huffterm.formats.splicing import Spliced
 
 Page = Callable[[], Iterable[Field]]
 Result = TypeVar("Result")
@@ -49,6 +50,7 @@ class Survey(Trace):
         self.complete = True  # or else a preview stopped at `reach`
         self.reach = 8 * len(data)  # the last position that can be stepped to
         self.failure: Field | None = None  # the bits at fault
+        self.unpacked = self.blocks = 0  # bytes and blocks of DEFLATE so far, for the limits
         self._progress, self._effort = progress, 0
         self._starts, self._pages = array("q"), list[Page]()
         self._runs: dict[int, Callable[[int], tuple[int, Page]]] = {}
@@ -71,18 +73,31 @@ class Survey(Trace):
         self._starts.append(start)
         self._pages.append(page)
         if self._progress:
-            self._progress(start / len(self))
+            self._progress(start / max(len(self), 1))
 
-    def record(self, at: int, read: Callable[[Reader], Result]) -> tuple[Result, int]:
-        """A header or the like, from byte `at`. Returns what `read` does, and the next byte."""
+    def record(
+        self,
+        at: int,
+        read: Callable[[Reader], Result],
+        title: str = "",
+        source: Spliced | None = None,
+        stop: int | None = None,
+    ) -> tuple[Result, int]:
+        """A header or the like, from byte `at`. Returns what `read` does, and the next byte.
 
-        def page() -> Iterator[Field]:
-            return fields_from(Reader(self.data, 8 * at), read)
-
-        self.add(8 * at, page)
-        reader = Reader(self.data, 8 * at)
+        With a `title` it is a part of the outline. The bytes, up to `stop`, are those of `source`
+        if there is one, and otherwise the file's.
+        """
+        source = source or Spliced(self.data)
+        reader = Reader(source.data, 8 * at, stop=None if stop is None else 8 * stop)
+        page = partial(spliced_fields, source, reader.at, reader.stop, False, read)
+        self.add(source.place_after(reader.at), page)
+        if title:
+            self.parts.append(Part(source.place(reader.at), title))
         try:
             return read(reader), reader.at // 8
+        except Fault as fault:
+            raise source.fault_in_file(fault) from None
         finally:
             for field in reader.fields:
                 self.spent[field.kind] += field.end - field.start
@@ -103,6 +118,14 @@ class Survey(Trace):
         if stop < at + count:
             raise Fault(8 * stop, 8 * stop, CUT_SHORT)
         return stop
+
+    def trailing(self, at: int) -> None:
+        """Any bytes from `at` on come after the end of the format's data, which is no fault."""
+        if count := len(self.data) - at:
+            self.facts["trailing"] = count
+            meaning = f"{counted(count, 'byte')} after the end, which a decoder ignores"
+            self.run(at, count, "container", "trailing", meaning)
+            self.parts.append(Part(8 * at, "trailing bytes"))
 
     def check_output(self, pending: int) -> None:
         """Refuse to go on if `pending`, the bytes that all the streams have made, is too much."""
@@ -195,6 +218,13 @@ def fields_from(reader: Reader, read: Callable[[Reader], object]) -> Iterator[Fi
     yield from reader.fields
 
 
+def spliced_fields(
+    source: Spliced, at: int, stop: int, low_first: bool, read: Callable[[Reader], object]
+) -> Iterator[Field]:
+    """A page: what `read` makes of `source` from bit `at`, placed in the file."""
+    return source.into_file(fields_from(Reader(source.data, at, low_first, stop), read))
+
+
 def run_fields(
     data: bytes, first: int, stop: int, kind: Purpose, caption: str, meaning: str
 ) -> list[Field]:
@@ -206,9 +236,13 @@ def run_fields(
     return reader.fields
 
 
-def shown(data: bytes) -> str:
+def counted(count: int, noun: str) -> str:
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def shown(data: bytes, most: int = 60) -> str:
     """Bytes from a file, safe to stand in a sentence: in quotes if they are text, else in hex."""
     text = data[:120].decode(errors="replace")
     if "\ufffd" in text or "\0" in text:
         return "0x" + data[:16].hex().upper() + ("..." if len(data) > 16 else "")
-    return f'"{printable(text[:60])}{"..." if len(text) > 60 else ""}"'
+    return f'"{printable(text[:most])}{"..." if len(text) > most else ""}"'

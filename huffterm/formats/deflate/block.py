@@ -1,0 +1,77 @@
+"""A block and its codes: what the fast pass learns, and the slow walk needs to start anywhere."""
+
+from __future__ import annotations
+
+import weakref
+from array import array
+from collections import deque
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import compress
+
+from huffterm.coding.tree import Tree
+from huffterm.formats.codes import code_tree
+from huffterm.formats.deflate.alphabets import CODE_LENGTH, Alphabet
+from huffterm.formats.findings import Content
+
+PAGE_SYMBOLS = 256  # literals and copies, or stored bytes, from one checkpoint to the next
+
+_recent_trees: deque[Tree] = deque(maxlen=24)
+
+
+class Code:
+    """The length of each symbol's codeword, where 0 means none, and how often each was used.
+
+    A file may hold thousands of codes, so a tree is built only when it is asked for. It stays the
+    same object for as long as it is recent, or anything else holds it.
+    """
+
+    __slots__ = ("_tree", "_uses", "alphabet", "lengths")
+
+    def __init__(self, alphabet: Alphabet, lengths: bytes) -> None:
+        self.alphabet, self.lengths = alphabet, lengths
+        self._uses: Sequence[int] = ()  # of the symbols that have a codeword
+        self._tree: weakref.ref[Tree] | None = None
+
+    def weigh(self, counts: Sequence[int]) -> None:
+        """`counts` has a number for each symbol of the alphabet."""
+        self._uses, self._tree = array("I", compress(counts, self.lengths)), None
+
+    def tree(self) -> Tree:
+        """There must be at least one codeword."""
+        tree = self._tree() if self._tree else None
+        if tree is None:
+            name, symbols, _ = self.alphabet
+            uses = dict(zip(compress(symbols, self.lengths), self._uses, strict=False))
+            tree = code_tree(name, zip(symbols, self.lengths, strict=False), uses)
+            self._tree = weakref.ref(tree)
+            _recent_trees.append(tree)
+        return tree
+
+    def flaw(self) -> str:
+        """Why these lengths make no code that DEFLATE allows, if they do not.
+
+        A codeword of n bits takes up 1/2^n of the tree, and together they must just fill it. As
+        zlib does, we let the two main codes off if they have one 1-bit codeword, or none at all.
+        """
+        name, _, limit = self.alphabet
+        whole = 1 << limit
+        taken = sum([whole >> length for length in self.lengths if length])
+        if taken > whole:
+            return f"the lengths of the {name} ask for more codewords than a tree has room for"
+        if taken < whole and (self.alphabet is CODE_LENGTH or max(self.lengths) > 1):
+            return f"the lengths of the {name} leave part of its tree unused"
+        return ""
+
+
+@dataclass(slots=True)
+class Block:
+    """Filled in as its header is read."""
+
+    content: Content
+    number: int  # from 1
+    last: bool = False
+    type: str = ""  # "stored", "fixed" or "dynamic"
+    size: int = 0  # of a stored block, in bytes
+    spelling: Code | None = None  # the code-length code of a dynamic block
+    codes: tuple[Code, Code] | None = None  # for literals and lengths, and for distances

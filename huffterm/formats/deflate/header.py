@@ -1,0 +1,157 @@
+"""The slow walk through a block's header and tables (RFC 1951, 3.2.3 to 3.2.7)."""
+
+from __future__ import annotations
+
+from huffterm.coding.deflate import LENGTH_ORDER
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import Tree
+from huffterm.formats.deflate.alphabets import (
+    CODE_LENGTH,
+    DISTANCE,
+    END,
+    LITERAL,
+    NUMBERS,
+    REPEAT,
+    RUNS,
+)
+from huffterm.formats.deflate.block import Block, Code
+from huffterm.formats.reader import Reader
+from huffterm.formats.survey import counted, shown
+
+MOST_LITERALS, MOST_DISTANCES = 286, 30
+TYPES = (
+    ("stored", "its bytes follow as they are, with no code"),
+    ("fixed", "it uses the two codes that every decoder already knows"),
+    ("dynamic", "it brings its own two codes, which come next"),
+)
+
+
+def read_header(reader: Reader, block: Block) -> None:
+    """Fill in whether `block` is the last, its type, and its size if it is stored.
+
+    A block starts at any bit. Only a stored one moves on to a whole byte.
+    """
+    block.last = bool(reader.number(1))
+    if block.last:
+        reader.say("container", "last", f"block {block.number} is the last of this stream")
+    else:
+        reader.say("container", "more", f"block {block.number} is not the last of this stream")
+
+    number = reader.number(2)
+    if number == 3:
+        raise reader.fault("there is no block type 3, only 0 (stored), 1 (fixed) and 2 (dynamic)")
+    block.type, what = TYPES[number]
+    reader.say("container", block.type, f"type {number} is a {block.type} block: {what}")
+
+    if block.type == "stored":
+        read_padding(reader)
+        block.size = reader.number(16)
+        size = counted(block.size, "byte")
+        reader.say("container", f"size {block.size}", f"LEN: the block holds {size}")
+        if (check := reader.number(16)) != block.size ^ 0xFFFF:
+            raise reader.fault(
+                f"NLEN is 0x{check:04X}, but should be the stored block's length with every bit "
+                f"flipped, 0x{block.size ^ 0xFFFF:04X}"
+            )
+        reader.say("container", "check", "NLEN is LEN with every bit flipped, as it should be")
+
+
+def read_padding(reader: Reader) -> None:
+    """Move on to a whole byte. The bits on the way may be anything."""
+    reader.number(count := -reader.at % 8)
+    reader.say("padding", "pad", f"{counted(count, 'bit')} of padding, to fill up the byte")
+
+
+def read_tables(reader: Reader, block: Block) -> None:
+    """Go through the tables of a dynamic block, which the fast pass has been through already.
+
+    A code is sent as the length of each symbol's codeword. Those lengths are themselves coded, by
+    the code-length code, whose own lengths come first, as plain numbers.
+    """
+    literals = _read_count(reader, "HLIT", 257, MOST_LITERALS, "literal/length")
+    distances = _read_count(reader, "HDIST", 1, MOST_DISTANCES, "distance")
+    _read_spelling(reader)
+
+    assert block.spelling
+    symbols = LITERAL.symbols[:literals] + DISTANCE.symbols[:distances]
+    lengths = _read_lengths(reader, block.spelling.tree(), symbols)
+    if not lengths[END]:
+        raise reader.fault("the end-of-block symbol has no codeword, so the block could never end")
+    for code in Code(LITERAL, lengths[:literals]), Code(DISTANCE, lengths[literals:]):
+        if flaw := code.flaw():
+            raise reader.fault(flaw)
+
+
+def _read_count(reader: Reader, name: str, least: int, most: int, alphabet: str) -> int:
+    """How many symbols of an alphabet are given a length. The rest are unused."""
+    count = least + reader.number(5)
+    if count > most:
+        raise reader.fault(f"{name} asks for {count} {alphabet} symbols, but only {most} exist")
+    given = counted(count, f"{alphabet} symbol")
+    meaning = f"{name}: the table covers {given}, which is {least} + {count - least}"
+    reader.say("tables", f"{name} {count}", meaning)
+    return count
+
+
+def _read_spelling(reader: Reader) -> None:
+    """The code-length code. Its likeliest symbols come first, so that the rest can be left off."""
+    count = 4 + reader.number(4)
+    meaning = f"HCLEN: {count} lengths follow, which is 4 + {count - 4}, for the code-length code"
+    reader.say("tables", f"HCLEN {count}", meaning)
+
+    lengths = bytearray(len(LENGTH_ORDER))
+    for number in LENGTH_ORDER[:count]:
+        lengths[number] = length = reader.number(3)
+        name = _label(CODE_LENGTH.symbols[number])
+        reader.say("tables", f"{name}={length}", f"in the code-length code, {name} {_gets(length)}")
+    if flaw := Code(CODE_LENGTH, bytes(lengths)).flaw():
+        raise reader.fault(flaw)
+
+
+def _read_lengths(reader: Reader, tree: Tree, symbols: tuple[Symbol, ...]) -> bytes:
+    """One for each of `symbols`. Both codes share the list, so a run may cross between them."""
+    lengths = bytearray()
+    while len(lengths) < len(symbols):
+        symbol = symbols[len(lengths)]
+        number = NUMBERS[reader.codeword(tree)]
+        if number < REPEAT:
+            reader.say("tables", f"{_label(symbol)}={number}", f"{_named(symbol)} {_gets(number)}")
+            lengths.append(number)
+            continue
+
+        if number == REPEAT and not lengths:
+            raise reader.fault("this repeats the last length, but no length has been given yet")
+        length = lengths[-1] if number == REPEAT else 0
+        least, extra = RUNS[number]
+        caption = "repeat" if number == REPEAT else f"zeros {least}+"
+        fate = f"also get codewords of {counted(length, 'bit')}" if length else "are unused"
+        run = f"symbols, from {_named(symbol)}, {fate}"
+        reader.say("tables", caption, f"the next {least} to {least + 2**extra - 1} {run}")
+
+        count, left = least + reader.number(extra), len(symbols) - len(lengths)
+        if count > left:
+            raise reader.fault(
+                f"a run of {count} lengths overruns the table, which has {left} left"
+            )
+        added = f"extra bits add {count - least} to {least}"
+        reader.say("tables", f"+{count - least}", f"{added}: the next {count} {run}")
+        lengths += bytes([length] * count)
+    return bytes(lengths)
+
+
+def _gets(length: int) -> str:
+    return f"gets a codeword of {counted(length, 'bit')}" if length else "is unused"
+
+
+def _label(symbol: Symbol) -> str:
+    if isinstance(symbol, str):
+        return symbol
+    return symbol.decode() if b"!" <= symbol <= b"~" else f"0x{symbol[0]:02X}"
+
+
+def _named(symbol: Symbol) -> str:
+    if isinstance(symbol, bytes):
+        return shown(symbol) if b" " <= symbol <= b"~" else _label(symbol)
+    if symbol == "end":
+        return "the end of the block"
+    return symbol.replace("len", "length ").replace("dist", "distance ")

@@ -1,0 +1,240 @@
+"""Survey a DEFLATE stream: block after block, until one says that it is the last."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from functools import partial
+from operator import mul
+from typing import Any, NoReturn
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.trace import Field
+from huffterm.formats.codes import least_bits
+from huffterm.formats.deflate.alphabets import (
+    CODE_LENGTH,
+    DISTANCE,
+    DISTANCES,
+    END,
+    FIXED_DISTANCES,
+    FIXED_LITERALS,
+    LENGTHS,
+    LITERAL,
+    NUMBERS,
+    Span,
+)
+from huffterm.formats.deflate.block import PAGE_SYMBOLS, Block, Code
+from huffterm.formats.deflate.fast import Counts, Trouble, lookup_tables, scan_page, scan_tables
+from huffterm.formats.deflate.header import read_header, read_padding, read_tables
+from huffterm.formats.deflate.walk import walk_coded, walk_stored
+from huffterm.formats.findings import Content, Fit, Part
+from huffterm.formats.reader import CUT_SHORT, Fault, Reader
+from huffterm.formats.splicing import Spliced
+from huffterm.formats.survey import Survey, spliced_fields
+
+MOST_BLOCKS = 50_000  # in all the streams of a file together
+# What it costs to set a block up, as so many bytes of coded data.
+EFFORT = {"stored": 60, "fixed": 150, "dynamic": 600}
+
+
+def read_deflate(survey: Survey) -> None:
+    """A raw stream, with nothing round it."""
+    _, at = inflate(survey, Spliced(survey.data), 0, "stream")
+    survey.trailing(at)
+
+
+def inflate(
+    survey: Survey, source: Spliced, at: int, title: str, stop: int | None = None
+) -> tuple[Content, int]:
+    """The stream that starts at byte `at` of `source`, and the byte after it.
+
+    It may not go past byte `stop`. The content is the survey's last, even after a fault. In its
+    facts, `start_bit` and `end_bit` count from the start of the stream.
+    """
+    size = len(source.data)
+    stream = _Stream(survey, source, 8 * at, 8 * (size if stop is None else min(stop, size)), title)
+    content = stream.content
+    survey.contents.append(content)
+    try:
+        stream.read()
+    except Fault as fault:
+        raise source.fault_in_file(fault) from None
+    finally:
+        survey.unpacked += len(content.output)
+        content.facts.update(size=len(content.output), compressed_size=(stream.at + 7) // 8 - at)
+    return content, stream.at // 8
+
+
+class _Stream:
+    """Makes the fast pass, leaving a page at each checkpoint. Bits are numbered as in `source`."""
+
+    def __init__(self, survey: Survey, source: Spliced, at: int, stop: int, title: str) -> None:
+        self.survey, self.source, self.start, self.at, self.stop = survey, source, at, at, stop
+        self.blocks: list[dict[str, Any]] = []
+        self.content = Content(title, source.place(at))
+        self.content.facts.update(offset=source.place(at) // 8, blocks=self.blocks)
+        self.effort = 0  # since the last page
+
+    def read(self) -> None:
+        last = False
+        while not last:
+            self.survey.blocks += 1
+            if self.survey.blocks > MOST_BLOCKS:
+                raise HufftermError(
+                    f"it passes the limit of {MOST_BLOCKS:,} blocks; "
+                    "`huffterm decompress` has no limit"
+                )
+            block = Block(self.content, len(self.blocks) + 1)
+            self._block(block)
+            last = block.last
+        if self.at % 8:
+            self._page(read_padding)
+            self._slowly(read_padding)
+
+    def _block(self, block: Block) -> None:
+        """Whatever stops it, what was read of the block is in the outline and the facts."""
+        start, coded = self.at, None
+        facts: dict[str, Any] = {"literals": 0, "matches": 0, "start_bit": start - self.start}
+        made = len(self.content.output)
+        self._page(partial(_walk_header, block))
+        try:
+            self._slowly(partial(read_header, block=block))
+            self.effort += EFFORT[block.type]
+            if block.type == "dynamic":
+                self._tables(block, start)
+            elif block.type == "fixed":
+                block.codes = Code(LITERAL, FIXED_LITERALS), Code(DISTANCE, FIXED_DISTANCES)
+            coded = self.source.place(self.at)
+            if block.number == 1:
+                self.content.coded = coded
+            if block.type == "stored":
+                self._stored(block)
+            else:
+                self._coded(block, start, facts)
+        finally:
+            title = f"block {block.number}, {block.type or 'unreadable'}"
+            self.survey.parts.append(Part(self.source.place(start), title, 1, coded))
+            if block.type:
+                facts.update(end_bit=self.at - self.start, size=len(self.content.output) - made)
+                self.blocks.append({"type": block.type, **facts})
+
+    def _tables(self, block: Block, start: int) -> None:
+        counts = [0] * len(CODE_LENGTH.symbols)
+        try:
+            end = scan_tables(self.source.data, self.at, self.stop, block, counts)
+        except Trouble:
+            end = None
+        if block.spelling:
+            self._weigh(block.spelling, counts, start)
+        if end is None:
+            self._explain(partial(read_tables, block=block))
+        self.survey.spent["tables"] += end - self.at
+        self.at = end
+
+    def _stored(self, block: Block) -> None:
+        output, end = self.content.output, self.at + 8 * block.size
+        while self.at < end:
+            count = min(PAGE_SYMBOLS, (min(end, self.stop) - self.at) // 8)
+            if not count:
+                raise Fault(self.at, self.at, CUT_SHORT)
+            self._page(partial(walk_stored, self.content, len(output), count), low_first=False)
+            output += self.source.data[self.at // 8 : self.at // 8 + count]
+            self.survey.spent["stored"] += 8 * count
+            self.at += 8 * count
+            self.effort += count // 8
+
+    def _coded(self, block: Block, start: int, facts: dict[str, Any]) -> None:
+        assert block.codes
+        literals, distances = block.codes
+        counts = [0] * len(LITERAL.symbols), [0] * len(DISTANCE.symbols)
+        try:
+            trouble = self._scan(block, counts)
+        finally:  # a preview stops in the middle of a block
+            facts.update(literals=sum(counts[0][:END]), matches=sum(counts[1]))
+            spent = self.survey.spent
+            spent["codewords"] += self._weigh(literals, counts[0], start)
+            spent["codewords"] += self._weigh(distances, counts[1], start)
+            spent["extra"] += _extra_bits(LENGTHS, counts[0]) + _extra_bits(DISTANCES, counts[1])
+        if trouble:  # only now, so that the fault's tree has its weights
+            self._explain(partial(walk_coded, block, len(self.content.output)))
+
+    def _scan(self, block: Block, counts: Counts) -> bool:
+        """Go to the end of the block; or else to the start of a bad symbol, and return True."""
+        assert block.codes
+        data, output = self.source.data, self.content.output
+        tables = lookup_tables(block.codes[0].lengths, block.codes[1].lengths)
+        while not counts[0][END]:
+            made, before = len(output), (counts[0][:], counts[1][:])
+            walk = partial(walk_coded, block, made)
+            self._page(walk)
+            try:
+                end = scan_page(data, self.at, tables, output, counts)
+                if end > self.stop:
+                    raise Trouble
+            except Trouble:
+                del output[made:]
+                counts[0][:], counts[1][:] = before
+                self._salvage(walk, counts)
+                return True
+            self.effort += (end - self.at) // 8 + (len(output) - made) // 1000 + 50
+            self.at = end
+        self.survey.check_output(self.survey.unpacked + len(output))
+        return False
+
+    def _salvage(self, walk: Callable[[Reader], None], counts: Counts) -> None:
+        """Keep the whole literals and copies that come before the fault on a page."""
+        reader, pending = self._reader(), list[Field]()
+        with suppress(Fault):
+            walk(reader)
+        for field in reader.fields:
+            pending.append(field)
+            if isinstance(field.output, bytes):
+                symbols = [each.symbol for each in pending if each.symbol is not None]
+                for tally, symbol in zip(counts, symbols, strict=False):
+                    tally[NUMBERS[symbol]] += 1
+                self.content.output += field.output
+                self.at, pending = field.end, []
+
+    def _weigh(self, code: Code, counts: Sequence[int], start: int) -> int:
+        """Note how well `code` suits its symbols. Returns the bits that their codewords took."""
+        code.weigh(counts)
+        name, _, limit = code.alphabet
+        if spent := sum(map(mul, counts, code.lengths)):
+            fit = Fit(self.source.place(start), name, spent, least_bits(counts, limit))
+            self.survey.fits.append(fit)
+        return spent
+
+    def _page(self, read: Callable[[Reader], None], low_first: bool = True) -> None:
+        """Leave a checkpoint here, from which `read` can make the fields again."""
+        self.survey.check_output(self.survey.unpacked + len(self.content.output))
+        page = partial(spliced_fields, self.source, self.at, self.stop, low_first, read)
+        self.survey.add(self.source.place_after(self.at), page, self.effort)
+        self.effort = 0
+
+    def _reader(self) -> Reader:
+        return Reader(self.source.data, self.at, low_first=True, stop=self.stop)
+
+    def _slowly(self, read: Callable[[Reader], None]) -> None:
+        """Move on by the slow walk, which will do for a few fields."""
+        reader = self._reader()
+        try:
+            read(reader)
+        finally:
+            for field in reader.fields:
+                self.survey.spent[field.kind] += field.end - field.start
+                self.at = field.end
+
+    def _explain(self, read: Callable[[Reader], None]) -> NoReturn:
+        """Let the slow walk raise the fault that the fast pass ran into."""
+        self._slowly(read)
+        raise AssertionError("the slow walk accepts what the fast pass refused")
+
+
+def _walk_header(block: Block, reader: Reader) -> None:
+    read_header(reader, block)
+    if block.type == "dynamic":
+        read_tables(reader, block)
+
+
+def _extra_bits(spans: Mapping[int, Span], counts: Sequence[int]) -> int:
+    return sum([counts[symbol] * span.extra for symbol, span in spans.items()])

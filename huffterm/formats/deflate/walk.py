@@ -1,0 +1,108 @@
+"""The slow walk through a block's data: one page from a checkpoint, a bit at a time, in words."""
+
+from __future__ import annotations
+
+from huffterm.coding.trace import Purpose
+from huffterm.formats.deflate.alphabets import DISTANCES, END, LENGTHS, NUMBERS, WINDOW
+from huffterm.formats.deflate.block import PAGE_SYMBOLS, Block, Code
+from huffterm.formats.findings import Content, Emitted
+from huffterm.formats.reader import Reader
+from huffterm.formats.survey import counted, shown
+
+
+def walk_stored(content: Content, made: int, count: int, reader: Reader) -> None:
+    """`count` bytes of a stored block, when the stream has `made` so many before them."""
+    for at in range(made, made + count):
+        byte = reader.whole_bytes(1)
+        meaning = f"the stored byte {shown(byte)} goes to the output as it is"
+        reader.say("stored", "", meaning, byte, Emitted(content, at, 1, 8))
+
+
+def walk_coded(block: Block, made: int, reader: Reader) -> None:
+    """A page of literals and copies, when the stream has `made` so many bytes before them.
+
+    One code holds the literals, the lengths and the end of the block, so its codeword tells which
+    comes next. A length is always followed by a distance, which has a code of its own.
+    """
+    assert block.codes
+    tree, distances = block.codes[0].tree(), block.codes[1]
+    window = block.content.output[max(made - WINDOW, 0) : made]
+    for _ in range(PAGE_SYMBOLS):
+        start, distance = reader.at, 0
+        number = NUMBERS[reader.codeword(tree)]
+        if number == END:
+            reader.say("codewords", "end", f"block {block.number} ends here")
+            return
+
+        kind: Purpose
+        if number < END:
+            output = bytes([number])
+            kind, caption, meaning = (
+                "codewords",
+                "",
+                f"the literal {shown(output)} goes to the output",
+            )
+        else:
+            length = _read_length(reader, number)
+            distance, kind, caption, lead = _read_distance(reader, distances)
+            if distance > made:
+                raise reader.fault(
+                    f"a copy reaches {counted(distance, 'byte')} back, "
+                    f"but the output so far has only {made:,}"
+                )
+            output = _copy(window, length, distance)
+            meaning = f"{lead}copy {length} bytes from {distance:,} back, {shown(output, 24)}"
+
+        emitted = Emitted(block.content, made, len(output), reader.at - start, distance)
+        reader.say(kind, caption, meaning, output, emitted)
+        window += output
+        made += len(output)
+
+
+def _read_length(reader: Reader, number: int) -> int:
+    """The length that symbol `number`, whose codeword has just been taken, leads to."""
+    if number not in LENGTHS:
+        raise reader.fault(f"symbol {number} only fills up the fixed code, and may not be used")
+    base, extra = LENGTHS[number]
+    if not extra:
+        reader.say("codewords", f"len {base}", f"a copy of {base} bytes; its distance comes next")
+        return base
+    reader.say("codewords", f"len {base}+", f"a copy of {_between(base, extra, 'bytes')}")
+    more = reader.number(extra)
+    meaning = f"{_adding(extra, more, base)}a copy of {base + more} bytes; its distance comes next"
+    reader.say("extra", f"+{more}", meaning)
+    return base + more
+
+
+def _read_distance(reader: Reader, code: Code) -> tuple[int, Purpose, str, str]:
+    """A distance. Its last field is left unsaid: also gives its kind, caption and first words."""
+    if not any(code.lengths):
+        raise reader.fault("a copy needs a distance, but this block's distance code is empty")
+    number = NUMBERS[reader.codeword(code.tree())]
+    if number not in DISTANCES:
+        raise reader.fault(
+            f"distance symbol {number} only fills up the fixed code, and may not be used"
+        )
+    base, extra = DISTANCES[number]
+    if not extra:
+        return base, "codewords", f"dist {base}", ""
+    meaning = f"the copy starts {_between(base, extra, 'bytes back')}"
+    reader.say("codewords", f"dist {base}+", meaning)
+    more = reader.number(extra)
+    return base + more, "extra", f"+{more}", _adding(extra, more, base)
+
+
+def _copy(window: bytearray, length: int, distance: int) -> bytes:
+    """A copy may be longer than its distance. It then goes on into what it has just written."""
+    source = window[-distance:][:length]
+    return bytes(source * (length // distance + 1))[:length]
+
+
+def _between(base: int, extra: int, unit: str) -> str:
+    which = "1 extra bit says" if extra == 1 else f"{extra} extra bits say"
+    return f"{base:,} to {base + 2**extra - 1:,} {unit}; {which} how many"
+
+
+def _adding(extra: int, more: int, base: int) -> str:
+    subject = "the extra bit adds" if extra == 1 else "the extra bits, lowest first, add"
+    return f"{subject} {more:,} to {base:,}: "

@@ -1,0 +1,146 @@
+"""gzip (RFC 1952): one member or more, each a header, a DEFLATE stream and a trailer.
+
+Its numbers have their low byte first.
+"""
+
+from __future__ import annotations
+
+import time
+import zlib
+from functools import partial
+
+from huffterm.coding.errors import printable
+from huffterm.formats.deflate.stream import inflate
+from huffterm.formats.reader import Reader
+from huffterm.formats.splicing import Spliced
+from huffterm.formats.survey import Survey, counted, shown
+
+SIGNATURE = b"\x1f\x8b"
+TEXT, CHECKED, EXTRA, NAME, COMMENT = 1, 2, 4, 8, 16
+FLAGS = {
+    TEXT: "probably text",
+    EXTRA: "has extra data",
+    NAME: "has a name",
+    COMMENT: "has a comment",
+    CHECKED: "has a header checksum",
+}
+LEVELS = {2: "its best setting", 4: "its fastest setting"}
+SYSTEMS = {0: "MS-DOS or Windows", 3: "Unix", 7: "Macintosh", 10: "TOPS-20", 11: "Windows NT"}
+LONGEST_NAME = 1024  # that is kept, in bytes
+
+
+def read_gzip(survey: Survey) -> None:
+    """Each member starts with an empty window. Whatever follows the last is ignored, as by gzip."""
+    at = _read_member(survey, 0, 1)
+    while survey.data.startswith(SIGNATURE, at):
+        at = _read_member(survey, at, len(survey.contents) + 1)
+    survey.trailing(at)
+
+
+def _read_member(survey: Survey, at: int, number: int) -> int:
+    name, at = _read_header(survey, at, number)
+    title = printable(name[:60]) or f"member {number}"
+    try:
+        content, at = inflate(survey, Spliced(survey.data), at, title)
+    finally:
+        if name:
+            survey.contents[-1].facts["name"] = name
+    return survey.record(at, partial(_read_trailer, content.output), f"member {number}, trailer")[1]
+
+
+def _read_header(survey: Survey, start: int, number: int) -> tuple[str, int]:
+    """The name, if any, and the byte after the header. Its flags say which parts are there."""
+    flags, at = survey.record(start, _read_fixed_part, f"member {number}, header")
+    name = b""
+    if flags & EXTRA:
+        size, at = survey.record(at, _read_extra_size)
+        at = survey.run(at, size, "container", "extra", "extra data, which a decoder passes over")
+    if flags & NAME:
+        name, at = _read_text(survey, at, "name")
+    if flags & COMMENT:
+        _, at = _read_text(survey, at, "comment")
+    if flags & CHECKED:
+        ours = zlib.crc32(survey.data[start:at]) & 0xFFFF
+        _, at = survey.record(at, partial(_read_header_checksum, ours))
+    try:
+        return name.decode(), at
+    except UnicodeDecodeError:  # the RFC asks for Latin-1, but gzip copies the bytes it is given
+        return name.decode("latin-1"), at
+
+
+def _read_fixed_part(reader: Reader) -> int:
+    """The ten bytes that every header has. Returns the flags."""
+    if (found := reader.whole_bytes(2)) != SIGNATURE:
+        raise reader.fault(f"a gzip file starts with 0x1F8B, not 0x{found.hex().upper()}")
+    reader.say("container", "gzip", "the signature 0x1F8B starts a gzip member")
+
+    if (method := reader.number(8)) != 8:
+        raise reader.fault(f"the compression method is {method}, but gzip has only 8, DEFLATE")
+    reader.say("container", "method", "compression method 8 is DEFLATE")
+
+    flags = reader.number(8)
+    if flags >> 5:
+        raise reader.fault(f"the flags are 0x{flags:02X}, but their top three bits must be zero")
+    said = ", ".join(words for flag, words in FLAGS.items() if flags & flag)
+    reader.say(
+        "container", "flags", f"flags: {said or 'none, so the header has no optional parts'}"
+    )
+
+    seconds = reader.integer(4, "little")
+    when = time.strftime("%Y-%m-%d at %H:%M:%S UTC", time.gmtime(seconds))
+    meaning = f"the original was last changed on {when}" if seconds else "no time is recorded"
+    reader.say("container", "time", meaning)
+
+    level = LEVELS.get(reader.number(8))
+    meaning = f"says that it used {level}" if level else "does not say how hard it tried"
+    reader.say("container", "level", f"the compressor {meaning}")
+
+    system = reader.number(8)
+    where = SYSTEMS.get(system, "an unknown system" if system == 255 else f"system {system}")
+    reader.say("container", "system", f"it was made on {where}")
+    return flags
+
+
+def _read_extra_size(reader: Reader) -> int:
+    size = reader.integer(2, "little")
+    reader.say("container", f"size {size}", f"the extra data takes {counted(size, 'byte')}")
+    return size
+
+
+def _read_text(survey: Survey, at: int, what: str) -> tuple[bytes, int]:
+    """A name or a comment, which goes on until a zero byte. Also returns the byte after that."""
+    end = survey.data.find(0, at)
+    if end < 0:
+        end = len(survey.data)
+    text = survey.data[at : min(end, at + LONGEST_NAME)]
+    survey.run(at, end - at, "container", what, f"part of the {what} {shown(text)}")
+    return text, survey.record(end, partial(_read_zero, what))[1]
+
+
+def _read_zero(what: str, reader: Reader) -> None:
+    reader.whole_bytes(1)
+    reader.say("container", "end", f"a zero byte ends the {what}")
+
+
+def _read_header_checksum(ours: int, reader: Reader) -> None:
+    """The low half of the CRC-32 of the header up to here."""
+    if (given := reader.integer(2, "little")) != ours:
+        raise reader.fault(
+            f"the header's checksum is given as 0x{given:04X}, but works out as 0x{ours:04X}"
+        )
+    reader.say("container", "CRC-16", f"the checksum, 0x{ours:04X}, agrees with the header")
+
+
+def _read_trailer(output: bytearray, reader: Reader) -> None:
+    """The output's CRC-32, then its size. (That wraps round at 4 GiB, far beyond our limit.)"""
+    ours = zlib.crc32(output)
+    if (given := reader.integer(4, "little")) != ours:
+        raise reader.fault(
+            f"the CRC-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"
+        )
+    reader.say("container", "CRC-32", f"the CRC-32 checksum, 0x{ours:08X}, agrees with the output")
+
+    size = counted(given := reader.integer(4, "little"), "byte")
+    if given != len(output):
+        raise reader.fault(f"the size is given as {size}, but the output has {len(output):,}")
+    reader.say("container", "size", f"the size, {size}, agrees with the output")

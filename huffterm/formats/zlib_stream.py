@@ -1,0 +1,73 @@
+"""The zlib wrapper (RFC 1950): two bytes of header, a DEFLATE stream, and its Adler-32."""
+
+from __future__ import annotations
+
+import zlib
+from functools import partial
+
+from huffterm.formats.deflate.stream import inflate
+from huffterm.formats.findings import Content
+from huffterm.formats.reader import Reader
+from huffterm.formats.splicing import Spliced
+from huffterm.formats.survey import Survey
+
+LEVELS = ("fastest", "fast", "default", "best")
+
+
+def read_zlib(survey: Survey) -> None:
+    _, at = read_zlib_stream(survey, Spliced(survey.data), 0, "stream")
+    survey.trailing(at)
+
+
+def read_zlib_stream(
+    survey: Survey, source: Spliced, at: int, title: str, stop: int | None = None
+) -> tuple[Content, int]:
+    """As `inflate`, but for a stream with its header and its checksum."""
+    _, at = survey.record(at, _read_header, "zlib header", source, stop)
+    content, at = inflate(survey, source, at, title, stop)
+    check = partial(_read_checksum, zlib.adler32(content.output))
+    _, at = survey.record(at, check, "zlib checksum", source, stop)
+    return content, at
+
+
+def _read_header(reader: Reader) -> None:
+    """The window is only a hint of the memory needed: like zlib, we let any copy reach 32 KiB."""
+    start = reader.at // 8
+    window = 256 << reader.number(4)
+    if window > 32_768:
+        raise reader.fault(f"a window of {window:,} bytes is more than the 32,768 that zlib allows")
+    reader.say("container", "window", f"copies will reach at most {window:,} bytes back")
+
+    if (method := reader.number(4)) != 8:
+        raise reader.fault(f"the compression method is {method}, but zlib has only 8, DEFLATE")
+    reader.say("container", "method", "compression method 8 is DEFLATE")
+
+    level = LEVELS[reader.number(2)]
+    reader.say("container", "level", f"the compressor says that it used its {level} setting")
+
+    preset = reader.number(1)
+    needs = "a preset dictionary is needed" if preset else "no preset dictionary is needed"
+    reader.say("container", "dict", needs)
+
+    reader.number(5)
+    header = int.from_bytes(reader.data[start : start + 2])
+    if header % 31:
+        raise reader.fault(f"the header's check fails: 0x{header:04X} is not a multiple of 31")
+    reader.say(
+        "container", "check", f"these bits make the header, 0x{header:04X}, a multiple of 31"
+    )
+
+    if preset:
+        name = reader.integer(4, "big")
+        raise reader.fault(f"it needs the preset dictionary 0x{name:08X}, which is not in the file")
+
+
+def _read_checksum(ours: int, reader: Reader) -> None:
+    """Unlike every number in DEFLATE and gzip, it has its high byte first."""
+    if (given := reader.integer(4, "big")) != ours:
+        raise reader.fault(
+            f"the Adler-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"
+        )
+    reader.say(
+        "container", "Adler-32", f"the Adler-32 checksum, 0x{ours:08X}, agrees with the output"
+    )
