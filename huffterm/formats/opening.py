@@ -38,5 +38,9 @@ def _reader(format: str) -> Callable[[Survey], None]:
             from huffterm.formats.gzip_members import read_gzip
 
             return read_gzip
+        case "hpack":
+            from huffterm.formats.hpack import read_hpack
+
+            return read_hpack
         case _:
             raise HufftermError(f"there is no reader for {format}")

@@ -1,0 +1,148 @@
+"""A string of an HTTP/2 or HTTP/3 header: the bare codewords, without the length in front.
+
+There is one code for all strings, so no table is sent. Nor does anything mark the end: the last
+byte is filled with up to seven ones, which cannot be a codeword because they begin that of EOS.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.trace import Field
+from huffterm.coding.tree import Tree
+from huffterm.formats.codes import code_tree, least_bits
+from huffterm.formats.findings import Content, Emitted, Fit, Part
+from huffterm.formats.reader import Fault, Reader, digits_of
+from huffterm.formats.survey import Survey, fields_from, shown
+
+NAME = "HPACK code"
+EOS = "EOS"
+SYMBOLS: list[Symbol] = [*(bytes([byte]) for byte in range(256)), EOS]
+# Of the bytes 0 to 255, and then of EOS: RFC 7541, appendix B.
+LENGTHS = (
+    13, 23, 28, 28, 28, 28, 28, 28, 28, 24, 30, 28, 28, 30, 28, 28,
+    28, 28, 28, 28, 28, 28, 30, 28, 28, 28, 28, 28, 28, 28, 28, 28,
+     6, 10, 10, 12, 13,  6,  8, 11, 10, 10,  8, 11,  8,  6,  6,  6,
+     5,  5,  5,  6,  6,  6,  6,  6,  6,  6,  7,  8, 15,  6, 12, 10,
+    13,  6,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+     7,  7,  7,  7,  7,  7,  7,  7,  8,  7,  8, 13, 19, 13, 14,  6,
+    15,  5,  6,  5,  6,  5,  6,  6,  6,  5,  7,  7,  6,  6,  6,  5,
+     6,  7,  6,  5,  5,  6,  7,  7,  7,  7,  7, 15, 11, 14, 13, 28,
+    20, 22, 20, 20, 22, 22, 22, 23, 22, 23, 23, 23, 23, 23, 24, 23,
+    24, 24, 22, 23, 24, 23, 23, 23, 23, 21, 22, 23, 22, 23, 23, 24,
+    22, 21, 20, 22, 22, 23, 23, 21, 23, 22, 22, 24, 21, 22, 23, 23,
+    21, 21, 22, 21, 23, 22, 23, 23, 20, 22, 22, 22, 23, 22, 22, 23,
+    26, 26, 20, 19, 22, 23, 22, 25, 26, 26, 26, 27, 27, 26, 24, 25,
+    19, 21, 26, 27, 27, 26, 27, 24, 21, 21, 26, 26, 28, 27, 27, 27,
+    20, 24, 20, 21, 22, 21, 21, 23, 22, 22, 25, 25, 24, 24, 26, 23,
+    26, 27, 26, 26, 27, 27, 27, 27, 27, 28, 27, 27, 27, 27, 27, 26,
+    30,
+)  # fmt: skip
+LONGEST = 30
+PAGE = 256  # symbols
+
+
+def encode(data: bytes) -> bytes:
+    codewords = _codewords()
+    digits = "".join([codewords[byte] for byte in data])
+    digits += "1" * (-len(digits) % 8)
+    return int(digits or "0", 2).to_bytes(len(digits) // 8)
+
+
+def read_hpack(survey: Survey) -> None:
+    content = Content("HPACK string", 0)
+    survey.contents.append(content)
+    survey.parts.append(Part(0, content.title, coded=0))
+
+    @cache
+    def tree() -> Tree:  # not asked for until all the symbols are counted
+        counts = {SYMBOLS[byte]: count for byte, count in Counter(content.output).items()}
+        return code_tree(NAME, zip(SYMBOLS, LENGTHS, strict=True), counts)
+
+    at = start = 0
+    try:
+        while at < len(survey):
+            done = len(content.output)
+            page = partial(_page, survey.data, at, tree, content, done)
+            survey.add(at, page, (at - start) // 8)
+            start, at = at, _skim(survey.data, at, content.output)
+            if len(content.output) < done + PAGE:
+                list(page())  # what stopped the fast pass is padding, or else this raises why not
+                survey.spent["padding"] += len(survey) - at
+                break
+    finally:
+        survey.spent["codewords"] += at
+        content.facts["size"] = len(content.output)
+        counts = list(Counter(content.output).values())
+        survey.fits.append(Fit(0, NAME, at, least_bits(counts, LONGEST, spare_leaf=True)))
+
+
+def _page(
+    data: bytes, at: int, tree: Callable[[], Tree], content: Content, done: int
+) -> Iterator[Field]:
+    def read(reader: Reader) -> None:
+        for place in range(done, done + PAGE):
+            left = reader.stop - reader.at
+            if left < 8 and "0" not in digits_of(data, reader.at, reader.stop, low_first=False):
+                reader.number(left)
+                reader.say("padding", "padding", "ones fill the last byte, and the string ends")
+                return
+            _symbol(reader, tree(), content, place)
+
+    return fields_from(Reader(data, at), read)
+
+
+def _symbol(reader: Reader, tree: Tree, content: Content, place: int) -> None:
+    start = reader.at
+    try:
+        symbol = reader.codeword(tree)
+    except Fault:  # the tree is full, so the bits have run out
+        raise reader.fault(_bad_ending(digits_of(reader.data, start, reader.at, False))) from None
+    if not isinstance(symbol, bytes):
+        raise reader.fault("thirty ones spell EOS, which no string may hold")
+    cost = reader.at - start
+    meaning = f"these {cost} bits spell the byte {shown(symbol)}"
+    reader.say("codewords", "", meaning, symbol, Emitted(content, place, 1, cost))
+
+
+def _bad_ending(digits: str) -> str:
+    if "0" not in digits:
+        return f"the string ends in {len(digits)} ones, but padding is at most 7 bits"
+    if len(digits) < 8:
+        return f"the string ends in {digits}, but padding must be all ones"
+    return f"the string ends {len(digits)} bits into a codeword, so it must have been cut short"
+
+
+def _skim(data: bytes, at: int, output: bytearray) -> int:
+    """Decode a page from bit `at`, short of EOS or an unfinished codeword. Returns the next bit.
+
+    With zeros after them to make 30 bits, the codewords are numbers in rising order. The next
+    codeword is the greatest that does not pass the next 30 bits.
+    """
+    floors, numbers = _sorted_code()
+    piece = data[at // 8 : (at + PAGE * LONGEST) // 8 + 1]
+    bits, left = int.from_bytes(piece) << LONGEST, 8 * len(piece) - at % 8
+    for _ in range(PAGE):
+        number = numbers[bisect_right(floors, bits >> left & (1 << LONGEST) - 1) - 1]
+        length = LENGTHS[number]
+        if length > left or number == 256:
+            break
+        output.append(number)
+        at, left = at + length, left - length
+    return at
+
+
+@cache
+def _codewords() -> list[str]:
+    return list(code_tree(NAME, zip(SYMBOLS, LENGTHS, strict=True), {}).codewords.values())
+
+
+@cache
+def _sorted_code() -> tuple[list[int], list[int]]:
+    codewords = _codewords()
+    numbers = sorted(range(len(SYMBOLS)), key=codewords.__getitem__)
+    return [int(codewords[number].ljust(LONGEST, "0"), 2) for number in numbers], numbers
