@@ -42,5 +42,9 @@ def _reader(format: str) -> Callable[[Survey], None]:
             from huffterm.formats.hpack import read_hpack
 
             return read_hpack
+        case "png":
+            from huffterm.formats.png import read_png
+
+            return read_png
         case _:
             raise HufftermError(f"there is no reader for {format}")

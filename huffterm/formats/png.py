@@ -1,0 +1,157 @@
+"""PNG: a signature, and then chunks, each a length, a type, its data and a CRC-32.
+
+The data of the IDAT chunks is one zlib stream, which may be split anywhere. So is that of each
+run of fdAT chunks in an animation. A zTXt, iCCP or compressed iTXt chunk holds a whole stream.
+"""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.trace import Field
+from huffterm.formats.findings import Part
+from huffterm.formats.png_chunks import (
+    MOST_LENGTH,
+    purpose_of,
+    read_crc,
+    read_head,
+    read_header,
+    read_sequence,
+    read_stream,
+    read_text,
+)
+from huffterm.formats.reader import CUT_SHORT, Fault, Reader
+from huffterm.formats.splicing import Spliced
+from huffterm.formats.survey import PREVIEW, Survey
+
+SIGNATURE = b"\x89PNG\r\n\x1a\n"
+IMAGE_DATA = "image data"
+PREVIEW_BYTES = PREVIEW + 2**17  # more of a stream than any preview reaches, with stored blocks
+MOST_EMPTY = 10_000  # chunks within one stream, since they all may fall on one page
+
+
+class Chunk(NamedTuple):
+    type: str
+    first: int  # the byte where its data starts
+    stop: int  # and where its CRC does
+
+    @property
+    def coded(self) -> int:
+        """Where its piece of a stream starts: an fdAT chunk has a sequence number first."""
+        return self.first + 4 if self.type == "fdAT" else self.first
+
+
+def read_png(survey: Survey) -> None:
+    survey.extract = lambda: [
+        bytes(content.output) for content in survey.contents[:1] if content.title == IMAGE_DATA
+    ]
+    _, at = survey.record(0, _signature, "signature")
+    earlier, frames = "", 0
+    streamed = image = False  # whether this run of chunks has had its stream; and the IDATs theirs
+    while earlier != "IEND":
+        (length, type), first = survey.record(at, partial(read_head, is_first=not earlier))
+        chunk = Chunk(type, first, first + length)
+        if type != earlier or type not in ("IDAT", "fdAT"):
+            survey.parts.append(Part(8 * at, f"{type}: {purpose_of(type)}"))
+            streamed = image and type == "IDAT"
+        at = first
+        if type == "IHDR" and not earlier:
+            facts, at = survey.record(at, read_header)
+            survey.facts.update(facts)
+        elif type in ("tEXt", "zTXt", "iTXt", "iCCP"):
+            at = read_text(survey, type, first, chunk.stop)
+        elif type == "fdAT":
+            _, at = survey.record(at, read_sequence)
+        elif type == "IEND" and not image:
+            raise Fault(8 * at, 8 * at, "the file ends without any image data")
+        if type in ("IDAT", "fdAT") and not streamed and at < chunk.stop:
+            frames += 1
+            title = IMAGE_DATA if type == "IDAT" else f"frame {frames}"
+            chunk, at = _stream(survey, chunk, title)
+            streamed, image = True, image or type == "IDAT"
+        if streamed or at > chunk.first:
+            survey.run(at, chunk.stop - at, "container", "spare", "bytes after the stream's end")
+        else:
+            survey.run(at, length, "container", type, purpose_of(type))
+        _, at = survey.record(chunk.stop, partial(read_crc, actual=_crc(survey.data, chunk)))
+        earlier = type
+    survey.trailing(at)
+
+
+def _signature(reader: Reader) -> None:
+    for expected, meaning in (
+        (SIGNATURE[:4], 'the byte 0x89 and "PNG" mark a PNG file'),
+        (SIGNATURE[4:], "line endings, which would be changed if the file were sent as text"),
+    ):
+        if reader.whole_bytes(4) != expected:
+            raise reader.fault(f"a PNG file begins with 0x{SIGNATURE.hex().upper()}")
+        reader.say("container", "signature", meaning)
+
+
+def _stream(survey: Survey, chunk: Chunk, title: str) -> tuple[Chunk, int]:
+    """The stream that starts in `chunk`. Returns the chunk that it ends in, and the next byte."""
+    data, before = survey.data, len(survey.contents)
+    chunks, interruption = _gather(survey, chunk)
+    pieces = [(each.coded, each.stop) for each in chunks]
+    if survey.preview:  # one chunk may hold the whole image
+        pieces = [(first, min(stop, first + PREVIEW_BYTES)) for first, stop in pieces]
+    source = Spliced.of(data, pieces, partial(_between, data))
+    try:
+        used = read_stream(survey, source, 0, title)
+    except Fault as fault:
+        if fault.why == CUT_SHORT and fault.end < len(survey):
+            if interruption:
+                raise interruption from None
+            fault.why = f"the {chunk.type} chunks end before their zlib stream does"
+        raise
+    finally:
+        if title == IMAGE_DATA and len(survey.contents) > before:
+            survey.contents.insert(0, survey.contents.pop())
+    at = source.place_after(8 * used) // 8
+    survey.spent["container"] += 8 * (at - chunk.coded - used)
+    return next(each for each in chunks if at <= each.stop), at
+
+
+def _gather(survey: Survey, chunk: Chunk) -> tuple[list[Chunk], Fault | None]:
+    """`chunk` and those of its type that follow; and the fault that stops them, if one does."""
+    data, chunks, size, empty = survey.data, [chunk], 0, 0
+    while True:
+        size += chunk.stop - chunk.coded
+        if survey.preview and size >= PREVIEW_BYTES:
+            return chunks, None
+        crc = _crc(data, chunk)
+        if data[chunk.stop : chunk.stop + 4] != crc.to_bytes(4):
+            try:
+                read_crc(Reader(data, 8 * min(chunk.stop, len(data))), crc)
+            except Fault as fault:
+                return chunks, fault
+        at = chunk.stop + 4
+        length = int.from_bytes(data[at : at + 4])
+        chunk = Chunk(chunk.type, at + 8, at + 8 + length)
+        if chunk.coded > len(data):
+            return chunks, Fault(len(survey), len(survey), CUT_SHORT)
+        same = data[at + 4 : at + 8] == chunk.type.encode()
+        if not same or length > MOST_LENGTH or chunk.coded > chunk.stop:
+            return chunks, None
+        if chunk.coded == chunk.stop and (empty := empty + 1) > MOST_EMPTY:
+            raise HufftermError(f"it passes the limit of {MOST_EMPTY:,} empty {chunk.type} chunks")
+        chunks.append(chunk)
+
+
+def _between(data: bytes, start: int, stop: int) -> Iterator[Field]:
+    """From one piece of a stream to the next, past any empty chunks. `_gather` has checked them."""
+    reader = Reader(data, start)
+    while reader.at < stop:
+        read_crc(reader, int.from_bytes(data[reader.at // 8 : reader.at // 8 + 4]))
+        if read_head(reader)[1] == "fdAT":
+            read_sequence(reader)
+    yield from reader.fields
+
+
+def _crc(data: bytes, chunk: Chunk) -> int:
+    """It covers the type as well as the data."""
+    return zlib.crc32(memoryview(data)[chunk.first - 4 : chunk.stop])

@@ -1,0 +1,194 @@
+"""What the fields of PNG's chunks mean. All their numbers have the high byte first."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from huffterm.formats.reader import CUT_SHORT, Fault, Reader
+from huffterm.formats.splicing import Spliced
+from huffterm.formats.survey import Survey, counted, shown
+from huffterm.formats.zlib_stream import read_zlib_stream
+
+MOST_LENGTH = 2**31 - 1
+PURPOSES = {
+    "IHDR": "the size and kind of the image",
+    "PLTE": "the palette, as red, green and blue bytes",
+    "IDAT": "the image data",
+    "IEND": "the end of the file",
+    "acTL": "the animation's number of frames and plays",
+    "bKGD": "the background colour",
+    "cHRM": "the white point and primary colours",
+    "cICP": "the colour space, by its video code",
+    "cLLI": "the brightest light levels",
+    "eXIf": "the camera's Exif data",
+    "fcTL": "the size, place and delay of a frame",
+    "fdAT": "the image data of a frame",
+    "gAMA": "the gamma, times 100,000",
+    "hIST": "how often each colour of the palette is used",
+    "iCCP": "a compressed colour profile",
+    "iTXt": "text in UTF-8",
+    "mDCV": "the display that the image was mastered on",
+    "pHYs": "the size or shape of a pixel",
+    "sBIT": "how many bits of each sample matter",
+    "sPLT": "a suggested palette",
+    "sRGB": "how to render the colours, which are sRGB",
+    "tEXt": "text",
+    "tIME": "when the image was last changed",
+    "tRNS": "which colours are transparent",
+    "zTXt": "compressed text",
+}
+COLOUR_TYPES = {  # each with the bit depths that it allows
+    0: ("a grey level", (1, 2, 4, 8, 16)),
+    2: ("red, green and blue", (8, 16)),
+    3: ("a place in the palette", (1, 2, 4, 8)),
+    4: ("a grey level and an opacity", (8, 16)),
+    6: ("red, green, blue and an opacity", (8, 16)),
+}
+METHOD = "the compression method is DEFLATE, in a zlib stream"
+
+
+def purpose_of(type: str) -> str:
+    return PURPOSES.get(type, "data of a private or rare kind")
+
+
+def read_head(reader: Reader, is_first: bool = False) -> tuple[int, str]:
+    """The length of a chunk's data, and its type."""
+    length = reader.integer(4, "big")
+    if length > MOST_LENGTH:
+        raise reader.fault(f"a chunk of {length:,} bytes is longer than PNG allows")
+    reader.say("container", "length", f"the next chunk has {counted(length, 'byte')} of data")
+    letters = reader.whole_bytes(4)
+    if not letters.isalpha():
+        raise reader.fault(f"the type of a chunk is four letters, and not {shown(letters)}")
+    type = letters.decode()
+    if is_first and type != "IHDR":
+        raise reader.fault(f"the first chunk must be IHDR, and not {type}")
+    if type == "IHDR" and length != 13:
+        raise reader.fault(f"an IHDR chunk has 13 bytes of data, and not {length:,}")
+    if type == "fdAT" and length < 4:
+        raise reader.fault("this fdAT chunk is too short to hold its sequence number")
+    reader.say("container", type, f"the chunk's type is {type}: {purpose_of(type)}")
+    return length, type
+
+
+def read_crc(reader: Reader, actual: int) -> None:
+    stated = reader.integer(4, "big")
+    if stated != actual:
+        raise reader.fault(
+            f"the chunk's CRC-32 is given as 0x{stated:08X}, but its bytes make 0x{actual:08X}"
+        )
+    reader.say("container", "CRC", f"the CRC-32 of the chunk, 0x{stated:08X}, which agrees")
+
+
+def read_sequence(reader: Reader) -> None:
+    number = reader.integer(4, "big")
+    reader.say("container", "sequence", f"this is number {number:,} among the animation's chunks")
+
+
+def read_header(reader: Reader) -> dict[str, Any]:
+    """The data of IHDR. Returns its facts."""
+    facts: dict[str, Any] = {}
+    for side, word in (("width", "wide"), ("height", "high")):
+        facts[side] = pixels = reader.integer(4, "big")
+        if not 0 < pixels <= MOST_LENGTH:
+            raise reader.fault(f"an image cannot be {pixels:,} pixels {word}")
+        reader.say("container", side, f"the image is {counted(pixels, 'pixel')} {word}")
+    depth = reader.number(8)
+    if depth not in (1, 2, 4, 8, 16):
+        raise reader.fault(f"a sample has 1, 2, 4, 8 or 16 bits, and not {depth}")
+    reader.say("container", "depth", f"the image has {depth}-bit samples")
+    colour = reader.number(8)
+    pixel, depths = COLOUR_TYPES.get(colour, ("", ()))
+    if depth not in depths:
+        raise reader.fault(f"there is no colour type {colour} with {depth}-bit samples")
+    reader.say("container", "colour", f"colour type {colour}: each pixel is {pixel}")
+    _choice(reader, "method", "compression method", METHOD)
+    _choice(reader, "filter", "filter method", "each row begins with a byte that names its filter")
+    orders = "the rows come in order, not interlaced", "the image is interlaced, in seven passes"
+    interlaced = _choice(reader, "interlace", "interlace method", *orders)
+    return facts | {"bit_depth": depth, "colour_type": colour, "interlaced": bool(interlaced)}
+
+
+def read_stream(
+    survey: Survey, source: Spliced, at: int, title: str, stop: int | None = None
+) -> int:
+    """A zlib stream, whose parts stand under its chunk in the outline. Returns the next byte."""
+    before = len(survey.parts)
+    try:
+        return read_zlib_stream(survey, source, at, title, stop)[1]
+    finally:
+        survey.parts[before:] = [part._replace(level=1) for part in survey.parts[before:]]
+
+
+def read_text(survey: Survey, type: str, at: int, stop: int) -> int:
+    """The data of a tEXt, zTXt, iTXt or iCCP chunk, from byte `at`. Returns the next byte."""
+    what = "profile's name" if type == "iCCP" else "keyword"
+    keyword, at = _ended_by_zero(survey, at, stop, "keyword", what, "latin-1")
+    survey.parts[-1] = survey.parts[-1]._replace(title=f"{type}: {shown(keyword)}")
+    compressed = type != "tEXt"
+    if compressed:
+        compressed, at = survey.record(at, partial(_compression, type=type, stop=stop))
+    if type == "iTXt":
+        _, at = _ended_by_zero(survey, at, stop, "language", "language", "latin-1")
+        _, at = _ended_by_zero(survey, at, stop, "keyword", "translated keyword", "utf-8")
+    if not compressed:
+        text = _in_utf8(
+            survey.data[at : min(stop, at + 240)], "utf-8" if type == "iTXt" else "latin-1"
+        )
+        return survey.run(at, stop - at, "container", "text", f"part of the text {shown(text, 40)}")
+    before, title = len(survey.contents), f"{type} {shown(keyword)}"
+    try:
+        return read_stream(survey, Spliced(survey.data), at, title, stop)
+    except Fault as fault:
+        if fault.why == CUT_SHORT and stop < len(survey.data):
+            fault.why = f"the {type} chunk ends before its zlib stream does"
+        raise
+    finally:
+        for content in survey.contents[before:]:
+            content.facts.update(chunk=type, keyword=keyword.decode())
+
+
+def _compression(reader: Reader, type: str, stop: int) -> bool:
+    """Only iTXt has a flag to say that it is not compressed after all."""
+    if reader.at // 8 + (2 if type == "iTXt" else 1) > stop:
+        raise reader.fault(f"the {type} chunk ends before its compression method")
+    meanings = "the text is not compressed", "the text is compressed"
+    if type == "iTXt" and not _choice(reader, "flag", "compression flag", *meanings):
+        reader.number(8)
+        reader.say("container", "method", "the compression method, which plain text does not use")
+        return False
+    _choice(reader, "method", "compression method", METHOD)
+    return True
+
+
+def _ended_by_zero(
+    survey: Survey, at: int, stop: int, caption: str, what: str, encoding: str
+) -> tuple[bytes, int]:
+    """Returns the text, in UTF-8, and the byte after the zero."""
+    zero = survey.data.find(0, at, stop)
+    end = stop if zero < 0 else zero
+    text = _in_utf8(survey.data[at : min(end, at + 240)], encoding)
+    survey.run(at, end - at, "container", caption, f"part of the {what} {shown(text, 40)}")
+    if zero < 0:
+        raise Fault(8 * stop, 8 * stop, f"the chunk ends without the zero that ends the {what}")
+    read = partial(_zero, meaning=f"a zero byte ends the {what}")
+    return text, survey.record(zero, read)[1]
+
+
+def _zero(reader: Reader, meaning: str) -> None:
+    reader.number(8)
+    reader.say("container", "end", meaning)
+
+
+def _in_utf8(text: bytes, encoding: str) -> bytes:
+    return text.decode(encoding, "replace").encode()
+
+
+def _choice(reader: Reader, caption: str, what: str, *meanings: str) -> int:
+    """A byte that counts from 0 to one of `meanings`."""
+    number = reader.number(8)
+    if number >= len(meanings):
+        raise reader.fault(f"PNG has no {what} {number}")
+    reader.say("container", caption, meanings[number])
+    return number
