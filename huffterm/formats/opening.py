@@ -46,5 +46,9 @@ def _reader(format: str) -> Callable[[Survey], None]:
             from huffterm.formats.png import read_png
 
             return read_png
+        case "zip":
+            from huffterm.formats.zip import read_zip
+
+            return read_zip
         case _:
             raise HufftermError(f"there is no reader for {format}")

@@ -1,0 +1,201 @@
+"""ZIP: members, each a local header and data; a central directory that lists them; an end record.
+
+The directory says where the members are and how long, since a local header may not know. Where it
+is missing, as in a file that was cut, we go from one local header to the next.
+"""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Collection
+from functools import partial
+
+from huffterm.coding.errors import HufftermError, printable
+from huffterm.formats.deflate.stream import inflate
+from huffterm.formats.findings import Part
+from huffterm.formats.reader import CUT_SHORT, Fault, Reader
+from huffterm.formats.splicing import Spliced
+from huffterm.formats.survey import Survey, shown
+from huffterm.formats.zip_index import (
+    CENTRAL,
+    END,
+    END64,
+    LOCAL,
+    LOCATOR,
+    Index,
+    index_of,
+    stored_size,
+    widened,
+    zip64_of,
+)
+from huffterm.formats.zip_records import (
+    DEFLATED,
+    DESCRIBED,
+    ENCRYPTED,
+    STORED,
+    UTF8,
+    Header,
+    Sums,
+    disagreement,
+    method_name,
+    read_central,
+    read_descriptor,
+    read_end,
+    read_end64,
+    read_local,
+    read_locator,
+)
+
+MOST_MEMBERS = 30_000
+
+
+def read_zip(survey: Survey) -> None:
+    data = survey.data
+    survey.facts.update(stored_members=[], skipped_members=[])
+    members: dict[int, Sums] = {}  # what was found, by the byte of each local header
+    if index := index_of(data):
+        at, bases = _by_directory(survey, index, members), [index.base]
+    else:
+        at = _pass_over(survey, 0, max(data.find(LOCAL), 0))
+        bases = [at, 0]
+        while data.startswith(LOCAL, at):
+            _check_count(len(members) + 1)
+            start = at
+            members[start], at = _member(survey, start)
+    survey.trailing(_directory(survey, at, members, bases))
+
+
+def _by_directory(survey: Survey, index: Index, members: dict[int, Sums]) -> int:
+    _check_count(len(index.entries))
+    at, starts = 0, [*(entry.start for entry in index.entries), index.start]
+    for entry, following in zip(index.entries, starts[1:], strict=True):
+        _pass_over(survey, at, entry.start)
+        members[entry.start], at = _member(survey, entry.start, entry.packed, following)
+        if at > following:
+            other = "the directory" if following == index.start else "another"
+            why = f"this member overlaps {other}, which starts at byte 0x{following:X}"
+            raise Fault(8 * at, 8 * at, why)
+    return _pass_over(survey, at, index.start)
+
+
+def _check_count(members: int) -> None:
+    if members > MOST_MEMBERS:
+        raise HufftermError(f"it passes the limit of {MOST_MEMBERS:,} members")
+
+
+def _pass_over(survey: Survey, at: int, stop: int) -> int:
+    meaning = "bytes that belong to no member" if at else "bytes in front of the archive"
+    if stop > at:
+        survey.parts.append(Part(8 * at, meaning))
+    return survey.run(at, stop - at, "container", "spare", meaning)
+
+
+def _member(
+    survey: Survey, start: int, packed: int | None = None, following: int | None = None
+) -> tuple[Sums, int]:
+    """`packed`, and the byte of what is `following`, are from the directory if there is one."""
+    header, at = survey.record(start, read_local, "member")
+    name, extra, at = _name_and_extra(survey, at, header)
+    title = printable(name if len(name) <= 80 else "..." + name[-77:]) or "member with no name"
+    survey.parts[-1] = Part(8 * start, title)
+    size, local_packed = widened(extra, header.sums.size or 0, header.sums.packed or 0)
+    if packed is None and (local_packed or not header.flags & DESCRIBED):
+        packed = local_packed
+    found, at = _data(survey, at, header, packed, name, title)
+    if header.flags & DESCRIBED:
+        wide = zip64_of(extra) is not None
+        if following is not None and following - at in (12, 16, 20, 24):  # not all writers say
+            wide = following - at >= 20
+        _, at = survey.record(at, partial(read_descriptor, width=8 if wide else 4, found=found))
+    else:  # a zero may only mean that the writer did not know yet
+        claimed = Sums(header.sums.crc or None, local_packed or None, size or None)
+        if why := disagreement(claimed, found, "the local header"):
+            raise Fault(8 * at, 8 * at, why)
+    return found, at
+
+
+def _data(
+    survey: Survey, at: int, header: Header, packed: int | None, name: str, title: str
+) -> tuple[Sums, int]:
+    data, encrypted = survey.data, header.flags & ENCRYPTED
+    if header.method == DEFLATED and not encrypted and packed != 0:
+        return _deflated(survey, at, packed, name, title)
+    if packed is None:
+        packed = stored_size(data, at)
+    if packed is None:  # whatever is left is the member's, and is not enough
+        packed = len(data) - at + 1
+    if header.method in (STORED, DEFLATED) and not encrypted:
+        survey.facts["stored_members"].append(name)
+        stop = survey.run(at, packed, "stored", "stored", "the member's bytes, stored as they are")
+        return Sums(zlib.crc32(memoryview(data)[at:stop]), packed, packed), stop
+    why = "encrypted" if encrypted else f"packed by {method_name(header.method)}"
+    survey.facts["skipped_members"].append({"name": name, "why": why})
+    meaning = f"the member's bytes, passed over because they are {why}"
+    return Sums(packed=packed), survey.run(at, packed, "stored", "skipped", meaning)
+
+
+def _deflated(
+    survey: Survey, at: int, packed: int | None, name: str, title: str
+) -> tuple[Sums, int]:
+    data, before = survey.data, len(survey.contents)
+    stop = len(data) if packed is None else min(at + packed, len(data))
+    try:
+        content, end = inflate(survey, Spliced(data), at, title, stop)
+    except Fault as fault:
+        if fault.why == CUT_SHORT and stop < len(data):
+            fault.why = f"the member's packed size is {packed:,}, but its stream goes on further"
+        raise
+    finally:
+        for each in survey.contents[before:]:
+            each.facts["name"] = name
+    return Sums(zlib.crc32(content.output), end - at, len(content.output)), end
+
+
+def _name_and_extra(survey: Survey, at: int, header: Header) -> tuple[str, bytes, int]:
+    encoding = "utf-8" if header.flags & UTF8 else "cp437"
+    name = survey.data[at : at + header.name_length].decode(encoding, "replace")
+    meaning = f"part of the name {shown(name.encode())}"
+    at = survey.run(at, header.name_length, "container", "name", meaning)
+    extra = survey.data[at : at + header.extra_length]
+    what = "such as exact times" if zip64_of(extra) is None else "with ZIP64's 8-byte numbers"
+    at = survey.run(at, header.extra_length, "container", "extra", f"extra data, {what}")
+    return name, extra, at
+
+
+def _directory(survey: Survey, start: int, members: dict[int, Sums], bases: Collection[int]) -> int:
+    """The central directory and the end records, checked against the members."""
+    data, at, count = survey.data, start, 0
+    if data.startswith(CENTRAL, at):
+        survey.parts.append(Part(8 * at, "central directory"))
+    while data.startswith(CENTRAL, at):
+        header, at = survey.record(at, partial(read_central, members=members, bases=bases))
+        _, _, at = _name_and_extra(survey, at, header)
+        at = _comment(survey, at, header.comment_length)
+        count += 1
+    size, offsets = at - start, [start - base for base in bases]
+    if data.startswith((END64, END), at):
+        survey.parts.append(Part(8 * at, "end record"))
+    if data.startswith(END64, at):
+        more, at = survey.record(at, partial(read_end64, count=count, size=size, offsets=offsets))
+        at = survey.run(at, more, "container", "extra", "extra data of the ZIP64 end record")
+        _expect(survey, at, LOCATOR, "the ZIP64 locator")
+        _, at = survey.record(at, read_locator)
+    _expect(survey, at, END, "the end record" if at > start else "a member or the directory")
+    length, at = survey.record(at, partial(read_end, count=count, size=size, offsets=offsets))
+    return _comment(survey, at, length)
+
+
+def _comment(survey: Survey, at: int, length: int) -> int:
+    meaning = f"part of the comment {shown(survey.data[at : at + min(length, 240)])}"
+    return survey.run(at, length, "container", "comment", meaning)
+
+
+def _expect(survey: Survey, at: int, signature: bytes, what: str) -> None:
+    def read(reader: Reader) -> None:
+        found = reader.whole_bytes(4)
+        raise reader.fault(
+            f"{what} should begin here, but 0x{found.hex().upper()} does not mark it"
+        )
+
+    if not survey.data.startswith(signature, at):
+        survey.record(at, read)
