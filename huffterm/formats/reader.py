@@ -47,8 +47,11 @@ class Reader:
     def number(self, count: int) -> int:
         """`count` bits. Where bytes are read from the low end, so is the number."""
         self._take(count)
-        digits = digits_of(self.data, self.at - count, self.at, self.low_first)
-        return int(digits[:: -1 if self.low_first else 1] or "0", 2)
+        start = self.at - count
+        whole = self.data[start // 8 : (self.at + 7) // 8]
+        if self.low_first:
+            return int.from_bytes(whole, "little") >> start % 8 & (1 << count) - 1
+        return int.from_bytes(whole, "big") >> -self.at % 8 & (1 << count) - 1
 
     def whole_bytes(self, count: int) -> bytes:
         self._take(8 * count)
@@ -61,10 +64,13 @@ class Reader:
     def codeword(self, tree: Tree) -> Symbol:
         """Walk from the root to a leaf."""
         node, self._tree = tree.root, tree
-        while node.children:
-            self._take(1)
-            byte, bit = divmod(self.at - 1, 8)
-            node = node.children[self.data[byte] >> (bit if self.low_first else 7 - bit) & 1]
+        at, turn = self.at, 0 if self.low_first else 7  # n ^ 7 counts from a byte's other end
+        while node.children and at < self.stop:
+            node = node.children[self.data[at // 8] >> (at % 8 ^ turn) & 1]
+            at += 1
+        self.at = at
+        if node.children:
+            raise self.fault(CUT_SHORT)
         if node.symbol is None:
             path = digits_of(self.data, self._start, self.at, self.low_first)
             raise self.fault(f"no codeword of the {tree.name} begins with {path}")

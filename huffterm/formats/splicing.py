@@ -47,6 +47,9 @@ class Spliced(NamedTuple):
 
     def into_file(self, fields: Iterable[Field]) -> Iterator[Field]:
         """Each with the gap before it, if any. A field that spans a gap is broken in two."""
+        if len(self.places) == 1 and self.places[0] == 0:  # every bit is in its place already
+            yield from fields
+            return
         for field in fields:
             at = field.start
             while at < field.end:
