@@ -45,7 +45,8 @@ def _read_member(survey: Survey, at: int, number: int) -> int:
     finally:
         if name:
             survey.contents[-1].facts["name"] = name
-    return survey.record(at, partial(_read_trailer, content.output), f"member {number}, trailer")[1]
+    trailer = partial(_read_trailer, zlib.crc32(content.output), len(content.output))
+    return survey.record(at, trailer, f"member {number}, trailer")[1]
 
 
 def _read_header(survey: Survey, start: int, number: int) -> tuple[str, int]:
@@ -131,9 +132,8 @@ def _read_header_checksum(ours: int, reader: Reader) -> None:
     reader.say("container", "CRC-16", f"the checksum, 0x{ours:04X}, agrees with the header")
 
 
-def _read_trailer(output: bytearray, reader: Reader) -> None:
+def _read_trailer(ours: int, made: int, reader: Reader) -> None:
     """The output's CRC-32, then its size. (That wraps round at 4 GiB, far beyond our limit.)"""
-    ours = zlib.crc32(output)
     if (given := reader.integer(4, "little")) != ours:
         raise reader.fault(
             f"the CRC-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"
@@ -141,6 +141,6 @@ def _read_trailer(output: bytearray, reader: Reader) -> None:
     reader.say("container", "CRC-32", f"the CRC-32 checksum, 0x{ours:08X}, agrees with the output")
 
     size = counted(given := reader.integer(4, "little"), "byte")
-    if given != len(output):
-        raise reader.fault(f"the size is given as {size}, but the output has {len(output):,}")
+    if given != made:
+        raise reader.fault(f"the size is given as {size}, but the output has {made:,}")
     reader.say("container", "size", f"the size, {size}, agrees with the output")

@@ -28,6 +28,7 @@ Result = TypeVar("Result")
 
 MOST_PAGES = 400_000
 MOST_OUTPUT = 200 * 10**6  # bytes, of all the streams together
+MOST_BLOCKS = 40_000  # of DEFLATE, whose notes would fill about as much memory as that output
 PREVIEW = 12_000  # bytes of coded data, or their worth in pages, that a preview goes through
 UNFINISHED = "the rest of the file is still being read"
 RUN_BYTES = 128  # to a page, of bytes that are only passed over
@@ -128,12 +129,20 @@ class Survey(Trace):
             self.parts.append(Part(8 * at, "trailing bytes"))
 
     def check_output(self, pending: int) -> None:
-        """Refuse to go on if `pending`, the bytes that all the streams have made, is too much."""
+        """Refuse to go on if `pending`, the bytes that all the streams have made, is too much.
+
+        Output and blocks both take memory, so near the limit of one, a tenth of the other is left.
+        """
+        megabytes = MOST_OUTPUT // 10**6
         if pending > MOST_OUTPUT:
-            raise HufftermError(
-                f"it unpacks to more than the limit of {MOST_OUTPUT // 10**6} MB; "
-                "`huffterm decompress` has no limit"
-            )
+            why = f"it unpacks to more than the limit of {megabytes} MB"
+        elif self.blocks > MOST_BLOCKS:
+            why = f"it has more than the limit of {MOST_BLOCKS:,} blocks"
+        elif pending / MOST_OUTPUT + self.blocks / MOST_BLOCKS > 1.1:
+            why = f"it takes too much of two limits at once, {megabytes} MB and {MOST_BLOCKS:,} blocks"
+        else:
+            return
+        raise HufftermError(f"{why}; `huffterm decompress` has no limit")
 
     def fail(self, fault: Fault) -> None:
         """Nothing after `fault` is read."""
@@ -245,4 +254,5 @@ def shown(data: bytes, most: int = 60) -> str:
     text = data[:120].decode(errors="replace")
     if "\ufffd" in text or "\0" in text:
         return "0x" + data[:16].hex().upper() + ("..." if len(data) > 16 else "")
-    return f'"{printable(text[:most])}{"..." if len(text) > most else ""}"'
+    start = text[:most]
+    return f'"{start if start.isprintable() else printable(start)}{"..." if text[most:] else ""}"'

@@ -7,7 +7,7 @@ from array import array
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import compress
+from itertools import chain, compress
 
 from huffterm.coding.tree import Tree
 from huffterm.formats.codes import code_tree
@@ -30,19 +30,21 @@ class Code:
 
     def __init__(self, alphabet: Alphabet, lengths: bytes) -> None:
         self.alphabet, self.lengths = alphabet, lengths
-        self._uses: Sequence[int] = ()  # of the symbols that have a codeword
+        self._uses: Sequence[int] = ()  # each symbol that was used, followed by its count
         self._tree: weakref.ref[Tree] | None = None
 
     def weigh(self, counts: Sequence[int]) -> None:
         """`counts` has a number for each symbol of the alphabet."""
-        self._uses, self._tree = array("I", compress(counts, self.lengths)), None
+        used = compress(enumerate(counts), counts)
+        self._uses, self._tree = array("I", chain.from_iterable(used)), None
 
     def tree(self) -> Tree:
         """There must be at least one codeword."""
         tree = self._tree() if self._tree else None
         if tree is None:
             name, symbols, _ = self.alphabet
-            uses = dict(zip(compress(symbols, self.lengths), self._uses, strict=False))
+            pairs = zip(self._uses[::2], self._uses[1::2], strict=True)
+            uses = {symbols[number]: count for number, count in pairs}
             tree = code_tree(name, zip(symbols, self.lengths, strict=False), uses)
             self._tree = weakref.ref(tree)
             _recent_trees.append(tree)

@@ -8,7 +8,6 @@ from functools import partial
 from operator import mul
 from typing import Any, NoReturn
 
-from huffterm.coding.errors import HufftermError
 from huffterm.coding.trace import Field
 from huffterm.formats.codes import least_bits
 from huffterm.formats.deflate.alphabets import (
@@ -32,7 +31,6 @@ from huffterm.formats.reader import CUT_SHORT, Fault, Reader
 from huffterm.formats.splicing import Spliced
 from huffterm.formats.survey import Survey, spliced_fields
 
-MOST_BLOCKS = 50_000  # in all the streams of a file together
 # What it costs to set a block up, as so many bytes of coded data.
 EFFORT = {"stored": 60, "fixed": 150, "dynamic": 600}
 
@@ -79,11 +77,6 @@ class _Stream:
         last = False
         while not last:
             self.survey.blocks += 1
-            if self.survey.blocks > MOST_BLOCKS:
-                raise HufftermError(
-                    f"it passes the limit of {MOST_BLOCKS:,} blocks; "
-                    "`huffterm decompress` has no limit"
-                )
             block = Block(self.content, len(self.blocks) + 1)
             self._block(block)
             last = block.last

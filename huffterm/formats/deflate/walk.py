@@ -48,7 +48,7 @@ def walk_coded(block: Block, made: int, reader: Reader) -> None:
             if distance > made:
                 raise reader.fault(
                     f"a copy reaches {counted(distance, 'byte')} back, "
-                    f"but the output so far has only {made:,}"
+                    f"but the output so far is {counted(made, 'byte')} long"
                 )
             output = _copy(window, length, distance)
             meaning = f"{lead}copy {length} bytes from {distance:,} back, {shown(output, 24)}"
