@@ -1,0 +1,120 @@
+"""gzip and zlib: what goes round a DEFLATE stream."""
+
+import gzip
+import random
+import zlib
+
+import pytest
+
+from huffterm.formats.reader import Fault
+from huffterm.formats.splicing import Spliced
+from huffterm.formats.survey import Survey, run_fields
+from huffterm.formats.zlib_stream import read_zlib_stream
+from tests.formats.checking import surveyed
+
+TEXT = b"she sells sea shells by the sea shore"
+WINDOW_BITS = {"zlib": 15, "gzip": 31}
+
+
+def member(name=b"shells.txt"):
+    """With every optional part."""
+    header = b"\x1f\x8b\x08\x1f" + (86_400).to_bytes(4, "little") + b"\2\3"
+    header += b"\5\0ab\1\0c" + name + b"\0" + b"a comment\0"
+    return header + zlib.crc32(header).to_bytes(4, "little")[:2] + gzip.compress(TEXT)[10:]
+
+
+@pytest.mark.parametrize(
+    ("format", "digits", "why"),
+    [
+        ("zlib", "789c030000000001", ""),
+        ("zlib", "7800", "0x7800 is not a multiple of 31"),
+        ("zlib", "7709", "method is 7"),
+        ("zlib", "881c", "window of 65,536"),
+        ("zlib", "782000000001", "preset dictionary 0x00000001"),
+        ("zlib", "789c030000000000", "Adler-32 checksum is given as 0x00000000"),
+        ("gzip", "1f8b080000000000000303000000000000000000", ""),
+        ("gzip", "504b", "starts with 0x1F8B, not 0x504B"),
+        ("gzip", "1f8b0700", "method is 7"),
+        ("gzip", "1f8b0820", "flags are 0x20"),
+        ("gzip", "1f8b08020000000000000000", "header's checksum is given as 0x0000"),
+        ("gzip", "1f8b0800000000000003030001000000", "CRC-32 checksum is given as 0x00000001"),
+        ("gzip", "1f8b080000000000000303000000000001000000", "size is given as 1 byte"),
+    ],
+)
+def test_headers_and_checksums_are_checked(format, digits, why):
+    fault = surveyed(bytes.fromhex(digits), format).fault
+    assert why in fault and bool(fault) == bool(why)
+
+
+def test_every_optional_part_of_a_header_is_explained():
+    survey = surveyed(member(), "gzip")
+    (content,) = survey.contents
+    assert content.output == gzip.decompress(member()) == TEXT
+    assert content.title == content.facts["name"] == "shells.txt"
+    said = "\n".join(field.meaning for field in survey.fields())
+    for words in "1970-01-02", "Unix", "takes 5 bytes", '"a comment"', f"{zlib.crc32(TEXT):08X}":
+        assert words in said
+
+
+def test_a_name_stays_text():
+    (content,) = surveyed(member(b"\x1b[2J\n\xe9"), "gzip").contents
+    assert content.title == "\\x1b[2J\\né"
+
+
+@pytest.mark.parametrize("after", [b"", bytes(300), b"\x1f", b"garbage"])
+def test_members_follow_each_other_and_the_rest_is_ignored(after):
+    survey = surveyed(member() + gzip.compress(b"two") + after, "gzip")
+    assert not survey.fault and survey.facts.get("trailing", 0) == len(after)
+    found = [(content.title, content.output) for content in survey.contents]
+    assert found == [("shells.txt", TEXT), ("member 2", b"two")]
+    assert [part.level for part in survey.parts[:6]] == [0, 1, 0, 0, 1, 0]
+
+
+def test_a_member_cannot_copy_from_the_one_before():
+    survey = surveyed(member() + gzip.compress(b"")[:10] + bytes.fromhex("030200"), "gzip")
+    assert "the output so far is 0 bytes long" in survey.fault
+
+
+def test_a_copy_may_reach_past_the_window_that_the_header_names():
+    text = random.Random(0).randbytes(400) * 2
+    data = b"\x08\x1d" + zlib.compress(text)[2:]  # 256 bytes
+    assert surveyed(data, "zlib").contents[0].output == zlib.decompress(data) == text
+
+
+@pytest.mark.parametrize(
+    ("format", "data"), [("gzip", member()), ("zlib", zlib.compress(TEXT))], ids=["gzip", "zlib"]
+)
+def test_any_cut_is_a_fault_and_any_flip_is_judged_as_zlib_does(format, data):
+    chance = random.Random(3)
+    for at in range(len(data)):
+        cut = surveyed(data[:at], format)
+        assert "cut short" in cut.fault and cut.reach == 8 * at
+
+        flipped = bytearray(data)
+        flipped[at] ^= 1 << chance.randrange(8)
+        try:
+            good = zlib.decompress(flipped, WINDOW_BITS[format]) == TEXT
+        except zlib.error:
+            good = False
+        assert good == (not surveyed(bytes(flipped), format).fault)
+
+
+def test_a_stream_may_be_broken_after_every_byte():
+    packed = zlib.compress(TEXT)
+    file = b"-".join(bytes([byte]) for byte in packed)
+    source = Spliced.of(
+        file,
+        [(at, at + 1) for at in range(0, len(file), 2)],
+        lambda start, stop: run_fields(file, start // 8, stop // 8, "container", "gap", "a gap"),
+    )
+    survey = Survey(file, "zlib", None, False)
+    content, after = read_zlib_stream(survey, source, 0, "pieces")
+    assert (content.output, after) == (TEXT, len(packed))
+    fields = list(survey.fields())
+    assert [field.start for field in fields] == [0, *(field.end for field in fields[:-1])]
+    assert sum(field.caption == "gap" for field in fields) == len(packed) - 1
+    assert b"".join(field.output or b"" for field in fields) == TEXT
+
+    with pytest.raises(Fault, match="cut short") as caught:
+        read_zlib_stream(Survey(file, "zlib", None, False), source, 0, "pieces", stop=10)
+    assert caught.value.end == 8 * 19
