@@ -105,6 +105,8 @@ def _stream(survey: Survey, chunk: Chunk, title: str) -> tuple[Chunk, int]:
     except Fault as fault:
         if fault.why == CUT_SHORT and fault.end < len(survey):
             if interruption:
+                if fault.start == fault.end:  # the last page may be whole, so start another
+                    survey.add(fault.end, list)
                 raise interruption from None
             fault.why = f"the {chunk.type} chunks end before their zlib stream does"
         raise

@@ -192,9 +192,11 @@ class Survey(Trace):
                 page[-1] = page[-1]._replace(fault=UNFINISHED)
             return page
         if (reached := page[-1].end if page else start) < failure.start:
-            digits = digits_of(self.data, reached, failure.start, failure.low_first)
+            low_first = failure.low_first or (bool(page) and page[-1].low_first)
+            digits = digits_of(self.data, reached, failure.start, low_first)
             meaning = "these bits lead up to the fault"
-            page.append(Field(reached, failure.start, digits, None, None, None, meaning))
+            lead = Field(reached, failure.start, digits, None, None, None, meaning)
+            page.append(lead._replace(low_first=low_first))
         if failure.digits:
             return [*page, failure]
         return [*page[:-1], page[-1]._replace(fault=failure.fault)]

@@ -117,6 +117,15 @@ def test_every_change_and_cut_is_noticed():
     check_cuts(data, "png", 3)
 
 
+@pytest.mark.parametrize("level", [0, 9])
+def test_a_stream_in_single_bytes_steps_up_to_its_fault(level):
+    stream = zlib.compress(b"abcabcabc", level)
+    check_cuts(png(*split(stream, 1)), "png", 9)
+    for each in damaged(stream, 25):
+        survey = surveyed(png(*split(each, 1)), "png")
+        assert survey.fault or survey.contents[0].output == b"abcabcabc"
+
+
 def test_endless_empty_chunks_are_refused():
     with pytest.raises(HufftermError, match="limit of 10,000 empty IDAT"):
         survey_of(png((chunk(b"IDAT") * 10_001).join(split(STREAM, 50))), "png")
