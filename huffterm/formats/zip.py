@@ -46,7 +46,7 @@ from huffterm.formats.zip_records import (
     read_locator,
 )
 
-MOST_MEMBERS = 30_000
+MOST_MEMBERS = 20_000  # each takes up to 10 kB, for its pages and its codes
 
 
 def read_zip(survey: Survey) -> None:
