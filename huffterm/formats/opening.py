@@ -50,5 +50,9 @@ def _reader(format: str) -> Callable[[Survey], None]:
             from huffterm.formats.zip import read_zip
 
             return read_zip
+        case "jpeg":
+            from huffterm.formats.jpeg.segments import read_jpeg
+
+            return read_jpeg
         case _:
             raise HufftermError(f"there is no reader for {format}")

@@ -1,0 +1,107 @@
+"""The fast pass over a scan: through its restart intervals, leaving a checkpoint for each page."""
+
+from __future__ import annotations
+
+from collections import deque
+from functools import partial
+
+from huffterm.formats.codes import least_bits
+from huffterm.formats.findings import Fit
+from huffterm.formats.jpeg.lookup import LONGEST_BLOCK, Damaged, Decoder, decoder_for, windows_of
+from huffterm.formats.jpeg.markers import RST
+from huffterm.formats.jpeg.scan import Checkpoint, Scan
+from huffterm.formats.jpeg.stuffing import STUFFED
+from huffterm.formats.jpeg.tables import LONGEST
+from huffterm.formats.jpeg.walk import page
+from huffterm.formats.survey import Survey
+
+PAGE_BITS = 900  # about 300 fields
+REFINING_PAGE_BITS = 400  # most of whose fields are one bit long
+REFINING_PAGE_BLOCKS = 300  # the walk has to look at each block of an EOB run, bits or no bits
+LARGE_FILE = 10**7  # bytes; each time a file passes as many again, pages grow and not their number
+
+
+class Pass:
+    """Where the fast pass stands in a scan, and what it has met besides coded bits."""
+
+    def __init__(self, decoder: Decoder) -> None:
+        self.decoder, self.scan = decoder, decoder.scan
+        self.at = self.block = self.restarts = self.padding = 0
+
+    def checkpoint(self) -> Checkpoint:
+        return Checkpoint(self.at, self.block, tuple(self.decoder.predictions), self.decoder.ended)
+
+    def advance(self, bits: int, stop: int) -> None:
+        """Go on to block `stop`; or less far, to the first block that starts `bits` from here."""
+        scan, coded = self.scan, self.scan.coded
+        origin, limit = self.at - self.at % 8, self.at + bits
+        windows = windows_of(coded.spliced.data, origin // 8, (bits + LONGEST_BLOCK) // 8 + 2)
+        while self.at < limit and self.block < stop:
+            end, last_bit = scan.interval_end(self.block), 8 * coded.stops[self.restarts]
+            at, block = self.decoder.blocks(
+                windows,
+                self.at - origin,
+                min(limit, last_bit + 1) - origin,
+                self.block,
+                min(end, stop),
+            )
+            if origin + at > last_bit:
+                raise Damaged
+            self.at, self.block = origin + at, min(block, end)
+            if self.block == end:
+                self.padding += -self.at % 8
+                self.at += -self.at % 8
+                if end < scan.blocks:
+                    self._restart()
+
+    def _restart(self) -> None:
+        coded, number = self.scan.coded, self.restarts
+        if self.at != 8 * coded.stops[number] or number == len(coded.resumes):
+            raise Damaged
+        if coded.spliced.data[coded.resumes[number] - 1] != RST[number % 8]:
+            raise Damaged
+        self.padding += 8 * coded.resumes[number] - 16 - self.at
+        self.at, self.restarts = 8 * coded.resumes[number], number + 1
+        self.decoder.predictions, self.decoder.ended = [0] * len(self.scan.components), 0
+
+
+def index_scan(survey: Survey, scan: Scan, start: int) -> int:
+    """`start` is the first bit of the scan's header. Returns the byte after its data."""
+    spliced, fast = scan.coded.spliced, Pass(decoder_for(scan))
+    bits = (REFINING_PAGE_BITS if scan.refining else PAGE_BITS) * (
+        1 + len(survey.data) // LARGE_FILE
+    )
+    blocks = REFINING_PAGE_BLOCKS if scan.refining else scan.blocks
+    earlier = 0
+    try:
+        while fast.block < scan.blocks:
+            scan.checkpoints.append(fast.checkpoint())
+            fields = partial(page, scan, len(scan.checkpoints) - 1)
+            survey.add(spliced.place_after(fast.at), fields, effort=(fast.at - earlier) // 8)
+            earlier = fast.at
+            fast.advance(bits, min(fast.block + blocks, scan.blocks))
+            scan.sound = fast.block
+    except Damaged:
+        deque(fields(), maxlen=0)  # raises the fault, with its bit and its reason
+        raise
+    finally:
+        _account(survey, fast, start)
+    end = spliced.place_after(fast.at) // 8
+    stuffed = spliced.place(fast.at) // 8 - end
+    return survey.run(end, stuffed, "container", "stuff", STUFFED)
+
+
+def _account(survey: Survey, fast: Pass, start: int) -> None:
+    """At a fault, the counts may run a little ahead of the bits that are known to be good."""
+    scan, spliced = fast.scan, fast.scan.coded.spliced
+    stuffing = spliced.place_after(fast.at) - spliced.place(0) - fast.at
+    coded = fast.at - fast.padding - 16 * fast.restarts
+    codewords = min(sum(code.spent for code in scan.codes.values()), coded)
+    survey.spent["container"] += stuffing + 16 * fast.restarts
+    survey.spent["codewords"] += codewords
+    survey.spent["extra"] += coded - codewords
+    survey.spent["padding"] += fast.padding
+    survey.facts["restart_markers"] += fast.restarts
+    for name, code in scan.codes.items():
+        least = least_bits(code.counts, LONGEST, spare_leaf=True)
+        survey.fits.append(Fit(start, name, code.spent, least))

@@ -1,0 +1,89 @@
+"""A marker is FF and a code. Most begin a segment, whose length comes next."""
+
+from __future__ import annotations
+
+from huffterm.coding.errors import HufftermError
+from huffterm.formats.reader import Reader
+
+DHT, SOI, EOI, SOS, DQT, DNL, DRI, COM = 0xC4, 0xD8, 0xD9, 0xDA, 0xDB, 0xDC, 0xDD, 0xFE
+RST, APP = range(0xD0, 0xD8), range(0xE0, 0xF0)
+ALONE = {0x01, SOI, EOI, *RST}  # with no segment
+PROCESSES = {0xC0: "baseline", 0xC1: "extended", 0xC2: "progressive"}
+REFUSED = {
+    0xC3: "lossless",
+    **dict.fromkeys([0xC5, 0xC6, 0xDE, 0xDF], "hierarchical"),
+    0xC7: "hierarchical lossless",
+    **dict.fromkeys([0xC9, 0xCA], "arithmetic-coded"),
+    0xCB: "arithmetic-coded lossless",
+    **dict.fromkeys([0xCD, 0xCE, 0xCF], "hierarchical arithmetic-coded"),
+    0xF7: "lossless (JPEG-LS)",
+}
+NAMES = {
+    0x01: ("TEM", "a marker for private use"),
+    DHT: ("DHT", "Huffman tables"),
+    0xCC: ("DAC", "settings for arithmetic coding"),
+    SOI: ("SOI", "the start of the image"),
+    EOI: ("EOI", "the end of the image"),
+    SOS: ("SOS", "the start of a scan"),
+    DQT: ("DQT", "quantisation tables"),
+    DNL: ("DNL", "the height of the image"),
+    DRI: ("DRI", "the restart interval"),
+    COM: ("COM", "a comment"),
+    **{code: (f"SOF{code & 15}", f"the {name} frame") for code, name in PROCESSES.items()},
+    **{code: (f"RST{code & 7}", "a restart marker outside any scan") for code in RST},
+    **{code: (f"APP{code & 15}", "data for an application") for code in APP},
+    **{code: (f"JPG{code & 15}", "data for an extension") for code in range(0xF0, 0xFE)},
+}
+APPLICATIONS = {  # by how their segments begin
+    b"JFIF\0": ("JFIF", "the JFIF header, which gives the size of a pixel"),
+    b"JFXX\0": ("JFXX", "a JFIF thumbnail"),
+    b"Exif\0": ("EXIF", "EXIF data, such as the camera's settings and a thumbnail"),
+    b"http://ns.adobe.com/x": ("XMP", "XMP data, which describes the picture"),
+    b"ICC_PROFILE\0": ("ICC", "an ICC colour profile"),
+    b"MPF\0": ("MPF", "an index of the other pictures in this file"),
+    b"Photoshop ": ("IPTC", "Photoshop's data, such as IPTC captions"),
+    b"Adobe": ("Adobe", "Adobe's header, which says how colours are stored"),
+    b"AVI1": ("AVI1", "the header of a Motion JPEG frame"),
+}
+
+
+def read_start(reader: Reader) -> None:
+    if (found := reader.whole_bytes(2)) != bytes([0xFF, SOI]):
+        raise reader.fault(f"a JPEG file begins with FF D8, not {found.hex(' ').upper()}")
+    reader.say("container", "SOI", "FF D8 is the marker SOI: the start of the image")
+
+
+def read_marker(reader: Reader) -> int:
+    """Returns its code."""
+    if (first := reader.number(8)) != 0xFF:
+        raise reader.fault(f"a marker is due here, and markers begin with FF, not {first:02X}")
+    code = reader.number(8)
+    if code in REFUSED:
+        raise HufftermError(
+            f"it is {REFUSED[code]} JPEG; only baseline, extended and progressive JPEG "
+            "with Huffman codes can be read"
+        )
+    if code not in NAMES:
+        raise reader.fault(f"a marker is due here, and FF {code:02X} is not one")
+    name, what = NAMES[code]
+    reader.say("container", name, f"FF {code:02X} is the marker {name}: {what}")
+    return code
+
+
+def read_length(reader: Reader) -> int:
+    """Returns how many bytes of the segment are left."""
+    if (length := reader.number(16)) < 2:
+        raise reader.fault(f"a segment's length counts its own 2 bytes, so it cannot be {length}")
+    meaning = f"the segment is {length:,} bytes long, counting these 2"
+    reader.say("container", f"length {length}", meaning)
+    return length - 2
+
+
+def body_of(code: int, body: bytes) -> tuple[str, str]:
+    """A caption and a meaning for a segment that decoding has no use for."""
+    if code == COM:
+        return "comment", NAMES[COM][1]
+    for signature, known in APPLICATIONS.items():
+        if code in APP and body.startswith(signature):
+            return known
+    return NAMES[code]

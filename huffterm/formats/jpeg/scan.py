@@ -1,0 +1,118 @@
+"""A scan: the order of its blocks, and what the fast pass leaves for the slow walk."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import NamedTuple
+
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import Tree
+from huffterm.formats.codes import code_tree
+from huffterm.formats.jpeg.frame import Component, Frame
+from huffterm.formats.jpeg.scan_header import Known, ScanHeader
+from huffterm.formats.jpeg.stuffing import Coded
+from huffterm.formats.jpeg.tables import Table
+
+MOST_BITS = 15  # of a coefficient, without its sign
+DC_RANGE = range(-(1 << MOST_BITS), 1 << MOST_BITS)
+
+
+class Code:
+    """A table as one scan uses it."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.counts = [0] * len(table.symbols)
+
+    @cached_property
+    def symbols(self) -> dict[Symbol, int]:
+        """By their labels in the tree."""
+        return dict(zip(self.table.labels(), self.table.symbols, strict=True))
+
+    @cached_property
+    def tree(self) -> Tree:
+        """Not to be asked for until the counts are in."""
+        lengths = zip(self.symbols, self.table.lengths, strict=True)
+        return code_tree(
+            self.table.name, lengths, dict(zip(self.symbols, self.counts, strict=True))
+        )
+
+    @property
+    def spent(self) -> int:
+        return sum(n * length for n, length in zip(self.counts, self.table.lengths, strict=True))
+
+
+class Slot(NamedTuple):
+    """One of the blocks of an MCU."""
+
+    member: int  # which of the scan's components it belongs to
+    component: Component
+    codes: dict[str, Code]  # by kind
+    h: int  # how many blocks of that component an MCU has, across and down
+    v: int
+    row: int  # and which of them this is
+    column: int
+
+
+class Checkpoint(NamedTuple):
+    """All that decoding needs in order to start at a block."""
+
+    at: int  # in bits of the unstuffed data
+    block: int  # counted in the order of the scan
+    predictions: tuple[int, ...]  # for each of the scan's components, the last DC
+    ended: int  # how many blocks, from this one on, a refinement's EOB run still covers
+
+
+class Scan:
+    def __init__(
+        self, frame: Frame, header: ScanHeader, known: Known, interval: int, coded: Coded
+    ) -> None:
+        """`known` is what earlier scans gave. A restart comes after every `interval` MCUs."""
+        self.frame, self.known, self.coded = frame, known, coded
+        self.components, tables, self.band, self.refining, self.low = header
+        self.codes = {table.name: Code(table) for each in tables for table in each.values()}
+        self.checkpoints: list[Checkpoint] = []
+        self.sound = 0  # how many blocks the fast pass has found no fault in
+
+        # A component on its own goes block by block, whatever its sampling, and needs no padding.
+        alone, first = len(self.components) == 1, self.components[0]
+        self.across, down = (first.columns, first.rows) if alone else (frame.across, frame.down)
+        self.slots: list[Slot] = []
+        for member, component in enumerate(self.components):
+            h, v = (1, 1) if alone else (component.sampling.h, component.sampling.v)
+            codes = {kind: self.codes[table.name] for kind, table in tables[member].items()}
+            self.slots += [
+                Slot(member, component, codes, h, v, *divmod(n, h)) for n in range(h * v)
+            ]
+        self.blocks = self.across * down * len(self.slots)
+        self.interval = interval * len(self.slots) or self.blocks  # in blocks
+
+    def locate(self, block: int) -> tuple[Slot, int, int]:
+        """Its slot, and its row and column among its component's blocks."""
+        mcu, number = divmod(block, len(self.slots))
+        slot = self.slots[number]
+        return (
+            slot,
+            mcu // self.across * slot.v + slot.row,
+            mcu % self.across * slot.h + slot.column,
+        )
+
+    def interval_end(self, block: int) -> int:
+        """The block after the last of this one's restart interval."""
+        return min(block - block % self.interval + self.interval, self.blocks)
+
+    def values_before(self, component: Component, row: int, column: int) -> list[int]:
+        """A block as the earlier scans left it.
+
+        Later scans only add lower bits and other places, so it is enough to take those away.
+        """
+        values, known = [0] * 64, self.known[component]
+        index = row * component.stride + column
+        if known[0] is not None:
+            values[0] = component.dc[index] >> known[0] << known[0]
+        if self.frame.progressive and component.nonzero[index]:
+            for place, value in enumerate(component.ac[64 * index : 64 * index + 64]):
+                if value and (low := known[place]) is not None:
+                    magnitude = abs(value) >> low << low
+                    values[place] = magnitude if value > 0 else -magnitude
+        return values

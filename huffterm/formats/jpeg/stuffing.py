@@ -1,0 +1,64 @@
+"""Coded data has a 00 stuffed after every FF, so that a marker can be found without decoding."""
+
+from __future__ import annotations
+
+import re
+from array import array
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from huffterm.coding.trace import Field
+from huffterm.formats.jpeg.markers import RST
+from huffterm.formats.reader import Reader
+from huffterm.formats.splicing import Spliced
+
+STUFFED = "this 00 is skipped: it only says that the FF before it is data, not a marker"
+FILL = "an FF may come before any marker, as filling"
+_NOT_FF = re.compile(rb"[^\xff]")
+
+
+class Coded(NamedTuple):
+    """A scan's data without the stuffed bytes. Restart markers stay in it."""
+
+    spliced: Spliced
+    stops: Sequence[int]  # for each restart interval, the byte after its data
+    resumes: Sequence[int]  # for each but the last, the byte after the marker that ends it
+    cut: bool  # whether the file ends with it
+
+
+def after_fill(file: bytes, at: int) -> int:
+    """The first byte from `at` on that is not FF."""
+    found = _NOT_FF.search(file, at)
+    return found.start() if found else len(file)
+
+
+def unstuffed(file: bytes, at: int, most: int) -> Coded:
+    """From byte `at` to the first marker that is not a restart, or for about `most` bytes."""
+    data, starts, places = bytearray(), array("q", [0]), array("q", [at])
+    stops, resumes, end = array("q"), array("q"), min(at + most, len(file))
+    while (found := file.find(0xFF, at, end)) >= 0:
+        data += file[at:found]
+        if file[found + 1 : found + 2] == b"\0":
+            data.append(0xFF)
+            at = found + 2
+            starts.append(len(data))
+            places.append(at)
+        elif (code := after_fill(file, found)) < len(file) and file[code] in RST:
+            at = code + 1
+            stops.append(len(data))
+            data += file[found:at]
+            resumes.append(len(data))
+        else:
+            at = end = found
+    data += file[at:end]
+    stops.append(len(data))
+    spliced = Spliced(bytes(data), starts, places, partial(_stuffed_byte, file))
+    return Coded(spliced, stops, resumes, after_fill(file, end) == len(file))
+
+
+def _stuffed_byte(file: bytes, start: int, stop: int) -> list[Field]:
+    reader = Reader(file, start)
+    reader.number(stop - start)
+    reader.say("container", "stuff", STUFFED)
+    return reader.fields

@@ -1,0 +1,113 @@
+"""Huffman tables, as a DHT segment gives them, and quantisation tables."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from huffterm.coding.symbols import Symbol
+from huffterm.formats.reader import Reader
+from huffterm.formats.survey import counted
+
+LONGEST = 16  # bits, of a codeword
+EOB, ZRL = 0x00, 0xF0
+
+
+class Table(NamedTuple):
+    """A DC symbol is a size: how many extra bits follow. An AC symbol is 16 * zeros + size."""
+
+    kind: str  # "DC" or "AC"
+    number: int
+    lengths: Sequence[int]  # of the codewords, which count upwards in this order
+    symbols: bytes
+    standard: bool = False  # whether it stands in for one that the file leaves out
+
+    @property
+    def name(self) -> str:
+        return f"{self.kind} table {self.number}"
+
+    def labels(self) -> list[Symbol]:
+        """A table may list a symbol twice, but each leaf of a tree needs a label of its own."""
+        seen, labels = Counter[int](), list[Symbol]()
+        for symbol in self.symbols:
+            seen[symbol] += 1
+            again = f"#{seen[symbol]}" if seen[symbol] > 1 else ""
+            labels.append(label_of(self.kind, symbol) + again)
+        return labels
+
+
+def label_of(kind: str, symbol: int) -> str:
+    zeros, size = divmod(symbol, 16)
+    if kind == "DC":
+        return f"size{symbol}"
+    if size:
+        return f"{zeros}/{size}"
+    return {EOB: "EOB", ZRL: "ZRL"}.get(symbol, f"EOB{zeros}")
+
+
+def read_huffman_table(reader: Reader) -> Table:
+    """How many codewords there are of each length, and then their symbols, shortest first."""
+    if (class_ := reader.number(4)) > 1:
+        raise reader.fault(f"a table's class is 0 for DC or 1 for AC, not {class_}")
+    kind = "AC" if class_ else "DC"
+    reader.say("tables", kind, f"class {class_}: this table is for {kind} coefficients")
+    number = table_number(reader)
+    reader.say("tables", f"table {number}", f"scans will know it as {kind} table {number}")
+
+    lengths, free = list[int](), 1
+    for length in range(1, LONGEST + 1):
+        count, free = reader.number(8), 2 * free
+        there = f"{counted(count, 'codeword')} of {counted(length, 'bit')}"
+        if count > free:
+            raise reader.fault(f"the tree has no room for {there}, only for {free - 1}")
+        if count == free:
+            raise reader.fault(f"with {there} the last would be all ones, which JPEG forbids")
+        if len(lengths) + count > 256:
+            raise reader.fault(f"with {there} the table has more than the 256 symbols there are")
+        lengths += [length] * count
+        free -= count
+        reader.say("tables", f"{count} of {length}", f"the table has {there}")
+
+    symbols, codeword, earlier = bytearray(), 0, 0
+    for length in lengths:
+        codeword <<= length - earlier
+        symbols.append(symbol := reader.number(8))
+        label = label_of(kind, symbol)
+        meaning = f"{label} ({_sense(kind, symbol)}) gets the codeword {codeword:0{length}b}"
+        reader.say("tables", label, meaning)
+        codeword, earlier = codeword + 1, length
+    return Table(kind, number, lengths, bytes(symbols))
+
+
+def _sense(kind: str, symbol: int) -> str:
+    zeros, size = divmod(symbol, 16)
+    if kind == "DC":
+        return f"a difference of {counted(symbol, 'bit')}" if symbol else "no difference"
+    if size:
+        return f"{counted(zeros, 'zero')}, then a coefficient of {counted(size, 'bit')}"
+    if symbol == ZRL:
+        return "16 zeros"
+    return f"the end of {1 << zeros:,} or more blocks" if zeros else "the end of a block"
+
+
+def read_quantisation_table(reader: Reader) -> tuple[int, int]:
+    """Returns its number and its first step, the DC's, which is all that the picture needs."""
+    if (wide := reader.number(4)) > 1:
+        raise reader.fault(f"a table's precision is 0 for 8 bits or 1 for 16, not {wide}")
+    size = 16 if wide else 8
+    reader.say("container", f"{size} bits", f"each step in this table takes {size} bits")
+    number = table_number(reader)
+    reader.say("container", f"table {number}", f"this is quantisation table {number}")
+    steps = []
+    for place in range(64):
+        steps.append(step := reader.number(size))
+        which = f"coefficient {place}" if place else "the DC coefficient"
+        reader.say("container", str(step), f"{which} was divided by {step} and rounded")
+    return number, steps[0]
+
+
+def table_number(reader: Reader, bits: int = 4) -> int:
+    if (number := reader.number(bits)) > 3:
+        raise reader.fault(f"tables are numbered from 0 to 3, not {number}")
+    return number
