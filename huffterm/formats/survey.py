@@ -139,7 +139,7 @@ class Survey(Trace):
         elif self.blocks > MOST_BLOCKS:
             why = f"it has more than the limit of {MOST_BLOCKS:,} blocks"
         elif pending / MOST_OUTPUT + self.blocks / MOST_BLOCKS > 1.1:
-            why = f"it takes too much of two limits at once, {megabytes} MB and {MOST_BLOCKS:,} blocks"
+            why = f"it nears two limits at once, {megabytes} MB and {MOST_BLOCKS:,} blocks"
         else:
             return
         raise HufftermError(f"{why}; `huffterm decompress` has no limit")
