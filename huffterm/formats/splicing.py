@@ -78,6 +78,8 @@ class Spliced(NamedTuple):
 
 
 def _part(field: Field, first: int, stop: int, place: int) -> Field:
+    if stop - first == len(field.digits):  # nearly always, and `_replace` is slow
+        return Field(place, place + stop, *field[2:])
     part = field._replace(
         start=place,
         end=place + stop - first,

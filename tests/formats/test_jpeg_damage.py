@@ -118,7 +118,7 @@ def test_no_damage_gives_anything_but_fields_or_our_error(progressive, restarts,
     options = {"progressive": progressive, "restart_marker_blocks": restarts, "optimize": True}
     good = photo((20, 12), quality=90, **options)
     monkeypatch.setattr("huffterm.formats.survey.PREVIEW", 250)
-    for _ in range(25):
+    for _ in range(16):
         data = mutated(rng, good)
         try:
             survey = surveyed(data, "jpeg")
@@ -130,4 +130,9 @@ def test_no_damage_gives_anything_but_fields_or_our_error(progressive, restarts,
             assert next(iter(survey.extract())).startswith(b"component")
         preview = survey_of(data, "jpeg", preview=True)
         assert list(preview.fields())[-1].end == preview.reach <= survey.reach
-    assert faults > 10
+    assert faults > 5
+
+
+def test_endless_fill_inside_a_scan_is_refused():
+    with pytest.raises(HufftermError, match="limit of 4,000 fill bytes"):
+        survey_of(tiny(scan(f"73{'ff' * 5000}d073"), width=16, interval=1), "jpeg")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import deque
-from functools import partial
 
 from huffterm.formats.codes import least_bits
 from huffterm.formats.findings import Fit
@@ -12,10 +11,10 @@ from huffterm.formats.jpeg.markers import RST
 from huffterm.formats.jpeg.scan import Checkpoint, Scan
 from huffterm.formats.jpeg.stuffing import STUFFED
 from huffterm.formats.jpeg.tables import LONGEST
-from huffterm.formats.jpeg.walk import page
+from huffterm.formats.jpeg.walk import ScanPage
 from huffterm.formats.survey import Survey
 
-PAGE_BITS = 900  # about 300 fields
+PAGE_BITS = 800  # about 300 fields
 REFINING_PAGE_BITS = 400  # most of whose fields are one bit long
 REFINING_PAGE_BLOCKS = 300  # the walk has to look at each block of an EOB run, bits or no bits
 LARGE_FILE = 10**7  # bytes; each time a file passes as many again, pages grow and not their number
@@ -29,7 +28,7 @@ class Pass:
         self.at = self.block = self.restarts = self.padding = 0
 
     def checkpoint(self) -> Checkpoint:
-        return Checkpoint(self.at, self.block, tuple(self.decoder.predictions), self.decoder.ended)
+        return Checkpoint(self.at, self.block, self.decoder.ended, self.decoder.predictions)
 
     def advance(self, bits: int, stop: int) -> None:
         """Go on to block `stop`; or less far, to the first block that starts `bits` from here."""
@@ -68,21 +67,21 @@ class Pass:
 def index_scan(survey: Survey, scan: Scan, start: int) -> int:
     """`start` is the first bit of the scan's header. Returns the byte after its data."""
     spliced, fast = scan.coded.spliced, Pass(decoder_for(scan))
-    bits = (REFINING_PAGE_BITS if scan.refining else PAGE_BITS) * (
-        1 + len(survey.data) // LARGE_FILE
-    )
+    bits = REFINING_PAGE_BITS if scan.refining else PAGE_BITS
+    bits *= 1 + len(survey.data) // LARGE_FILE
     blocks = REFINING_PAGE_BLOCKS if scan.refining else scan.blocks
-    earlier = 0
+    effort = 0
     try:
         while fast.block < scan.blocks:
-            scan.checkpoints.append(fast.checkpoint())
-            fields = partial(page, scan, len(scan.checkpoints) - 1)
-            survey.add(spliced.place_after(fast.at), fields, effort=(fast.at - earlier) // 8)
-            earlier = fast.at
+            page, since = ScanPage(scan, len(scan.checkpoints)), fast.checkpoint()
+            scan.checkpoints.append(since)
+            survey.add(spliced.place_after(fast.at), page, effort)
             fast.advance(bits, min(fast.block + blocks, scan.blocks))
-            scan.sound = fast.block
+            scan.sound, effort = fast.block, (fast.at - since.at) // 8
+            if scan.band.start == 0:  # a DC takes few bits, but as long as a byte or two of ACs
+                effort += fast.block - since.block
     except Damaged:
-        deque(fields(), maxlen=0)  # raises the fault, with its bit and its reason
+        deque(page(), maxlen=0)  # raises the fault, with its bit and its reason
         raise
     finally:
         _account(survey, fast, start)

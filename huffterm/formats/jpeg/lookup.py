@@ -7,15 +7,17 @@ window i is bytes i to i + 2 as one number, so any 16 bits are one index and one
 from __future__ import annotations
 
 import sys
+from abc import ABC, abstractmethod
 from array import array
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from huffterm.formats.jpeg.scan import DC_RANGE, MOST_BITS, Code, Scan, Slot
+from huffterm.formats.jpeg.scan import MOST_BITS, MOST_DC, Code, Scan, Slot
 from huffterm.formats.jpeg.tables import EOB, LONGEST, ZRL
 
 Entry = TypeVar("Entry")
 Windows = Sequence[int]
+Reached = tuple[int, int]  # a bit and a block
 
 LONGEST_BLOCK = 64 * (LONGEST + MOST_BITS)  # in bits
 AT_EOB, AT_FAULT = 100, 200  # steps that leave any block, and tell why
@@ -51,7 +53,7 @@ def _lookup(code: Code, entry: Callable[[int, int, int], Entry], unused: Entry) 
     for number, (length, symbol) in enumerate(
         zip(code.table.lengths, code.table.symbols, strict=True)
     ):
-        table += [entry(number, length, symbol)] * (1 << LONGEST - length)
+        table += [entry(number, length, symbol)] * (1 << (LONGEST - length))
     return table + [unused] * ((1 << LONGEST) - len(table))
 
 
@@ -67,7 +69,7 @@ def _skipping_entry(number: int, length: int, symbol: int) -> tuple[int, int, in
     return number, length, AT_EOB if symbol == EOB else AT_FAULT
 
 
-class Decoder:
+class Decoder(ABC):
     """Each kind of scan has its own `blocks`. They count the symbols as they go."""
 
     def __init__(self, scan: Scan) -> None:
@@ -77,27 +79,24 @@ class Decoder:
             code: _lookup(code, _plain_entry, (0, 0, 0, 0)) for code in scan.codes.values()
         }
 
-    def blocks(
-        self, windows: Windows, at: int, limit: int, block: int, stop: int
-    ) -> tuple[int, int]:
+    @abstractmethod
+    def blocks(self, windows: Windows, at: int, limit: int, block: int, stop: int) -> Reached:
         """Decode from bit `at` and `block`, until either `limit` or `stop` is reached.
 
         Returns the new `at` and `block`. An EOB run may carry `block` past `stop`.
         """
-        raise NotImplementedError
 
     def _dc(self, windows: Windows, at: int, slot: Slot, row: int, column: int) -> int:
         """Returns the new `at`."""
         code = slot.codes["DC"]
-        number, length, too_large, size = self.tables[code][
-            windows[at >> 3] >> 8 - (at & 7) & 0xFFFF
-        ]
+        table = self.tables[code]
+        number, length, too_large, size = table[windows[at >> 3] >> (8 - (at & 7)) & 0xFFFF]
         if too_large or not length:
             raise Damaged
         code.counts[number] += 1
         if size:
             self.predictions[slot.member] += _signed(windows, at + length, size)
-        if (value := self.predictions[slot.member] << self.scan.low) not in DC_RANGE:
+        if abs(value := self.predictions[slot.member] << self.scan.low) > MOST_DC:
             raise Damaged
         slot.component.dc[row * slot.component.stride + column] = value
         return at + length + size
@@ -113,16 +112,14 @@ class Sequential(Decoder):
             for code in {slot.codes["AC"] for slot in scan.slots}
         }
 
-    def blocks(
-        self, windows: Windows, at: int, limit: int, block: int, stop: int
-    ) -> tuple[int, int]:
+    def blocks(self, windows: Windows, at: int, limit: int, block: int, stop: int) -> Reached:
         while at < limit and block < stop:
             slot, row, column = self.scan.locate(block)
             at = self._dc(windows, at, slot, row, column)
             code = slot.codes["AC"]
             table, counts, place = self.skips[code], code.counts, 1
             while place < 64:
-                number, bits, step = table[windows[at >> 3] >> 8 - (at & 7) & 0xFFFF]
+                number, bits, step = table[windows[at >> 3] >> (8 - (at & 7)) & 0xFFFF]
                 counts[number] += 1
                 at += bits
                 place += step
@@ -140,9 +137,7 @@ class WholeBlocks(Decoder):
         super().__init__(scan)
         self.found: list[tuple[Slot, int, int, list[int]]] = []  # with rows and columns
 
-    def blocks(
-        self, windows: Windows, at: int, limit: int, block: int, stop: int
-    ) -> tuple[int, int]:
+    def blocks(self, windows: Windows, at: int, limit: int, block: int, stop: int) -> Reached:
         while at < limit and block < stop:
             slot, row, column = self.scan.locate(block)
             values, table = [0] * 64, self.tables[slot.codes["AC"]]
@@ -150,7 +145,7 @@ class WholeBlocks(Decoder):
             values[0] = slot.component.dc[row * slot.component.stride + column]
             at, place = at + length + size, 1
             while place < 64:
-                _, length, zeros, size = table[windows[at >> 3] >> 8 - (at & 7) & 0xFFFF]
+                _, length, zeros, size = table[windows[at >> 3] >> (8 - (at & 7)) & 0xFFFF]
                 at += length
                 if size:
                     values[place + zeros] = _signed(windows, at, size)
@@ -163,9 +158,7 @@ class WholeBlocks(Decoder):
 
 
 class FirstDC(Decoder):
-    def blocks(
-        self, windows: Windows, at: int, limit: int, block: int, stop: int
-    ) -> tuple[int, int]:
+    def blocks(self, windows: Windows, at: int, limit: int, block: int, stop: int) -> Reached:
         while at < limit and block < stop:
             slot, row, column = self.scan.locate(block)
             at, block = self._dc(windows, at, slot, row, column), block + 1
@@ -173,11 +166,9 @@ class FirstDC(Decoder):
 
 
 class RefinedDC(Decoder):
-    def blocks(
-        self, windows: Windows, at: int, limit: int, block: int, stop: int
-    ) -> tuple[int, int]:
+    def blocks(self, windows: Windows, at: int, limit: int, block: int, stop: int) -> Reached:
         while at < limit and block < stop:
-            if windows[at >> 3] >> 23 - (at & 7) & 1:
+            if windows[at >> 3] >> (23 - (at & 7)) & 1:
                 slot, row, column = self.scan.locate(block)
                 slot.component.dc[row * slot.component.stride + column] |= 1 << self.scan.low
             at, block = at + 1, block + 1
@@ -185,9 +176,7 @@ class RefinedDC(Decoder):
 
 
 class FirstAC(Decoder):
-    def blocks(
-        self, windows: Windows, at: int, limit: int, block: int, stop: int
-    ) -> tuple[int, int]:
+    def blocks(self, windows: Windows, at: int, limit: int, block: int, stop: int) -> Reached:
         component, code = self.scan.components[0], self.scan.slots[0].codes["AC"]
         table, counts, ac = self.tables[code], code.counts, component.ac
         first, last, low = self.scan.band[0], self.scan.band[-1], self.scan.low
@@ -195,7 +184,7 @@ class FirstAC(Decoder):
             index = block // component.columns * component.stride + block % component.columns
             place, nonzero = first, component.nonzero[index]
             while place <= last:
-                number, length, zeros, size = table[windows[at >> 3] >> 8 - (at & 7) & 0xFFFF]
+                number, length, zeros, size = table[windows[at >> 3] >> (8 - (at & 7)) & 0xFFFF]
                 if not length:
                     raise Damaged
                 counts[number] += 1
@@ -220,12 +209,10 @@ class FirstAC(Decoder):
 class RefinedAC(Decoder):
     """Sets of places are the bits of a number, so that no time goes on looking at zeros.
 
-    `x & -x` is the first place in the set `x`, and `x & x - 1` is the set without it.
+    `x & -x` is the first place in the set `x`, and `x & (x - 1)` is the set without it.
     """
 
-    def blocks(
-        self, windows: Windows, at: int, limit: int, block: int, stop: int
-    ) -> tuple[int, int]:
+    def blocks(self, windows: Windows, at: int, limit: int, block: int, stop: int) -> Reached:
         component, code = self.scan.components[0], self.scan.slots[0].codes["AC"]
         table, counts, ac, nonzero = self.tables[code], code.counts, component.ac, component.nonzero
         band, step = (1 << self.scan.band.stop) - (1 << self.scan.band.start), 1 << self.scan.low
@@ -234,7 +221,7 @@ class RefinedAC(Decoder):
             older = nonzero[index] & band
             empty, before = band ^ older, 64 * index - 1  # `bit_length` counts places from 1
             while not self.ended and (empty or older):
-                number, length, zeros, size = table[windows[at >> 3] >> 8 - (at & 7) & 0xFFFF]
+                number, length, zeros, size = table[windows[at >> 3] >> (8 - (at & 7)) & 0xFFFF]
                 if size > 1 or not length:
                     raise Damaged
                 counts[number] += 1
@@ -244,16 +231,16 @@ class RefinedAC(Decoder):
                     at += zeros
                     break
                 while zeros:
-                    empty, zeros = empty & empty - 1, zeros - 1
+                    empty, zeros = empty & (empty - 1), zeros - 1
                 if not (target := empty & -empty):
                     raise Damaged
                 empty ^= target
                 if size:
-                    positive = windows[at >> 3] >> 23 - (at & 7) & 1
+                    positive = windows[at >> 3] >> (23 - (at & 7)) & 1
                     ac[before + target.bit_length()] = step if positive else -step
                     nonzero[index] |= target
                     at += 1
-                if passed := older & target - 1:
+                if passed := older & (target - 1):
                     at = _correct(windows, at, ac, before, passed, step)
                     older ^= passed
             if self.ended:
@@ -266,7 +253,7 @@ class RefinedAC(Decoder):
 
 def _correct(windows: Windows, at: int, ac: memoryview, before: int, places: int, step: int) -> int:
     while places:
-        if windows[at >> 3] >> 23 - (at & 7) & 1:
+        if windows[at >> 3] >> (23 - (at & 7)) & 1:
             index = before + (places & -places).bit_length()
             ac[index] += step if ac[index] > 0 else -step
         places &= places - 1

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from array import array
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,7 +16,7 @@ from huffterm.formats.jpeg.stuffing import Coded
 from huffterm.formats.jpeg.tables import Table
 
 MOST_BITS = 15  # of a coefficient, without its sign
-DC_RANGE = range(-(1 << MOST_BITS), 1 << MOST_BITS)
+MOST_DC = (1 << MOST_BITS) - 1
 
 
 class Code:
@@ -42,7 +44,8 @@ class Code:
         return sum(n * length for n, length in zip(self.counts, self.table.lengths, strict=True))
 
 
-class Slot(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Slot:
     """One of the blocks of an MCU."""
 
     member: int  # which of the scan's components it belongs to
@@ -59,8 +62,27 @@ class Checkpoint(NamedTuple):
 
     at: int  # in bits of the unstuffed data
     block: int  # counted in the order of the scan
-    predictions: tuple[int, ...]  # for each of the scan's components, the last DC
     ended: int  # how many blocks, from this one on, a refinement's EOB run still covers
+    predictions: list[int]  # for each of the scan's components, the last DC
+
+
+class Checkpoints:
+    """Kept as bare numbers: as objects, 50,000 of them make the garbage collector pause the app."""
+
+    def __init__(self, components: int) -> None:
+        self._numbers, self._size = array("q"), 3 + components
+
+    def __len__(self) -> int:
+        return len(self._numbers) // self._size
+
+    def __getitem__(self, number: int) -> Checkpoint:
+        at, block, ended, *predictions = self._numbers[
+            self._size * number : self._size * (number + 1)
+        ]
+        return Checkpoint(at, block, ended, predictions)
+
+    def append(self, checkpoint: Checkpoint) -> None:
+        self._numbers.extend([*checkpoint[:3], *checkpoint.predictions])
 
 
 class Scan:
@@ -71,7 +93,7 @@ class Scan:
         self.frame, self.known, self.coded = frame, known, coded
         self.components, tables, self.band, self.refining, self.low = header
         self.codes = {table.name: Code(table) for each in tables for table in each.values()}
-        self.checkpoints: list[Checkpoint] = []
+        self.checkpoints = Checkpoints(len(self.components))
         self.sound = 0  # how many blocks the fast pass has found no fault in
 
         # A component on its own goes block by block, whatever its sampling, and needs no padding.
@@ -89,13 +111,9 @@ class Scan:
 
     def locate(self, block: int) -> tuple[Slot, int, int]:
         """Its slot, and its row and column among its component's blocks."""
-        mcu, number = divmod(block, len(self.slots))
-        slot = self.slots[number]
-        return (
-            slot,
-            mcu // self.across * slot.v + slot.row,
-            mcu % self.across * slot.h + slot.column,
-        )
+        slot, mcu = self.slots[block % len(self.slots)], block // len(self.slots)
+        row = mcu // self.across * slot.v + slot.row
+        return slot, row, mcu % self.across * slot.h + slot.column
 
     def interval_end(self, block: int) -> int:
         """The block after the last of this one's restart interval."""

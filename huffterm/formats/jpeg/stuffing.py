@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
+from huffterm.coding.errors import HufftermError
 from huffterm.coding.trace import Field
 from huffterm.formats.jpeg.markers import RST
 from huffterm.formats.reader import Reader
@@ -15,6 +16,7 @@ from huffterm.formats.splicing import Spliced
 
 STUFFED = "this 00 is skipped: it only says that the FF before it is data, not a marker"
 FILL = "an FF may come before any marker, as filling"
+MOST_FILL = 4_000  # bytes before a restart marker, which all go on one page
 _NOT_FF = re.compile(rb"[^\xff]")
 
 
@@ -45,6 +47,11 @@ def unstuffed(file: bytes, at: int, most: int) -> Coded:
             starts.append(len(data))
             places.append(at)
         elif (code := after_fill(file, found)) < len(file) and file[code] in RST:
+            if code - found - 1 > MOST_FILL:
+                raise HufftermError(
+                    f"byte 0x{found:X}: it passes the limit of {MOST_FILL:,} fill bytes "
+                    "before a restart marker"
+                )
             at = code + 1
             stops.append(len(data))
             data += file[found:at]

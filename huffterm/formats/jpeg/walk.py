@@ -9,11 +9,12 @@ leave their low bits to refinement scans, which add one bit each.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from huffterm.coding.trace import Field, Purpose
 from huffterm.formats.findings import InBlock
 from huffterm.formats.jpeg.markers import RST
-from huffterm.formats.jpeg.scan import DC_RANGE, MOST_BITS, Checkpoint, Scan
+from huffterm.formats.jpeg.scan import MOST_BITS, MOST_DC, Checkpoint, Scan
 from huffterm.formats.jpeg.stuffing import FILL
 from huffterm.formats.jpeg.tables import ZRL
 from huffterm.formats.reader import CUT_SHORT, Fault, Reader
@@ -22,18 +23,26 @@ from huffterm.formats.survey import counted
 MARKER_TOO_SOON = "a marker comes here, before all the blocks are read, so some data is missing"
 
 
-def page(scan: Scan, number: int) -> Iterator[Field]:
-    """The fields from one checkpoint to the next; and then the fault, if there is one."""
-    start, *later = scan.checkpoints[number : number + 2]
-    walk, spliced = Walk(scan, start), scan.coded.spliced
-    try:
-        walk.until(later[0].block if later else scan.blocks)
-    except Fault as fault:
+@dataclass(slots=True)
+class ScanPage:
+    scan: Scan
+    number: int  # of its checkpoint
+
+    def __call__(self) -> Iterator[Field]:
+        """The fields up to the next checkpoint; and then the fault, if there is one."""
+        scan, spliced = self.scan, self.scan.coded.spliced
+        walk, last = Walk(scan, scan.checkpoints[self.number]), len(scan.checkpoints) - 1
+        try:
+            walk.until(
+                scan.checkpoints[self.number + 1].block if self.number < last else scan.blocks
+            )
+        except Fault as fault:
+            yield from spliced.into_file(walk.reader.fields)
+            at_end_of_file = scan.coded.cut and fault.end == 8 * len(spliced.data)
+            if fault.why == CUT_SHORT and not at_end_of_file:
+                fault.why = MARKER_TOO_SOON
+            raise spliced.fault_in_file(fault) from None
         yield from spliced.into_file(walk.reader.fields)
-        if fault.why == CUT_SHORT and not (scan.coded.cut and fault.end == 8 * len(spliced.data)):
-            fault.why = MARKER_TOO_SOON
-        raise spliced.fault_in_file(fault) from None
-    yield from spliced.into_file(walk.reader.fields)
 
 
 def signed(bits: int, size: int) -> int:
@@ -44,7 +53,7 @@ def signed(bits: int, size: int) -> int:
 class Walk:
     def __init__(self, scan: Scan, start: Checkpoint) -> None:
         self.scan, self.block, self.ended = scan, start.block, start.ended
-        self.predictions = list(start.predictions)
+        self.predictions = start.predictions
         stop = scan.coded.stops[self.block // scan.interval]
         self.reader = Reader(scan.coded.spliced.data, start.at, stop=8 * stop)
 
@@ -90,7 +99,7 @@ class Walk:
         self._say("codewords", f"DC {size}", meaning, 0, 0)
         difference = signed(self.reader.number(size), size)
         self.predictions[self.slot.member] += difference
-        if (value := self.predictions[self.slot.member] << low) not in DC_RANGE:
+        if abs(value := self.predictions[self.slot.member] << low) > MOST_DC:
             raise self.reader.fault(f"this makes the DC {value}, which is more than any can be")
         self.values[0] = value
         by = f"{difference} × {1 << low}" if low else difference
