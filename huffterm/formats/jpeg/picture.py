@@ -1,14 +1,15 @@
-"""A small picture for nothing: a block's DC is 8 times the average of its samples."""
+"""A small picture with no inverse DCT: a block's DC is 8 times the average of its samples."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from functools import cache
+from collections.abc import Callable
+from functools import lru_cache
 
 from huffterm.formats.findings import Colour
 from huffterm.formats.jpeg.frame import Component, Frame
+from huffterm.formats.jpeg.scan import MOST_DC
 
-Levels = Iterable[int]  # of one component along a row, from 0 to 255
+Levels = list[int]  # of one component along a row, from 0 to 255
 
 # JFIF's conversion from YCbCr. A sum that falls below 0 indexes the zeros at the end of `CLAMPED`.
 CLAMPED = [*range(256), *[255] * 256, *[0] * 256]
@@ -31,16 +32,23 @@ class DCPicture:
     def _sampler(self, component: Component, across: list[int]) -> Callable[[int], Levels]:
         frame = self.frame
         columns = [x * component.sampling.h // (8 * frame.h) for x in across]
-
-        @cache
-        def level(dc: int) -> int:
-            return min(max(128 + (dc * component.dc_step >> frame.precision - 5), 0), 255)
+        level_of = _levels(component.dc_step, frame.precision)
 
         def sample(y: int) -> Levels:
             row = component.dc[y * component.sampling.v // (8 * frame.v) * component.stride :]
-            return map(level, [row[column] for column in columns])
+            return [level_of[row[column]] for column in columns]
 
         return sample
+
+
+@lru_cache(maxsize=8)
+def _levels(step: int, precision: int) -> list[int]:
+    """For every DC. The negative ones index it from the end."""
+    levels = [255] * (MOST_DC + 1) + [0] * (MOST_DC + 1)
+    unclamped = min((4 << precision) // max(step, 1), MOST_DC)
+    for dc in range(-unclamped, unclamped + 1):
+        levels[dc] = min(128 + (dc * step >> (precision - 5)), 255)
+    return levels
 
 
 def _middles(size: int, count: int) -> list[int]:
