@@ -31,11 +31,15 @@ class Activity(ABC):
     def last(self) -> int:
         """The furthest that the cursor can go."""
 
+    @classmethod
+    def begun(cls, exploration: Exploration, labels: Labels) -> Self:
+        return cls(exploration, labels)
+
     @abstractmethod
     def restarted(self, exploration: Exploration, labels: Labels) -> Self:
         """After the inputs have changed."""
 
-    def opened(self) -> Self:
+    def opened(self, decoding: Stepper) -> Self:
         """When it comes to the front."""
         return self
 
@@ -51,7 +55,7 @@ class Chooser(Activity):
     def restarted(self, exploration: Exploration, labels: Labels) -> Self:
         return type(self)(exploration, labels, self.at)
 
-    def opened(self) -> Self:
+    def opened(self, decoding: Stepper) -> Self:
         return replace(self, at=0)
 
     def moved(self, rows: int) -> Self:
@@ -70,7 +74,7 @@ class Stepper(Activity):
         """What a step is called."""
 
     def restarted(self, exploration: Exploration, labels: Labels) -> Self:
-        return type(self)(exploration, labels, speed=self.speed)
+        return replace(self.begun(exploration, labels), speed=self.speed)
 
     def go(self, to: int) -> Self:
         return replace(self, at=max(0, min(to, self.last)))

@@ -10,15 +10,14 @@ from typing import Any
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import as_text
 from huffterm.reading.inputs import Stage
-from huffterm.state.activity import Activity, Chooser
+from huffterm.state.activity import Chooser
 from huffterm.state.advice import table_in
-from huffterm.state.building import Building
-from huffterm.state.comparing import Comparing
 from huffterm.state.configuring import MEANINGS, Configuring, Setting
 from huffterm.state.decoding import Decoding
 from huffterm.state.keys import KEYS, Scope
 from huffterm.state.model import Model
-from huffterm.state.view import ACTIVITIES, View
+from huffterm.state.tabs import TABS
+from huffterm.state.view import View
 
 Command = Callable[[Model], object]
 
@@ -33,8 +32,8 @@ def run(model: Model, name: str) -> None:
         COMMANDS[name](model)
 
 
-def toggle(model: Model, kind: type[Activity]) -> None:
-    model.look(model.view.showing(Decoding if model.view.front is kind else kind))
+def toggle(model: Model, tab: str) -> None:
+    model.look(model.view.showing("decode" if model.view.front == tab else tab))
 
 
 def flip(model: Model) -> None:
@@ -60,19 +59,21 @@ def cycle(model: Model, name: str | None = None, steps: int = 1) -> None:
 
 def explore(model: Model, row: int | None = None) -> None:
     """Take up a compared code, by default the one at the cursor."""
+    from huffterm.state.comparing import Comparing
+
     comparing, workspace = model.view.the(Comparing), model.workspace
     if comparing.comparison is None or model.view.stale:
         return
     candidate = comparing.comparison.candidates[comparing.at if row is None else row]
     if candidate.exploration is None:
         raise HufftermError(candidate.refusal)
-    model.look(model.view.showing(Decoding))
+    model.look(model.view.showing("decode"))
     if not candidate.current:
         model.load(workspace.exploring(candidate, comparing.exploration))
 
 
 def take_other_tie(model: Model) -> None:
-    merge = model.view.the(Building).at
+    merge = model.view.stepper.at
     model.load(model.workspace.other_tie(model.view), lambda view: view.go(merge))
 
 
@@ -129,7 +130,7 @@ COMMANDS: dict[str, Command] = {
     "faster": _view(View.faster, 1),
     "slower": _view(View.faster, -1),
     "flip": flip,
-    **{kind.name: partial(toggle, kind=kind) for kind in ACTIVITIES},
+    **{tab: partial(toggle, tab=tab) for tab in TABS},
     "tie": take_other_tie,
     "swap": swap,
     "unfold": _view(View.toggle_unfolded),

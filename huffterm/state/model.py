@@ -70,7 +70,7 @@ class Model:
         return [row for row in rows if row]
 
     def look(self, view: View) -> None:
-        if view.front is not self.view.front:
+        if view.front != self.view.front:
             self._waiting.clear()
             self.preparer.cancel()
         self.view = view

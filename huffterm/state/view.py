@@ -16,14 +16,11 @@ from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.table import SORTS, Sort
 from huffterm.drawing.trees.fold import Fold
 from huffterm.state.activity import Activity, Stepper
-from huffterm.state.building import Building
-from huffterm.state.comparing import Comparing
-from huffterm.state.configuring import Configuring
 from huffterm.state.decoding import Decoding
 from huffterm.state.keymap import Keymap
 from huffterm.state.offer import Offer
+from huffterm.state.tabs import activity_for, tabs_for
 
-ACTIVITIES: tuple[type[Activity], ...] = (Decoding, Building, Comparing, Configuring)
 Kind = TypeVar("Kind", bound=Activity)
 
 
@@ -34,14 +31,14 @@ class Choice(NamedTuple):
     path: str | None
 
 
-def _idle_activities() -> dict[type[Activity], Activity]:
-    return {kind: kind(Exploration(), Labels()) for kind in ACTIVITIES}
+def _idle_activities() -> dict[str, Activity]:
+    return {"decode": Decoding(Exploration(), Labels())}
 
 
 @dataclass(frozen=True, eq=False)
 class View:
-    activities: Mapping[type[Activity], Activity] = field(default_factory=_idle_activities)
-    front: type[Activity] = Decoding  # the one in the bottom pane
+    activities: Mapping[str, Activity] = field(default_factory=_idle_activities)  # once opened
+    front: str = "decode"  # the one in the bottom pane
     options: Options = field(default_factory=Options)  # as asked for, even if they cannot be met
     stale: bool = False  # the input has a fault, so the exploration is the last good one
     loading: str = ""
@@ -60,30 +57,44 @@ class View:
     def of(self, exploration: Exploration) -> View:
         """The same settings on another exploration, with the cursors back at the start."""
         labels = self.labels.for_alphabet(exploration.alphabet, self.exploration.alphabet)
-        activities = {
-            kind: each.restarted(exploration, labels) for kind, each in self.activities.items()
-        }
-        return self.but(activities=activities, stale=False, loading="", playing=False, choice=None)
+        activities = {}
+        for name in self.activities.keys() & tabs_for(exploration):
+            kind, earlier = activity_for(name, exploration), self.activities[name]
+            start = earlier.restarted if type(earlier) is kind else kind.begun
+            activities[name] = start(exploration, labels)
+        view = self.but(
+            activities=activities, front=self.front if self.front in activities else "decode"
+        )
+        return view.but(stale=False, loading="", playing=False, choice=None)
 
     def labelled(self, labels: Labels) -> View:
-        activities = {kind: replace(each, labels=labels) for kind, each in self.activities.items()}
+        activities = {name: replace(each, labels=labels) for name, each in self.activities.items()}
         return self.but(activities=activities)
 
     # The activities
 
     def the(self, kind: type[Kind]) -> Kind:
-        return cast(Kind, self.activities[kind])
+        return cast(Kind, self._named(kind.name))
+
+    def _named(self, name: str) -> Activity:
+        if name in self.activities:
+            return self.activities[name]
+        return activity_for(name, self.exploration).begun(self.exploration, self.labels)
+
+    @property
+    def tabs(self) -> tuple[str, ...]:
+        return tabs_for(self.exploration)
 
     def having(self, activity: Activity) -> View:
-        return self.but(activities={**self.activities, type(activity): activity})
+        return self.but(activities={**self.activities, activity.name: activity})
 
-    def showing(self, kind: type[Activity]) -> View:
-        presenting = self.presenting and issubclass(kind, Stepper)
-        opened = self.having(self.the(kind).opened())
-        return opened.but(front=kind, playing=False, presenting=presenting)
+    def showing(self, name: str) -> View:
+        opened = self._named(name).opened(self.the(Decoding))
+        presenting = self.presenting and isinstance(opened, Stepper)
+        return self.having(opened).but(front=name, playing=False, presenting=presenting)
 
     def toggle_presenting(self) -> View:
-        return self.showing(type(self.stepper)).but(presenting=not self.presenting)
+        return self.showing(self.stepper.name).but(presenting=not self.presenting)
 
     @property
     def activity(self) -> Activity:
@@ -112,7 +123,7 @@ class View:
         if self.offer is None or self.stale:
             return []
         free = {
-            "decode": self.front is Decoding and not self.exploration.stream,
+            "decode": self.front == "decode" and not self.exploration.stream,
             "verdict": self.judging,
         }
         place = self.offer.pane if free.get(self.offer.pane) else "input"

@@ -16,7 +16,7 @@ from huffterm.coding.symbols import as_bytes, as_text
 from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state.activity import Stepper
 from huffterm.state.decoding import Decoding
-from huffterm.state.view import ACTIVITIES, View
+from huffterm.state.view import View
 
 LARGEST_COPY = 1 << 20  # bytes; of a larger file that is unedited, only the name is kept
 
@@ -35,14 +35,14 @@ class Place(NamedTuple):
         steppers = [each for each in view.activities.values() if isinstance(each, Stepper)]
         trace = view.the(Decoding).trace
         cursors = tuple((each.name, each.at) for each in steppers)
-        return cls(tab, view.front.name, cursors, trace.flips if trace else frozenset(), caret)
+        return cls(tab, view.front, cursors, trace.flips if trace else frozenset(), caret)
 
     def applied(self, view: View) -> View:
-        view, cursors = view.having(view.the(Decoding).with_flips(self.flips)), dict(self.cursors)
-        for each in list(view.activities.values()):
-            if isinstance(each, Stepper):
-                view = view.having(each.go(cursors.get(each.name, 0)))
-        return view.showing(next((k for k in ACTIVITIES if k.name == self.front), Decoding))
+        view = view.having(view.the(Decoding).with_flips(self.flips))
+        for name, at in self.cursors:
+            if name in view.tabs and isinstance((view := view.showing(name)).activity, Stepper):
+                view = view.go(at)
+        return view.showing(self.front if self.front in view.tabs else "decode")
 
 
 class Work(NamedTuple):

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from huffterm.coding.choices import swap_at, take_another
-from huffterm.coding.compare import Candidate
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Message, Progress
 from huffterm.coding.tree import swapped
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.reading.stages import write_code
-from huffterm.state.building import Building
 from huffterm.state.view import Choice, View
+
+if TYPE_CHECKING:
+    from huffterm.coding.compare import Candidate
 
 SAMPLE = Message.of("she sells seashells")
 MANY_SYMBOLS = 6_000
@@ -138,6 +139,7 @@ class Workspace:
 
     def other_tie(self, view: View) -> Workspace:
         from huffterm.drawing.building import Merging
+        from huffterm.state.building import Building
 
         building = view.the(Building)
         steps, frame = building.construction, building.frame

@@ -15,7 +15,6 @@ from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state import commands
 from huffterm.state.activity import Stepper
 from huffterm.state.configuring import Setting
-from huffterm.state.decoding import Decoding
 from huffterm.state.keeper import Keeper
 from huffterm.state.keymap import Keymap
 from huffterm.state.keys import Scope
@@ -189,7 +188,7 @@ class Explorer(PaneScreen):
             action()
         except HufftermError as error:
             self.refuse(error)
-        if model.view.front is not front and self.focused is focused:
+        if model.view.front != front and self.focused is focused:
             self.focus_on_activity(model.view)
         if model.workspace is workspace and self._furniture() == furniture:
             self.draw_soon()
@@ -248,7 +247,7 @@ class Explorer(PaneScreen):
 
     def _start_afresh(self) -> None:
         self.model.replace_inputs(self.model.workspace.opened(Inputs(), []))
-        self.model.look(self.model.view.showing(Decoding))
+        self.model.look(self.model.view.showing("decode"))
         self.open_tab("text")
 
     def _next_tab(self) -> None:
@@ -269,7 +268,7 @@ class Explorer(PaneScreen):
         if view.presenting:
             self.model.look(view.but(presenting=False))
         elif self.focused is self.bottom(view) or not isinstance(view.activity, Stepper):
-            self.model.look(view if view.front is Decoding else view.showing(Decoding))
+            self.model.look(view if view.front == "decode" else view.showing("decode"))
         self.focus_on_activity(self.model.view)
 
     def _present(self) -> None:

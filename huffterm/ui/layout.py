@@ -71,7 +71,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         return self.panes[name]
 
     def bottom(self, view: View) -> BottomPane:
-        return cast(BottomPane, self.pane(view.front.name))
+        return cast(BottomPane, self.pane(view.front))
 
     def show(self, view: View, colours: Colours) -> None:
         self.input.fill_editor(view, colours)
@@ -91,7 +91,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
             # On a short screen the two share ten rows, which leaves the table its own.
             verdict = 7 if screen >= TALL else max(10 - bottom.height_for(view, screen), 4)
         return Needs(
-            bottom=view.front.name,
+            bottom=view.front,
             bottom_height=bottom.height_for(view, screen),
             verdict_height=verdict,
             table_width=measure(view.stepper.table, view.labels, 9).comfortable + SIDES,

@@ -107,7 +107,7 @@ def check_panes(user, fresh):
         assert pane.view is view
         return [span for row in pane.rows for span in row] if roomy else []
 
-    if view.front is Decoding and (shown := spans("decode")):
+    if view.front == "decode" and (shown := spans("decode")):
         assert f" {decoding.at}/{len(fresh.stream or '')} " in text_of(shown)
         for text, _, target in shown:
             if isinstance(target, Digits) and text.isdigit() and not decoding.damaged:

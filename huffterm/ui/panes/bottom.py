@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from huffterm.drawing.spans import Row, Span, width_of
-from huffterm.state.view import ACTIVITIES, View
+from huffterm.state.view import View
 from huffterm.ui.panes.pane import Button, Pane
 
 
@@ -16,11 +16,9 @@ class BottomPane(Pane):
 
     def tabs(self) -> Row:
         row: Row = []
-        for kind in ACTIVITIES:
-            name = f" {kind.name.capitalize()} "
-            row += self.tab(
-                name, kind.name, kind is self.view.front, self.view.keys.label(kind.name)
-            )
+        for name in self.view.tabs:
+            key = self.view.keys.label(name)
+            row += self.tab(f" {name.capitalize()} ", name, name == self.view.front, key)
         return [*row, Span("stale ", "warn")] if self.view.stale else row
 
     def controls(self, width: int) -> Row:
