@@ -12,6 +12,7 @@ from huffterm.coding.symbols import Order, Unit
 Ties = Literal["merged", "leaf"]
 Zero = Literal["light", "heavy"]
 Method = Literal["huffman", "shannon-fano", "fixed"]
+Format = Literal["plain", "deflate", "gzip", "zlib", "hpack", "zip", "png", "jpeg"]
 Finding = Literal["huffman", "optimal", "prefix-free", "suboptimal", "not-prefix-free"]
 CHOICES: dict[str, tuple[str, ...]] = {
     "unit": get_args(Unit),
@@ -19,7 +20,9 @@ CHOICES: dict[str, tuple[str, ...]] = {
     "order": get_args(Order),
     "zero": get_args(Zero),
     "method": get_args(Method),
+    "format": get_args(Format),
 }
+TEXT_FORMATS = ("deflate", "gzip", "zlib", "hpack")  # that a text can be packed in
 RANGES = {
     "radix": (2, 10),
     "block": (1, MAX_BLOCK),
@@ -29,7 +32,7 @@ RANGES = {
 
 
 def flag(name: str) -> str:
-    return "--" + name.replace("_", "-")
+    return "--as" if name == "format" else "--" + name.replace("_", "-")
 
 
 def digit_name(radix: int) -> str:
@@ -49,6 +52,7 @@ class Options:
     radix: int = 2
     block: int = 1
     message_length: int | None = None
+    format: Format = "plain"  # any other brings its own code, and the rest do not apply
 
     def __post_init__(self) -> None:
         for name, values in CHOICES.items():

@@ -136,5 +136,14 @@ class Trace(ABC):
                 yield field.output
 
 
+class Real(NamedTuple):
+    """A stream that brings its own codes."""
+
+    trace: Trace
+    name: str
+    typed: bool  # whether it was packed from a text that can be edited
+    stream: int | None = None  # the one to open at, counted from 1
+
+
 def _place(page: list[Field], index: int) -> int:
     return bisect_right(page, index, key=lambda field: field.start) - 1

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
+
+from huffterm.coding.symbols import Symbol
 
 Colour = tuple[int, int, int]
 
@@ -47,6 +49,14 @@ class Emitted(NamedTuple):
     distance: int = 0  # for a copy
 
 
+class Spelt(NamedTuple):
+    """The detail of a field that spells out lengths in a dynamic block's header."""
+
+    symbols: Sequence[Symbol]
+    lengths: bytes  # of the first of `symbols`, as far as they are known
+    new: int  # how many of those this field gave
+
+
 class InBlock(NamedTuple):
     """The detail of a field in a JPEG scan: its 8x8 block, once that field has been read."""
 
@@ -60,7 +70,7 @@ class InBlock(NamedTuple):
     touched: int | None  # the place that this field is about
 
 
-class Picture(Protocol):
+class Picture(Hashable, Protocol):
     width: int
     height: int
 

@@ -51,7 +51,7 @@ def _read_member(survey: Survey, at: int, number: int) -> int:
 
 def _read_header(survey: Survey, start: int, number: int) -> tuple[str, int]:
     """The name, if any, and the byte after the header. Its flags say which parts are there."""
-    flags, at = survey.record(start, _read_fixed_part, f"member {number}, header")
+    flags, at = survey.record(start, _read_fixed_part, f"member {number}")
     name = b""
     if flags & EXTRA:
         size, at = survey.record(at, _read_extra_size)

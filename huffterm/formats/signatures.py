@@ -4,17 +4,25 @@ from __future__ import annotations
 
 import os
 
-SIGNATURES = {
+from huffterm.coding.options import Format
+
+SIGNATURES: dict[bytes, Format] = {
     b"\x1f\x8b": "gzip",
     b"\x89PNG\r\n\x1a\n": "png",
     b"\xff\xd8\xff": "jpeg",
     b"PK\3\4": "zip",
     b"PK\5\6": "zip",
 }
-SUFFIXES = {".deflate": "deflate", ".zlib": "zlib", ".zz": "zlib", ".zip": "zip", ".hpack": "hpack"}
+SUFFIXES: dict[str, Format] = {
+    ".deflate": "deflate",
+    ".zlib": "zlib",
+    ".zz": "zlib",
+    ".zip": "zip",
+    ".hpack": "hpack",
+}
 
 
-def format_of(data: bytes, name: str = "") -> str | None:
+def format_of(data: bytes, name: str = "") -> Format | None:
     """Raw DEFLATE, HPACK and a ZIP with bytes in front have no signature, but may have a name."""
     for signature, format in SIGNATURES.items():
         if data.startswith(signature):
@@ -35,3 +43,9 @@ def _is_zlib(data: bytes) -> bool:
     except UnicodeDecodeError as error:
         return error.start < 60 and any(byte < 9 for byte in data[:512] + data[-4:])
     return False
+
+
+def is_plain_text(data: bytes) -> bool:
+    """Whether it is surely no stream, whatever its name. So short a stream could pass for text."""
+    text = data[:4096].decode(errors="replace")[:1000]
+    return len(text) >= 16 and "\ufffd" not in text and "".join(text.split()).isprintable()

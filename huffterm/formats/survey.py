@@ -155,6 +155,10 @@ class Survey(Trace):
         )
         self.reach = fault.end
 
+    def part_at(self, index: int) -> int:
+        """The number of the last part to start at or before the bit at `index`."""
+        return max(bisect_right(self.parts, index, key=lambda part: part.start) - 1, 0)
+
     # As a trace
 
     def __len__(self) -> int:
@@ -162,6 +166,9 @@ class Survey(Trace):
 
     def read(self, start: int, stop: int) -> str:
         return digits_of(self.data, start, stop, low_first=False)
+
+    def clamp(self, position: int) -> int:
+        return max(0, min(position, self.reach))
 
     def page_at(self, index: int) -> list[Field]:
         index = min(index, self.reach - 1)
@@ -209,9 +216,13 @@ class Survey(Trace):
     def tree(self) -> Tree | None:  # type: ignore[override]
         return self.tree_near(0)
 
+    @cached_property
+    def coded_starts(self) -> list[int]:
+        return [part.coded for part in self.parts if part.coded is not None]
+
     def tree_near(self, position: int) -> Tree | None:
         """That of the next block or scan that has one, or else of the last."""
-        coded = [part.coded for part in self.parts if part.coded is not None]
+        coded = self.coded_starts
         split = bisect_left(coded, position)
         for start in [*coded[split : split + 2], *coded[max(split - 2, 0) : split][::-1]]:
             if start < self.reach and (tree := self.field_at(start).tree):

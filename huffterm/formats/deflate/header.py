@@ -15,6 +15,7 @@ from huffterm.formats.deflate.alphabets import (
     RUNS,
 )
 from huffterm.formats.deflate.block import Block, Code
+from huffterm.formats.findings import Spelt
 from huffterm.formats.reader import Reader
 from huffterm.formats.survey import counted, shown
 
@@ -115,8 +116,9 @@ def _read_lengths(reader: Reader, tree: Tree, symbols: tuple[Symbol, ...]) -> by
         symbol = symbols[len(lengths)]
         number = NUMBERS[reader.codeword(tree)]
         if number < REPEAT:
-            reader.say("tables", f"{_label(symbol)}={number}", f"{_named(symbol)} {_gets(number)}")
             lengths.append(number)
+            caption, meaning = f"{_label(symbol)}={number}", f"{_named(symbol)} {_gets(number)}"
+            reader.say("tables", caption, meaning, detail=Spelt(symbols, bytes(lengths), 1))
             continue
 
         if number == REPEAT and not lengths:
@@ -134,8 +136,9 @@ def _read_lengths(reader: Reader, tree: Tree, symbols: tuple[Symbol, ...]) -> by
                 f"a run of {count} lengths overruns the table, which has {left} left"
             )
         added = f"extra bits add {count - least} to {least}"
-        reader.say("tables", f"+{count - least}", f"{added}: the next {count} {run}")
         lengths += bytes([length] * count)
+        spelt = Spelt(symbols, bytes(lengths), count)
+        reader.say("tables", f"+{count - least}", f"{added}: the next {count} {run}", detail=spelt)
     return bytes(lengths)
 
 
