@@ -15,6 +15,7 @@ from huffterm.drawing.spans import Row, Span, cells, pad
 
 # Each section starts a new line, so that any line can be found without wrapping all before it.
 SECTION_DIGITS = 2048
+LOOKS = {"container": "muted", "padding": "muted", "tables": "focus"}  # of plain values
 
 
 class Digits(NamedTuple):
@@ -63,8 +64,10 @@ class Bitstream:
                 start = self.line_at(start - 1)[0].start
         return start
 
-    def draw(self, line: Line, position: int, chosen: Symbol | None) -> tuple[Row, Row]:
-        """The digits, and the symbols beneath them."""
+    def draw(
+        self, line: Line, position: int, chosen: Symbol | None, resting: bool = False
+    ) -> tuple[Row, Row]:
+        """The digits, and the symbols beneath them. When `resting`, the last read is not lit."""
         above: Row = []
         below: Row = []
         for group in line:
@@ -76,25 +79,30 @@ class Bitstream:
             elif field is None or field.fault:
                 look = "warn"
             else:
-                look = "" if symbol is None else self._labels.role(symbol)
+                look = LOOKS.get(field.kind, "") if symbol is None else self._labels.role(symbol)
             picked = symbol is not None and symbol == chosen
-            above += self._digits(group, position, look, picked)
+            above += self._digits(group, position, look, picked, resting)
             above.append(Span(" " * (group.width - len(group.digits) + 1)))
 
             read = position - group.start
             caption = Span("")
             if field and position < field.end and 0 < read <= len(group.digits):
                 caption = Span(" " * (read - 1) + "▲", "path")
+            elif resting and group.start == position and position:
+                caption = Span("▲", "path")
             elif field and (field.end <= position or picked or self.trace.flips):
                 look = "muted" if field.end > position and not (wrong or picked) else look
-                caption = Span(group.caption, f"{look} lit" if field.end == position else look)
+                caption = Span(
+                    group.caption, f"{look} lit" if field.end == position and not resting else look
+                )
             below += [caption._replace(target=Digits(group.start))]
             below.append(Span(pad("", group.width + 1 - cells(caption.text))))
         return above, below
 
-    def _digits(self, group: Group, position: int, look: str, picked: bool) -> Row:
+    def _digits(self, group: Group, position: int, look: str, picked: bool, resting: bool) -> Row:
         start, stop = group.start, group.start + len(group.digits)
-        current = group.field is not None and group.field.start < position <= group.field.end
+        field = None if resting else group.field
+        current = field is not None and field.start < position <= field.end
         flips = {at for at in self.trace.flips if start <= at < stop}
         cuts = {start, stop, *flips, *(at + 1 for at in flips)}
         if current:
@@ -143,6 +151,8 @@ class Bitstream:
             yield Group(at, digits, None, "", len(digits))
 
     def _caption(self, field: Field) -> str:
+        if field.caption:
+            return field.caption
         if field.symbol is None:
             return "?" if field.fault else ""
         return self._labels.text(field.symbol) + ("!" if self.trace.is_wrong(field) else "")

@@ -34,7 +34,7 @@ STAND_INS = {character: "#" if HEAVY in arms else "+" for arms, character in BOX
 for _signs, _plain in {
     "─·−—▔▁": "-", "━": "=", "│▏▎▍▕": "|", "╭╮╰╯": "+", "█▇▉▊▋▌": "#", "▐┇": ":", "░": ".",
     "→▶▸": ">", "←◀": "<", "↑▲": "^", "↓▼": "v", "●": "o", "•✓": "*", "×✗": "x", "≈…": "~",
-    "␣": "_",
+    "␣": "_", "↵": "$",
 }.items():  # fmt: skip
     STAND_INS |= dict.fromkeys(_signs, _plain)
 

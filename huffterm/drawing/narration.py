@@ -26,7 +26,10 @@ def step_sentence(trace: Trace, position: int, digit: str, labels: Labels) -> Ro
     if position == step.field.end and step.field.fault:
         return [Span(sentence(step.field.fault), "warn")]
     if not (step.tree and step.field.tree) or (position == step.field.end and step.field.meaning):
-        return [Span(sentence(step.field.meaning))]
+        meaning = step.field.meaning
+        if step.field.tree:
+            return [Span(step.path, "path"), Span(f": {meaning}.")]
+        return [Span(sentence(meaning))]
     path = Span(step.path if len(step.path) <= 20 else "..." + step.path[-17:], "path")
     row = [Span("Read "), Span(step.path[-1], "path")]
     if step.symbol is not None:

@@ -9,7 +9,9 @@ from typing import Literal, NamedTuple, get_args
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight
+from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights
+from huffterm.coding.tree import Tree, preorder
 from huffterm.drawing.glyphs import bar
 from huffterm.drawing.labels import Labels, label_width
 from huffterm.drawing.spans import Row, Span, pad
@@ -32,6 +34,7 @@ class CodeTable:
     digit: str = "bit"
     noun: str = "symbol"
     ours: Codewords | None = None  # to stand beside the user's own code, in place of the bits
+    title: str = ""  # of a real stream's code, whose symbols are in the format's own order
 
     @classmethod
     @lru_cache(maxsize=1)
@@ -50,6 +53,14 @@ class CodeTable:
             return cls.of(exploration)
         return replace(cls.of(exploration), ours=difference.ours)
 
+    @classmethod
+    @lru_cache(maxsize=8)
+    def of_tree(cls, tree: Tree) -> CodeTable:
+        leaves = {node.symbol: node.weight for node in preorder(tree.root)}
+        used = {symbol: leaves[symbol] for symbol in tree.codewords}
+        title = tree.name[:1].upper() + tree.name[1:]
+        return cls(used, tree.codewords, total_length(used, tree.codewords), "used", title=title)
+
     def symbols(self, sort: Sort = "count") -> list[Symbol]:
         if sort == "count":
             return sorted(self._by_symbol, key=self._alphabet.__getitem__, reverse=True)
@@ -65,7 +76,7 @@ class CodeTable:
 
     @cached_property
     def _by_symbol(self) -> list[Symbol]:
-        return sorted(self._alphabet)
+        return list(self.code) if self.title else sorted(self._alphabet)
 
     @cached_property
     def total_weight(self) -> Weight:
@@ -95,7 +106,7 @@ class Widths(NamedTuple):
         return 1 + sum(self) + 3 * GAP + SHARE + 1 + GOOD_BAR
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=16)
 def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
     """`room` is the most characters that a number may take, before it is rounded."""
     weights, code = listed.weights, listed.code

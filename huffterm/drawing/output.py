@@ -1,0 +1,131 @@
+"""What a real stream has put out so far, shaded by cost, with a copy's source lit."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping
+from typing import cast
+
+from huffterm.coding.trace import Field
+from huffterm.drawing.labels import Labels, label
+from huffterm.drawing.spans import Row, Span, cells, wrap
+from huffterm.formats.findings import Emitted, Spelt
+from huffterm.formats.survey import Survey
+
+COSTS = (2, 4, 7)  # bits a byte, from which the next shade starts
+MOST_PAGES = 6  # that are read again for their costs
+SIGNS = {10: "↵", 9: "→"}
+
+
+def legend() -> Row:
+    names = ("0", *map(str, COSTS[:-1]), f"{COSTS[-1]}+")
+    shades = [Span(f" {name} ", f"cost{shade}") for shade, name in enumerate(names)]
+    return [Span("bits a byte ", "muted"), *shades]
+
+
+def recent(survey: Survey, position: int, wanted: int) -> list[tuple[Field, Emitted]]:
+    """The fields that made the last `wanted` bytes or so of one output, the latest first."""
+    found: list[tuple[Field, Emitted]] = []
+    before = position
+    for _ in range(MOST_PAGES):
+        if not before or (found and found[0][1].at - found[-1][1].at > wanted):
+            break
+        page = survey.page_at(before - 1)
+        for field in reversed(page):
+            if field.end <= position and isinstance(made := field.detail, Emitted):
+                if found and made.content is not found[0][1].content:
+                    return found
+                found.append((field, made))
+        before = page[0].start
+    return found
+
+
+def output_rows(
+    survey: Survey, position: int, width: int, height: int, shaded: bool, ascii: bool
+) -> list[Row]:
+    """Empty if nothing has been put out yet."""
+    if not (found := recent(survey, position, width * height)):
+        return []
+    field, last = found[0]
+    data, end = last.content.output, last.at + last.length
+    page = Page(data, width, ascii)
+    first = max(end // page.across - height, 0) * page.across
+
+    looks: dict[int, str] = {}
+    for _, made in found if shaded else ():
+        look = f"cost{bisect_right(COSTS, made.cost / made.length)}"
+        looks.update(dict.fromkeys(range(max(made.at, first), made.at + made.length), look))
+    source = last.at - last.distance
+    if field.end == position:
+        if last.distance:
+            looks.update(dict.fromkeys(range(source, source + last.length), "focus lit"))
+        looks.update(dict.fromkeys(range(last.at, end), "path lit"))
+
+    rows = page.rows(first, end, looks)[-height:]
+    if field.end == position and source < rows[0][0] and last.distance and height > 2:
+        start = max(source - max((page.across - last.length) // 2, 2), 0)
+        excerpt = page.rows(start, min(start + page.across, end), looks, breaks=False)[0][1]
+        gap = [Span(f"… {last.distance:,} bytes back", "muted")]
+        return [excerpt, gap, *(row for _, row in rows[2 - height :])]
+    return [row for _, row in rows]
+
+
+def spelt_rows(survey: Survey, position: int, width: int, labels: Labels) -> list[Row]:
+    """In a dynamic block's header, the codeword lengths that are known so far."""
+    page = survey.page_at(position - 1) if position else []
+    done = [field for field in page if field.end <= position and isinstance(field.detail, Spelt)]
+    if not done or survey.field_at(position - 1).kind != "tables":
+        return []
+    symbols, lengths, new = cast(Spelt, done[-1].detail)
+    fresh = len(lengths) - new if done[-1].end == position else len(lengths)
+    row: Row = []
+    for number, (symbol, length) in enumerate(zip(symbols, lengths, strict=False)):
+        if length:
+            look = "path lit" if number >= fresh else labels.role(symbol)
+            row += [Span(f"{labels.text(symbol)}:{length}", look), Span(" ")]
+    return wrap(row, width)
+
+
+class Page:
+    """Bytes as running text; or, if they are not text, in hex."""
+
+    def __init__(self, data: bytearray, width: int, ascii: bool) -> None:
+        sample = data[:512].decode(errors="replace")
+        odd = sum(c == "\ufffd" or (c < " " and c not in "\t\n\r") for c in sample)
+        self._data, self._width, self._ascii = data, width, ascii
+        self._in_hex = odd > len(sample) // 10
+        self.across = max((width + 1) // 3 if self._in_hex else width, 1)  # bytes to a row
+
+    def rows(
+        self, start: int, stop: int, looks: Mapping[int, str], breaks: bool = True
+    ) -> list[tuple[int, Row]]:
+        """Each after the offset of its first byte."""
+        rows: list[tuple[int, Row]] = []
+        room = 0
+        for at, text in self._characters(start, stop):
+            if cells(text.rstrip() or text) > room:
+                rows.append((at, []))
+                room = self._width
+            row, look = rows[-1][1], looks.get(at, "")
+            if row and row[-1].role == look:
+                row[-1] = Span(row[-1].text + text, look)
+            else:
+                row.append(Span(text, look))
+            room = 0 if breaks and text == SIGNS[10] else room - cells(text)
+        return rows
+
+    def _characters(self, at: int, stop: int) -> Iterator[tuple[int, str]]:
+        while at < stop:
+            byte, size = self._data[at], 1
+            if self._in_hex:
+                text = f"{byte:02X} "
+            elif byte < 0x80:
+                text = chr(byte) if 32 <= byte < 127 else SIGNS.get(byte, "·")
+            else:
+                text = self._data[at : min(at + 4, stop)].decode(errors="replace")[0]
+                if text == "\ufffd" or label(text, self._ascii) != text:
+                    text = "·"
+                else:
+                    size = len(text.encode())
+            yield at, text
+            at += size
