@@ -10,8 +10,10 @@ from click.shell_completion import CompletionItem
 
 from huffterm import __version__
 from huffterm.cli.archives import compress, decompress
-from huffterm.cli.commands import check, decode, encode, examples, explore, report
+from huffterm.cli.commands import check, decode, encode, examples, report
 from huffterm.cli.console import failures_explained, with_examples
+from huffterm.cli.explore import explore
+from huffterm.cli.inspection import inspect
 from huffterm.cli.streams import guard_streams
 
 
@@ -52,12 +54,13 @@ class Commands(click.Group):
 
 @click.group(
     cls=Commands,
-    commands=[explore, report, encode, decode, check, examples, compress, decompress],
+    commands=[explore, report, encode, decode, check, inspect, examples, compress, decompress],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     subcommand_metavar="[FILE | COMMAND [ARGS]...]",
     epilog=with_examples(
         "huffterm",
         "huffterm notes.txt",
+        "huffterm photo.jpg",
         "huffterm --example lecture --theme textual-light",
         'huffterm report --weights "a:45 b:13 c:12 d:16 e:9 f:5" --steps',
         'eval "$(_HUFFTERM_COMPLETE=bash_source huffterm)"   # completion; or zsh_source',
@@ -68,5 +71,5 @@ def main() -> None:
     """Explore Huffman coding: type a text, watch the tree, step through the bits.
 
     With no command, huffterm opens the explorer. `huffterm explore --help` lists its flags:
-    --text, --weights, --code, --bits, --example, --resume, --ascii, --theme and more.
+    --text, --weights, --code, --bits, --example, --as, --resume, --ascii, --theme and more.
     """

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import codecs
-import gc
 import sys
-from collections import deque
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -19,20 +16,19 @@ from huffterm.cli.console import (
     unwind_on_signals,
     with_examples,
     write,
+    write_message,
     write_rows,
 )
-from huffterm.cli.flags import Flags, flips_in, gather, input_command, names_an_input
+from huffterm.cli.flags import Flags, gather, input_command, names_an_input
 from huffterm.coding.errors import HufftermError, StreamError, printable
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.stream import Stream
-from huffterm.coding.symbols import Symbol, as_bytes
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
 from huffterm.export.formats import FORMATS, check_request, write_report
 from huffterm.export.request import Request
 from huffterm.reading.examples import EXAMPLES
-from huffterm.reading.inputs import Inputs
 
 
 def _format(*names: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
@@ -43,7 +39,7 @@ def _format(*names: str) -> Callable[[Callable[..., None]], Callable[..., None]]
 def _exploration(flags: Flags, saved_message: bool = False) -> Exploration:
     notes: list[str] = []
     named = names_an_input(flags)
-    inputs = gather(flags, notes, saved_message)
+    inputs = gather(flags, notes, saved_message).as_plain()
     if not named and not inputs.message.raw and inputs.bits is None:
         raise HufftermError("no input; give a FILE, --text, --weights, --code or --example")
     with progress_line("counting") as progress:
@@ -62,42 +58,6 @@ def _in_ascii(flags: Flags) -> bool:
 def _stop_at_fault(stream: Stream | None) -> None:
     if stream and stream.fault:
         raise StreamError(stream.fault)
-
-
-@input_command(with_examples("huffterm", "huffterm notes.txt", "ls | huffterm - --unit word"))
-@click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
-@click.option("--resume", is_flag=True, help="Bring back the work from last time.")
-@click.option("--no-keep", is_flag=True, help="Do not keep this work for --resume.")
-@click.option("--flip", metavar="N[,N...]", help="Open with these bits flipped, counted from 1.")
-def explore(theme: str | None, flip: str | None, resume: bool, no_keep: bool, **flags: Any) -> None:
-    """Open the explorer (the default command)."""
-    gc.disable()  # until the launch; Textual's modules hold no garbage, and take long to scan
-    from huffterm.state.keeper import Keeper
-    from huffterm.state.work import Place, Work
-
-    notes: list[str] = []
-    if not resume:
-        work = Work(gather(flags, notes))
-        exploration = work.inputs.read([])  # a fault in the flags is better said here
-        if not work.inputs.large:
-            exploration.prepare()
-        if flip is not None:
-            flips = flips_in(flip, len(exploration.stream or ()))
-            work = work._replace(place=Place(flips=flips))
-    elif flip is not None or any(
-        value not in (None, False) for name, value in flags.items() if name != "ascii"
-    ):
-        raise HufftermError("--resume brings back its own inputs and options; drop the others")
-    else:
-        try:
-            work = Keeper().earlier()
-        except HufftermError as error:
-            work, resume = Work(Inputs()), False
-            notes.append(str(error))
-    from huffterm.ui.launch import launch
-
-    sample = not (resume or names_an_input(flags))
-    launch(work, notes, sample, _in_ascii(flags), theme, not no_keep)
 
 
 @input_command(
@@ -186,9 +146,9 @@ def encode(form: str, **flags: Any) -> None:
         shown = None if sys.stdout.isatty() else progress
         pieces = encoding.pieces(shown) if encoding else iter(())
         if form == "json":
-            from huffterm.export.as_json import write_message
+            from huffterm.export import as_json
 
-            write(write_message(exploration, shown))
+            write(as_json.write_message(exploration, shown))
         else:
             write(_hex(pieces) if form == "hex" and encoding else pieces)
             write(["\n"])
@@ -234,24 +194,10 @@ def decode(trace: bool, **flags: Any) -> None:
         ascii = _in_ascii(flags)
         write_rows(_trace(stream, exploration.options.digit, ascii), ascii)
         _stop_at_fault(stream)
-    elif sys.stdout.isatty():
-        _show(decode_in_bulk(stream.tree, stream.digits))
-    else:
-        with progress_line("decoding") as progress:
-            pieces = decode_in_bulk(stream.tree, stream.digits, progress)
-            if not write(pieces):
-                deque(pieces, maxlen=0)  # the reader has left, but a fault still sets the status
-
-
-def _show(pieces: Iterator[Symbol]) -> None:
-    """On a terminal, which would obey an escape sequence in the message."""
-    decoder = codecs.getincrementaldecoder("utf-8")("backslashreplace")
-    try:
-        for piece in pieces:
-            lines = decoder.decode(as_bytes(piece)).split("\n")
-            click.echo("\n".join(printable(line.expandtabs()) for line in lines), nl=False)
-    finally:
-        click.echo(decoder.decode(b"", final=True))
+        return
+    with progress_line("decoding") as progress:
+        shown = None if sys.stdout.isatty() else progress
+        write_message(decode_in_bulk(stream.tree, stream.digits, shown))
 
 
 def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import codecs
 import locale
 import os
 import signal
 import stat
 import sys
 import time
+from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 
 import click
 
 from huffterm.cli.streams import abandon_output
-from huffterm.coding.errors import HufftermError, StreamError
+from huffterm.coding.errors import HufftermError, StreamError, printable
 from huffterm.coding.message import Progress
 from huffterm.coding.symbols import as_bytes
 from huffterm.drawing.glyphs import plain, to_ascii
@@ -74,6 +76,24 @@ def write(pieces: Iterable[str | bytes]) -> bool:
         abandon_output()
         raise file_error("write", "standard output", error) from None
     return True
+
+
+def write_message(pieces: Iterator[str | bytes]) -> None:
+    """Exactly; except to a terminal, which would obey an escape sequence in it."""
+    if sys.stdout.isatty():
+        _show(pieces)
+    elif not write(pieces):
+        deque(pieces, maxlen=0)  # the reader has left, but a fault still sets the status
+
+
+def _show(pieces: Iterator[str | bytes]) -> None:
+    decoder = codecs.getincrementaldecoder("utf-8")("backslashreplace")
+    try:
+        for piece in pieces:
+            lines = decoder.decode(as_bytes(piece)).split("\n")
+            click.echo("\n".join(printable(line.expandtabs()) for line in lines), nl=False)
+    finally:
+        click.echo(decoder.decode(b"", final=True))
 
 
 def write_rows(rows: Iterable[Row], ascii: bool) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import fields
 from typing import Any
 
@@ -22,7 +22,7 @@ from huffterm.reading.saved import is_saved, read_saved
 
 Flags = dict[str, Any]
 PATH = click.Path(allow_dash=True, readable=False)  # for completion; we explain failures ourselves
-SOURCES = ("file", "example", "text", "code_lengths", "weights", "code", "bits")
+SOURCES = ("file", "hex", "example", "text", "code_lengths", "weights", "code", "bits")
 SOURCES_IN_FILES = ("weights_file", "code_file", "bits_file")
 
 
@@ -70,10 +70,12 @@ def input_flags() -> list[click.Parameter]:
     ]
 
 
-def input_command(epilog: str) -> Callable[[Callable[..., None]], click.Command]:
+def input_command(
+    epilog: str, more: Sequence[click.Parameter] = ()
+) -> Callable[[Callable[..., None]], click.Command]:
     def decorate(function: Callable[..., None]) -> click.Command:
         command = click.command(epilog=epilog)(function)
-        command.params += input_flags()
+        command.params += [*input_flags(), *more]
         return command
 
     return decorate
@@ -96,7 +98,7 @@ def flips_in(text: str, length: int) -> frozenset[int]:
 
 
 def names_an_input(flags: Flags) -> bool:
-    return any(flags[name] is not None for name in SOURCES + SOURCES_IN_FILES)
+    return any(flags.get(name) is not None for name in SOURCES + SOURCES_IN_FILES)
 
 
 def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Inputs:
@@ -106,7 +108,7 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
     _refuse_clashes(flags)
     inputs = example(flags["example"]) if flags["example"] is not None else Inputs()
     names = [field.name for field in fields(Options)]
-    chosen = {name: flags[name] for name in names if flags[name] is not None}
+    chosen = {name: flags[name] for name in names if flags.get(name) is not None}
     inputs = inputs.but(options=inputs.options.but(**chosen))
 
     def text_in(path: str) -> str:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.options import Options
 from huffterm.reading.files import can_reopen, name_of
 from huffterm.reading.inputs import Inputs
 from huffterm.reading.stages import write_code, write_weights
@@ -34,6 +35,13 @@ def _words(
     inputs: Inputs, exploration: Exploration, ascii: bool, flips: frozenset[int]
 ) -> list[str]:
     """Tie choices and swaps are carried by the code that they give."""
+    if inputs.options.format != "plain":
+        inputs = Inputs(
+            inputs.message,
+            options=Options(format=inputs.options.format),
+            file=inputs.file,
+            packed=inputs.packed,
+        )
     words, options = ["huffterm", *_source(inputs)], inputs.options
     if exploration.pinned_weights:
         words += ["--weights", write_weights(exploration.pinned_weights).replace("\n", " ")]
@@ -60,6 +68,8 @@ def _source(inputs: Inputs) -> list[str]:
         if can_reopen(path):
             return [str(Path(path).absolute()), *(["--encoding", encoding] if encoding else [])]
         gone = f"{name_of(path)} cannot be opened again, and "
+    if inputs.packed:
+        return ["--hex", inputs.message.raw[:LONGEST].hex()]
     in_bytes = inputs.options.unit == "byte"
     data = inputs.message.raw if in_bytes else inputs.message.text or b""
     if len(data) > LONGEST:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError, quote
@@ -16,11 +17,14 @@ class Example(NamedTuple):
     weights: str | None = None
     code: str | None = None
     bits: str | None = None
-    message_length: int | None = None
+    options: Options = Options()
+    file: str = ""  # beside this module
 
     def inputs(self) -> Inputs:
-        options = Options(message_length=self.message_length)
-        return Inputs(Message.of(self.text), self.weights, self.code, self.bits, options)
+        if self.file:
+            data = Path(__file__).with_name(self.file).read_bytes()
+            return Inputs(Message.of(data)).unpacking(self.options.format)
+        return Inputs(Message.of(self.text), self.weights, self.code, self.bits, self.options)
 
 
 EXAMPLES = {
@@ -29,7 +33,7 @@ EXAMPLES = {
         "From probabilities to a code, then a string to decode",
         weights="a:0.45 b:0.13 c:0.12 d:0.16 e:0.09 f:0.05",
         bits="011111011011101",
-        message_length=100_000,
+        options=Options(message_length=100_000),
     ),
     "six-counts": Example(
         "Counts serve as well as probabilities", weights="a:5 b:9 c:12 d:13 e:16 f:45"
@@ -69,6 +73,33 @@ EXAMPLES = {
     "fibonacci": Example(
         "Fibonacci weights give the deepest possible tree",
         weights="a:1 b:1 c:2 d:3 e:5 f:8 g:13 h:21 i:34 j:55",
+    ),
+    "deflate": Example(
+        "Literals and copies, in DEFLATE's fixed code",
+        "to be or not to be, to see or not to see",
+        options=Options(format="deflate"),
+    ),
+    "gzip": Example(
+        "A whole .gz file, with a code that is sent ahead of the text",
+        "A code table costs a few dozen bytes to send, so a very short text is better off with "
+        "the fixed code. This one is long enough to earn a table of its own: step back from the "
+        "first letter, and watch one small tree spell out the other two.",
+        options=Options(format="gzip"),
+    ),
+    "zlib": Example(
+        "A copy may overlap its own output",
+        "la la la la la la land",
+        options=Options(format="zlib"),
+    ),
+    "hpack": Example(
+        "The one fixed code of every HTTP/2 header",
+        "www.example.com",
+        options=Options(format="hpack"),
+    ),
+    "jpeg": Example(
+        "A small picture, coefficient by coefficient",
+        options=Options(format="jpeg"),
+        file="sample.jpg",
     ),
 }
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -12,8 +13,9 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.huffman import Script
 from huffterm.coding.lengths import canonical_code
 from huffterm.coding.message import Message
-from huffterm.coding.options import Options
+from huffterm.coding.options import Format, Options
 from huffterm.coding.symbols import Codewords, Symbol, Unit, Weights
+from huffterm.coding.trace import Real
 from huffterm.reading.encodings import read_message
 from huffterm.reading.files import name_of, read_file
 from huffterm.reading.notation import write_symbol
@@ -34,13 +36,15 @@ class Inputs:
     script: Script = ()
     file: tuple[str, str | None] | None = None  # path and encoding, while the text is unedited
     spare_code: str | None = None  # the user's own, put by while another code is explored
+    packed: bool = False  # the message is itself a stream in `options.format`, not a text
+    stream: int | None = None  # of those in it, the one to open at
 
     def but(self, **changes: Any) -> Inputs:
         """A changed copy. Tie choices belong to one set of weights, so they go when those do."""
         if changes.keys() - {"bits", "script", "spare_code"}:
             changes.setdefault("script", ())
         if "message" in changes:
-            changes.setdefault("file", None)
+            changes = {"file": None, "packed": False, "stream": None, **changes}
         return replace(self, **changes)
 
     @property
@@ -50,6 +54,8 @@ class Inputs:
     @property
     def large(self) -> bool:
         """Whether reading this takes long enough to be worth a progress bar."""
+        if self.packed:  # only its beginning is read at first
+            return False
         typed = sum(len(text or "") for text in (self.weights, self.code, self.bits))
         return len(self.message.raw) > 400_000 or typed > 60_000
 
@@ -58,6 +64,8 @@ class Inputs:
             raise HufftermError("the file is binary, so its only unit is byte")
 
     def read(self, notes: list[str]) -> Exploration:
+        if self.options.format != "plain":
+            return Exploration(options=self.options, real=self._real())
         self.check_unit()
         unit, radix = self.options.unit, self.options.radix
         weights, weights_notes = _weights(self.weights, unit)
@@ -69,6 +77,23 @@ class Inputs:
             with suppress(HufftermError):  # it was typed for another unit, and waits for that
                 spare = _code(self.spare_code, unit, 10, tuple(weights or ()))[0]
         return Exploration(self.message, weights, code, bits, self.options, self.script, spare)
+
+    def _real(self) -> Real:
+        from huffterm.reading.real import previewed
+
+        name = name_of(os.path.basename(self.file[0])) if self.file else "the stream"
+        return previewed(self.message, self.packed, self.options.format, name, self.stream)
+
+    def unpacking(self, format: Format) -> Inputs:
+        """The message as a stream to be stepped through, and nothing else."""
+        return Inputs(self.message, options=Options(format=format), file=self.file, packed=True)
+
+    def as_plain(self) -> Inputs:
+        """For building a code of our own, even if the message is a real stream."""
+        if self.options.format == "plain":
+            return self
+        unit = "byte" if self.packed else self.options.unit
+        return replace(self, options=self.options.but(format="plain", unit=unit), packed=False)
 
     def with_file(self, path: str, encoding: str | None, notes: list[str]) -> Inputs:
         remarks: list[str] = []

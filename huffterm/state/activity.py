@@ -83,6 +83,9 @@ class Stepper(Activity):
         """A larger step, where there is such a thing."""
         return self.go(self.at + direction)
 
+    def leap(self, direction: int) -> Self:
+        return self.go(self.at + 100 * direction)
+
     @property
     def at_end(self) -> bool:
         return self.go(self.at + 1).at == self.at
@@ -99,6 +102,11 @@ class Stepper(Activity):
     def tree(self) -> Tree | None:
         """The whole tree that is in view; None if there is none, or only parts of one."""
         return self.exploration.tree
+
+    @property
+    def why_no_tree(self) -> str:
+        """Empty if that is only because nothing has been typed."""
+        return ""
 
     @property
     def path(self) -> str | None:

@@ -20,6 +20,8 @@ LONGEST_TABLE = 20_000  # characters; a text is tried as a table on every keystr
 
 
 def offer_for(workspace: Workspace, exploration: Exploration, can_resume: bool) -> Offer | None:
+    if exploration.real:
+        return None
     if can_resume and workspace.sample and not workspace.inputs.pinned:
         return Offer("Earlier work:", "brings it back", "resume")
     if table := table_in(workspace):

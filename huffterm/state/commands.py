@@ -25,8 +25,9 @@ Command = Callable[[Model], object]
 def run(model: Model, name: str) -> None:
     """Now; or, for a move through something that is still being made ready, when it is."""
     scopes = KEYS[name].scopes
-    moving = Scope.STEPS in scopes or name in ("play", "flip")
-    if (moving and model.view.loading) or (Scope.COMPARE in scopes and model.preparer.busy):
+    moving = Scope.STEPS in scopes or name in ("play", "flip", "next_part", "previous_part")
+    unready = model.view.loading or (model.view.the(Decoding).waiting and name != "start")
+    if (moving and unready) or (Scope.COMPARE in scopes and model.preparer.busy):
         model.keep_for_later(partial(run, model, name))
     else:
         COMMANDS[name](model)
@@ -45,6 +46,26 @@ def flip(model: Model) -> None:
 def move_row(model: Model, rows: int) -> None:
     if isinstance(activity := model.view.activity, Chooser):
         model.look(model.view.having(activity.moved(rows)))
+
+
+def move_page(model: Model, rows: int) -> None:
+    activity = model.view.activity
+    move_row(model, max(-activity.at, min(rows, activity.last - activity.at)))
+
+
+def to_next_part(model: Model, direction: int) -> None:
+    from huffterm.state.inspecting import Inspecting
+
+    model.look(model.view.stepped(model.view.the(Inspecting).to_next_part(direction)))
+
+
+def jump(model: Model, row: int | None = None) -> None:
+    """To a part of the outline, by default the one at the cursor."""
+    from huffterm.state.inspecting import Inspecting
+
+    view, inspecting = model.view, model.view.the(Inspecting)
+    for part in inspecting.trace.parts[view.activity.at if row is None else row :][:1]:
+        model.look(view.stepped(inspecting.to_part(part)).showing("decode"))
 
 
 def switch(model: Model, setting: Setting) -> None:
@@ -122,10 +143,12 @@ COMMANDS: dict[str, Command] = {
     "back": _view(View.by, -1),
     "symbol": _view(View.stride, 1),
     "symbol_back": _view(View.stride, -1),
-    "leap": _view(View.by, 100),
-    "leap_back": _view(View.by, -100),
+    "leap": _view(View.leap, 1),
+    "leap_back": _view(View.leap, -1),
     "start": _view(View.go, 0),
     "end": _view(View.to_end),
+    "next_part": partial(to_next_part, direction=1),
+    "previous_part": partial(to_next_part, direction=-1),
     "play": _view(View.toggle_play),
     "faster": _view(View.faster, 1),
     "slower": _view(View.faster, -1),
@@ -134,6 +157,7 @@ COMMANDS: dict[str, Command] = {
     "tie": take_other_tie,
     "swap": swap,
     "unfold": _view(View.toggle_unfolded),
+    "shade": _view(View.toggle_shaded),
     "ascii": toggle_ascii,
     "sort": _view(View.next_sort),
     **{name: partial(cycle, name=name) for name in MEANINGS},
@@ -149,6 +173,9 @@ COMMANDS: dict[str, Command] = {
     "last_row": _view(View.choose_row, 10**9),
     "next_row": partial(move_row, rows=1),
     "previous_row": partial(move_row, rows=-1),
+    "rows_down": partial(move_page, rows=8),
+    "rows_up": partial(move_page, rows=-8),
+    "jump": jump,
     "explore": explore,
     "next_value": cycle,
     "previous_value": partial(cycle, steps=-1),

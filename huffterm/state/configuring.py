@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from huffterm.coding.lengths import fixed_length
 from huffterm.coding.numbers import rounded
-from huffterm.coding.options import CHOICES, Options
+from huffterm.coding.options import CHOICES, TEXT_FORMATS, Options
 from huffterm.state.activity import Chooser
 
 MEANINGS = {
@@ -19,6 +19,7 @@ MEANINGS = {
     "max_length": "limit the longest codeword",
     "radix": "how many digits there are",
     "block": "symbols coded at a time",
+    "format": "pack it as a real stream",
 }
 
 
@@ -53,6 +54,8 @@ class Configuring(Chooser):
         values: list[object] = [*CHOICES.get(name, (False, True))]
         if name in numbers:
             values = [*sorted({*numbers[name], getattr(now, name)} - {None})]
+        if name == "format":
+            values = ["plain", *TEXT_FORMATS]
         if name == "max_length":
             values.insert(0, None)
         return [Setting(name, value) for value in values]

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
 from huffterm.coding.damage import DamagedStream
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.message import Progress
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.trace import Step, Trace
 from huffterm.coding.tree import Tree
-from huffterm.drawing.narration import damage_sentence, step_sentence
+from huffterm.drawing.narration import damage_sentence, decoded_row, step_sentence
 from huffterm.drawing.spans import Row
 from huffterm.state.activity import Stepper
 
@@ -37,10 +39,10 @@ class Decoding(Stepper):
     def last(self) -> int:
         return len(self.trace) if self.trace else 0
 
-    def go(self, to: int) -> Decoding:
+    def go(self, to: int) -> Self:
         return replace(self, at=self.trace.clamp(to) if self.trace else 0)
 
-    def stride(self, direction: int) -> Decoding:
+    def stride(self, direction: int) -> Self:
         if self.trace is None:
             return self
         move = self.trace.end_of_next if direction > 0 else self.trace.start_of_last
@@ -57,6 +59,25 @@ class Decoding(Stepper):
             return self
         flips = frozenset(flip for flip in flips if 0 <= flip < len(sent))
         return replace(self, damaged=DamagedStream(sent, flips) if flips else None).go(self.at)
+
+    # A trace may be usable before all of it is ready.
+
+    @property
+    def waiting(self) -> bool:
+        """Whether the cursor is to go somewhere that is not ready."""
+        return False
+
+    @property
+    def unfinished(self) -> Trace | None:
+        return None
+
+    def finish(self, progress: Progress) -> Trace:
+        """The whole of `unfinished`. This is slow."""
+        raise NotImplementedError
+
+    def finished(self, trace: Trace | None) -> Decoding:
+        """With what `finish` gave; None if it failed."""
+        return self
 
     # What the panes light
 
@@ -84,6 +105,11 @@ class Decoding(Stepper):
     # In words
 
     @property
+    def part_noun(self) -> str:
+        """What there are several of to jump between, if anything."""
+        return ""
+
+    @property
     def whose(self) -> str:
         return "bits of the text" if self.exploration.pinned_bits is None else "your own bits"
 
@@ -98,6 +124,9 @@ class Decoding(Stepper):
         if self.damaged is None:
             return []
         return damage_sentence(self.damaged, self.at, self.exploration.options.digit, self.labels)
+
+    def last_row(self, width: int) -> Row:
+        return decoded_row(self.trace, self.at, width, self.labels) if self.trace else []
 
     @property
     def why_empty(self) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,13 +11,17 @@ from huffterm.coding.errors import HufftermError, printable
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import plural
 from huffterm.coding.symbols import as_bytes
+from huffterm.drawing.glyphs import plain
 from huffterm.export import as_json, markdown
 from huffterm.export.atomic import atomic_file
 from huffterm.export.command import command_line, shell_script
 from huffterm.export.formats import FORMATS, Format, check_request, write_report
 from huffterm.export.request import Request
 from huffterm.export.slides import write_slides
+from huffterm.export.survey import extracted, summary_rows, trace_lines, write_json
+from huffterm.formats.survey import UNFINISHED, Survey
 from huffterm.reading.inputs import Inputs
+from huffterm.reading.real import surveyed
 from huffterm.state.building import Building
 from huffterm.state.decoding import Decoding
 from huffterm.state.model import Model
@@ -34,6 +38,16 @@ KINDS = {
 }
 
 
+REAL_KINDS = {
+    "summary": Format(".txt", "Summary: where the bits went"),
+    "figures": Format(".json", "JSON: the same, for a program"),
+    "trace": Format(".txt", "Trace: a line for each field"),
+    "contents": Format(".out", "What it decodes to; of a JPEG, the coefficients as CSV"),
+    "stream": Format(".bin", "The stream itself, with any flipped bits"),
+    "command": KINDS["command"],
+}
+
+
 class Snapshot(NamedTuple):
     """Shares no half-done work with the screen, so another thread may write it out."""
 
@@ -41,25 +55,33 @@ class Snapshot(NamedTuple):
     exploration: Exploration
     request: Request
     flips: frozenset[int]
+    survey: Survey | None = None  # of a real stream, as far as it goes
 
     @classmethod
     def of(cls, model: Model) -> Snapshot:
         view = model.view
         if view.stale or view.loading:
             raise HufftermError("the picture is not up to date; mend the input, or let it load")
-        if view.exploration.tree is None:
+        if view.exploration.tree is None and not view.exploration.real:
             raise HufftermError("there is nothing here yet; type a text first")
-        building, trace = view.the(Building), view.the(Decoding).trace
-        stage = building.at if view.activity is building and not building.finished else None
+        stepper, trace = view.stepper, view.the(Decoding).trace
+        stage = stepper.at if isinstance(stepper, Building) and not stepper.finished else None
         request = Request(ascii=view.labels.ascii, stage=stage)
         flips = trace.flips if trace else frozenset()
-        return cls(model.inputs, replace(view.exploration), request, flips)
+        survey = trace if isinstance(trace, Survey) else None
+        return cls(model.inputs, replace(view.exploration), request, flips, survey)
+
+    @property
+    def kinds(self) -> Mapping[str, Format]:
+        return KINDS if self.survey is None else REAL_KINDS
 
     def worked(self) -> Snapshot:
         return self._replace(request=self.request._replace(steps=True, stage=None))
 
-    def pieces(self, name: str) -> Iterable[str]:
+    def pieces(self, name: str) -> Iterable[str | bytes]:
         exploration = self.exploration
+        if self.survey is not None and name != "command":
+            return self._real_pieces(self.survey, name)
         match name:
             case "command":
                 return [shell_script(self.inputs, exploration, self.request.ascii, self.flips)]
@@ -75,6 +97,21 @@ class Snapshot(NamedTuple):
                 return markdown.table(exploration)
         return write_report(exploration, name, self.request)
 
+    def _real_pieces(self, shown: Survey, name: str) -> Iterable[str | bytes]:
+        title = self.exploration.real.name if self.exploration.real else ""
+        survey = surveyed(shown.data, shown.format, title)
+        match name:
+            case "summary":
+                rows = summary_rows(survey, title, None, 80)
+                return (plain(row, self.request.ascii) + "\n" for row in rows)
+            case "figures":
+                return write_json(survey, None)
+            case "trace":
+                return trace_lines(survey, None)
+            case "contents":
+                return extracted(survey, None)
+        return [survey.data]
+
     def save(self, name: str, path: str, overwrite: bool) -> str:
         """Returns what to tell the user."""
         if name == "slides":
@@ -85,14 +122,19 @@ class Snapshot(NamedTuple):
         return f"Saved {printable(path)}"
 
     def clipping(self, name: str) -> str:
+        if name == "summary" and self.survey and not self.survey.complete:
+            raise HufftermError(UNFINISHED)
+        if name == "summary" and self.survey:
+            rows = summary_rows(self.survey, "the stream", None, 80)
+            return "".join(plain(row, self.request.ascii) + "\n" for row in rows)
         if name == "command":  # a line to paste, where the file is a script
             line = command_line(self.inputs, self.exploration, self.request.ascii, self.flips)
-            pieces: Iterable[str] = [line]
+            pieces: Iterable[str | bytes] = [line]
         else:
             pieces = self.pieces(name)
         text = ""
         for piece in pieces:
-            if len(text := text + piece) > LARGEST_COPY:
+            if len(text := text + str(piece)) > LARGEST_COPY:
                 raise HufftermError(
                     "that is too long for a terminal's clipboard; export it instead"
                 )

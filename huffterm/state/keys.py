@@ -18,6 +18,7 @@ class Scope(Flag):
     TABLE = auto()
     TREE = auto()
     COMPARE = auto()
+    OUTLINE = auto()
     OPTIONS = auto()
 
 
@@ -28,7 +29,7 @@ class Key(NamedTuple):
 
 
 STEPPERS = Scope.STEPS | Scope.TABLE | Scope.TREE
-LISTS = Scope.COMPARE | Scope.OPTIONS
+LISTS = Scope.COMPARE | Scope.OUTLINE | Scope.OPTIONS
 
 KEYS: dict[str, Key] = {
     # Stepping
@@ -41,6 +42,8 @@ KEYS: dict[str, Key] = {
     "start": Key("home", "Go to the start", Scope.STEPS | Scope.TREE),
     "end": Key("end", "Go to the end", Scope.STEPS | Scope.TREE),
     "go_to": Key("g", "Go to a bit or a merge"),
+    "next_part": Key("right_square_bracket", "Go to the next block or scan"),
+    "previous_part": Key("left_square_bracket", "Go to the block or scan before"),
     "play": Key("space", "Play or pause"),
     "faster": Key("plus,equals_sign", "Play faster"),
     "slower": Key("minus", "Play slower"),
@@ -51,6 +54,7 @@ KEYS: dict[str, Key] = {
     "tie": Key("t", "Take another of the tied nodes"),
     "swap": Key("w", "Swap 0 and 1 at the chosen node"),
     "compare": Key("c", "Compare the family of codes"),
+    "outline": Key("i", "Outline: jump to any part of the file"),
     "options": Key("o", "Options: conventions and codes"),
     "verdict": Key("v", "Verdict on the code, in full"),
     "size": Key("z", "Size, in full"),
@@ -62,6 +66,7 @@ KEYS: dict[str, Key] = {
     "unfold": Key("n", "Unfold the tree and scroll it, or fold it to fit"),
     "find": Key("slash", "Find a symbol"),
     "ascii": Key("a", "Draw in ASCII, or with lines"),
+    "shade": Key("h", "Shade the output by what each byte cost, or not"),
     "sort": Key("s", "Sort the table by count, symbol or code"),
     **{
         name: Key("u" if name == "unit" else "", f"Switch {flag(name)}: {meaning}")
@@ -114,6 +119,9 @@ KEYS: dict[str, Key] = {
     "next_row": Key("down", "", LISTS),
     "previous_row": Key("up", "", LISTS),
     "explore": Key("enter", "", Scope.COMPARE),
+    "rows_down": Key("pagedown", "", Scope.OUTLINE),
+    "rows_up": Key("pageup", "", Scope.OUTLINE),
+    "jump": Key("enter", "", Scope.OUTLINE),
     "next_value": Key("right,enter", "", Scope.OPTIONS),
     "previous_value": Key("left", "", Scope.OPTIONS),
 }

@@ -8,12 +8,14 @@ from typing import Protocol
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.trace import Trace
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.activity import Activity
 from huffterm.state.advice import offer_for
 from huffterm.state.background import Background
+from huffterm.state.decoding import Decoding
 from huffterm.state.keymap import Keymap
 from huffterm.state.view import View
 from huffterm.state.workspace import Workspace
@@ -46,13 +48,15 @@ class Model:
         self.can_resume = False  # whether there is earlier work to mention
         self.loader, self.preparer, self.errand = (Background(watcher.post) for _ in range(3))
         self.savers: list[Background] = []  # one for each export, so that none gives way
+        self.surveyor = Background(watcher.post)
+        self._surveying: object = None
         self._waiting: list[Callable[[], object]] = []
 
     @property
     def inputs(self) -> Inputs:
         """As the user sees them: without the sample, if that has stepped aside."""
         inputs = self.workspace.inputs
-        if self.workspace.sample and not self.view.loading:
+        if self.workspace.sample and not (self.view.loading or self.view.exploration.real):
             return replace(inputs, message=self.view.exploration.message)
         return inputs
 
@@ -75,6 +79,7 @@ class Model:
             self.preparer.cancel()
         self.view = view
         self._prepare_activity()
+        self._survey_the_rest()
         self.watcher.draw_soon()
 
     def load(self, workspace: Workspace, place: Placing = lambda view: view) -> None:
@@ -83,6 +88,8 @@ class Model:
         def done(result: tuple[Exploration, list[str]]) -> None:
             exploration, notes = result
             self._notes = [[Span(note, "muted")] for note in notes]
+            if exploration.real:
+                self.tab = "text"
             offer = offer_for(workspace, exploration, self.can_resume)
             self.look(place(self.view.of(exploration).but(offer=offer)))
             self._catch_up()
@@ -142,3 +149,28 @@ class Model:
         work = self.view.activity.slow_work
         if work and not (self.preparer.busy or self.view.loading):
             self.preparer.start(work, done, self.watcher.refuse)
+
+    def _survey_the_rest(self) -> None:
+        def settle(trace: Trace | None, status: str = "") -> None:
+            view = self.view.having(self.view.the(Decoding).finished(trace)).but(surveying=status)
+            self.look(view.showing("outline") if view.front == "outline" else view.but(choice=None))
+            self._catch_up()
+
+        def failed(error: HufftermError) -> None:
+            settle(None, f"only the beginning is shown: {error}")
+            self.watcher.refuse(error)
+
+        def report(share: float) -> None:
+            self.look(self.view.but(surveying=f"reading the rest: {share:.0%}"))
+
+        decoding = self.view.the(Decoding)
+        if self.surveyor.busy and not (decoding.waiting or self.view.loading):
+            self._waiting.clear()  # Home has called off the wait
+        if decoding.unfinished is not self._surveying:
+            self._surveying = decoding.unfinished
+            self.surveyor.cancel()
+            self.view = self.view.but(surveying="reading the rest" if decoding.unfinished else "")
+            if decoding.unfinished:
+                self.surveyor.start(decoding.finish, settle, failed, report)
+        elif decoding.waiting and not self.surveyor.busy:  # the rest was refused
+            self.view = self.view.having(decoding.finished(None))

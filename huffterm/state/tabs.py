@@ -6,11 +6,13 @@ from huffterm.coding.exploration import Exploration
 from huffterm.state.activity import Activity
 from huffterm.state.decoding import Decoding
 
-TABS = ("decode", "build", "compare", "options")
+TABS = ("decode", "build", "compare", "outline", "options")
 
 
 def tabs_for(exploration: Exploration) -> tuple[str, ...]:
-    return TABS
+    if exploration.real:
+        return ("decode", "outline", "options") if exploration.real.typed else ("decode", "outline")
+    return ("decode", "build", "compare", "options")
 
 
 def activity_for(tab: str, exploration: Exploration) -> type[Activity]:
@@ -28,4 +30,12 @@ def activity_for(tab: str, exploration: Exploration) -> type[Activity]:
             from huffterm.state.configuring import Configuring
 
             return Configuring
+        case "outline":
+            from huffterm.state.outlining import Outlining
+
+            return Outlining
+    if exploration.real:
+        from huffterm.state.inspecting import Inspecting
+
+        return Inspecting
     return Decoding

@@ -19,6 +19,7 @@ from huffterm.state.activity import Activity, Stepper
 from huffterm.state.decoding import Decoding
 from huffterm.state.keymap import Keymap
 from huffterm.state.offer import Offer
+from huffterm.state.relevance import refusal
 from huffterm.state.tabs import activity_for, tabs_for
 
 Kind = TypeVar("Kind", bound=Activity)
@@ -47,6 +48,8 @@ class View:
     sort: Sort = "count"
     top_down: bool | None = None
     unfolded: bool = False
+    shaded: bool = True  # a real stream's output, by cost
+    surveying: str = ""  # how far the rest of a real file has been read
     presenting: bool = False  # only the tree and the present step are on the screen
     offer: Offer | None = None
     keys: Keymap = field(default_factory=Keymap)
@@ -84,6 +87,9 @@ class View:
     @property
     def tabs(self) -> tuple[str, ...]:
         return tabs_for(self.exploration)
+
+    def refusal(self, command: str) -> str:
+        return refusal(command, self.exploration)
 
     def having(self, activity: Activity) -> View:
         return self.but(activities={**self.activities, activity.name: activity})
@@ -176,6 +182,9 @@ class View:
     def stride(self, direction: int) -> View:
         return self.stepped(self.stepper.stride(direction))
 
+    def leap(self, direction: int) -> View:
+        return self.stepped(self.stepper.leap(direction))
+
     def to_end(self) -> View:
         return self.go(self.stepper.last)
 
@@ -222,6 +231,9 @@ class View:
 
     def toggle_unfolded(self) -> View:
         return self.but(unfolded=not self.unfolded)
+
+    def toggle_shaded(self) -> View:
+        return self.but(shaded=not self.shaded)
 
     def next_sort(self) -> View:
         return self.but(sort=SORTS[(SORTS.index(self.sort) + 1) % len(SORTS)])

@@ -59,7 +59,9 @@ def document_of(work: Work) -> dict[str, Any]:
         document["text"] = None if message.text is None else as_text(message.text)
         if message.raw != message.text:
             document["raw"] = b64encode(message.raw).decode()
-    document |= {name: getattr(inputs, name) for name in (*STAGES[1:], "spare_code", "script")}
+    document |= {
+        name: getattr(inputs, name) for name in (*STAGES[1:], "spare_code", "script", "packed")
+    }
     place = work.place._replace(flips=sorted(work.place.flips))  # type: ignore[arg-type]
     return document | {"options": asdict(inputs.options)} | place._asdict()
 
@@ -85,6 +87,8 @@ def _inputs(document: Mapping[str, Any]) -> Inputs:
         text = None if document["text"] is None else as_bytes(document["text"])
         raw = b64decode(document["raw"]) if "raw" in document or text is None else text
         inputs = inputs.but(message=Message(text, raw))
+    if document["packed"]:
+        return inputs.unpacking(inputs.options.format)
     script = tuple(tuple(map(int, merge)) for merge in document["script"])
     return inputs.but(script=script) if script and _can_follow(script, inputs) else inputs
 

@@ -55,12 +55,14 @@ class Workspace:
     @property
     def first_tab(self) -> Stage:
         inputs = self.inputs
-        return inputs.pinned[0] if inputs.pinned and not inputs.message.raw else "text"
+        plain = inputs.options.format == "plain"
+        return inputs.pinned[0] if plain and inputs.pinned and not inputs.message.raw else "text"
 
     def typed(self, stage: Stage, text: str | None) -> Workspace:
         """After an edit in the tab for `stage`. None hands the stage back to the one before."""
         if stage == "text":
-            inputs = self.inputs.but(message=self.inputs.message.edited(text or ""))
+            inputs = Inputs() if self.inputs.packed else self.inputs
+            inputs = inputs.but(message=inputs.message.edited(text or ""))
             return replace(self, inputs=inputs, notes=(), sample=False, commanded=False)
         inputs = self.inputs.but(**{stage: text})
         if stage == "code" and text is not None:  # what is typed is what is drawn
@@ -100,6 +102,8 @@ class Workspace:
         return Workspace(inputs, tuple(notes), earlier=self, commanded=True)
 
     def switched(self, **changes: Any) -> Workspace:
+        if self.inputs.options.format != "plain" and "format" not in changes:
+            raise HufftermError("a real stream brings its own codes; first set --as to plain")
         inputs = self.inputs.but(options=self.inputs.options.but(**changes))
         if inputs.code is not None:
             inputs.options.check_given_code()

@@ -82,7 +82,7 @@ class Huffterm(App[None]):
 
     def get_system_commands(self, screen: Screen[object]) -> Iterable[SystemCommand]:
         for name, command in KEYS.items() if screen is self.explorer else ():
-            if command.title:
+            if command.title and not self.explorer.model.view.refusal(name):
                 key = self.settings.keymap.label(name)
                 run = partial(self.explorer.action_command, name)
                 yield SystemCommand(command.title, key and f"key: {key}", run)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from textual.geometry import Region
 
 SIZE_WIDTH, SIZE_HEIGHT = 76, 8  # that the Size pane needs, to hold its lines whole
+REAL_TABLE = 56  # wide; a real stream's tables take turns, and the panes must not twitch
 # The screen heights from which there is room for more.
 SHORT, LOW, ROOMY, TALL, LOFTY = 12, 21, 26, 32, 46
 
@@ -21,6 +22,8 @@ class Needs(NamedTuple):
     table_width: int = 0
     remark_rows: int = 0  # beneath the editor
     long_text: bool = False
+    source: str = "input"  # the pane above the table
+    real: str = ""  # the format of a real stream
     presenting: bool = False
     filled: str = ""  # the name of a pane that is to have the whole screen
 
@@ -32,7 +35,7 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
     if needs.filled:
         return places | {needs.filled: rest}
     if height < SHORT:
-        places["input"], places[needs.bottom] = rest.split_horizontal(1)
+        places[needs.source], places[needs.bottom] = rest.split_horizontal(1)
         return places
 
     def take_from_below(name: str, rows: int) -> None:
@@ -49,11 +52,13 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
     take_from_below("verdict", needs.verdict_height if height >= LOW else 0)
 
     editor = min(_input_height(height, needs), rest.height)
+    if needs.real:  # an 8x8 block needs ten rows
+        editor = min(max(rest.height // 2, 10 if needs.real == "jpeg" else editor), rest.height)
     if width < 60:
-        places["input"], places["tree"] = rest.split_horizontal(editor)
+        places[needs.source], places["tree"] = rest.split_horizontal(editor)
         return places
-    left, places["tree"] = rest.split_vertical(_left_width(width, needs.table_width))
-    places["input"], places["table"] = left.split_horizontal(editor)
+    left, places["tree"] = rest.split_vertical(_left_width(width, needs))
+    places[needs.source], places["table"] = left.split_horizontal(editor)
     if size_in_full:
         places["size"], places["tree"] = places["tree"].split_horizontal(SIZE_HEIGHT)
     return places
@@ -71,9 +76,11 @@ def _input_height(screen: int, needs: Needs) -> int:
     return max(rows, needs.remark_rows + 4) if needs.remark_rows else rows
 
 
-def _left_width(screen: int, table: int) -> int:
+def _left_width(screen: int, needs: Needs) -> int:
     """On a wide screen, a table with long codewords or large counts gets more of it."""
     least = 36 if screen < 100 else max(38, screen * 29 // 100)
+    if needs.real == "jpeg":  # for the picture beside the block
+        least = min(least + 6, screen // 2 + 2)
     # In fours, so that the panes do not twitch as the text grows.
-    wanted = least + 4 * math.ceil((table - least - 4) / 4)
+    wanted = least + 4 * math.ceil((needs.table_width - least - 4) / 4)
     return max(min(wanted, screen - SIZE_WIDTH, screen * 38 // 100), least)

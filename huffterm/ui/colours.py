@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from rich.segment import Segment
 from rich.style import Style
@@ -34,22 +34,29 @@ ON_LIGHT = (
     "#0050e0", "#007a00", "#c800b4", "#7d7000", "#d40000", "#007a8a",
     "#5a14a0", "#b85400", "#202020", "#8a1040", "#5a3410", "#143c78",
 )  # fmt: skip
+COSTS = ("#2f7fff", "#20c080", "#e8d030", "#ff4a3c")  # from cheap to dear
+COSTS_BY_SHAPE = (Style(dim=True), Style(), Style(bold=True), Style(bold=True, underline=True))
 QUIET = ("muted", "unread", "border", "stale")
 
 
 class Colours:
     def __init__(self, variables: Mapping[str, str], no_colour: bool, ascii: bool) -> None:
         self.ascii = ascii
+        self.pictures = not (no_colour or ascii)  # whether a role may be two colours of its own
         background = Color.parse(variables["background"])
         if no_colour or background.ansi is not None:
             self._inks = dict.fromkeys(QUIET, Style(dim=True)) | {"selected": Style(underline=True)}
+            self._inks |= {f"cost{n}": style for n, style in enumerate(COSTS_BY_SHAPE)}
             if not no_colour:
                 self._inks |= _terminal_inks(variables)
         else:
             self._inks = _theme_inks(variables, background)
-        self.style = cache(self._style)
+        self.style = lru_cache(maxsize=20_000)(self._style)
 
     def _style(self, role: str) -> Style:
+        if role.startswith("#"):
+            ink, paper = role.split("/")
+            return Style(color=ink, bgcolor=paper)
         words = ["", *role.split()]
         return Style.chain(
             Style(), *(table[w] for w in words for table in (self._inks, SHAPES) if w in table)
@@ -72,7 +79,9 @@ class Colours:
 @cache
 def _bare(role: str) -> bool:
     """Whether a space in this role looks like any other space."""
-    return not {"lit", "cursor", "underlined", "selected"} & set(role.split())
+    return (
+        not {"lit", "cursor", "underlined", "selected"} & set(role.split()) and "cost" not in role
+    )
 
 
 def _theme_inks(variables: Mapping[str, str], background: Color) -> dict[str, Style]:
@@ -104,6 +113,11 @@ def _theme_inks(variables: Mapping[str, str], background: Color) -> dict[str, St
         "warn": ink(error),
         "error": ink(error),
     }
+    for shade, colour in enumerate(COSTS):
+        paper = background.blend(Color.parse(colour), 0.33)
+        inks[f"cost{shade}"] = Style(
+            color=readable(foreground, paper, 7).rich_color, bgcolor=paper.rich_color
+        )
     pool = ON_DARK if background.brightness < 0.5 else ON_LIGHT
     colours = [readable(Color.parse(name), background, 4.6) for name in pool]
     lit = readable(accent, background, 4.6)

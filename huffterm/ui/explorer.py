@@ -76,7 +76,9 @@ class Explorer(PaneScreen):
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self._recolour())
         self.model.load(self.model.workspace)
-        self.input.editor.has_focus = True  # ahead of the Focus message, to save a second frame
+        self.input.editor.has_focus = (
+            not self.model.inputs.packed
+        )  # ahead of the Focus message, to save a second frame
         self.open_tab(self.model.tab)
         self._draw()
         if self._first_place:
@@ -196,7 +198,8 @@ class Explorer(PaneScreen):
             self._draw()  # now, since the very next key may go to what has just appeared
 
     def _furniture(self) -> object:
-        return self.filled, self.model.tab, self.model.view.front, self.model.view.presenting
+        view = self.model.view
+        return self.filled, self.focused, self.model.tab, view.front, view.presenting
 
     def refuse(self, error: HufftermError) -> None:
         self.notify(sentence(str(error)), severity="warning", markup=False)
@@ -205,6 +208,8 @@ class Explorer(PaneScreen):
         self.notify(text, markup=False)
 
     def _run(self, name: str) -> None:
+        if refusal := self.model.view.refusal(name):
+            raise HufftermError(refusal)
         if name in self.screen_commands:
             self.screen_commands[name]()
         elif name in commands.COMMANDS:
@@ -233,12 +238,14 @@ class Explorer(PaneScreen):
                 self._toggle_stub()
             case str() | bytes():
                 model.look(view.choose(target))
+            case int() if view.front == "outline":
+                commands.jump(model, target)
             case int():
                 commands.explore(model, target)
 
     def open_tab(self, stage: Stage) -> None:
         self.model.open_tab(stage)
-        self.focus_on(self.input)
+        self.focus_on(self.bottom(self.model.view) if self.model.inputs.packed else self.input)
 
     def _accept(self) -> None:
         if (offer := self.model.view.offer) is None or self.model.view.stale:

@@ -11,7 +11,7 @@ from huffterm.drawing.frame import SIDES
 from huffterm.drawing.table import measure
 from huffterm.state.activity import Stepper
 from huffterm.state.view import View
-from huffterm.ui.arrangement import TALL, Needs, arrange
+from huffterm.ui.arrangement import REAL_TABLE, TALL, Needs, arrange
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.decode import DecodePane
@@ -38,6 +38,14 @@ def _later_pane(name: str) -> Pane:
             from huffterm.ui.panes.options import OptionsPane
 
             return OptionsPane(name)
+        case "outline":
+            from huffterm.ui.panes.outline import OutlinePane
+
+            return OutlinePane(name)
+        case "output":
+            from huffterm.ui.panes.output import OutputPane
+
+            return OutputPane(name)
         case _:
             from huffterm.ui.panes.verdict import VerdictPane
 
@@ -67,7 +75,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
     def pane(self, name: str) -> Pane:
         if name not in self.panes:
             pane = self.panes[name] = _later_pane(name)
-            self.mount(pane, before="#decode")
+            self.mount(pane, before="#table" if name == "output" else "#decode")
         return self.panes[name]
 
     def bottom(self, view: View) -> BottomPane:
@@ -75,6 +83,13 @@ class PaneScreen(Screen[None], inherit_bindings=False):
 
     def show(self, view: View, colours: Colours) -> None:
         self.input.fill_editor(view, colours)
+        real = view.exploration.real
+        gone = ("output", "outline") if not real else ("verdict", "build", "compare")
+        if self.filled and self.filled.id in (
+            *gone,
+            *(["input"] if real and not real.typed else []),
+        ):
+            self.filled = None
         places = arrange(*self.app.size, self._needs(view))
         for name in {**self.panes, **places}:
             self.pane(name).place(places.get(name))
@@ -90,11 +105,15 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         if view.judging and (screen >= TALL or bottom.can_shrink):
             # On a short screen the two share ten rows, which leaves the table its own.
             verdict = 7 if screen >= TALL else max(10 - bottom.height_for(view, screen), 4)
+        real, editing = view.exploration.real, self.focused is self.input.editor
+        table = measure(view.stepper.table, view.labels, 9).comfortable + SIDES
         return Needs(
             bottom=view.front,
             bottom_height=bottom.height_for(view, screen),
             verdict_height=verdict,
-            table_width=measure(view.stepper.table, view.labels, 9).comfortable + SIDES,
+            table_width=REAL_TABLE if real else table,
+            source="output" if real and not (real.typed and editing) else "input",
+            real=view.exploration.options.format if real else "",
             remark_rows=self.input.remark_rows,
             long_text=self.input.long_text,
             presenting=view.presenting,

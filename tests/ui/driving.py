@@ -25,7 +25,13 @@ class User:
 
     async def settle(self, thorough=True):
         """Until the messages, and the work that they start in the background, have run out."""
-        jobs = (self.model.loader, self.model.preparer, self.model.errand, *self.model.savers)
+        jobs = (
+            self.model.loader,
+            self.model.preparer,
+            self.model.errand,
+            self.model.surveyor,
+            *self.model.savers,
+        )
         calm, deadline = 0, time.monotonic() + PATIENCE
         while calm < 3 and self.app.is_running and not self.app.return_code:
             assert time.monotonic() < deadline, f"the app never settles:\n{self.text()}"

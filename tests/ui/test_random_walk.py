@@ -9,11 +9,15 @@ from rich.cells import cell_len
 from textual import events
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.message import Message
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
+from huffterm.formats.signatures import format_of
+from huffterm.reading.inputs import Inputs
 from huffterm.state import keys as key_table
 from huffterm.state.decoding import Decoding
+from tests.formats.samples import assortment
 from tests.support import AWKWARD, FAMILY, PANGRAM, prose
 from tests.ui.driving import using
 
@@ -39,6 +43,7 @@ PASTES = {
     "code": ["a=0 b=10 c=110 d=111", "a=0 b=01 c=0", "a=0 b=101", "A=0 B=1", "b=0"],
     "bits": ["0110 1011 11", "0xBEEF", "1" * 3000, "0"],
 }
+FILES = list(assortment().items())
 SIZES = [(20, 5), (20, 30), (45, 12), (59, 20), (80, 24), (80, 24), (120, 40), (200, 55), (150, 8)]
 
 
@@ -46,7 +51,11 @@ async def act(user, chance):
     app, explorer, roll = user.app, user.explorer, chance.random()
     in_dialog = app.screen is not explorer
     place = chance.randrange(app.size.width), chance.randrange(app.size.height)
-    if roll < 0.62:
+    if roll < 0.012 and not in_dialog:
+        name, data = action = chance.choice(FILES)
+        opened = Inputs(Message.of(data)).unpacking(format_of(data, name))
+        explorer.attempt(lambda: user.model.replace_inputs(user.model.workspace.opened(opened, [])))
+    elif roll < 0.62:
         keys = ["escape", "enter", "enter", "down"] if in_dialog and roll < 0.55 else KEYS
         user.burst(*(action := chance.choices(keys, k=chance.choice([1, 1, 1, 4]))))
     elif roll < 0.72:
@@ -86,7 +95,9 @@ def check(user):
         return
     assert not view.stale and view.exploration.code == fresh.code
     editor, stage = explorer.input.editor, explorer.input.tabs.stage
-    if not editor.read_only and stage == "text":
+    if user.model.inputs.packed:
+        assert editor is not explorer.focused
+    elif not editor.read_only and stage == "text":
         assert editor.content.encode() == user.model.inputs.message.text
     elif not editor.read_only and stage in user.model.inputs.pinned:
         assert editor.content == getattr(user.model.inputs, stage)
@@ -108,9 +119,15 @@ def check_panes(user, fresh):
         return [span for row in pane.rows for span in row] if roomy else []
 
     if view.front == "decode" and (shown := spans("decode")):
-        assert f" {decoding.at}/{len(fresh.stream or '')} " in text_of(shown)
+        trace = fresh.real.trace if fresh.real else fresh.stream
+        assert f" {decoding.at}/{len(trace or '')} " in text_of(shown)
         for text, _, target in shown:
-            if isinstance(target, Digits) and text.isdigit() and not decoding.damaged:
+            if (
+                isinstance(target, Digits)
+                and text.isdigit()
+                and fresh.stream
+                and not decoding.damaged
+            ):
                 field = fresh.stream.field_at(target.start)
                 digits = fresh.stream.read(target.start, target.start + len(text))
                 assert text == digits or text.startswith(label(field.symbol, view.labels.ascii)[:1])
@@ -118,7 +135,8 @@ def check_panes(user, fresh):
     if not user.explorer.panes["table"].left:
         for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:
             row = [span for span in shown if span.target == symbol]
-            word, written = fresh.code.get(symbol, "none"), row[4].text.strip() if row[5:] else ""
+            code = view.stepper.table.code if fresh.real else fresh.code
+            word, written = code.get(symbol, "none"), row[4].text.strip() if row[5:] else ""
             assert word.startswith(written) or view.stepper.known_digits
             assert ("lit" in row[0].role) == (symbol == view.lit_symbol)
     roomy = user.app.size.width >= 80 and user.app.size.height >= 24

@@ -19,7 +19,7 @@ def export(model: Model) -> None:
 
     def choose(name: str) -> None:
         if name != "solution":
-            _choose_file(model, snapshot, name, "huffman" + KINDS[name].suffix)
+            _choose_file(model, snapshot, name, "huffman" + snapshot.kinds[name].suffix)
             return
         ask(model, Picker("Worked solution, as", SOLUTIONS), choose_solution)
 
@@ -29,7 +29,11 @@ def export(model: Model) -> None:
     title, stepper = "Export", model.view.stepper
     if snapshot.request.stage is not None:
         title += f" (trees and tables as at {stepper.counter})"
-    ask(model, Picker(title, {name: kind.description for name, kind in KINDS.items()}), choose)
+    ask(
+        model,
+        Picker(title, {name: kind.description for name, kind in snapshot.kinds.items()}),
+        choose,
+    )
 
 
 def slides(model: Model) -> None:
@@ -58,7 +62,7 @@ def _choose_file(model: Model, snapshot: Snapshot, name: str, suggestion: str) -
         title = f"{printable(os.path.basename(path.rstrip('/')))} exists. Overwrite it?"
         ask(model, Picker(title, choices), decide)
 
-    hint = KINDS["solution" if snapshot.request.steps else name].description
+    hint = snapshot.kinds["solution" if snapshot.request.steps else name].description
     ask(model, PathPrompt("Export", hint, check, suggestion), confirm)
 
 
@@ -77,5 +81,7 @@ def copy(model: Model) -> None:
         "table": "The table, as Markdown",
         "command": KINDS["command"].description,
     }
+    if snapshot.survey is not None:
+        choices = {name: snapshot.kinds[name].description for name in ("summary", "command")}
     picker = Picker("Copy", choices)
     ask(model, picker, send)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.options import Options
+from huffterm.formats.signatures import format_of, is_plain_text
 from huffterm.reading.encodings import read_text
 from huffterm.reading.files import name_of, open_input, read_file
 from huffterm.reading.inputs import Inputs
@@ -30,8 +32,13 @@ def open_file(model: Model) -> None:
         inputs = workspace.inputs
         if stage == "text":
             unit = "char" if inputs.message.text is None else inputs.options.unit
-            fresh = Inputs(options=inputs.options.but(unit=unit))
-            return fresh.with_file(path, None, notes), notes
+            options = Options() if inputs.packed else inputs.options.but(unit=unit)
+            fresh = Inputs(options=options).with_file(path, None, notes)
+            data = fresh.message.raw
+            if is_plain_text(data) or not (format := format_of(data, path)):
+                return fresh, notes
+            fresh.unpacking(format).read([])  # so that a refusal leaves the screen as it is
+            return fresh.unpacking(format), []
         text = read_text(read_file(path), name_of(path), None, notes)
         if stage != "weights" and is_saved(text):
             saved = read_saved(text, name_of(path))

@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Hashable
 from functools import lru_cache
 
-from huffterm.coding.trace import Trace
 from huffterm.drawing.bitstream import Bitstream, Line, end_of
 from huffterm.drawing.frame import Face
-from huffterm.drawing.narration import decoded_row
-from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.spans import Row, Span, shorten, width_of, wrap
 from huffterm.state.decoding import Decoding
 from huffterm.state.keys import Scope
 from huffterm.state.view import View
@@ -42,17 +40,22 @@ class DecodePane(BottomPane):
     def face(self, width: int, height: int) -> Face:
         view, title, status = self.view, self.tabs(), self.controls(width)
         decoding = view.the(Decoding)
-        if (trace := decoding.trace) is None:
+        if not (trace := decoding.trace) or not trace.clamp(1):
             self._bitstream = None
             why = view.offer_in("decode") or decoding.why_empty
             return Face(self.notice(why, width, height), title, status=status)
         self._bitstream = bitstream = self._wrapped(trace, width, view.labels)
-        words = self._words(decoding, trace, width, height)
+        words = self._words(decoding, width, height)
+        chosen = view.choice.symbol if view.choice else None
+        resting = decoding.step is None or decoding.step.field is None
         rows: list[Row] = []
         for line in self._lines(bitstream, max((height - len(words)) // 2, 1)):
-            rows += bitstream.draw(line, decoding.at, view.choice.symbol if view.choice else None)
+            rows += bitstream.draw(line, decoding.at, chosen, resting)
         rows += [[]] * (height - len(rows) - len(words))
         whose = [Span(decoding.whose, "muted" if view.exploration.pinned_bits is None else "bold")]
+        whose = (
+            shorten(whose, max(width - width_of(title) - 3, 0)) if view.exploration.real else whose
+        )
         return Face(self.body(rows + words), title, whose, status)
 
     def pan(self, across: int, down: int) -> None:
@@ -62,13 +65,13 @@ class DecodePane(BottomPane):
             self.top = min(top, len(bitstream.trace) - 1)
             self.redraw()
 
-    def _words(self, decoding: Decoding, trace: Trace, width: int, height: int) -> list[Row]:
+    def _words(self, decoding: Decoding, width: int, height: int) -> list[Row]:
         """Sentences are never cut. Where rows are few, the decoded text gives way to them."""
         rows = wrap(self.view.choice_in_words or decoding.sentence, width)
         if decoding.damage:
             damage = wrap(decoding.damage, width)
             rows = damage + rows if len(damage + rows) <= height - 2 else damage
-        rows.append(decoded_row(trace, decoding.at, width, decoding.labels))
+        rows.append(decoding.last_row(width))
         return rows[: max(height - 2, 0)]
 
     def _lines(self, bitstream: Bitstream, count: int) -> list[Line]:

@@ -7,7 +7,8 @@ from functools import partial
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span
-from huffterm.ui.panes.hints import EDITING, Hint, hints
+from huffterm.state.decoding import Decoding
+from huffterm.ui.panes.hints import DECODING, EDITING, INSPECTING, Hint, hints
 from huffterm.ui.panes.pane import Button, Pane
 
 LAST = hints("help", "quit")
@@ -18,7 +19,15 @@ class Footer(Pane):
     pinned = False
 
     def depends_on(self) -> Hashable:
-        return self.hints, self.pinned, self.view.playing, self.view.presenting
+        view = self.view
+        return (
+            self.hints,
+            self.pinned,
+            view.playing,
+            view.presenting,
+            view.tabs,
+            view.the(Decoding).part_noun,
+        )
 
     def face(self, width: int, height: int) -> Face:
         def keyed(hints: Iterable[Hint]) -> list[tuple[str, str, str]]:
@@ -26,7 +35,11 @@ class Footer(Pane):
             return [(label(names), word, names[-1]) for word, names in hints if label(names)]
 
         last = keyed(LAST)
-        main = keyed(hint for hint in self.hints if hint.word != "reset" or self.pinned)
+        view, part = self.view, self.view.the(Decoding).part_noun
+        offered = INSPECTING if view.exploration.real and self.hints is DECODING else self.hints
+        words = {"part": part, "reset": "reset" if self.pinned else ""}
+        named = (hint._replace(word=words.get(hint.word, hint.word)) for hint in offered)
+        main = keyed(hint for hint in named if hint.word and not view.refusal(hint.commands[-1]))
         while main and sum(len(key + word) + 3 for key, word, _ in main + last) > width + 1:
             main.pop()
         row = []

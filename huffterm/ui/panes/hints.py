@@ -27,6 +27,11 @@ EDITING = hints(
 DECODING = hints(
     BIT, "symbol: symbol_back symbol", "play", "edit", "present", "flip", "find", *MORE
 )
+INSPECTING = hints(
+    BIT, "field: symbol_back symbol", "part: previous_part next_part", "play", "edit", "present",
+    "flip", "find", "open", *MORE,
+)
+OUTLINING = hints("choose: previous_row next_row", "go there: jump", BACK, "edit")
 BUILDING = hints("step: back forward", "play", "tie", "present", SWAP, "edit", *MORE)
 TABLE = hints("choose: row_up row_down", "sort", "find", BIT, "edit", BACK, *MORE)
 TREE = hints(

@@ -64,7 +64,7 @@ class InputPane(Pane):
 
     def face(self, width: int, height: int) -> Face:
         title = []
-        for stage in STAGES:
+        for stage in STAGES[:1] if self.view.exploration.real else STAGES:
             name = f" {stage.capitalize()}{'•' if stage in self.inputs.pinned else ' '}"
             title += self.tab(name, stage, stage == self.tabs.stage)
         remarks, status = self._wrapped_remarks(), self._status()
@@ -94,6 +94,9 @@ class InputPane(Pane):
         if self.tabs.stage != "text":
             return Span("derived: type your own", "muted")
         exploration = self.view.exploration
+        if exploration.real:
+            size = self.view.labels.plural(len(exploration.real.trace) // 8, "byte")
+            return Span(f"as {exploration.options.format}: {size}", "muted", Button("options"))
         if not exploration.counts:
             return Span("set aside" if exploration.set_aside else "", "muted")
         noun = "symbol" if exploration.splitter.names else NOUNS[exploration.options.unit]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from huffterm.coding.options import flag
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.state.configuring import MEANINGS, Configuring
@@ -26,9 +27,7 @@ class OptionsPane(BottomPane):
         rows: list[Row] = []
         for number, (name, meaning) in enumerate(MEANINGS.items()):
             here = number == configuring.at
-            row = [
-                Span(f"{'▸' if here else ' '} {name.replace('_', '-'):<11}", "bold" if here else "")
-            ]
+            row = [Span(f"{'▸' if here else ' '} {flag(name)[2:]:<11}", "bold" if here else "")]
             for setting in configuring.settings(view.options, name):
                 look = "muted"
                 if setting.value == getattr(view.options, name):
@@ -37,6 +36,8 @@ class OptionsPane(BottomPane):
             if width >= MEANING_COLUMN + max(map(len, MEANINGS.values())):
                 gap = " " * max(MEANING_COLUMN - width_of(row), 1)
                 row.append(Span(gap + meaning, "" if here else "muted"))
+            if view.options.format != "plain" and name != "format":
+                row = [span._replace(role="stale") for span in row]
             rows.append(row)
         self.reveal(configuring.at, height)
         status = [Span(configuring.effect, "bold")] if configuring.effect else []

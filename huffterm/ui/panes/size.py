@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from huffterm.drawing.frame import Face
+from huffterm.drawing.narration import sentence
 from huffterm.drawing.sizes import size_line, size_rows
-from huffterm.drawing.spans import Span
+from huffterm.drawing.spans import Row, Span, shorten, wrap
 from huffterm.state.keys import Scope
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Button, Pane
@@ -18,17 +19,46 @@ class SizePane(Pane):
     BINDINGS = bindings(Scope.STEPS)
 
     def depends_on(self) -> Hashable:
-        return self.view.exploration
+        return self.view.exploration.real and self.view, self.view.exploration
 
     def face(self, width: int, height: int) -> Face:
         exploration, title = self.view.exploration, self.heading("Size")
+        if exploration.real:
+            return self._real(title, width, height)
         cost, figures = exploration.cost, exploration.figures
         if cost is None or figures is None:
             text = UNFIT if exploration.tree else "The saving is measured here."
             return Face(self.notice(text, width, height), title)
         if self.outer_size.height == 1:
-            line = [Span("  "), *size_line(exploration, cost, figures, width - 3)]
-            return Face(self.body([[span._replace(target=Button("size")) for span in line]]))
-        rows = size_rows(exploration, cost, figures, width)
+            return self._line(size_line(exploration, cost, figures, width - 3))
+        return self._scrolled(size_rows(exploration, cost, figures, width), title, height)
+
+    def _real(self, title: Row, width: int, height: int) -> Face:
+        from huffterm.drawing.survey import fit_rows, fits_from, spent_line, spent_rows
+        from huffterm.state.inspecting import Inspecting
+
+        inspecting = self.view.the(Inspecting)
+        survey, part = inspecting.trace, inspecting.part
+        if self.view.surveying:
+            words = [Span(sentence(self.view.surveying), "muted")]
+            return (
+                self._line(shorten(words, width - 3))
+                if height == 1
+                else Face(wrap(words, width), title)
+            )
+        if self.outer_size.height == 1:
+            return self._line(spent_line(survey, width - 3))
+        fits = fits_from(survey, part, 200 if self.filling else 8) if part else []
+        name = inspecting.tree.name if inspecting.tree else ""
+        rows = spent_rows(survey, width, next((fit for fit in fits if fit.name == name), None))
+        if self.filling:
+            rows += [[], *fit_rows(survey, fits or survey.fits[-200:])]
+        return self._scrolled(rows, title, height)
+
+    def _line(self, row: Row) -> Face:
+        line = [span._replace(target=Button("size")) for span in [Span("  "), *row]]
+        return Face(self.body([line]))
+
+    def _scrolled(self, rows: list[Row], title: Row, height: int) -> Face:
         shown = [rows[y] for y in self.visible_rows(len(rows), height)]
         return Face(self.body(shown), title, extent=(self.top, len(rows)))

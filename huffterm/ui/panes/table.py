@@ -20,7 +20,7 @@ class TablePane(Pane):
 
     def __init__(self, id: str) -> None:
         super().__init__(id)
-        self._table = lru_cache(maxsize=1)(Table)
+        self._table = lru_cache(maxsize=8)(Table)
         self._followed: Hashable = None
 
     def depends_on(self) -> Hashable:
@@ -29,10 +29,15 @@ class TablePane(Pane):
         return view.stepper.table, view.sort, view.lit_symbol, stage
 
     def face(self, width: int, height: int) -> Face:
-        view, title = self.view, self.heading("Frequencies")
-        listed = view.stepper.table
+        view, listed = self.view, self.view.stepper.table
+        title = self.heading(listed.title or "Frequencies")
         if not listed.code:
-            return Face(self.notice("Each symbol is counted here.", width, height), title)
+            return Face(
+                self.notice(
+                    view.stepper.why_no_tree or "Each symbol is counted here.", width, height
+                ),
+                title,
+            )
         table = self._table(listed, view.sort, width, view.labels)
         count, lit = len(table.symbols), view.lit_symbol
         known = view.stepper.known_digits

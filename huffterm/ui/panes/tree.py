@@ -32,6 +32,7 @@ class TreePane(Pane):
         super().__init__(id)
         self.drawing: Layout | None = None
         self._folder: Folder | None = None
+        self._folders: dict[Hashable, Folder] = {}  # a real stream goes to and fro among trees
         self._roots: Sequence[Node] = []
         self._unfolded: Whole | None = None
         self._fitted_to: Hashable = None
@@ -59,14 +60,22 @@ class TreePane(Pane):
         view, scene = self.view, self.view.scene
         if scene is None:
             self.drawing = self._folder = self._fitted_to = None
-            invitation = INVITATION.format(view.keys.press("examples"))
+            invitation = view.stepper.why_no_tree or INVITATION.format(view.keys.press("examples"))
             return Face(self.notice(invitation, width, height), self.heading("Tree"))
         self._roots = scene.roots
         fitted_to = (tuple(scene.roots), view.labels, width, height, view.top_down)
         if self._folder is None or fitted_to != self._fitted_to:
-            self._folder, self._unfolded = Folder(scene, width, height, view.top_down), None
-            self._fitted_to = fitted_to
-        title = self.heading("Queue" if len(scene.roots) > 1 else "Tree")
+            if not view.exploration.real or len(self._folders) > 8:
+                self._folders.clear()
+            if fitted_to not in self._folders:
+                self._folders[fitted_to] = Folder(scene, width, height, view.top_down)
+            self._folder, self._unfolded, self._fitted_to = (
+                self._folders[fitted_to],
+                None,
+                fitted_to,
+            )
+        name = f"Tree: {scene.tree.name}" if scene.tree.name else "Tree"
+        title = self.heading("Queue" if len(scene.roots) > 1 else name)
         if self._folder.folded and view.unfolded:
             return self._scrolling(scene, title, width, height)
 

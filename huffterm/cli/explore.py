@@ -1,0 +1,104 @@
+"""The default command, which opens the app."""
+
+from __future__ import annotations
+
+import gc
+from dataclasses import replace
+from typing import Any
+
+import click
+
+from huffterm.cli.console import needs_ascii, with_examples
+from huffterm.cli.flags import Flags, flips_in, gather, input_command, names_an_input
+from huffterm.cli.inspection import UNKNOWN, read_hex, stream_flags
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.message import Message
+from huffterm.coding.options import flag
+from huffterm.formats.signatures import format_of, is_plain_text
+from huffterm.reading.inputs import Inputs
+
+
+@input_command(
+    with_examples(
+        "huffterm",
+        "huffterm notes.txt",
+        "huffterm photo.jpg",
+        "huffterm --as gzip --text abracadabra",
+        "ls | huffterm - --unit word",
+    ),
+    stream_flags(),
+)
+@click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
+@click.option("--resume", is_flag=True, help="Bring back the work from last time.")
+@click.option("--no-keep", is_flag=True, help="Do not keep this work for --resume.")
+@click.option("--flip", metavar="N[,N...]", help="Open with these bits flipped, counted from 1.")
+def explore(theme: str | None, resume: bool, no_keep: bool, ascii: bool, **flags: Any) -> None:
+    """Open the explorer (the default command)."""
+    gc.disable()  # until the launch; Textual's modules hold no garbage, and take long to scan
+    from huffterm.state.keeper import Keeper
+    from huffterm.state.work import Place, Work
+
+    notes: list[str] = []
+    if not resume:
+        inputs = _inputs(flags, notes)
+        work = Work(inputs, Place(flips=_checked(inputs, flags["flip"])))
+    elif _given(flags):
+        raise HufftermError("--resume brings back its own inputs and options; drop the others")
+    else:
+        try:
+            work = Keeper().earlier()
+        except HufftermError as error:
+            work, resume = Work(Inputs()), False
+            notes.append(str(error))
+    from huffterm.ui.launch import launch
+
+    sample = not (resume or names_an_input(flags))
+    launch(work, notes, sample, ascii or needs_ascii(), theme, not no_keep)
+
+
+def _given(flags: Flags) -> set[str]:
+    return {name for name, value in flags.items() if value is not None and value is not False}
+
+
+def _inputs(flags: Flags, notes: list[str]) -> Inputs:
+    """A file shows its own stream, unless a flag asks for a code to be built for its bytes."""
+    format, stream = flags["format"], flags["stream"]
+    building = _given(flags) - {"file", "text", "hex", "example", "format", "stream", "flip"}
+    if building and (format or stream is not None or flags["hex"] is not None):
+        other = flag(min(building))
+        raise HufftermError(f"a real stream brings its own codes, so {other} has no meaning for it")
+    if flags["hex"] is None:
+        inputs = gather(flags, notes)
+    elif _given(flags) & {"file", "text", "example"}:
+        raise HufftermError("--hex is the whole input; drop the FILE, --text or --example")
+    else:
+        inputs = Inputs(Message.of(read_hex(flags["hex"])))
+    if building:
+        return inputs.as_plain()
+
+    data = inputs.message.raw
+    if flags["hex"] is not None or (flags["file"] is not None and not is_plain_text(data)):
+        if format := format or format_of(data, flags["file"] or ""):
+            inputs = inputs.unpacking(format)
+            notes.clear()
+        elif flags["hex"] is not None:
+            raise HufftermError(f"the hex {UNKNOWN}")
+    if stream is not None and inputs.options.format == "plain":
+        raise HufftermError("--stream picks among those in a real file, and this is none; add --as")
+    return replace(inputs, stream=stream)
+
+
+def _checked(inputs: Inputs, flip: str | None) -> frozenset[int]:
+    """The bits to flip. A fault in the flags is better said here than in the app."""
+    exploration = inputs.read([])
+    if not inputs.large:
+        exploration.prepare()
+    if (real := exploration.real) and real.stream is not None:
+        from huffterm.export.survey import chosen
+        from huffterm.formats.survey import Survey
+
+        if isinstance(real.trace, Survey) and (real.trace.complete or real.stream < 1):
+            chosen(real.trace, real.stream)
+    if flip is None:
+        return frozenset()
+    return flips_in(flip, len(real.trace if real else exploration.stream or ()))

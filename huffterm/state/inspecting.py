@@ -1,0 +1,194 @@
+"""Stepping through a real stream, of which a large one is surveyed while the keys go on."""
+
+from __future__ import annotations
+
+import time
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice, takewhile
+from typing import cast
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.message import Progress
+from huffterm.coding.trace import Field, Real, Step, Trace
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.narration import sentence, step_sentence
+from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.survey import format_name, place_of
+from huffterm.drawing.table import CodeTable
+from huffterm.formats.findings import InBlock, Part
+from huffterm.formats.survey import UNFINISHED, Survey
+from huffterm.reading.real import flipped, surveyed
+from huffterm.state.decoding import Decoding
+
+
+@dataclass(frozen=True, eq=False)
+class Inspecting(Decoding):
+    changed: Survey | None = None  # in place of the preview: completed, or with bits flipped
+    wanted: int | None = None  # a position beyond what has been surveyed
+    stream: int | None = None  # the same for a stream, counted from 1
+    arrived: bool = False  # by a jump to the start of coded data
+
+    @classmethod
+    def begun(cls, exploration: Exploration, labels: Labels) -> Inspecting:
+        stream = (exploration.real and exploration.real.stream) or 1
+        return cls(exploration, labels, stream=stream)._caught_up()
+
+    @property
+    def real(self) -> Real:
+        return cast(Real, self.exploration.real)
+
+    @property
+    def trace(self) -> Survey:
+        return self.changed or cast(Survey, self.real.trace)
+
+    @cached_property
+    def step(self) -> Step | None:
+        survey = self.trace
+        if self.arrived:
+            return Step(survey.field_at(self.at).tree or survey.tree_near(self.at), "", None)
+        return survey.step(self.at) if survey.reach else None
+
+    # Moving
+
+    def go(self, to: int) -> Inspecting:
+        survey = self.trace
+        if to > survey.reach and not survey.complete:
+            return replace(self, wanted=to, stream=None)
+        at = max(0, min(to, survey.reach))
+        return replace(self, at=at, wanted=None, stream=None, arrived=False)
+
+    def stride(self, direction: int) -> Inspecting:
+        if direction > 0 and self.at == self.trace.reach:
+            return self.go(self.at + 1)
+        return super().stride(direction)
+
+    def leap(self, direction: int) -> Inspecting:
+        """In a JPEG scan, to the end of an 8x8 block."""
+        survey, at = self.trace, self.at
+        edge = at if direction > 0 else at - 1
+        if not 0 <= edge < survey.reach or (here := _block_of(survey.field_at(edge))) is None:
+            return super().leap(direction)
+        while 0 <= edge < survey.reach and abs(edge - at) < 8_000:
+            if _block_of(field := survey.field_at(edge)) not in (here, None):
+                break
+            edge = field.end if direction > 0 else field.start - 1
+        return self.go(edge if direction > 0 else edge + 1)
+
+    def to_part(self, part: Part) -> Inspecting:
+        """To the start of its header; but a member or a scan is chosen for its data."""
+        survey = self.trace
+        coded = None if part.level else part.coded
+        if survey.format in ("zip", "png") and not part.level:
+            later = islice(survey.parts, survey.part_at(part.start) + 1, None)
+            inside = takewhile(lambda each: each.level, later)
+            coded = next((each.coded for each in inside if each.coded is not None), None)
+        return self.go(part.start + 1) if coded is None else self._arrive(coded)
+
+    def to_next_part(self, direction: int) -> Inspecting:
+        """To the coded data of the next block or scan, or of the one before."""
+        starts = self.trace.coded_starts
+        number = (
+            bisect_right(starts, self.at) if direction > 0 else bisect_left(starts, self.at) - 1
+        )
+        if 0 <= number < len(starts):
+            return self._arrive(starts[number])
+        if direction > 0 and not self.trace.complete:
+            raise HufftermError(UNFINISHED)
+        noun = "scan" if self.trace.format == "jpeg" else "block"
+        raise HufftermError(f"there is no {'later' if direction > 0 else 'earlier'} {noun}")
+
+    def _arrive(self, coded: int) -> Inspecting:
+        there = self.go(coded)
+        return replace(there, arrived=there.at == coded < self.trace.reach)
+
+    def with_flips(self, flips: frozenset[int]) -> Inspecting:
+        if flips == self.trace.flips:
+            return self
+        changed = flipped(cast(Survey, self.real.trace), self.trace, flips)
+        return replace(self, changed=changed, at=min(self.at, changed.reach)).go(self.at)
+
+    # The survey of the rest
+
+    @property
+    def waiting(self) -> bool:
+        return self.wanted is not None or self.stream is not None
+
+    @property
+    def unfinished(self) -> Trace | None:
+        return None if self.trace.complete else self.trace
+
+    def finish(self, progress: Progress) -> Trace:
+        time.sleep(0.2)  # so that the first screen, or the next keystroke, has the interpreter
+        survey = surveyed(self.trace.data, self.trace.format, self.real.name, progress)
+        survey.flips = self.trace.flips
+        return survey
+
+    def finished(self, trace: Trace | None) -> Inspecting:
+        if trace is None:
+            return replace(self, wanted=None, stream=None)
+        return replace(self, changed=cast(Survey, trace))._caught_up()
+
+    def _caught_up(self) -> Inspecting:
+        survey = self.trace
+        if self.stream is None:
+            return self if self.wanted is None else self.go(self.wanted)
+        if self.stream > len(survey.contents) and not survey.complete:
+            return self
+        if not survey.contents:  # so there is nothing better to show than a fault
+            return self.go(survey.reach if survey.fault else 0)
+        return self._arrive(survey.contents[min(self.stream, len(survey.contents)) - 1].coded)
+
+    # What the panes show
+
+    @property
+    def table(self) -> CodeTable:
+        return CodeTable.of_tree(self.tree) if self.tree else super().table
+
+    @property
+    def why_no_tree(self) -> str:
+        return "No Huffman code is in use here."
+
+    @property
+    def part(self) -> Part | None:
+        parts = self.trace.parts
+        return parts[self.trace.part_at(self.at - (not self.arrived))] if parts else None
+
+    @property
+    def part_noun(self) -> str:
+        if self.trace.complete and len(self.trace.coded_starts) < 2:
+            return ""
+        return "scan" if self.trace.format == "jpeg" else "block"
+
+    @property
+    def whose(self) -> str:
+        return self.part.title if self.part else format_name(self.trace.format)
+
+    @property
+    def sentence(self) -> Row:
+        survey = self.trace
+        if self.waiting:
+            return [Span("The file is still being read. The cursor moves when it has been.")]
+        if self.arrived or not self.at:
+            text = "At the start. Every bit from here on belongs to a field."
+            if self.arrived and self.at:
+                text = "The coded data starts with the next bit. Step back for its headers."
+            damage = f" It is damaged at bit {survey.failure.end}." if survey.failure else ""
+            return [Span(text), Span(damage, "warn")]
+        return step_sentence(survey, self.at, "bit", self.labels)
+
+    def last_row(self, width: int) -> Row:
+        index = self.at if self.arrived else max(self.at - 1, 0)
+        field = self.trace.field_at(index)
+        place = place_of(field, index)
+        return [Span(f"next: {place}" if index == self.at else f"{field.kind}: {place}", "muted")]
+
+    @property
+    def why_empty(self) -> str:
+        return sentence(self.trace.fault) if self.trace.fault else "The stream is empty."
+
+
+def _block_of(field: Field) -> object:
+    return field.detail[:3] if isinstance(field.detail, InBlock) else None

@@ -1,0 +1,56 @@
+"""What a real stream has made so far: bytes, or a JPEG's block and its place in the picture."""
+
+from __future__ import annotations
+
+from itertools import zip_longest
+
+from huffterm.drawing.frame import Face
+from huffterm.drawing.output import legend, output_rows, spelt_rows
+from huffterm.drawing.spans import Row, Span, crop, width_of
+from huffterm.state.inspecting import Inspecting
+from huffterm.state.keys import Scope
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.pane import Pane
+
+
+class OutputPane(Pane):
+    BINDINGS = bindings(Scope.STEPS)
+
+    def face(self, width: int, height: int) -> Face:
+        inspecting = self.view.the(Inspecting)
+        survey, name = inspecting.trace, inspecting.real.name
+        title = self.heading("Output" if name == "the stream" else name)
+        if survey.format == "jpeg":
+            return self._block(inspecting, title, width, height)
+        if not inspecting.arrived and (
+            rows := spelt_rows(survey, inspecting.at, width, self.view.labels)
+        ):
+            return Face(rows[-height:], title, status=[Span("codeword lengths so far", "muted")])
+        shaded, ascii = self.view.shaded, self.view.labels.ascii
+        rows = output_rows(survey, inspecting.at, width, height, shaded, ascii)
+        if not rows:
+            return Face(self.notice("What the bits decode to appears here.", width, height), title)
+        tools = self.offer("shade", "plain" if shaded else "shade")
+        return Face(rows, title, tools, legend() if shaded else [])
+
+    def _block(self, inspecting: Inspecting, title: Row, width: int, height: int) -> Face:
+        from huffterm.drawing.block import block_at, block_rows, picture_rows
+
+        survey, coloured = inspecting.trace, bool(self.colours and self.colours.pictures)
+        found = block_at(survey, inspecting.at)
+        grid = block_rows(*found, self.view.labels.ascii) if found else []
+        left = max(width_of(grid[0]) + 1, 22) if grid else 0
+        picture: list[Row] = []
+        if survey.picture and width - left >= 6:
+            pixel = found[0].pixel if found else None
+            picture = picture_rows(survey.picture, pixel, width - left, height, coloured)
+        if not (grid or picture):
+            return Face(self.notice("The picture appears here.", width, height), title)
+        rows = []
+        for numbers, pixels in zip_longest(grid, picture, fillvalue=list[Span]()):
+            rows.append([*crop(numbers, 1, width - width_of(pixels)), *pixels])
+        status = []
+        if found:
+            block = found[0]
+            status = [Span(f"{block.component}: row {block.row}, column {block.column}", "muted")]
+        return Face(rows, title, status=status)

@@ -1,0 +1,133 @@
+"""Stepping through real streams in the app."""
+
+import random
+import re
+import threading
+import zlib
+
+import jpeglib
+import pytest
+
+from huffterm.coding.message import Message
+from huffterm.formats.signatures import format_of
+from huffterm.reading.examples import EXAMPLES
+from huffterm.reading.inputs import Inputs
+from huffterm.state.inspecting import Inspecting
+from tests.formats.samples import assortment, gzipped, picture, zipped
+from tests.support import inputs, prose
+from tests.terminal import HUFFTERM, Terminal
+from tests.ui.driving import using
+
+
+def real(data, format=None):
+    return Inputs(Message.of(data)).unpacking(format or format_of(data))
+
+
+def position(user):
+    return tuple(map(int, re.search(r"bit (\d+)/(\d+)", user.text()).groups()))
+
+
+async def test_it_opens_at_the_first_coded_bit_and_a_copy_lights_its_source():
+    async with using(real(zlib.compress(b"abcde-abcde"), "zlib")) as user:
+        assert position(user) == (16 + 3, 8 * len(zlib.compress(b"abcde-abcde")))
+        await user.press("down")
+        assert 'literal "a"' in user.prose("decode") and "a:2" in user.lit("tree")
+        assert "byte 0x3, bit 2 (read from the low end)" in user.prose("decode")
+        await user.press(*["down"] * 9)
+        assert "copy 4 bytes from 6 back" in user.prose("decode")
+        assert user.lit("output") == ["bcde", "bcde"]
+        assert "Tree: distance code" in user.text() and "Distance code" in user.text()
+
+
+async def test_a_dynamic_header_is_spelt_by_the_code_length_tree():
+    async with using(EXAMPLES["gzip"].inputs()) as user:
+        await user.press("escape", "up", "up")
+        assert "Tree: code-length code" in user.text() and "gets a codeword" in user.prose("decode")
+        assert "end:" in user.text("output")
+
+
+async def test_the_outline_and_the_keys_go_by_member():
+    async with using(real(zipped({"first.txt": "x" * 30, "[b]second": "y" * 30}))) as user:
+        await user.press("i")
+        await user.click("outline", "[b]second")
+        await user.press("down")
+        assert user.lit("output") == ["y"]
+        await user.press("left_square_bracket", "left_square_bracket", "down")
+        assert user.lit("output") == ["x"]
+
+
+async def test_typing_packs_each_keystroke():
+    async with using(inputs("")) as user:
+        await user.press("escape", "o", "up", "right", "escape", "e", *"hello")
+        assert position(user) == (3, 8 * len(zlib.compress(b"hello", 6, -15)))
+        await user.press("escape", "escape", "end")
+        assert "hello" in user.text("output")
+
+
+async def test_a_cut_file_steps_up_to_the_fault():
+    async with using(real(gzipped()[:200])) as user:
+        await user.press("end")
+        assert position(user) == (1600, 1600) and "cut short" in user.prose("decode")
+
+
+async def test_a_flipped_bit_is_caught_by_the_checksum_and_can_be_restored():
+    async with using(real(gzipped("abc"))) as user:
+        await user.press("down", "x", "end")
+        assert "bbc" in user.text("output") or "`bc" in user.text("output")
+        assert "CRC" in user.prose("decode") and position(user)[0] < position(user)[1]
+        await user.press("g", *"91", "enter", "x", "end")
+        assert "abc" in user.text("output") and position(user)[0] == position(user)[1]
+
+
+@pytest.mark.parametrize("key", ["b", "c", "e", "2", "w", "u"])
+async def test_a_key_with_no_meaning_says_so(key):
+    async with using(real(gzipped())) as user:
+        await user.press(key)
+        assert "no meaning here" in user.notices() and "edit" not in user.text("footer")
+
+
+async def test_a_large_file_can_be_stepped_before_it_is_all_read(monkeypatch):
+    words = random.Random(1).choices(prose().split(), k=40_000)
+    data, may_finish, finish = gzipped(" ".join(words)), threading.Event(), Inspecting.finish
+    monkeypatch.setattr(Inspecting, "finish", lambda *all: may_finish.wait(30) and finish(*all))
+    async with using() as user:
+        user.model.load(user.model.workspace.opened(real(data), []))
+        await user.pilot.press("escape", "down", "end", "up")
+        assert "still being read" in user.text() and words[0][0] in user.lit("output")
+        may_finish.set()
+        await user.settle()
+        assert position(user) == (8 * len(data) - 32, 8 * len(data))
+
+
+async def test_a_jpeg_block_fills_in_zigzag_order(tmp_path):
+    async with using(real(data := picture("JPEG", subsampling=0))) as user:
+        assert "+" in user.lit("output") and "▀" in user.text("output")
+        await user.press("pagedown")
+        assert "Y: row 0, column 0" in user.text("output")
+        shown = [
+            row[1:].replace("+", "▀").split("▀")[0].split()[:8] for row in user.rows("output")[1:9]
+        ]
+    (path := tmp_path / "a.jpg").write_bytes(data)
+    assert [list(map(int, row)) for row in shown] == jpeglib.read_dct(str(path)).Y[0, 0].tolist()
+
+
+async def test_open_and_export(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "notes.gz").write_bytes(gzipped())
+    async with using() as user:
+        await user.press("ctrl+o", "n", "tab", "enter")
+        assert "notes.gz" in user.text("output")
+        await user.press("ctrl+s", "down", "down", "down", "enter", "enter")
+    assert (tmp_path / "huffman.out").read_text(encoding="utf-8") == prose()
+
+
+def test_the_command_opens_a_file_s_own_stream_unless_asked_for_bytes(tmp_path):
+    (path := tmp_path / "a.zip").write_bytes(assortment()["a.zip"])
+    with Terminal([*HUFFTERM, str(path), "--stream", "2"], home=str(tmp_path)) as terminal:
+        terminal.until(r"block 1, fixed")
+        terminal.send("\x1b[B" * 2 + "q")
+        terminal.settle(1)
+    with Terminal([*HUFFTERM, "--resume"], home=str(tmp_path)) as terminal:
+        terminal.until('literal "b"')
+    with Terminal([*HUFFTERM, str(path), "--unit", "byte"]) as terminal:
+        terminal.until("Frequencies")
