@@ -91,11 +91,18 @@ def stepping(folder):
             show(f"step {name} in 10 MB", median(times[key]), median(bare.times), "< 0.6")
         bare.terminal.__exit__()
         if (proc := Path(f"/proc/{terminal.process.pid}")).exists():
-            peak = int(re.search(r"VmHWM:\s*(\d+)", (proc / "status").read_text())[1])
             before = cpu_seconds(proc)
             time.sleep(3)
-            print(f"the app on 10 MB: {peak / 1e3:.0f} MB at most (< 300); idle CPU", end=" ")
+            print(
+                f"the app on 10 MB: {peak_megabytes(terminal):.0f} MB at most (< 300); idle CPU",
+                end=" ",
+            )
             print(f"{(cpu_seconds(proc) - before) / 3:.1%}")
+
+
+def peak_megabytes(terminal):
+    status = Path(f"/proc/{terminal.process.pid}/status")
+    return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) / 1e3 if status.exists() else 0
 
 
 def cpu_seconds(proc):

@@ -11,11 +11,12 @@ import tempfile
 from pathlib import Path
 
 import huffterm
-from tests.benchmarks import app, bulk, limits
+from tests.benchmarks import app, bulk, files, limits
 
 SECTIONS = (
     *(app.typing, app.stepping, app.launching),
     *(limits.growth, limits.refusals, limits.memory),
+    *(files.real_files, files.bombs),
     bulk.gzip,
 )
 
