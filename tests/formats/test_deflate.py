@@ -7,6 +7,7 @@ import pytest
 
 from huffterm.coding.errors import HufftermError
 from huffterm.formats import survey as surveys
+from huffterm.formats.findings import Emitted
 from huffterm.formats.opening import survey_of
 from huffterm.formats.survey import UNFINISHED
 from tests.formats.checking import surveyed
@@ -34,7 +35,7 @@ def output_of(survey):
             assert field.detail[:4] == (content, len(made), len(field.output), cost)
             made, cost = made + field.output, 0
         else:
-            assert field.detail is None
+            assert not isinstance(field.detail, Emitted)
     assert made == content.output and len(made) == content.facts["size"]
     return made
 

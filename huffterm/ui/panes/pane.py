@@ -147,7 +147,10 @@ class Pane(Widget, inherit_css=False):
     def _draw(self) -> list[int]:
         """Bring the rows up to date, and say which of them changed."""
         width, height = self.outer_size
-        if not (self.colours and width and height) or self._state() == self._drawn_from:
+        # Textual may ask once more for a pane that is hidden, and no longer suits the view.
+        if not (self.colours and width and height and self._place is not None):
+            return []
+        if self._state() == self._drawn_from:
             return []
         bordered = height > 2 and width > SIDES
         face = self.face(width - SIDES, height - 2) if bordered else self.face(width, height)
