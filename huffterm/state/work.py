@@ -87,7 +87,7 @@ def _inputs(document: Mapping[str, Any]) -> Inputs:
         text = None if document["text"] is None else as_bytes(document["text"])
         raw = b64decode(document["raw"]) if "raw" in document or text is None else text
         inputs = inputs.but(message=Message(text, raw))
-    if document["packed"]:
+    if document.get("packed"):
         return inputs.unpacking(inputs.options.format)
     script = tuple(tuple(map(int, merge)) for merge in document["script"])
     return inputs.but(script=script) if script and _can_follow(script, inputs) else inputs
