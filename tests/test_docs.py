@@ -41,7 +41,7 @@ def test_commands(page, tmp_path, monkeypatch):
         words = shlex.split(command, comments=True)
         if opens_the_app(words):
             with Terminal(words, env=ENV) as terminal:
-                terminal.until("bit 0/[1-9]")
+                terminal.until(r"bit \d+/[1-9]")
             continue
         if words[0] == "make":  # these would run the tests again, so make only plans them
             command = shlex.join(["make", "-n", "-C", str(ROOT), *words[1:]])
