@@ -63,6 +63,8 @@ def build_code(
     """
     unit = unit or _unit_of(source)
     options = Options(unit, ties, order, zero, method, canonical, max_length, radix, block)
+    if options.adaptive:
+        raise HufftermError(f'the method "{method}" has no fixed codewords; use `huffterm encode`')
     return Code(dict(_explore(source, options).code), unit, radix, block)
 
 

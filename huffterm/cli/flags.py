@@ -59,7 +59,14 @@ def input_flags() -> list[click.Parameter]:
         _choice("ties", "At equal weight, which kind of node is taken first."),
         _choice("order", "Which of equal leaves is taken first."),
         _choice("zero", "Whether the first or the last node taken gets 0."),
-        _choice("method", "How the code is built."),
+        _choice("method", "How the code is built; fgk and vitter are adaptive."),
+        click.Option(
+            ["--escape"],
+            metavar="BITS|TABLE",
+            help='How an adaptive code spells a new symbol: 7, or "A=00 B=01". Otherwise in UTF-8.',
+        ),
+        click.Option(["--alphabet"], metavar="LETTERS", help="Spell it in Sayood's e/r code."),
+        _choice("first_nyt", "NYT's codeword before the first symbol; 0 is Li and Drew's."),
         click.Option(["--canonical"], is_flag=True, help="Number the codewords as DEFLATE does."),
         _number("max_length", "N", "The best code with no codeword longer than N."),
         _number("radix", "D", "Use D digits, from 2 to 10."),
@@ -138,8 +145,7 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
         inputs = inputs.with_file(flags["file"], flags["encoding"], notes)
     if flags["code_lengths"] is not None:
         inputs = inputs.with_lengths(flags["code_lengths"], notes)
-    if inputs.code is not None:
-        inputs.options.check_given_code()
+    inputs.check_method()
     return inputs
 
 

@@ -3,12 +3,47 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from huffterm.coding.message import Message, Progress
 from huffterm.coding.symbols import Codewords, Splitter, Symbol, as_bytes
 
 PAGE_BYTES = 512
+
+
+class Sent(NamedTuple):
+    """One symbol of a message, on its way into the stream."""
+
+    number: int  # of symbols before it
+    offset: int  # the same in bytes of the message
+    start: int  # and in digits
+    symbol: Symbol
+    codeword: str
+    escape: str = ""  # in an adaptive code, it follows NYT's codeword to spell a new symbol
+
+    @property
+    def digits(self) -> str:
+        return self.codeword + self.escape
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.digits)
+
+    @property
+    def source(self) -> tuple[int, int]:
+        return self.offset, self.offset + len(as_bytes(self.symbol))
+
+
+def sent_from(
+    spelt: Iterable[tuple[Symbol, str, str]], count: int, offset: int, start: int
+) -> list[Sent]:
+    """Symbols with codewords and escapes, placed after that many symbols, bytes and digits."""
+    placed = []
+    for number, (symbol, codeword, escape) in enumerate(spelt, count):
+        placed.append(Sent(number, offset, start, symbol, codeword, escape))
+        offset, start = offset + len(as_bytes(symbol)), start + len(codeword) + len(escape)
+    return placed
 
 
 class Encoding:

@@ -25,10 +25,11 @@ from huffterm.coding.options import Options
 from huffterm.coding.sizes import Cost, Figures, total_length
 from huffterm.coding.stream import Stream
 from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights
-from huffterm.coding.trace import Real
+from huffterm.coding.trace import Real, Trace
 from huffterm.coding.tree import Tree, tree_of
 
 if TYPE_CHECKING:
+    from huffterm.coding.adaptive.run import Run
     from huffterm.coding.difference import Difference
     from huffterm.coding.verdict import Verdict
 
@@ -214,6 +215,16 @@ class Exploration:
         if not digits or self.tree is None or self.undecodable:
             return None
         return Stream(self.tree, digits)
+
+    @property
+    def sending(self) -> Encoding | Run | None:
+        """The digits of the message, a symbol at a time."""
+        return self.encoding
+
+    @property
+    def trace(self) -> Trace | None:
+        """The digits that are stepped through."""
+        return self.stream
 
     # Sizes
 

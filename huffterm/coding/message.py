@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from huffterm.coding.limits import check_symbol_count
 from huffterm.coding.symbols import Splitter, Symbol, Unit, as_bytes, as_text, join
@@ -18,6 +19,8 @@ class Message:
     text: bytes | None  # as UTF-8, which is up to four times smaller than a `str`; None if binary
     raw: bytes  # exactly as it was saved
     _counts: dict[Splitter, Counter[Symbol]] = field(default_factory=dict, repr=False)
+    # By method. Handed on to an edit, which an adaptive code takes up from where it differs.
+    runs: dict[str, Any] = field(default_factory=dict, repr=False)
 
     @classmethod
     def of(cls, content: str | bytes) -> Message:
@@ -27,6 +30,7 @@ class Message:
     def edited(self, text: str) -> Message:
         """The message after typing. A long one has its characters counted only where it changed."""
         later, counts = Message.of(text), self._counts.get(Splitter())
+        later.runs.update(self.runs)
         if self.text is None or not counts or len(text) < 200 * len(counts):
             return later
         removed, added = _difference(as_text(self.text), text)

@@ -11,7 +11,8 @@ from huffterm.coding.symbols import Order, Unit
 
 Ties = Literal["merged", "leaf"]
 Zero = Literal["light", "heavy"]
-Method = Literal["huffman", "shannon-fano", "fixed"]
+Method = Literal["huffman", "shannon-fano", "fixed", "fgk", "vitter"]
+FirstNyt = Literal["empty", "0"]
 Format = Literal["plain", "deflate", "gzip", "zlib", "hpack", "zip", "png", "jpeg"]
 Finding = Literal["huffman", "optimal", "prefix-free", "suboptimal", "not-prefix-free"]
 CHOICES: dict[str, tuple[str, ...]] = {
@@ -20,7 +21,20 @@ CHOICES: dict[str, tuple[str, ...]] = {
     "order": get_args(Order),
     "zero": get_args(Zero),
     "method": get_args(Method),
+    "first_nyt": get_args(FirstNyt),
     "format": get_args(Format),
+}
+ADAPTIVE = {"fgk": "FGK", "vitter": "Vitter"}
+ADAPTIVE_ONLY = ("escape", "alphabet", "first_nyt")
+NOT_ADAPTIVE = {  # and why not
+    "ties": "makes no merges",
+    "order": "takes symbols as they come",
+    "zero": "always gives 0 to the left",
+    "canonical": "has no fixed codewords",
+    "max_length": "has no fixed codewords",
+    "radix": "grows a binary tree",
+    "block": "sends one symbol at a time",
+    "message_length": "can only measure a real message",
 }
 TEXT_FORMATS = ("deflate", "gzip", "zlib", "hpack")  # that a text can be packed in
 RANGES = {
@@ -53,6 +67,9 @@ class Options:
     block: int = 1
     message_length: int | None = None
     format: Format = "plain"  # any other brings its own code, and the rest do not apply
+    escape: str | None = None  # a width or a table, as typed; otherwise UTF-8
+    alphabet: str | None = None
+    first_nyt: FirstNyt = "empty"
 
     def __post_init__(self) -> None:
         for name, values in CHOICES.items():
@@ -65,6 +82,7 @@ class Options:
             left_out = value is None and getattr(Options, name) is None
             if not left_out and (type(value) is not int or not low <= value <= high):
                 raise HufftermError(f"{flag(name)} must be a whole number from {low} to {high:,}")
+        self._check_adaptive()
         if self.method == "shannon-fano" and self.radix != 2:
             raise HufftermError("--method shannon-fano splits in two, so it needs --radix 2")
         for name in ("max_length", "ties", "zero"):
@@ -73,6 +91,34 @@ class Options:
                     f"{flag(name)} steers Huffman's merges, and --method {self.method} makes none; "
                     "drop one of the two"
                 )
+
+    def _check_adaptive(self) -> None:
+        for name in NOT_ADAPTIVE if self.adaptive else ADAPTIVE_ONLY:
+            if getattr(self, name) == getattr(Options, name):
+                continue
+            if self.adaptive:
+                why = f"--method {self.method} {NOT_ADAPTIVE[name]}"
+                raise HufftermError(f"{why}, so {flag(name)} has no meaning; drop one of the two")
+            raise HufftermError(f"{flag(name)} is for an adaptive code; add --method fgk or vitter")
+        if self.adaptive and self.unit not in ("char", "byte"):
+            raise HufftermError(
+                f"an escape spells one character or byte, so --method {self.method} cannot take "
+                f"--unit {self.unit}; drop one of the two"
+            )
+        for name in ("escape", "alphabet"):
+            if not isinstance(getattr(self, name), str | None):
+                raise HufftermError(f"{flag(name)} must be a string")
+        if self.escape is not None and self.alphabet is not None:
+            raise HufftermError("--escape and --alphabet both spell new symbols; keep one")
+
+    @property
+    def adaptive(self) -> bool:
+        return self.method in ADAPTIVE
+
+    def by_method(self, method: Method) -> Options:
+        """A static method leaves behind what only an adaptive one can use."""
+        left = () if method in ADAPTIVE else ADAPTIVE_ONLY
+        return self.but(method=method, **{name: getattr(Options, name) for name in left})
 
     def but(self, **changes: Any) -> Options:
         return replace(self, **changes)

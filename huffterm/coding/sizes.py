@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -39,11 +40,16 @@ class Figures(NamedTuple):
         by_length: defaultdict[int, Weight] = defaultdict(int)
         for symbol, weight in weights.items():
             by_length[len(code[symbol])] += weight
+        return cls.of_lengths(by_length, entropy(weights) / math.log2(radix), block)
+
+    @classmethod
+    def of_lengths(cls, by_length: Mapping[int, Weight], entropy: float, block: Weight) -> Figures:
+        """From the weight that is sent at each length."""
         total = sum(by_length.values())
         length = simplest(sum(weight * n for n, weight in by_length.items()))
         squares = sum(weight * n**2 for n, weight in by_length.items())
         variance = Fraction(squares, total) - Fraction(length, total) ** 2
-        return cls(simplest(total), length, variance, entropy(weights) / math.log2(radix), block)
+        return cls(simplest(total), length, variance, entropy, block)
 
     @property
     def average(self) -> Fraction:
@@ -72,6 +78,7 @@ class Cost:
     radix: int
     lengths_only: bool
     digits: Weight  # that `counts` come to, in `code`
+    escapes: int | None = None  # of those digits, in an adaptive code; which sends no table
 
     def _over_message(self, total: Weight) -> Weight:
         return simplest(total * self.scale)
@@ -134,6 +141,8 @@ class Cost:
     @cached_property
     def coded_table(self) -> Weight:
         """A canonical code needs only each length, in a field that can hold the longest."""
+        if self.escapes is not None:
+            return 0
         if not self.lengths_only:
             return self.codeword_table
         return self._symbol_bits + len(self.code) * fixed_length(max(map(len, self.code.values())))

@@ -10,9 +10,11 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from huffterm.coding.message import Progress
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Tree
 
+PIECE_DIGITS = 1 << 18
 Purpose = Literal["container", "tables", "codewords", "extra", "stored", "padding"]
 
 
@@ -62,6 +64,13 @@ class Trace(ABC):
     @abstractmethod
     def page_at(self, index: int) -> list[Field]:
         """Consecutive fields that cover `index`, or end in the fault that comes before it."""
+
+    def pieces(self, progress: Progress | None = None) -> Iterator[str]:
+        """All the digits, in order."""
+        for start in range(0, len(self), PIECE_DIGITS):
+            yield self.read(start, start + PIECE_DIGITS)
+            if progress:
+                progress(start / len(self))
 
     def is_wrong(self, field: Field) -> bool:
         """Whether flipped digits have made `field` other than what was sent."""

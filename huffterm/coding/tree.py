@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -78,14 +78,15 @@ class Tree:
     codewords: Codewords
     padded: bool = False  # whether its spare leaves are dummies that Huffman's algorithm added
     name: str = ""  # where a stream has several trees
+    numbers: Mapping[Node, int] | None = None  # in an adaptive code, whose spare leaf is NYT
 
     @property
     def radix(self) -> int:
-        return len(self.root.children)
+        return len(self.root.children) or 2  # NYT starts alone
 
     @cached_property
     def depth(self) -> int:
-        return max(map(len, self.codewords.values()))
+        return max(map(len, self.codewords.values()), default=0)
 
     def trail(self, path: str) -> list[Node]:
         """The nodes from the root along `path`, for as far as the tree goes."""

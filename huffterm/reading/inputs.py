@@ -67,16 +67,42 @@ class Inputs:
         if self.options.format != "plain":
             return Exploration(options=self.options, real=self._real())
         self.check_unit()
+        if self.options.adaptive:
+            return self._adaptive(notes)
         unit, radix = self.options.unit, self.options.radix
         weights, weights_notes = _weights(self.weights, unit)
         code, code_notes = _code(self.code, unit, radix, tuple(weights or ()))
         notes += weights_notes + code_notes
         bits = None if self.bits is None else read_bits(self.bits, radix)
-        spare = None
-        if self.spare_code:
-            with suppress(HufftermError):  # it was typed for another unit, and waits for that
-                spare = _code(self.spare_code, unit, 10, tuple(weights or ()))[0]
+        spare = self._spare(tuple(weights or ()))
         return Exploration(self.message, weights, code, bits, self.options, self.script, spare)
+
+    def _spare(self, symbols: tuple[Symbol, ...] = ()) -> Codewords | None:
+        with suppress(HufftermError):  # it was typed for another unit, and waits for that
+            return _code(self.spare_code or None, self.options.unit, 10, symbols)[0]
+        return None
+
+    def check_method(self) -> None:
+        if self.code is not None:
+            self.options.check_given_code()
+        if self.weights is not None and self.options.adaptive:
+            raise HufftermError(
+                f"--method {self.options.method} counts the symbols as they come, so it takes no "
+                "weights; drop one of the two"
+            )
+
+    def _adaptive(self, notes: list[str]) -> Exploration:
+        from huffterm.coding.adaptive.exploration import AdaptiveExploration
+        from huffterm.reading.escapes import read_escapes
+
+        self.check_method()
+        return AdaptiveExploration(
+            self.message,
+            pinned_bits=None if self.bits is None else read_bits(self.bits, 2),
+            options=self.options,
+            spare_code=self._spare(),
+            given_escapes=read_escapes(self.options, notes),
+        )
 
     def _real(self) -> Real:
         from huffterm.reading.real import previewed

@@ -1,0 +1,58 @@
+"""Read --escape and --alphabet, which say how an adaptive code spells a new symbol."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from huffterm.coding.adaptive.escapes import Escapes, FixedWidth, Listed
+from huffterm.coding.decodability import prefix_pair
+from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.options import Options
+from huffterm.coding.symbols import Splitter, Unit, as_bytes
+from huffterm.reading.stages import read_code
+from huffterm.reading.vocabulary import CODE
+
+WIDEST = 32
+
+
+def read_escapes(options: Options, notes: list[str]) -> Escapes | None:
+    """None leaves it to UTF-8."""
+    if options.alphabet is not None:
+        return _alphabet(options.alphabet, options.unit)
+    if options.escape is None or (text := options.escape.strip()).lower() in ("utf8", "utf-8"):
+        return None
+    if not text or re.fullmatch(r"[-+]?[\d.]+", text):
+        if not (re.fullmatch("[0-9]{1,2}", text) and 1 <= int(text) <= WIDEST):
+            raise HufftermError(
+                f"--escape: {quote(text)} is not a width from 1 to {WIDEST}; write one such as 7, "
+                'or a table such as "A=00 B=01 C=10"'
+            )
+        return FixedWidth(int(text), options.unit == "byte")
+    return _table(text, options.unit, notes)
+
+
+def _alphabet(text: str, unit: Unit) -> Listed:
+    letters = Splitter(unit).units(as_bytes(text))
+    if len(letters) < 2:
+        raise HufftermError("--alphabet needs two letters or more, in order, such as abcd")
+    letter, count = Counter(letters).most_common(1)[0]
+    if count > 1:
+        raise HufftermError(f"--alphabet has {quote(letter)} more than once; list each letter once")
+    return Listed.for_alphabet(letters)
+
+
+def _table(text: str, unit: Unit, notes: list[str]) -> Listed:
+    try:
+        code = read_code(text, unit, 2, notes)
+    except HufftermError as error:
+        raise HufftermError("--escape" + str(error).removeprefix(CODE.name)) from None
+    if pair := prefix_pair(code):
+        first, second = (f"{quote(symbol)} ({code[symbol][:24]})" for symbol in pair)
+        raise HufftermError(
+            f"--escape: that of {first} begins that of {second}, so a decoder cannot tell where "
+            "it ends; change one of them"
+        )
+    if unit == "byte" and (name := next((s for s in code if len(s) > 1), None)):
+        raise HufftermError(f"--escape: {quote(name)} is more than one byte; drop --unit byte")
+    return Listed(code)
