@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -23,12 +23,17 @@ from huffterm.cli.flags import Flags, gather, input_command, names_an_input
 from huffterm.coding.errors import HufftermError, StreamError, printable
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.stream import Stream
+from huffterm.coding.symbols import join
+from huffterm.coding.trace import Trace
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
 from huffterm.export.formats import FORMATS, check_request, write_report
 from huffterm.export.request import Request
 from huffterm.reading.examples import EXAMPLES
+
+if TYPE_CHECKING:
+    from huffterm.coding.adaptive.run import Run
 
 
 def _format(*names: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
@@ -55,7 +60,7 @@ def _in_ascii(flags: Flags) -> bool:
     return flags["ascii"] or needs_ascii()
 
 
-def _stop_at_fault(stream: Stream | None) -> None:
+def _stop_at_fault(stream: Trace | None) -> None:
     if stream and stream.fault:
         raise StreamError(stream.fault)
 
@@ -98,7 +103,7 @@ def report(
     else:
         write(write_report(exploration, form, request))
     if exploration.pinned_bits and stage is None:
-        _stop_at_fault(exploration.stream)
+        _stop_at_fault(exploration.trace)
 
 
 def _check_report_flags(form: str, request: Request, slides: str | None, force: bool) -> None:
@@ -141,7 +146,7 @@ def encode(form: str, **flags: Any) -> None:
         raise HufftermError("--format hex packs bits, so it needs --radix 2")
     if exploration.undecodable and form != "json":
         note(exploration.undecodable)
-    encoding = exploration.encoding
+    encoding = exploration.sending
     with progress_line("encoding") as progress:
         shown = None if sys.stdout.isatty() else progress
         pieces = encoding.pieces(shown) if encoding else iter(())
@@ -172,6 +177,7 @@ def _hex(pieces: Iterator[str]) -> Iterator[str]:
     with_examples(
         'huffterm decode --code "a=0 b=10 c=11" --bits 011010 --trace',
         "huffterm decode --example six-letters",
+        'huffterm decode --method fgk --escape "A=00 B=01 C=10" --bits 000010010101',
         "huffterm decode notes.json > notes.txt",
     )
 )
@@ -188,6 +194,8 @@ def decode(trace: bool, **flags: Any) -> None:
     misfit = exploration.text_misfit if exploration.pinned_bits is None else None
     if problem := exploration.undecodable or misfit:
         raise HufftermError(problem)
+    if run := exploration.run:
+        _decode_adaptive(run, trace, _in_ascii(flags))
     if (stream := exploration.stream) is None:
         return
     if trace:
@@ -198,6 +206,16 @@ def decode(trace: bool, **flags: Any) -> None:
     with progress_line("decoding") as progress:
         shown = None if sys.stdout.isatty() else progress
         write_message(decode_in_bulk(stream.tree, stream.digits, shown))
+
+
+def _decode_adaptive(run: Run, trace: bool, ascii: bool) -> None:
+    if trace:
+        from huffterm.drawing.adapting import trace_rows
+
+        write_rows(trace_rows(run, Labels(ascii)), ascii)
+    else:
+        write_message(join(page.symbols) for page in run.pages)
+    _stop_at_fault(run)
 
 
 def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
@@ -221,6 +239,8 @@ def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
 def check(form: str, **flags: Any) -> None:
     """Judge a code. The status is 1 if it is suboptimal or not prefix-free."""
     exploration = _exploration(flags)
+    if exploration.options.adaptive:
+        raise HufftermError("an adaptive code has no fixed codewords to check; drop --method")
     if (verdict := exploration.verdict) is None:
         raise HufftermError(exploration.weights_misfit or "there is no code to check; give --code")
     if form == "json":

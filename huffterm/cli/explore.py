@@ -101,4 +101,4 @@ def _checked(inputs: Inputs, flip: str | None) -> frozenset[int]:
             chosen(real.trace, real.stream)
     if flip is None:
         return frozenset()
-    return flips_in(flip, len(real.trace if real else exploration.stream or ()))
+    return flips_in(flip, len(real.trace if real else exploration.trace or ()))

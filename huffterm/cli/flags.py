@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from huffterm.cli.console import input_is_piped
-from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.message import Message
 from huffterm.coding.options import CHOICES, Options, flag
 from huffterm.coding.symbols import Unit
@@ -125,7 +125,9 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
         saved = read_saved(text, name)
         for option, value in saved.options.items():
             if chosen.get(option, value) != value:
-                raise HufftermError(f"{name} was saved with {flag(option)} {value}; drop that flag")
+                how = f"with {flag(option)} {printable(str(value))}"
+                how = f"without {flag(option)}" if value is None else how
+                raise HufftermError(f"{name} was saved {how}; drop that flag")
         if with_bits and saved.bits is None and flags["bits"] is flags["bits_file"] is None:
             raise HufftermError(f'{name} has no "bits"; write it with `encode --format json`')
         return inputs.with_saved_code(saved).but(bits=saved.bits if with_bits else inputs.bits)

@@ -125,6 +125,11 @@ class Exploration:
             return {**dict.fromkeys(self.pinned_code, 0), **self.weights}
         return self.weights
 
+    @cached_property
+    def escapes(self) -> Codewords:
+        """What spells each symbol the first time. Only an adaptive code has any."""
+        return {}
+
     @property
     def merged(self) -> bool:
         """Whether the code's lengths come straight from `huffman`."""
@@ -215,6 +220,11 @@ class Exploration:
         if not digits or self.tree is None or self.undecodable:
             return None
         return Stream(self.tree, digits)
+
+    @cached_property
+    def run(self) -> Run | None:
+        """An adaptive code has this in place of the encoding and the stream."""
+        return None
 
     @property
     def sending(self) -> Encoding | Run | None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.spans import Span
+from huffterm.drawing.spans import Row, Span
 
 MOST_MEMBERS = 5
 
@@ -25,11 +25,14 @@ class Captions:
     spare: str = "dummy"
     groups: Mapping[Node, Node] = field(default_factory=dict)  # leaves that stand for a subtree
     starred: frozenset[Node] = frozenset()
+    numbers: Mapping[Node, int] = field(default_factory=dict)
     _texts: dict[Node, str] = field(default_factory=dict, init=False, compare=False)
     _firsts: dict[Node, list[str]] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def of(cls, tree: Tree, labels: Labels) -> Captions:
+        if tree.numbers:
+            return cls(labels, spare="NYT", numbers=tree.numbers)
         return cls(labels, bool(tree.root.weight), "dummy" if tree.padded else "unused")
 
     def name(self, node: Node) -> str:
@@ -43,9 +46,17 @@ class Captions:
         idle = node.spare and node not in self.groups
         return self.labels.number(node.weight) if self.weighted and not idle else ""
 
+    def number(self, node: Node) -> str:
+        return f"#{self.numbers[node]}" if self.numbers else ""
+
+    def boxed(self, node: Node) -> str:
+        """What a picture writes in a node's box, beneath any name."""
+        return f"{self.weight(node)} {self.number(node)}".strip()
+
     def text(self, node: Node) -> str:
         if node not in self._texts:  # fitting a tree asks for each many times over
-            self._texts[node] = self._text(node) + ("*" if node in self.starred else "")
+            star = "*" if node in self.starred else ""
+            self._texts[node] = self._text(node) + self.number(node) + star
         return self._texts[node]
 
     def _text(self, node: Node) -> str:
@@ -65,6 +76,18 @@ class Captions:
         else:
             look = "muted" if node.spare and node not in self.groups else ""
         return Span(text, f"{look} lit" if node in marks.current else look, node)
+
+    def with_faint_numbers(self, row: Row) -> Row:
+        """So that a node's number is not taken for part of its weight."""
+        result = []
+        for span in row if self.numbers else ():
+            node = span.target
+            if isinstance(node, Node) and span.text == self.text(node):
+                number = self.number(node)
+                result.append(span._replace(text=span.text.removesuffix(number)))
+                span = Span(number, "muted", node)
+            result.append(span)
+        return result or row
 
     def prose(self, node: Node) -> str:
         """A node in a sentence, where its weight alone might not say which one is meant."""

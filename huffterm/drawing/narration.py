@@ -53,7 +53,7 @@ def decoded_row(trace: Trace, position: int, width: int, labels: Labels) -> Row:
     """The end of the text decoded so far."""
     title = Span("decoded: ", "muted")
     room = width - len(title.text) - 1
-    fields = trace.decoded_before(position, max(room, 1))
+    fields = trace.decoded_before(position, most := max(room, 1))
     row: Row = []
     for field in reversed(fields):
         symbol = field.output or ""
@@ -65,7 +65,7 @@ def decoded_row(trace: Trace, position: int, width: int, labels: Labels) -> Row:
         if (room := room - width_of([span])) < 0:
             break
         row.append(span)
-    if len(row) < len(fields) or (fields and fields[0].start > 0):
+    if len(row) < len(fields) or (len(fields) == most and fields[0].start > 0):
         row.append(Span("…", "muted"))
     return [title, *reversed(row)]
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 import math
 
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.huffman import huffman
 from huffterm.coding.numbers import Weight, brief, grouped, rounded
+from huffterm.coding.options import ADAPTIVE, Options
 from huffterm.coding.sizes import Cost, Figures, total_length
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, flow, pad, width_of, wrap
@@ -18,7 +20,7 @@ def code_name(exploration: Exploration) -> str:
     if exploration.pinned_code:
         return "your code"
     if options.method != "huffman":
-        return {"shannon-fano": "Shannon-Fano", "fixed": "this code"}[options.method]
+        return {"shannon-fano": "Shannon-Fano", "fixed": "this code", **ADAPTIVE}[options.method]
     return "Huffman" if exploration.merged else "limited"
 
 
@@ -40,6 +42,8 @@ def size_line(exploration: Exploration, cost: Cost, figures: Figures, width: int
     sizes = [*assumed, *sizes, Span(_amount(cost.plain), "bold")]
     saving = [_saving(cost)]
     table = [Span(f"the table adds {_amount(cost.coded_table)}", "muted")]
+    if cost.escapes is not None:
+        table = [Span("no table", "muted")]
     wordings = (
         [average, entropy, sizes, saving, table],
         [average, entropy, sizes, saving],
@@ -109,6 +113,8 @@ def _saving(cost: Cost) -> Span:
 
 
 def _table_cost(cost: Cost) -> str:
+    if cost.escapes is not None:
+        return f"No table is sent. Of these bits, {_amount(cost.escapes)} spell new symbols."
     whole = cost.coded + cost.coded_table
     text = f"Sending its table too adds {_amount(cost.coded_table)} bits, making {_amount(whole)}"
     if whole >= cost.plain:
@@ -124,6 +130,10 @@ def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]
         extra = FIGURES.plural(figures.total_length - free, options.digit)
         against = f": {FIGURES.number(figures.total_length)} against {FIGURES.number(free)}"
         items.append(_item(f"the limit of {options.max_length} costs", extra, against))
+    if options.adaptive:
+        weights = exploration.weights
+        static = total_length(weights, huffman(weights, Options()).tree.codewords)
+        items.append(_item("static Huffman takes", _amount(static), " bits, and a table"))
     if options.canonical:
         against = f", not {_amount(cost.codeword_table)}"
         items.append(_item("lengths-only table", FIGURES.plural(cost.coded_table, "bit"), against))

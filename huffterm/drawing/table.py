@@ -11,7 +11,7 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights
-from huffterm.coding.tree import Tree, preorder
+from huffterm.coding.tree import Tree, paths, preorder
 from huffterm.drawing.glyphs import bar
 from huffterm.drawing.labels import Labels, label_width
 from huffterm.drawing.spans import Row, Span, pad
@@ -33,13 +33,17 @@ class CodeTable:
     heading: str = "count"  # over the weights
     digit: str = "bit"
     noun: str = "symbol"
-    ours: Codewords | None = None  # to stand beside the user's own code, in place of the bits
+    beside: Codewords | None = None  # in place of the bits: our code beside the user's, or escapes
+    titles: tuple[str, str] = ("code", "")  # over the codewords, and what is beside them
+    remark: str = ""  # in place of the total length
     title: str = ""  # of a real stream's code, whose symbols are in the format's own order
 
     @classmethod
     @lru_cache(maxsize=1)
     def of(cls, exploration: Exploration) -> CodeTable:
         options = exploration.options
+        if exploration.tree and options.adaptive:
+            return cls.of_adaptive(exploration.tree, exploration.escapes)
         heading = "count" if exploration.pinned_weights is None else "weight"
         noun = "block" if options.block > 1 else "symbol"
         length = exploration.figures.total_length if exploration.figures else None
@@ -51,7 +55,7 @@ class CodeTable:
         difference = exploration.difference
         if difference is None or difference.ours == exploration.code:
             return cls.of(exploration)
-        return replace(cls.of(exploration), ours=difference.ours)
+        return replace(cls.of(exploration), beside=difference.ours, titles=("yours", "ours"))
 
     @classmethod
     @lru_cache(maxsize=8)
@@ -60,6 +64,17 @@ class CodeTable:
         used = {symbol: leaves[symbol] for symbol in tree.codewords}
         title = tree.name[:1].upper() + tree.name[1:]
         return cls(used, tree.codewords, total_length(used, tree.codewords), "used", title=title)
+
+    @classmethod
+    def of_adaptive(cls, tree: Tree, escapes: Codewords) -> CodeTable:
+        nyt = next(path for path, node in paths(tree.root) if node.spare)
+        return replace(
+            cls.of_tree(tree),
+            heading="count",
+            beside={symbol: escapes[symbol] for symbol in tree.codewords},
+            titles=("code", "escape"),
+            remark=f"NYT is {nyt}",
+        )
 
     def symbols(self, sort: Sort = "count") -> list[Symbol]:
         if sort == "count":
@@ -122,9 +137,9 @@ def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
         spent = {weight * len(code.get(symbol, "")) for symbol, weight in weights.items()}
         spent.add(listed.total_length or 0)
     weight = max(len(listed.heading), *(len(labels.number(each, room)) for each in counts))
-    if listed.ours:
-        ours = max(len("ours"), *map(len, listed.ours.values()))
-        return Widths(name, weight, max(word, len("yours")), ours)
+    if listed.beside:
+        beside = max(len(listed.titles[1]), *map(len, listed.beside.values()))
+        return Widths(name, weight, max(word, len(listed.titles[0])), beside)
     return Widths(
         name,
         weight,
@@ -159,7 +174,7 @@ class Table:
 
     def header(self) -> Row:
         title, spent = "share" if self._share >= SHARE else "%", self._listed.digit + "s"
-        code, spent = ("yours", "ours") if self._listed.ours else ("code", spent)
+        code, spent = self._listed.titles if self._listed.beside else ("code", spent)
         return self._line(" sym", self._listed.heading, "", title, code, spent, "muted")
 
     def row(self, index: int, lit: bool = False, known: str | None = None) -> Row:
@@ -169,8 +184,8 @@ class Table:
         word = self._listed.code.get(symbol) if known is None else known
         look = labels.role(symbol)
         last = labels.number(weight * len(word or ""), self._room)
-        if self._listed.ours:
-            last = self._listed.ours.get(symbol, "none")
+        if self._listed.beside:
+            last = self._listed.beside.get(symbol, "none")
         name, number, strip, part, codeword, spent = self._line(
             ("▸" if lit else " ") + labels.text(symbol),
             labels.number(weight, self._room),
@@ -192,21 +207,25 @@ class Table:
 
     def totals(self, finished: bool = True) -> Row:
         length, number = self._listed.total_length, self._labels.number
-        spent = number(length, self._room) if length and finished and not self._listed.ours else ""
+        spent = (
+            number(length, self._room) if length and finished and not self._listed.beside else ""
+        )
         total = number(self._listed.total_weight, self._room)
         return self._line(" all", total, "", "100%", "", spent, "bold")
 
     def summary(self, finished: bool = True) -> str:
         listed, plural = self._listed, self._labels.plural
         text = plural(len(self.symbols), listed.noun)
-        if listed.total_length and finished:
+        if listed.remark:
+            text += " · " + listed.remark
+        elif listed.total_length and finished:
             text += " · " + plural(listed.total_length, listed.digit)
         return text
 
     def _line(
         self, name: str, weight: str, strip: str, part: str, word: str, spent: str, look: str
     ) -> Row:
-        if self._listed.ours:
+        if self._listed.beside:
             spent = pad(spent, self._spent - GAP)
         texts = (
             pad(name, self._name),

@@ -17,7 +17,7 @@ from huffterm.drawing.labels import Labels
 from huffterm.drawing.table import sorted_symbols
 from huffterm.drawing.verdict import headline, reasons
 from huffterm.export.request import Request
-from huffterm.reading.saved import VERSION
+from huffterm.reading.saved import ADAPTIVE_VERSION, RULE_KEYS, VERSION
 
 COSTS = ("plain", "fixed", "fixed_table", "coded", "coded_table", "coded_digits", "ascii", "utf16")
 
@@ -34,6 +34,11 @@ def _steps(exploration: Exploration, ascii: bool) -> Iterator[str]:
     from huffterm.drawing.building import construction  # slow to import
     from huffterm.export.sums import average_sum
 
+    if exploration.run:
+        from huffterm.export.adaptive import step_lines
+
+        yield from step_lines(exploration.run, Labels(ascii))
+        return
     if steps := construction(exploration, Labels(ascii)):
         yield from map(steps.told, range(1, len(steps) + 1))
     if exploration.figures:
@@ -46,7 +51,7 @@ def write_message(exploration: Exploration, progress: Progress | None = None) ->
     if problem := exploration.text_misfit or exploration.weights_misfit or exploration.undecodable:
         raise HufftermError(problem)
     head = _dump(_report(exploration)).removesuffix("\n}\n") + ',\n  "bits": "'
-    digits = exploration.pinned_bits or exploration.encoding or ""
+    digits = exploration.pinned_bits or exploration.sending or ""
     if len(head) + len(digits) + 4 > MAX_BYTES:
         raise HufftermError(
             f"as JSON this would pass the limit of {MAX_BYTES >> 20} MB, and could not be read "
@@ -85,8 +90,10 @@ def _report(exploration: Exploration) -> dict[str, Any]:
     def figure(source: object, name: str) -> object:
         return _number(getattr(source, name)) if source else blank
 
-    return {
-        "version": VERSION,
+    head: dict[str, Any] = {"version": VERSION}
+    if options.adaptive:
+        head = {"version": ADAPTIVE_VERSION} | {name: getattr(options, name) for name in RULE_KEYS}
+    return head | {
         "unit": options.unit,
         "radix": options.radix,
         "block": options.block,

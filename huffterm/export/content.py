@@ -12,6 +12,7 @@ from huffterm.coding.tree import preorder
 from huffterm.drawing.table import CodeTable, share, sorted_symbols
 from huffterm.export.document import Block, Figure, Paragraph
 
+LEFT_ALIGNED = ("Symbol", "Codeword", "Escape")
 MOST_ROWS = 2_000  # of a table or a list, in a worked solution or a stage
 
 
@@ -35,6 +36,12 @@ def table_cells(
     """The header, a row for each of up to `most` symbols and, given weights, the totals."""
     symbols = sorted_symbols(exploration)[:most]
     weights, code, figures = exploration.weights, exploration.code, exploration.figures
+    if exploration.options.adaptive:
+        yield ["Symbol", "Count", "Codeword", "Escape"]
+        yield from ([name(s), str(weights[s]), code[s], exploration.escapes[s]] for s in symbols)
+        if figures:
+            yield ["Total", str(figures.total_weight), "", ""]
+        return
     if figures is None:
         yield ["Symbol", "Codeword", "Length"]
         yield from ([name(s), code[s], str(len(code[s]))] for s in symbols)
@@ -72,10 +79,13 @@ def figure_lines(exploration: Exploration, means: bool = True) -> list[str]:
         f"Entropy: {rounded(figures.entropy_per_symbol, 4)} {digits} a symbol",
         f"Efficiency: {figures.efficiency:.2%}",
     ]
+    table = f"and {cost.coded_table} for the table"
+    if cost.escapes is not None:
+        table = f"of which {cost.escapes} are escapes, and no table"
     return [
         *(first if means else []),
         f"Variance of the lengths: {rounded(figures.variance, 4)}",
         f"Plain, for {plural(exploration.message_length, 'symbol')}: {plural(cost.plain, 'bit')}",
         f"Fixed-length: {plural(cost.fixed, 'bit')}, and {cost.fixed_table} for the table",
-        f"Coded: {plural(cost.coded, 'bit')}, and {cost.coded_table} for the table",
+        f"Coded: {plural(cost.coded, 'bit')}, {table}",
     ]

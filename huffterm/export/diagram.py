@@ -49,7 +49,7 @@ def diagram(figure: Figure) -> Diagram:
         word = "" if node.symbol is None else figure.words.get(node.symbol, "")
         if len(word) > LONGEST_CODEWORD:
             word = ""
-        lines[node] = (captions.name(node), captions.weight(node), word)
+        lines[node] = (captions.name(node), captions.boxed(node), word)
     widths = {node: _width(texts) for node, texts in lines.items()}
     columns, levels, width = tidy(Fold(figure.roots), lambda node: Room(widths[node], 8), 2)
     boxes = {}

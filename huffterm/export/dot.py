@@ -35,7 +35,7 @@ def _nodes(figure: Figure) -> Iterator[str]:
     captions = figure.captions
     numbers = {node: number for number, node in enumerate(preorder(*figure.roots))}
     for node, number in numbers.items():
-        lines, look = [captions.name(node), captions.weight(node)], ""
+        lines, look = [captions.name(node), captions.boxed(node)], ""
         lit = LIT if node is figure.lit else ""
         if node.symbol is not None:
             lines.append(figure.words.get(node.symbol, ""))

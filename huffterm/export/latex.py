@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from huffterm.coding.exploration import Exploration
 from huffterm.drawing.labels import Labels, label
-from huffterm.export.content import figure_lines, table_cells
+from huffterm.export.content import LEFT_ALIGNED, figure_lines, table_cells
 from huffterm.export.diagram import diagram
 from huffterm.export.document import (
     Block,
@@ -74,7 +74,7 @@ def render(blocks: Iterable[Block], request: Request) -> Iterator[str]:
 
 def _table(exploration: Exploration) -> Iterator[str]:
     header, *rows = table_cells(exploration, lambda symbol: label(symbol, ascii=True))
-    columns = "".join("l" if cell in ("Symbol", "Codeword") else "r" for cell in header)
+    columns = "".join("l" if cell in LEFT_ALIGNED else "r" for cell in header)
     yield f"\\begin{{longtable}}{{{columns}}}\n\\hline\n"
     yield " & ".join(header) + " \\\\\n\\hline\n\\endhead\n"
     for row in rows:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.glyphs import plain, to_ascii
-from huffterm.export.content import figure_lines, table_cells
+from huffterm.export.content import LEFT_ALIGNED, figure_lines, table_cells
 from huffterm.export.document import (
     Block,
     Bullets,
@@ -64,7 +64,7 @@ def table(exploration: Exploration) -> Iterator[str]:
     for number, cells in enumerate(table_cells(exploration, name)):
         yield f"| {' | '.join(cells)} |\n"
         if number == 0:
-            rules = (":--" if cell in ("Symbol", "Codeword") else "--:" for cell in cells)
+            rules = (":--" if cell in LEFT_ALIGNED else "--:" for cell in cells)
             yield f"| {' | '.join(rules)} |\n"
 
 

@@ -13,7 +13,14 @@ from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.marking import CONVENTIONS, explain, side_by_side
 from huffterm.export import messages
-from huffterm.export.content import MOST_ROWS, cut_note, drawn, figure_lines, table_cells
+from huffterm.export.content import (
+    LEFT_ALIGNED,
+    MOST_ROWS,
+    cut_note,
+    drawn,
+    figure_lines,
+    table_cells,
+)
 from huffterm.export.document import Block, Bullets, Figure, Grid, Heading, Paragraph, Steps
 from huffterm.export.reduction import source_reduction
 from huffterm.export.request import NOTHING
@@ -25,6 +32,10 @@ MOST_TERMS = 40
 def solution(exploration: Exploration, labels: Labels) -> list[Block]:
     if exploration.tree is None:
         return [Paragraph(NOTHING)]
+    if run := exploration.run:
+        from huffterm.export.adaptive import adaptive_solution
+
+        return list(adaptive_solution(exploration, run, labels))
     steps = construction(exploration, labels)
     blocks: list[Block] = [Heading("Worked solution", 1), *_problem(exploration, labels)]
     if steps is not None:
@@ -140,7 +151,7 @@ def _numbered(steps: Construction) -> Iterator[Block]:
 
 def _code(exploration: Exploration, labels: Labels) -> Iterator[Block]:
     rows = list(table_cells(exploration, labels.text, MOST_ROWS))
-    align = "".join("l" if title in ("Symbol", "Codeword") else "r" for title in rows[0])
+    align = "".join("l" if title in LEFT_ALIGNED else "r" for title in rows[0])
     yield Heading("Code")
     yield Grid(rows, align, totals=exploration.figures is not None)
     yield from cut_note(len(exploration.code), "symbols")

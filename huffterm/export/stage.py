@@ -22,6 +22,8 @@ def steps_of(exploration: Exploration, labels: Labels, flag: str) -> Constructio
         return steps
     if exploration.tree is None:
         why = "the input is empty; give a text or weights"
+    elif exploration.options.adaptive:
+        why = "an adaptive code makes none; --steps draws its tree after each symbol"
     elif exploration.undecodable:
         why = "no merges build a code that is not prefix-free; see `huffterm check`"
     elif not exploration.weights:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.stream import Stream
+from huffterm.coding.trace import Trace
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.glyphs import plain
 from huffterm.drawing.labels import Labels
@@ -54,9 +54,9 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
 
         yield []
         yield from verdict_rows(exploration, ascii)
-    if exploration.pinned_bits and exploration.stream:
+    if exploration.pinned_bits and exploration.trace:
         yield []
-        yield from _decoded_rows(exploration.stream, ascii)
+        yield from _decoded_rows(exploration.trace, ascii)
 
 
 def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
@@ -69,7 +69,7 @@ def table_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
         yield table.totals()
 
 
-def _decoded_rows(stream: Stream, ascii: bool) -> Iterator[Row]:
+def _decoded_rows(stream: Trace, ascii: bool) -> Iterator[Row]:
     shown = min(len(stream), 10_000)
     text = "".join(Labels(ascii).inline(symbol) for symbol in stream.output(0, shown))
     more = "... (`huffterm decode` gives all of it)" if shown < len(stream) else ""

@@ -23,15 +23,16 @@ def tree_rows(
     copies = {node: Node(node.weight) for node in levels[-1] if node.children}
     if copies:
         groups = {stub: node for node, stub in copies.items()}
-        captions = replace(captions, groups={**captions.groups, **groups})
         for node in (node for level in reversed(levels[:-1]) for node in level if node.children):
             children = tuple(copies.get(child, child) for child in node.children)
             copies[node] = Node(node.weight, children, node.symbol)
+        numbers = {copies.get(node, node): number for node, number in captions.numbers.items()}
+        captions = replace(captions, groups={**captions.groups, **groups}, numbers=numbers)
 
     drawn = [copies.get(root, root) for root in roots]
     layout = fit(drawn, captions, width, sys.maxsize, lines=False)
     marks = Marks(frozenset(copies.get(lit, lit).children)) if lit else Marks()
-    yield from (layout.row(y, marks) for y in range(layout.height))
+    yield from (captions.with_faint_numbers(layout.row(y, marks)) for y in range(layout.height))
     if copies:
         note = f"The tree is cut at level {MOST_LEVELS}; braces hold what lies beneath."
         yield [Span(note, "muted")]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from string import ascii_lowercase
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError, quote
@@ -73,6 +74,16 @@ EXAMPLES = {
     "fibonacci": Example(
         "Fibonacci weights give the deepest possible tree",
         weights="a:1 b:1 c:2 d:3 e:5 f:8 g:13 h:21 i:34 j:55",
+    ),
+    "fgk": Example(
+        "An adaptive code: the tree grows as the text is sent",
+        "ABCCCAAAA",
+        options=Options(method="fgk", escape="A=00 B=01 C=10"),
+    ),
+    "vitter": Example(
+        "Vitter's adaptive code slides nodes to stay shallow",
+        "abracadabra",
+        options=Options(method="vitter", alphabet=ascii_lowercase),
     ),
     "deflate": Example(
         "Literals and copies, in DEFLATE's fixed code",

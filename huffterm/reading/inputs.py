@@ -142,6 +142,8 @@ class Inputs:
         return self.but(code=write_code(code), options=self.options.but(canonical=True))
 
     def with_saved_code(self, saved: Saved) -> Inputs:
+        if saved.adaptive:
+            return self.but(options=self.options.but(**saved.options))
         code = "\n".join(f"{write_symbol(symbol)}={word}" for symbol, _, word in saved.rows)
         return self.but(code=code or None, options=self.options.but(**saved.options))
 

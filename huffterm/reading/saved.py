@@ -7,12 +7,15 @@ from typing import Any, NamedTuple
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.limits import check_symbol_count
-from huffterm.coding.options import Options
+from huffterm.coding.options import ADAPTIVE, ADAPTIVE_ONLY, Options
 from huffterm.coding.symbols import Symbol, Unit
 from huffterm.reading.notation import write_symbol
 from huffterm.reading.vocabulary import CODE, WEIGHTS, Entry, Kind
 
 VERSION = 1
+# Its codewords are only the last of many, so a release that knows no better has to refuse it.
+ADAPTIVE_VERSION = 2
+RULE_KEYS = ("method", *ADAPTIVE_ONLY)
 
 
 class _Decimal(str):
@@ -24,7 +27,13 @@ class Saved(NamedTuple):
     rows: list[tuple[Symbol, str, str]]  # symbol, weight, codeword
     bits: str | None
 
+    @property
+    def adaptive(self) -> bool:
+        return "method" in self.options
+
     def entries(self, kind: Kind) -> list[Entry]:
+        if self.adaptive and kind is not WEIGHTS:
+            raise kind.error("", "this is an adaptive code, which has no fixed codewords")
         return [
             Entry(
                 write_symbol(symbol),
@@ -67,12 +76,16 @@ def _understand(document: Any) -> Saved:
     version = document.get("version") if isinstance(document, dict) else None
     if type(version) is not int or version < 1:
         raise HufftermError('no "version"; expected what `huffterm encode --format json` writes')
-    if version > VERSION:
+    if version > ADAPTIVE_VERSION:
         raise HufftermError(
             f"saved in format version {version}, but this huffterm reads up to version "
-            f"{VERSION}; upgrade huffterm"
+            f"{ADAPTIVE_VERSION}; upgrade huffterm"
         )
     options = {key: document[key] for key in ("unit", "radix", "block") if key in document}
+    if version == ADAPTIVE_VERSION:
+        options |= {key: document.get(key, getattr(Options, key)) for key in RULE_KEYS}
+        if str(options["method"]) not in ADAPTIVE:
+            raise HufftermError(f'version {version} needs a "method" of fgk or vitter')
     unit = Options(**options).unit
     symbols, bits = document.get("symbols"), document.get("bits")
     if not isinstance(symbols, list):

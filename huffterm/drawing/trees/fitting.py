@@ -52,7 +52,7 @@ def spread(layout: TopDown, captions: Captions, width: int, height: int, depth: 
     `depth` is that of the finished tree, so that edges keep their length while it is built.
     """
     binary = all(len(root.children) <= 2 for root in layout.fold.roots)
-    drop = min((height - 2) // depth - (1 if binary else 2), LONGEST_DROP)
+    drop = min((height - 2) // max(depth, 1) - (1 if binary else 2), LONGEST_DROP)
     spacing = layout.spacing._replace(drop=max(drop, 1))
     if spacing.gap == SPACINGS[0].gap:
         growth = TopDown(layout.fold, captions, Spacing(5)).width - layout.width

@@ -31,7 +31,8 @@ class Spacing(NamedTuple):
 class TopDown:
     def __init__(self, fold: Fold, captions: Captions, spacing: Spacing) -> None:
         self.fold, self._captions, self.spacing = fold, captions, spacing
-        self._stacked = spacing.stacked and captions.weighted and not captions.labels.ascii
+        plain_weights = captions.weighted and not captions.numbers
+        self._stacked = spacing.stacked and plain_weights and not captions.labels.ascii
         # A binary node sits in the line that joins its children. Others need that line's middle.
         self._binary = all(len(root.children) <= 2 for root in fold.roots)
         self._no_drop = spacing._replace(drop=0)

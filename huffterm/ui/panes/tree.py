@@ -82,6 +82,7 @@ class TreePane(Pane):
         drawing = self.drawing = self._folder.picture(scene)
         margin = Span(" " * ((width - drawing.width) // 2))
         rows = [[margin, *drawing.row(y, scene.marks)] for y in range(min(drawing.height, height))]
+        rows = list(map(scene.captions.with_faint_numbers, rows))
         if not self._folder.folded:
             above: list[Row] = [[]] * ((height - drawing.height) // 2)
             return Face(self.body(above + rows), title, self.offer("turn"), self._status([]))
@@ -107,7 +108,7 @@ class TreePane(Pane):
         margin, left = Span(" " * (spare // 2)), self.left
         rows: list[Row] = [[]] * ((height - drawing.height) // 2)
         for y in self.visible_rows(drawing.height, height):
-            row = drawing.row(y, scene.marks, left, left + width)
+            row = scene.captions.with_faint_numbers(drawing.row(y, scene.marks, left, left + width))
             rows.append([margin, *crop(row, left, width)])
 
         more = []

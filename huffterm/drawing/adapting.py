@@ -1,0 +1,97 @@
+"""An adaptive code in words: what is sent for a symbol, and each move of the update."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
+
+from huffterm.coding.adaptive.run import Run
+from huffterm.coding.adaptive.updates import Move
+from huffterm.coding.encoding import Sent
+from huffterm.coding.tree import Node, Tree
+from huffterm.drawing.captions import Captions
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.spans import Row, Span
+
+RULES = {
+    "fgk": "From the symbol's leaf up to the root, swap each node with the highest-numbered node "
+    "of equal weight, unless that is its parent, and then add 1 to its weight (FGK).",
+    "vitter": "Swap the symbol's leaf with the highest-numbered leaf of equal weight. Then, up to "
+    "the root, slide each node and add 1 to its weight: a leaf passes the internal nodes of its "
+    "own weight, and an internal node passes the leaves that weigh 1 more (Vitter).",
+}
+EXCHANGES = ("swap", "swap leaf", "slide")
+
+
+def moved_nodes(move: Move, after: Tree) -> tuple[Node, Node]:
+    """The node that a move is about and the other one, as they stand `after` it."""
+    numbers = after.numbers or {}
+    by_place = sorted(numbers, key=numbers.__getitem__, reverse=True)
+    return by_place[move[1]], by_place[move[2]]
+
+
+def move_in_words(move: Move, after: Tree, labels: Labels) -> str:
+    """Nodes go by the numbers that they have after the move, as in the picture."""
+    captions = Captions.of(after, labels)
+    node, other = moved_nodes(move, after)
+    here, there = captions.number(node), captions.number(other)
+    name, others = (captions.name(each) or f"({each.weight})" for each in (node, other))
+    match move[0]:
+        case "grow":
+            return f"NYT splits: {there} gets a new NYT on its left, and {name} on its right."
+        case "swap" | "swap leaf":
+            kind = "node" if move[0] == "swap" else "leaf"
+            return (
+                f"Swap {name} at {there} with {others} at {here}, "
+                f"the highest-numbered {kind} of weight {node.weight}."
+            )
+        case "stay":
+            return (
+                f"{name} stays at {here}: the highest-numbered node of weight {node.weight} "
+                f"is its parent, {there}."
+            )
+        case "put aside":
+            return f"{name} is NYT's sibling, so it waits until last. Start at its parent, {there}."
+        case "slide":
+            why = "a leaf passes internal nodes of its own weight"
+            if node.children:
+                why = "an internal node passes leaves that weigh 1 more"
+            return f"Slide {name} from {there} to {here}, past {others}: {why}."
+    what = "the root" if node is after.root else captions.name(node) or "the node"
+    return f"Add 1 to {what} at {here}, which makes {node.weight}."
+
+
+def exchanges_in_brief(run: Run, count: int) -> Iterator[tuple[Sent, list[str]]]:
+    """For the first `count` symbols: the numbers in each swap, and at the ends of each slide."""
+    tree = run.tree_after(0)
+    for sent in run.sent(0, count):
+        told: list[str] = []
+        for deed, group in groupby(run.rules.update(tree, sent.symbol), key=itemgetter(0)):
+            if deed in EXCHANGES:
+                moves = list(group)
+                old, new = run.top - moves[0][2], run.top - moves[-1][1]
+                told.append(f"#{old} {'to' if deed == 'slide' else 'with'} #{new}")
+        yield sent, told
+
+
+def sending_in_words(sent: Sent, labels: Labels) -> Row:
+    symbol, codeword = labels.span(sent.symbol), Span(sent.codeword, "path")
+    if not sent.escape:
+        return [symbol, Span(" is in the tree, so send its codeword, "), codeword, Span(".")]
+    nyt = [Span("NYT's codeword, "), codeword, Span(", then ")] if sent.codeword else []
+    escape = [Span("its escape, "), Span(sent.escape, "path"), Span(".")]
+    return [symbol, Span(" is new, so send "), *nyt, *escape]
+
+
+def trace_rows(run: Run, labels: Labels) -> Iterator[Row]:
+    """A row for each symbol received."""
+    place = len(str(len(run)))
+    for sent, exchanges in exchanges_in_brief(run, run.count):
+        yield [
+            Span(f"bit {sent.start + 1:>{place}}  ", "muted"),
+            Span(f"{sent.codeword} {sent.escape}".strip().ljust(16) + "  ", "bold"),
+            labels.span(sent.symbol),
+            Span("  new" if sent.escape else "", "muted"),
+            Span(f"  swaps {', '.join(exchanges)}" if exchanges else "", "muted"),
+        ]
