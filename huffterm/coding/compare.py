@@ -7,12 +7,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from huffterm.coding.adaptive.exploration import AdaptiveExploration
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.lengths import fixed_length
 from huffterm.coding.message import Progress
-from huffterm.coding.options import Options
+from huffterm.coding.options import ADAPTIVE, Options
 from huffterm.coding.sizes import entropy
+
+LONGEST_ADAPTIVE = 100_000  # symbols; more would hold up the other rows
 
 
 class Candidate(NamedTuple):
@@ -40,7 +43,7 @@ def compare(given: Exploration, progress: Progress | None = None) -> Comparison 
         return None
     now = given.options
     plain = Options(unit=now.unit, order=now.order, message_length=now.message_length)
-    base = replace(given, pinned_code=None, pinned_bits=None, script=(), options=plain)
+    base = Exploration(given.message, given.pinned_weights, options=plain)
     longest = base.huffman.tree.depth
     limit = now.max_length or max(longest - 1, fixed_length(len(base.weights)))
     radix, block = max(now.radix, 3), max(now.block, 2)
@@ -64,7 +67,27 @@ def compare(given: Exploration, progress: Progress | None = None) -> Comparison 
             _ = exploration.cost
             current = options == now and not (given.pinned_code or given.script)
             candidates.append(Candidate(name, options, exploration, current=current))
+    if base.counts and base.pinned_weights is None:
+        candidates += (_adaptive(given, method, progress) for method in ADAPTIVE)
     return Comparison(entropy(base.weights), candidates)
+
+
+def _adaptive(given: Exploration, method: str, progress: Progress | None) -> Candidate:
+    """With the escapes in force. Those count among its bits, where the others have a table."""
+    now, name = given.options, f"adaptive, {ADAPTIVE[method]}"
+    options = now
+    try:
+        if isinstance(given, AdaptiveExploration):
+            options = now.but(method=method)
+            exploration = replace(given, options=options, pinned_bits=None)
+        else:
+            options = Options(unit=now.unit).but(method=method)
+            exploration = AdaptiveExploration(given.message, options=options)
+        if options != now and sum(exploration.counts.values()) > LONGEST_ADAPTIVE:
+            return Candidate(name, options, None, "slow for so long a text: choose it in Options")
+        return Candidate(name, options, exploration.prepare(progress), current=options == now)
+    except HufftermError as error:
+        return Candidate(name, options, None, str(error))
 
 
 def _own(given: Exploration, base: Exploration) -> Iterator[Candidate]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from huffterm.coding.message import Message, Progress
@@ -53,7 +54,13 @@ class Encoding:
         self._message, self._splitter, self._code = message, splitter, code
         self._length = length
         self._unindexed = message.chunks(splitter, PAGE_BYTES)
-        self._digit_starts, self._byte_starts = [0], [0]
+        self._digit_starts, self._byte_starts, self._numbers = [0], [0], [0]
+        self._sent_in = lru_cache(maxsize=4)(self._place)
+
+    @cached_property
+    def count(self) -> int:
+        """Of the symbols."""
+        return self._message.count(self._splitter).total()
 
     def __len__(self) -> int:
         return self._length
@@ -83,24 +90,35 @@ class Encoding:
         """A place, not far before `position`, where a codeword starts."""
         return self._digit_starts[self._page_at(position)]
 
-    def source_of(self, position: int) -> tuple[int, int]:
-        """The bytes of the message that the digit at `position` helps to encode."""
-        page = self._page_at(position)
-        digit, start = self._digit_starts[page], self._byte_starts[page]
-        for symbol in self._symbols(page):
-            digit += len(self._code[symbol])
-            if digit > position:
-                break
-            start += len(as_bytes(symbol))
-        return start, start + len(as_bytes(symbol))
+    def sent(self, first: int, stop: int) -> list[Sent]:
+        """The symbols from number `first` up to `stop`."""
+        found: list[Sent] = []
+        while (number := first + len(found)) < min(stop, self.count):
+            page = self._page_with(number, self._numbers)
+            found += self._sent_in(page)[number - self._numbers[page] : stop - self._numbers[page]]
+        return found
+
+    def sent_at(self, position: int) -> Sent:
+        """The one that the digit at `position` helps to encode."""
+        page = self._sent_in(self._page_at(position))
+        return page[bisect_right(page, position, key=lambda sent: sent.start) - 1]
+
+    def _place(self, page: int) -> list[Sent]:
+        spelt = ((symbol, self._code[symbol], "") for symbol in self._symbols(page))
+        starts = self._numbers[page], self._byte_starts[page], self._digit_starts[page]
+        return sent_from(spelt, *starts)
 
     def _page_at(self, position: int) -> int:
-        while self._digit_starts[-1] <= position:
+        return self._page_with(position, self._digit_starts)
+
+    def _page_with(self, place: int, starts: list[int]) -> int:
+        while starts[-1] <= place:
             end, symbols = next(self._unindexed)
             digits = len(self._encode(symbols))
             self._byte_starts.append(end)
+            self._numbers.append(self._numbers[-1] + len(symbols))
             self._digit_starts.append(self._digit_starts[-1] + digits)
-        return bisect_right(self._digit_starts, position) - 1
+        return bisect_right(starts, place) - 1
 
     def _symbols(self, page: int) -> Sequence[Symbol]:
         start, stop = self._byte_starts[page : page + 2]

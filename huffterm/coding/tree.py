@@ -59,6 +59,10 @@ def paths(root: Node) -> Iterator[tuple[str, Node]]:
             stack.append((path + DIGITS[digit], node.children[digit]))
 
 
+def path_to(node: Node, tree: Tree) -> str:
+    return next(path for path, each in paths(tree.root) if each is node)
+
+
 def read_codewords(root: Node) -> dict[Symbol, str]:
     """A symbol's codeword is the digits on the way down to it."""
     codewords = {}

@@ -9,6 +9,7 @@ from operator import itemgetter
 from huffterm.coding.adaptive.run import Run
 from huffterm.coding.adaptive.updates import Move
 from huffterm.coding.encoding import Sent
+from huffterm.coding.numbers import plural
 from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
@@ -82,6 +83,32 @@ def sending_in_words(sent: Sent, labels: Labels) -> Row:
     nyt = [Span("NYT's codeword, "), codeword, Span(", then ")] if sent.codeword else []
     escape = [Span("its escape, "), Span(sent.escape, "path"), Span(".")]
     return [symbol, Span(" is new, so send "), *nyt, *escape]
+
+
+def reading_in_words(sent: Sent, read: int, tree: Tree, labels: Labels) -> Row:
+    """After `read` of the bits of `sent`, and short of its end."""
+    row = [Span("Read "), Span(sent.digits[read - 1], "path")]
+    if (spelt := read - len(sent.codeword)) > 0:
+        so_far = Span(sent.escape[:spelt][-32:], "path")
+        return [*row, Span(" of the escape, which spells a new symbol. So far "), so_far, Span(".")]
+    path = Span(sent.codeword[:read], "path")
+    node = tree.trail(path.text)[-1]
+    if node.spare:
+        return [*row, Span(": "), path, Span(" is NYT, so a new symbol is spelt out next.")]
+    caption = Captions.of(tree, labels).text(node)
+    return [*row, Span(f" and moved to {caption}. So far "), path, Span(".")]
+
+
+def arrival_in_words(sent: Sent, tree: Tree, moves: list[Move] | None, labels: Labels) -> Row:
+    """`moves` are those that have been made, if the update has."""
+    symbol, bits = labels.span(sent.symbol), Span(sent.escape[:32] or sent.codeword, "path")
+    row = [Span("The escape "), bits, Span(" spells ")] if sent.escape else [bits, Span(" is ")]
+    if moves is None:
+        return [*row, symbol, Span(". Next, the tree is updated.")]
+    swaps = sum(move[0] in EXCHANGES for move in moves)
+    update = f". After the update, with {plural(swaps, 'swap') if swaps else 'no swap'}, "
+    now = Span(tree.codewords[sent.symbol], "path")
+    return [*row, symbol, Span(update), symbol, Span(" is "), now, Span(".")]
 
 
 def trace_rows(run: Run, labels: Labels) -> Iterator[Row]:

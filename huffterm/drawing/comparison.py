@@ -20,7 +20,8 @@ def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row
         whole, needed = (round(min(n / most, 1) * room) for n in (bits, comparison.entropy))
         return pad(("▇" * min(whole, needed)).ljust(whole, "░"), room)
 
-    heading = pad("  code", NAME_WIDTH) + pad("bits a symbol"[:room], room)
+    scale = next(words for words in ("bits a symbol", "per symbol", "") if len(words) <= room)
+    heading = pad("  code", NAME_WIDTH) + pad(scale, room)
     rows = [
         [
             Span(
@@ -50,6 +51,8 @@ def _figures(candidate: Candidate) -> str:
         return candidate.refusal
     options = exploration.options
     longest = str(exploration.tree.depth)
+    if exploration.run:
+        longest = str(max(exploration.run.lengths))
     if options.radix > 2:
         longest += f" {options.digit}s"
     return COLUMNS.format(

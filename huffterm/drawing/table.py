@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import repeat
-from typing import Literal, NamedTuple, get_args
+from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight
@@ -15,6 +15,9 @@ from huffterm.coding.tree import Tree, paths, preorder
 from huffterm.drawing.glyphs import bar
 from huffterm.drawing.labels import Labels, label_width
 from huffterm.drawing.spans import Row, Span, pad
+
+if TYPE_CHECKING:
+    from huffterm.coding.adaptive.escapes import Escapes
 
 Sort = Literal["count", "symbol", "code"]
 SORTS: tuple[Sort, ...] = get_args(Sort)
@@ -42,8 +45,8 @@ class CodeTable:
     @lru_cache(maxsize=1)
     def of(cls, exploration: Exploration) -> CodeTable:
         options = exploration.options
-        if exploration.tree and options.adaptive:
-            return cls.of_adaptive(exploration.tree, exploration.escapes)
+        if exploration.tree and exploration.run:
+            return cls.of_adaptive(exploration.tree, exploration.run.rules.escapes)
         heading = "count" if exploration.pinned_weights is None else "weight"
         noun = "block" if options.block > 1 else "symbol"
         length = exploration.figures.total_length if exploration.figures else None
@@ -66,12 +69,13 @@ class CodeTable:
         return cls(used, tree.codewords, total_length(used, tree.codewords), "used", title=title)
 
     @classmethod
-    def of_adaptive(cls, tree: Tree, escapes: Codewords) -> CodeTable:
+    @lru_cache(maxsize=4)
+    def of_adaptive(cls, tree: Tree, escapes: Escapes) -> CodeTable:
         nyt = next(path for path, node in paths(tree.root) if node.spare)
         return replace(
             cls.of_tree(tree),
             heading="count",
-            beside={symbol: escapes[symbol] for symbol in tree.codewords},
+            beside={symbol: escapes.spell(symbol) or "" for symbol in tree.codewords},
             titles=("code", "escape"),
             remark=f"NYT is {nyt}",
         )

@@ -79,6 +79,13 @@ class Stepper(Activity):
     def go(self, to: int) -> Self:
         return replace(self, at=max(0, min(to, self.last)))
 
+    def by(self, steps: int) -> Self:
+        return self.go(self.at + steps)
+
+    def entered(self) -> Self:
+        """When the keys leave the editor for it."""
+        return self
+
     def stride(self, direction: int) -> Self:
         """A larger step, where there is such a thing."""
         return self.go(self.at + direction)
@@ -88,7 +95,7 @@ class Stepper(Activity):
 
     @property
     def at_end(self) -> bool:
-        return self.go(self.at + 1).at == self.at
+        return self.by(1).at == self.at
 
     def faster(self, notches: int) -> Self:
         notch = max(0, min(SPEEDS.index(self.speed) + notches, len(SPEEDS) - 1))

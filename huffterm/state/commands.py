@@ -20,12 +20,13 @@ from huffterm.state.tabs import TABS
 from huffterm.state.view import View
 
 Command = Callable[[Model], object]
+MOVES = ("play", "flip", "next_part", "previous_part", "update", "update_back")
 
 
 def run(model: Model, name: str) -> None:
     """Now; or, for a move through something that is still being made ready, when it is."""
     scopes = KEYS[name].scopes
-    moving = Scope.STEPS in scopes or name in ("play", "flip", "next_part", "previous_part")
+    moving = Scope.STEPS in scopes or name in MOVES
     unready = model.view.loading or (model.view.the(Decoding).waiting and name != "start")
     if (moving and unready) or (Scope.COMPARE in scopes and model.preparer.busy):
         model.keep_for_later(partial(run, model, name))
@@ -41,6 +42,13 @@ def flip(model: Model) -> None:
     if not isinstance(stepper := model.view.stepper, Decoding):
         raise HufftermError("there is no bitstream here to flip a bit in")
     model.look(model.view.stepped(stepper.flipped()))
+
+
+def update(model: Model, direction: int) -> None:
+    from huffterm.state.adapting import Adapting
+
+    view = model.view.showing("decode")
+    model.look(view.stepped(view.the(Adapting).through_update(direction)))
 
 
 def move_row(model: Model, rows: int) -> None:
@@ -75,7 +83,18 @@ def switch(model: Model, setting: Setting) -> None:
 def cycle(model: Model, name: str | None = None, steps: int = 1) -> None:
     """Give an option, by default the one at the cursor, its next value."""
     configuring = model.view.the(Configuring)
-    switch(model, configuring.neighbour(model.view.options, name or configuring.option, steps))
+    name, refused = name or configuring.option, []
+    for setting in configuring.others(model.view.options, name, steps):
+        try:
+            switch(model, setting)
+        except HufftermError as error:
+            refused.append(error)
+        else:
+            break
+        if name != "method":  # of which the rest would be out of reach behind a refused one
+            break
+    if refused:
+        raise refused[0]
 
 
 def explore(model: Model, row: int | None = None) -> None:
@@ -153,6 +172,8 @@ COMMANDS: dict[str, Command] = {
     "faster": _view(View.faster, 1),
     "slower": _view(View.faster, -1),
     "flip": flip,
+    "update": partial(update, direction=1),
+    "update_back": partial(update, direction=-1),
     **{tab: partial(toggle, tab=tab) for tab in TABS},
     "tie": take_other_tie,
     "swap": swap,

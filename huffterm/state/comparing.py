@@ -22,6 +22,6 @@ class Comparing(Chooser):
 
     @property
     def slow_work(self) -> Callable[[Progress], Comparing] | None:
-        if self.comparison or not self.exploration.weights:
+        if self.comparison or not self.exploration.source_weights:
             return None
         return lambda progress: replace(self, comparison=compare(self.exploration, progress))

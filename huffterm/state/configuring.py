@@ -2,25 +2,40 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from string import ascii_lowercase, ascii_uppercase
+from typing import NamedTuple, Self
 
+from huffterm.coding.errors import printable
+from huffterm.coding.exploration import Exploration
 from huffterm.coding.lengths import fixed_length
 from huffterm.coding.numbers import rounded
-from huffterm.coding.options import CHOICES, TEXT_FORMATS, Options
+from huffterm.coding.options import ADAPTIVE_ONLY, CHOICES, NOT_ADAPTIVE, TEXT_FORMATS, Options
+from huffterm.drawing.labels import Labels
 from huffterm.state.activity import Chooser
 
 MEANINGS = {
     "ties": "which kind goes first in a tie",
     "order": "which equal leaf goes first",
     "zero": "which branch gets 0",
+    "escape": "how a new symbol is spelt",
+    "alphabet": "or in Sayood's e/r code",
+    "first_nyt": "NYT's very first codeword",
     "unit": "what a symbol is",
-    "method": "how the code is built",
+    "method": "the kind of code",
     "canonical": "number codewords as gzip does",
     "max_length": "limit the longest codeword",
     "radix": "how many digits there are",
     "block": "symbols coded at a time",
     "format": "pack it as a real stream",
 }
+
+OFFERED: dict[str, list[object]] = {
+    "escape": [None, "7", "8"],
+    "alphabet": [None, ascii_lowercase, ascii_uppercase],
+    "format": ["plain", *TEXT_FORMATS],
+}
+TYPED = {"escape": "type_escape", "alphabet": "type_alphabet"}  # the commands that ask for them
+SHORT = {ascii_lowercase: "a…z", ascii_uppercase: "A…Z"}
 
 
 class Setting(NamedTuple):
@@ -29,6 +44,11 @@ class Setting(NamedTuple):
 
     @property
     def text(self) -> str:
+        if self.name in TYPED and isinstance(self.value, str):
+            text = SHORT.get(self.value) or printable(self.value)
+            return text if len(text) <= 14 else text[:13] + "…"
+        if self.name == "escape":
+            return "utf-8"
         if self.value is None or isinstance(self.value, bool):
             return "on" if self.value else "off"
         return str(self.value)
@@ -40,12 +60,22 @@ class Configuring(Chooser):
     name = "options"
 
     @property
+    def names(self) -> list[str]:
+        """Of the options that mean something for this kind of code."""
+        idle = NOT_ADAPTIVE if self.exploration.options.adaptive else ADAPTIVE_ONLY
+        return [name for name in MEANINGS if name not in idle]
+
+    def restarted(self, exploration: Exploration, labels: Labels) -> Self:
+        later = type(self)(exploration, labels)
+        return later.moved(later.names.index(self.option)) if self.option in later.names else later
+
+    @property
     def last(self) -> int:
-        return len(MEANINGS) - 1
+        return len(self.names) - 1
 
     @property
     def option(self) -> str:
-        return list(MEANINGS)[self.at]
+        return self.names[self.at]
 
     def settings(self, now: Options, name: str) -> list[Setting]:
         least = fixed_length(len(self.exploration.weights), now.radix)
@@ -54,17 +84,19 @@ class Configuring(Chooser):
         values: list[object] = [*CHOICES.get(name, (False, True))]
         if name in numbers:
             values = [*sorted({*numbers[name], getattr(now, name)} - {None})]
-        if name == "format":
-            values = ["plain", *TEXT_FORMATS]
+        if name in OFFERED:
+            values = [*dict.fromkeys([*OFFERED[name], getattr(now, name)])]
+        if name == "unit" and now.adaptive:
+            values = ["char", "byte"]
         if name == "max_length":
             values.insert(0, None)
         return [Setting(name, value) for value in values]
 
-    def neighbour(self, now: Options, name: str, steps: int) -> Setting:
-        """The setting `steps` along from the one in force, wrapping round."""
-        offered = self.settings(now, name)
+    def others(self, now: Options, name: str, direction: int) -> list[Setting]:
+        """The settings that follow the one in force, or that come before it, wrapping round."""
+        offered = self.settings(now, name)[::direction]
         at = offered.index(Setting(name, getattr(now, name)))
-        return offered[(at + steps) % len(offered)]
+        return offered[at + 1 :] + offered[:at]
 
     @property
     def effect(self) -> str:

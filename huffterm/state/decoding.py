@@ -81,6 +81,10 @@ class Decoding(Stepper):
 
     # What the panes light
 
+    @cached_property
+    def behind_a_list(self) -> Decoding:
+        return self
+
     @property
     def tree(self) -> Tree | None:
         return self.step.tree if self.step else self.exploration.tree
@@ -100,7 +104,7 @@ class Decoding(Stepper):
             return None
         if self.symbol is None or self.trace.is_wrong(field):
             return None
-        return encoding.source_of(field.start)
+        return encoding.sent_at(field.start).source
 
     # In words
 

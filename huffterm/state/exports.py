@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from huffterm.coding.damage import DamagedStream
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import plural
 from huffterm.coding.symbols import as_bytes
 from huffterm.drawing.glyphs import plain
+from huffterm.drawing.labels import Labels
 from huffterm.export import as_json, markdown
 from huffterm.export.atomic import atomic_file
 from huffterm.export.command import command_line, shell_script
@@ -25,6 +25,7 @@ from huffterm.reading.real import surveyed
 from huffterm.state.building import Building
 from huffterm.state.decoding import Decoding
 from huffterm.state.model import Model
+from huffterm.state.tabs import decoding_for
 
 LARGEST_COPY = 100_000  # characters; terminals drop clipboard requests much longer than this
 SOLUTIONS = {"text": "Text", "markdown": "Markdown", "latex": "LaTeX"}
@@ -73,6 +74,8 @@ class Snapshot(NamedTuple):
 
     @property
     def kinds(self) -> Mapping[str, Format]:
+        if self.exploration.options.adaptive and self.survey is None:
+            return {name: kind for name, kind in KINDS.items() if name != "slides"}
         return KINDS if self.survey is None else REAL_KINDS
 
     def worked(self) -> Snapshot:
@@ -88,10 +91,10 @@ class Snapshot(NamedTuple):
             case "message":
                 return as_json.write_message(exploration)
             case "bits":
-                if (sent := exploration.stream) is None:
+                decoding = decoding_for(exploration)(exploration, Labels())
+                if (flipped := decoding.with_flips(self.flips).trace) is None:
                     raise HufftermError("there are no bits yet; type a message")
-                stream, step = DamagedStream(sent, self.flips), 1 << 18
-                return (stream.read(at, at + step) for at in range(0, len(stream), step))
+                return flipped.pieces()
             case "table":
                 check_request(exploration, name, Request())
                 return markdown.table(exploration)

@@ -48,6 +48,8 @@ KEYS: dict[str, Key] = {
     "faster": Key("plus,equals_sign", "Play faster"),
     "slower": Key("minus", "Play slower"),
     "flip": Key("x", "Flip the bit just read"),
+    "update": Key("m,full_stop", "Make the next move of the adaptive update"),
+    "update_back": Key("M,comma", "Take back a move of the adaptive update"),
     # Views
     "decode": Key(""),
     "build": Key("b", "Build view: watch the tree being built"),
@@ -72,6 +74,8 @@ KEYS: dict[str, Key] = {
         name: Key("u" if name == "unit" else "", f"Switch {flag(name)}: {meaning}")
         for name, meaning in MEANINGS.items()
     },
+    "type_escape": Key("", "Set --escape: a width, or a table for new symbols"),
+    "type_alphabet": Key("", "Set --alphabet: the letters of Sayood's e/r code"),
     "message_length": Key("", "Set the message length for Size"),
     "code_lengths": Key("", "Make a code from its lengths"),
     # Inputs
@@ -122,6 +126,7 @@ KEYS: dict[str, Key] = {
     "rows_down": Key("pagedown", "", Scope.OUTLINE),
     "rows_up": Key("pageup", "", Scope.OUTLINE),
     "jump": Key("enter", "", Scope.OUTLINE),
-    "next_value": Key("right,enter", "", Scope.OPTIONS),
+    "set_value": Key("enter", "", Scope.OPTIONS),
+    "next_value": Key("right", "", Scope.OPTIONS),
     "previous_value": Key("left", "", Scope.OPTIONS),
 }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.options import ADAPTIVE_ONLY, NOT_ADAPTIVE
 from huffterm.state.configuring import MEANINGS
 
 FOR_FILES = {"outline", "next_part", "previous_part", "shade"}
@@ -12,20 +13,28 @@ FOR_OUR_CODES = {
     *(MEANINGS.keys() - {"format"}),
 }
 FOR_TEXTS = {"edit", "text", "clear_text", "options", "format"}
+FOR_ADAPTIVE = {"update", "update_back", "type_escape", "type_alphabet", *ADAPTIVE_ONLY}
+FOR_STATIC = {"build", "tie", "swap", "verdict", "slides", "code_lengths", *NOT_ADAPTIVE}
 
 
 def refusal(command: str, exploration: Exploration) -> str:
     """Empty if the command can be run."""
     if (real := exploration.real) is None:
-        return (
-            "that is for a real stream: open a gzip, ZIP, PNG or JPEG file"
-            if command in FOR_FILES
-            else ""
-        )
-    if command in FOR_OUR_CODES:
+        return _for_our_codes(command, exploration.options.adaptive)
+    if command in FOR_OUR_CODES | FOR_ADAPTIVE:
         return "that has no meaning here, since a real stream brings its own codes"
     if command in FOR_TEXTS and not real.typed:
         return "that has no meaning here, since a file's own stream cannot be edited"
     if command == "shade" and exploration.options.format == "jpeg":
         return "that has no meaning here, since a JPEG's output is not bytes"
+    return ""
+
+
+def _for_our_codes(command: str, adaptive: bool) -> str:
+    if command in FOR_FILES:
+        return "that is for a real stream: open a gzip, ZIP, PNG or JPEG file"
+    if command in FOR_ADAPTIVE and not adaptive:
+        return "that is for an adaptive code: under Options, set the method to fgk or vitter"
+    if command in FOR_STATIC and adaptive:
+        return "that has no meaning here, since an adaptive tree changes with each symbol"
     return ""

@@ -12,6 +12,8 @@ TABS = ("decode", "build", "compare", "outline", "options")
 def tabs_for(exploration: Exploration) -> tuple[str, ...]:
     if exploration.real:
         return ("decode", "outline", "options") if exploration.real.typed else ("decode", "outline")
+    if exploration.options.adaptive:
+        return ("decode", "compare", "options")
     return ("decode", "build", "compare", "options")
 
 
@@ -34,8 +36,16 @@ def activity_for(tab: str, exploration: Exploration) -> type[Activity]:
             from huffterm.state.outlining import Outlining
 
             return Outlining
+    return decoding_for(exploration)
+
+
+def decoding_for(exploration: Exploration) -> type[Decoding]:
     if exploration.real:
         from huffterm.state.inspecting import Inspecting
 
         return Inspecting
+    if exploration.options.adaptive:
+        from huffterm.state.adapting import Adapting
+
+        return Adapting
     return Decoding

@@ -109,7 +109,9 @@ class View:
     @property
     def stepper(self) -> Stepper:
         """The one in front. Behind a list, decoding goes on."""
-        return self.activity if isinstance(self.activity, Stepper) else self.the(Decoding)
+        if isinstance(self.activity, Stepper):
+            return self.activity
+        return self.the(Decoding).behind_a_list
 
     @property
     def exploration(self) -> Exploration:
@@ -129,7 +131,7 @@ class View:
         if self.offer is None or self.stale:
             return []
         free = {
-            "decode": self.front == "decode" and not self.exploration.stream,
+            "decode": self.front == "decode" and not self.exploration.trace,
             "verdict": self.judging,
         }
         place = self.offer.pane if free.get(self.offer.pane) else "input"
@@ -177,7 +179,7 @@ class View:
         return self.stepped(self.stepper.go(to))
 
     def by(self, steps: int) -> View:
-        return self.go(self.stepper.at + steps)
+        return self.stepped(self.stepper.by(steps))
 
     def stride(self, direction: int) -> View:
         return self.stepped(self.stepper.stride(direction))

@@ -12,6 +12,7 @@ from huffterm.coding.message import Message, Progress
 from huffterm.coding.tree import swapped
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.reading.stages import write_code
+from huffterm.state.configuring import TYPED
 from huffterm.state.view import Choice, View
 
 if TYPE_CHECKING:
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 SAMPLE = Message.of("she sells seashells")
 MANY_SYMBOLS = 6_000
+LONG_ADAPTIVE, WIDE_ADAPTIVE = 16_000, 300  # bytes, and distinct symbols
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,11 @@ class Workspace:
     def slow(self) -> bool:
         """Whether `evaluate` would hold up the keys."""
         inputs, block = self.inputs, self.inputs.options.block
+        if inputs.options.adaptive and not inputs.packed:
+            data = inputs.message.data(inputs.options.unit)
+            if len(data) > LONG_ADAPTIVE or len(inputs.bits or "") > 2 * LONG_ADAPTIVE:
+                return True
+            return len(set(data.decode(errors="replace"))) > WIDE_ADAPTIVE
         if inputs.large or block == 1:
             return inputs.large
         entries = len((inputs.weights or "").replace(",", " ").split())
@@ -66,9 +73,10 @@ class Workspace:
             return replace(self, inputs=inputs, notes=(), sample=False, commanded=False)
         inputs = self.inputs.but(**{stage: text})
         if stage == "code" and text is not None:  # what is typed is what is drawn
-            inputs = inputs.but(
-                options=inputs.options.but(method="huffman", max_length=None, canonical=False)
-            )
+            options = inputs.options.by_method("huffman").but(max_length=None, canonical=False)
+            inputs = inputs.but(options=options)
+        elif stage == "weights" and text is not None and inputs.options.adaptive:
+            inputs = inputs.but(options=inputs.options.by_method("huffman"))
         given_up = None if stage == "bits" else self.given_up
         return replace(self, inputs=inputs, commanded=False, given_up=given_up)
 
@@ -104,11 +112,16 @@ class Workspace:
     def switched(self, **changes: Any) -> Workspace:
         if self.inputs.options.format != "plain" and "format" not in changes:
             raise HufftermError("a real stream brings its own codes; first set --as to plain")
-        inputs = self.inputs.but(options=self.inputs.options.but(**changes))
-        if inputs.code is not None:
-            inputs.options.check_given_code()
+        now = self.inputs.options
+        if any(changes.get(name) for name in TYPED):  # either takes the place of the other
+            changes = dict.fromkeys(TYPED) | changes
+        options = now.by_method(changes.get("method", now.method)).but(**changes)
+        inputs = self.inputs.but(options=options)
+        inputs.check_method()
         inputs.check_unit()
-        return replace(self, inputs=inputs)
+        later = replace(self, inputs=inputs)
+        lost = any(getattr(now, name) not in (None, getattr(options, name)) for name in TYPED)
+        return self.undoable(later) if lost else later
 
     def exploring(self, candidate: Candidate, present: Exploration) -> Workspace:
         """With a compared code in place of the present one."""

@@ -14,7 +14,7 @@ from huffterm.drawing.narration import sentence
 from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state import commands
 from huffterm.state.activity import Stepper
-from huffterm.state.configuring import Setting
+from huffterm.state.configuring import TYPED, Configuring, Setting
 from huffterm.state.keeper import Keeper
 from huffterm.state.keymap import Keymap
 from huffterm.state.keys import Scope
@@ -61,6 +61,7 @@ class Explorer(PaneScreen):
             "verdict": partial(self.fill, "verdict"),
             "size": partial(self.fill, "size"),
             "turn": self._turn,
+            "set_value": self._set_value,
             "node_down": partial(self._choose_next_node, 1),
             "node_up": partial(self._choose_next_node, -1),
             "stub": self._toggle_stub,
@@ -276,7 +277,11 @@ class Explorer(PaneScreen):
             self.model.look(view.but(presenting=False))
         elif self.focused is self.bottom(view) or not isinstance(view.activity, Stepper):
             self.model.look(view if view.front == "decode" else view.showing("decode"))
+        self.model.look(self.model.view.having(self.model.view.stepper.entered()))
         self.focus_on_activity(self.model.view)
+
+    def _set_value(self) -> None:
+        self._run(TYPED.get(self.model.view.the(Configuring).option, "next_value"))
 
     def _present(self) -> None:
         self.filled = None

@@ -56,7 +56,7 @@ def test_random_access_in_a_long_stream():
     for n in chance.sample(range(len(text)), 200):
         assert exploration.stream.step(ends[n]).symbol == text[n]
         assert typed.stream.step(ends[n]).symbol == text[n]
-        start, stop = exploration.encoding.source_of(ends[n] - 1)
+        start, stop = exploration.encoding.sent_at(ends[n] - 1).source
         assert (start, stop) == (len(text[:n].encode()), len(text[: n + 1].encode()))
         recent = exploration.stream.decoded_before(ends[n], 500)
         assert "".join(field.output for field in recent) == text[: n + 1][-500:]

@@ -67,6 +67,9 @@ class Listed:
 
     code: Codewords
 
+    def __hash__(self) -> int:
+        return hash(tuple(self.code))
+
     @classmethod
     def for_alphabet(cls, letters: Sequence[Symbol]) -> Listed:
         """Sayood's code for 2^e + r letters: the first 2r take e + 1 bits, and the rest e."""

@@ -3,19 +3,28 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
-from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Symbol
+from huffterm.reading.escapes import read_escapes
 from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state.finding import find_symbol
 from huffterm.state.model import Model
+from huffterm.state.workspace import Workspace
 from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
 from huffterm.ui.dialogs.exporting import copy, export, slides
 from huffterm.ui.dialogs.help import Help
 from huffterm.ui.dialogs.opening import open_file
+
+SPELLINGS = {
+    "escape": "A width in bits, such as 7, or a table, such as A=00 B=01 C=10.",
+    "alphabet": "Every letter that may come, in order, such as abcdef.",
+}
 
 
 def help(model: Model) -> None:
@@ -77,19 +86,34 @@ def code_lengths(model: Model) -> None:
     ask(model, Prompt("Code from lengths", "Such as A:3 B:3 C:2 D:1.", inputs), apply)
 
 
+def spelling(model: Model, name: str) -> None:
+    """Ask for --escape or --alphabet."""
+
+    def switched(answer: str) -> Workspace:
+        later = model.workspace.switched(**{name: answer or None})
+        read_escapes(later.inputs.options, [])
+        return later
+
+    now = printable(" ".join((getattr(model.view.options, name) or "").splitlines()))
+    prompt = Prompt(name.capitalize(), f"{SPELLINGS[name]} Empty for UTF-8.", switched, now)
+    ask(model, prompt, lambda answer: model.load(switched(answer)))
+
+
 def _whole_number(answer: str) -> int:
     if not re.fullmatch(r"\s*[0-9][0-9,]{0,30}\s*", answer):
         raise HufftermError(f"{quote(answer)} is not a whole number")
     return int(answer.replace(",", ""))
 
 
-DIALOGS = {
+DIALOGS: dict[str, Callable[[Model], None]] = {
     "help": help,
     "examples": examples,
     "go_to": go_to,
     "find": find,
     "message_length": message_length,
     "code_lengths": code_lengths,
+    "type_escape": partial(spelling, name="escape"),
+    "type_alphabet": partial(spelling, name="alphabet"),
     "open": open_file,
     "slides": slides,
     "export": export,

@@ -19,7 +19,8 @@ class ComparePane(BottomPane):
     hints = COMPARING
 
     def height_for(self, view: View, screen: int) -> int:
-        return 13 if screen >= TALL else 12
+        adaptive = 2 if view.exploration.counts and not view.exploration.pinned_weights else 0
+        return (13 if screen >= TALL else 12) + adaptive
 
     def face(self, width: int, height: int) -> Face:
         comparing, title = self.view.the(Comparing), self.tabs()

@@ -8,7 +8,7 @@ from functools import partial
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span
 from huffterm.state.decoding import Decoding
-from huffterm.ui.panes.hints import DECODING, EDITING, INSPECTING, Hint, hints
+from huffterm.ui.panes.hints import ADAPTING, DECODING, EDITING, INSPECTING, Hint, hints
 from huffterm.ui.panes.pane import Button, Pane
 
 LAST = hints("help", "quit")
@@ -36,7 +36,9 @@ class Footer(Pane):
 
         last = keyed(LAST)
         view, part = self.view, self.view.the(Decoding).part_noun
-        offered = INSPECTING if view.exploration.real and self.hints is DECODING else self.hints
+        offered = self.hints
+        if offered is DECODING and (view.exploration.real or view.exploration.options.adaptive):
+            offered = INSPECTING if view.exploration.real else ADAPTING
         words = {"part": part, "reset": "reset" if self.pinned else ""}
         named = (hint._replace(word=words.get(hint.word, hint.word)) for hint in offered)
         main = keyed(hint for hint in named if hint.word and not view.refusal(hint.commands[-1]))

@@ -27,6 +27,10 @@ EDITING = hints(
 DECODING = hints(
     BIT, "symbol: symbol_back symbol", "play", "edit", "present", "flip", "find", *MORE
 )
+ADAPTING = hints(
+    BIT, "symbol: symbol_back symbol", "update: update_back update", "play", "edit", "present",
+    "flip", "find", *MORE,
+)
 INSPECTING = hints(
     BIT, "field: symbol_back symbol", "part: previous_part next_part", "play", "edit", "present",
     "flip", "find", "open", *MORE,

@@ -5,12 +5,13 @@ from __future__ import annotations
 from huffterm.coding.options import flag
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, width_of
-from huffterm.state.configuring import MEANINGS, Configuring
+from huffterm.state.configuring import MEANINGS, TYPED, Configuring
 from huffterm.state.keys import Scope
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.hints import CONFIGURING
+from huffterm.ui.panes.pane import Button
 
 MEANING_COLUMN = 45
 
@@ -20,22 +21,25 @@ class OptionsPane(BottomPane):
     hints = CONFIGURING
 
     def height_for(self, view: View, screen: int) -> int:
-        return len(MEANINGS) + 2
+        return len(view.the(Configuring).names) + 2
 
     def face(self, width: int, height: int) -> Face:
         view, configuring = self.view, self.view.the(Configuring)
         rows: list[Row] = []
-        for number, (name, meaning) in enumerate(MEANINGS.items()):
+        for number, name in enumerate(configuring.names):
             here = number == configuring.at
             row = [Span(f"{'▸' if here else ' '} {flag(name)[2:]:<11}", "bold" if here else "")]
             for setting in configuring.settings(view.options, name):
                 look = "muted"
-                if setting.value == getattr(view.options, name):
+                overruled = name == "escape" and view.options.alphabet
+                if setting.value == getattr(view.options, name) and not overruled:
                     look = "focus lit" if here else "selected bold"
                 row.append(Span(f" {setting.text} ", look, setting))
+            if name in TYPED:
+                row.append(Span(" type… ", "key", Button(TYPED[name])))
             if width >= MEANING_COLUMN + max(map(len, MEANINGS.values())):
                 gap = " " * max(MEANING_COLUMN - width_of(row), 1)
-                row.append(Span(gap + meaning, "" if here else "muted"))
+                row.append(Span(gap + MEANINGS[name], "" if here else "muted"))
             if view.options.format != "plain" and name != "format":
                 row = [span._replace(role="stale") for span in row]
             rows.append(row)

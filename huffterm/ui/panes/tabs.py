@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from itertools import islice
 
 from textual.widgets.text_area import EditHistory, Selection
 
@@ -117,10 +116,8 @@ def _derive(exploration: Exploration, stage: Stage) -> tuple[str, bool]:
         return write_weights(exploration.source_weights), True
     if stage == "code":
         return write_code(exploration.code), True
-    if (encoding := exploration.encoding) is None:
+    if (encoding := exploration.sending) is None:
         return "", True
-    if exploration.stream is None:
-        return encoding[:LONGEST_TEXT], len(encoding) <= LONGEST_TEXT
-    words = [field.digits for field in islice(exploration.stream.fields(), MOST_CODEWORDS)]
+    words = [sent.digits for sent in encoding.sent(0, MOST_CODEWORDS)]
     lines = (" ".join(words[at : at + 100]) for at in range(0, len(words), 100))
     return "\n".join(lines), sum(map(len, words)) == len(encoding)
