@@ -1,0 +1,49 @@
+"""The symbols taken so far, their codewords, and the bytes that those make."""
+
+from __future__ import annotations
+
+from huffterm.drawing.frame import Face
+from huffterm.drawing.packing import BYTE_CELLS, byte_rows, codeword_rows
+from huffterm.drawing.spans import Span, pad, wrap
+from huffterm.state.encoding import Phase, Sending
+from huffterm.state.keys import Scope
+from huffterm.state.view import View
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.bottom import BottomPane
+from huffterm.ui.panes.hints import SENDING
+
+TITLES = ("text", "code", "bytes", "hex")
+MARGIN = 7
+
+
+class EncodePane(BottomPane):
+    BINDINGS = bindings(Scope.STEPS)
+    hints = SENDING
+
+    def height_for(self, view: View, screen: int) -> int:
+        return 8
+
+    def face(self, width: int, height: int) -> Face:
+        view, title, status = self.view, self.tabs(), self.controls(width)
+        sending = view.the(Sending)
+        if not sending.last:
+            return Face(self.notice(sending.why_empty, width, height), title, status=status)
+        room = max(width - MARGIN, BYTE_CELLS)
+        recent, phase = sending.recent(room + 8), sending.phase
+        joined = phase >= Phase.JOINED
+        rows = codeword_rows(recent, joined, phase < Phase.PADDED, room, view.labels)
+        if sending.packs:
+            rows += byte_rows(
+                recent if joined else recent[:-1],
+                phase is Phase.JOINED,
+                phase is Phase.PADDED,
+                (room + 1) // BYTE_CELLS,
+                view.labels,
+            )
+        rows = [
+            [Span(pad(name, MARGIN), "muted"), *row]
+            for name, row in zip(TITLES, rows, strict=False)
+        ]
+        words = wrap(view.choice_in_words or sending.sentence, width)
+        rows += [[]] * (height - len(rows) - len(words))
+        return Face(self.body(rows + words), title, status=status)
