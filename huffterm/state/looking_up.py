@@ -1,0 +1,155 @@
+"""Stepping through a stream a table lookup at a time."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from itertools import takewhile
+from typing import Self
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.lookup import WIDEST, Lookup, LookupTable, lookups, lookups_for
+from huffterm.coding.numbers import Weight, plural
+from huffterm.coding.symbols import Symbol
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.lookup import lookup_in_words
+from huffterm.drawing.narration import sentence
+from huffterm.drawing.spans import Row, Span
+from huffterm.state.activity import Stepper
+from huffterm.state.decoding import Decoding
+
+FURTHEST_COUNTED = 300_000  # digits; after a longer jump, the count starts again
+
+
+@dataclass(frozen=True, eq=False)
+class LookingUp(Stepper):
+    """Its cursor counts the digits consumed, and always stands at the end of a lookup."""
+
+    speed: int = 2
+    wish: int = 3  # the digits to peek at, if the longest codeword has as many
+    since: int = 0  # the cursor when the count began
+    count: int = 0  # of lookups
+
+    name = "lookup"
+    table_pane = "lookup-table"
+
+    @property
+    def noun(self) -> str:
+        return "bit" if self.exploration.options.radix == 2 else "digit"
+
+    @property
+    def last(self) -> int:
+        return len(self.exploration.stream or ())
+
+    @cached_property
+    def first(self) -> LookupTable | None:
+        tree = None if self.exploration.undecodable else self.exploration.tree
+        return None if tree is None else LookupTable(tree, min(self.wish, tree.depth))
+
+    def restarted(self, exploration: Exploration, labels: Labels) -> Self:
+        return replace(super().restarted(exploration, labels), wish=self.wish)
+
+    def wider(self, digits: int) -> Self:
+        """The same place in the stream, reached by another table."""
+        if self.first is None:
+            return self
+        widest = min(self.first.tree.depth, WIDEST)
+        if not 1 <= (wish := self.first.width + digits) <= widest:
+            why = "which the longest codeword has" if widest < WIDEST else "which is the limit"
+            most = f"{plural(widest, self.noun)}, {why}"
+            raise HufftermError(f"a table peeks at from 1 to {most}")
+        return replace(self, wish=wish, at=0, since=0, count=0).go(self.at)
+
+    # Moving
+
+    def _lookups_round(self, index: int) -> list[Lookup]:
+        """Those for the codeword that holds the digit at `index`."""
+        if (stream := self.exploration.stream) is None or self.first is None:
+            return []
+        field = stream.field_at(index)
+        digits = stream.read(field.start, field.end + WIDEST)
+        return list(lookups(self.first, digits, field.start))
+
+    @cached_property
+    def lookup(self) -> Lookup | None:
+        """The one just made."""
+        made = self._lookups_round(self.at - 1) if self.at else []
+        return next((each for each in made if each.end >= self.at), None)
+
+    def go(self, to: int) -> Self:
+        stream = self.exploration.stream
+        if stream is None or not (to := stream.clamp(to)):
+            return replace(self, at=0, since=0, count=0)
+        to = stream.clamp(next(each.end for each in self._lookups_round(to - 1) if each.end >= to))
+        if to < self.since or abs(to - self.at) > FURTHEST_COUNTED:
+            return replace(self, at=to, since=to, count=0)
+        return replace(self, at=to, count=self.count + self._lookups_between(self.at, to))
+
+    def _lookups_between(self, start: int, stop: int) -> int:
+        """Negative if that is backward."""
+        stream, first = self.exploration.stream, self.first
+        if stop < start:
+            return -self._lookups_between(stop, start)
+        if stream is None or first is None or start == stop:
+            return 0
+        fields = takewhile(lambda field: field.start < stop, stream.fields(start))
+        whole = lookups_for(first, Counter(field.digits for field in fields))
+        before = sum(each.start < start for each in self._lookups_round(start))
+        after = sum(each.start >= stop for each in self._lookups_round(stop - 1))
+        return int(whole) - before - after
+
+    def by(self, steps: int) -> Self:
+        return self.go(self.lookup.start if steps < 0 and self.lookup else self.at + steps)
+
+    def stride(self, direction: int) -> Self:
+        if (stream := self.exploration.stream) is None:
+            return self
+        return self.go(
+            stream.end_of_next(self.at) if direction > 0 else stream.start_of_last(self.at)
+        )
+
+    # What the panes show
+
+    @property
+    def path(self) -> str | None:
+        return self.exploration.stream.step(self.at).path if self.exploration.stream else None
+
+    @property
+    def symbol(self) -> Symbol | None:
+        return self.exploration.stream.step(self.at).symbol if self.exploration.stream else None
+
+    @property
+    def source(self) -> tuple[int, int] | None:
+        return Decoding(self.exploration, self.labels, self.at).source
+
+    @property
+    def sentence(self) -> Row:
+        stream, digit = self.exploration.stream, self.exploration.options.digit
+        if stream is None or self.first is None:
+            return []
+        if self.lookup is None:
+            peek, rows = plural(self.first.width, digit), self.labels.number(len(self.first))
+            return [
+                Span(f"In place of walking the tree, peek at {peek}: they pick one of {rows} rows.")
+            ]
+        if self.at == (field := stream.field_at(self.at - 1)).end and field.fault:
+            return [Span(sentence(field.fault), "warn")]
+        return lookup_in_words(self.lookup, len(stream), digit, self.labels)
+
+    @property
+    def tally(self) -> Row:
+        plural, exploration = self.labels.plural, self.exploration
+        start = f"since {self.noun} {self.since}: " if self.since else "so far: "
+        counts = f"{plural(self.count, 'lookup')} for {plural(self.at - self.since, 'tree step')}"
+        row = [Span(start, "muted"), Span(counts, "bold")]
+        if self.first is not None and exploration.pinned_bits is None:
+            total = self.labels.number(_for_the_message(self.first, exploration), 15)
+            row.append(Span(f" · in all: {total} for {self.labels.number(self.last, 15)}", "muted"))
+        return row
+
+
+@lru_cache(maxsize=1)
+def _for_the_message(first: LookupTable, exploration: Exploration) -> Weight:
+    return lookups_for(first, {exploration.code[s]: n for s, n in exploration.counts.items()})
