@@ -24,6 +24,12 @@ class Digits(NamedTuple):
     start: int
 
 
+class Cursor(NamedTuple):
+    position: int
+    resting: bool = False  # the last digit read is not lit
+    peeked: int = 0  # the position that a table decoder has looked ahead to
+
+
 class Group(NamedTuple):
     start: int
     digits: str
@@ -64,10 +70,9 @@ class Bitstream:
                 start = self.line_at(start - 1)[0].start
         return start
 
-    def draw(
-        self, line: Line, position: int, chosen: Symbol | None, resting: bool = False
-    ) -> tuple[Row, Row]:
-        """The digits, and the symbols beneath them. When `resting`, the last read is not lit."""
+    def draw(self, line: Line, cursor: Cursor, chosen: Symbol | None) -> tuple[Row, Row]:
+        """The digits, and the symbols beneath them."""
+        position, resting, _ = cursor
         above: Row = []
         below: Row = []
         for group in line:
@@ -81,7 +86,7 @@ class Bitstream:
             else:
                 look = LOOKS.get(field.kind, "") if symbol is None else self._labels.role(symbol)
             picked = symbol is not None and symbol == chosen
-            above += self._digits(group, position, look, picked, resting)
+            above += self._digits(group, cursor, look, picked)
             above.append(Span(" " * (group.width - len(group.digits) + 1)))
 
             read = position - group.start
@@ -99,12 +104,15 @@ class Bitstream:
             below.append(Span(pad("", group.width + 1 - cells(caption.text))))
         return above, below
 
-    def _digits(self, group: Group, position: int, look: str, picked: bool, resting: bool) -> Row:
+    def _digits(self, group: Group, cursor: Cursor, look: str, picked: bool) -> Row:
+        position, resting, peeked = cursor
         start, stop = group.start, group.start + len(group.digits)
         field = None if resting else group.field
         current = field is not None and field.start < position <= field.end
         flips = {at for at in self.trace.flips if start <= at < stop}
         cuts = {start, stop, *flips, *(at + 1 for at in flips)}
+        if start < peeked < stop:
+            cuts.add(peeked)
         if current:
             cuts |= {at for at in (position - 1, position) if start < at < stop}
         row = []
@@ -113,6 +121,8 @@ class Bitstream:
                 style = "error lit underlined"
             elif current and high <= position:
                 style = "path lit" if high == position else "path"
+            elif position < high <= peeked:
+                style = "path underlined"
             elif picked:
                 style = f"{look} lit"
             else:

@@ -68,6 +68,8 @@ class Stepper(Activity):
 
     speed: int = 4
 
+    table_pane: ClassVar[str] = "table"  # the one under the editor
+
     @property
     @abstractmethod
     def noun(self) -> str:

@@ -40,7 +40,7 @@ def toggle(model: Model, tab: str) -> None:
 
 def flip(model: Model) -> None:
     if not isinstance(stepper := model.view.stepper, Decoding):
-        raise HufftermError("there is no bitstream here to flip a bit in")
+        raise HufftermError("bits are flipped in the Decode view")
     model.look(model.view.stepped(stepper.flipped()))
 
 
@@ -49,6 +49,13 @@ def update(model: Model, direction: int) -> None:
 
     view = model.view.showing("decode")
     model.look(view.stepped(view.the(Adapting).through_update(direction)))
+
+
+def widen(model: Model, digits: int) -> None:
+    from huffterm.state.looking_up import LookingUp
+
+    view = model.view.showing("lookup")
+    model.look(view.stepped(view.the(LookingUp).wider(digits)))
 
 
 def move_row(model: Model, rows: int) -> None:
@@ -175,6 +182,8 @@ COMMANDS: dict[str, Command] = {
     "update": partial(update, direction=1),
     "update_back": partial(update, direction=-1),
     **{tab: partial(toggle, tab=tab) for tab in TABS},
+    "wider": partial(widen, digits=1),
+    "narrower": partial(widen, digits=-1),
     "tie": take_other_tie,
     "swap": swap,
     "unfold": _view(View.toggle_unfolded),

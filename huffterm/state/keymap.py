@@ -11,7 +11,7 @@ from huffterm.state.keys import KEYS, Scope
 SIGNS = {
     "slash": "/", "question_mark": "?", "plus": "+", "equals_sign": "=", "minus": "-",
     "colon": ":", "comma": ",", "full_stop": ".", "left_square_bracket": "[",
-    "right_square_bracket": "]",
+    "right_square_bracket": "]", "less_than_sign": "<", "greater_than_sign": ">",
 }  # fmt: skip
 SHORT = {"left": "←", "right": "→", "up": "↑", "down": "↓", "escape": "esc"} | SIGNS
 KEY = (

@@ -52,6 +52,10 @@ KEYS: dict[str, Key] = {
     "update_back": Key("M,comma", "Take back a move of the adaptive update"),
     # Views
     "decode": Key(""),
+    "encode": Key("r", "Encode view: from symbols to codewords to bytes"),
+    "lookup": Key("k", "Lookup view: decode by table, as real decoders do"),
+    "wider": Key("greater_than_sign", "Peek at one more bit, in the lookup view"),
+    "narrower": Key("less_than_sign", "Peek at one bit fewer, in the lookup view"),
     "build": Key("b", "Build view: watch the tree being built"),
     "tie": Key("t", "Take another of the tied nodes"),
     "swap": Key("w", "Swap 0 and 1 at the chosen node"),

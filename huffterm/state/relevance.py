@@ -8,13 +8,25 @@ from huffterm.state.configuring import MEANINGS
 
 FOR_FILES = {"outline", "next_part", "previous_part", "shade"}
 FOR_OUR_CODES = {
+    *("encode", "lookup", "wider", "narrower"),
     *("build", "compare", "tie", "swap", "verdict", "slides", "message_length", "code_lengths"),
     *("weights", "code", "bits", "next_tab", "reset", "clear_code", "read_table"),
     *(MEANINGS.keys() - {"format"}),
 }
 FOR_TEXTS = {"edit", "text", "clear_text", "options", "format"}
 FOR_ADAPTIVE = {"update", "update_back", "type_escape", "type_alphabet", *ADAPTIVE_ONLY}
-FOR_STATIC = {"build", "tie", "swap", "verdict", "slides", "code_lengths", *NOT_ADAPTIVE}
+FOR_STATIC = {
+    "lookup",
+    "wider",
+    "narrower",
+    "build",
+    "tie",
+    "swap",
+    "verdict",
+    "slides",
+    "code_lengths",
+    *NOT_ADAPTIVE,
+}
 
 
 def refusal(command: str, exploration: Exploration) -> str:

@@ -6,15 +6,15 @@ from huffterm.coding.exploration import Exploration
 from huffterm.state.activity import Activity
 from huffterm.state.decoding import Decoding
 
-TABS = ("decode", "build", "compare", "outline", "options")
+TABS = ("decode", "encode", "build", "lookup", "compare", "outline", "options")
 
 
 def tabs_for(exploration: Exploration) -> tuple[str, ...]:
     if exploration.real:
         return ("decode", "outline", "options") if exploration.real.typed else ("decode", "outline")
     if exploration.options.adaptive:
-        return ("decode", "compare", "options")
-    return ("decode", "build", "compare", "options")
+        return ("decode", "encode", "compare", "options")
+    return ("decode", "encode", "build", "lookup", "compare", "options")
 
 
 def activity_for(tab: str, exploration: Exploration) -> type[Activity]:
@@ -24,6 +24,14 @@ def activity_for(tab: str, exploration: Exploration) -> type[Activity]:
             from huffterm.state.building import Building
 
             return Building
+        case "encode":
+            from huffterm.state.encoding import Sending
+
+            return Sending
+        case "lookup":
+            from huffterm.state.looking_up import LookingUp
+
+            return LookingUp
         case "compare":
             from huffterm.state.comparing import Comparing
 

@@ -23,6 +23,7 @@ class Needs(NamedTuple):
     remark_rows: int = 0  # beneath the editor
     long_text: bool = False
     source: str = "input"  # the pane above the table
+    table: str = "table"
     real: str = ""  # the format of a real stream
     presenting: bool = False
     filled: str = ""  # the name of a pane that is to have the whole screen
@@ -58,7 +59,7 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
         places[needs.source], places["tree"] = rest.split_horizontal(editor)
         return places
     left, places["tree"] = rest.split_vertical(_left_width(width, needs))
-    places[needs.source], places["table"] = left.split_horizontal(editor)
+    places[needs.source], places[needs.table] = left.split_horizontal(editor)
     if size_in_full:
         places["size"], places["tree"] = places["tree"].split_horizontal(SIZE_HEIGHT)
     return places

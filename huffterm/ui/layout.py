@@ -10,6 +10,7 @@ from textual.screen import Screen
 from huffterm.drawing.frame import SIDES
 from huffterm.drawing.table import measure
 from huffterm.state.activity import Stepper
+from huffterm.state.tabs import TABS
 from huffterm.state.view import View
 from huffterm.ui.arrangement import REAL_TABLE, TALL, Needs, arrange
 from huffterm.ui.colours import Colours
@@ -30,6 +31,18 @@ def _later_pane(name: str) -> Pane:
             from huffterm.ui.panes.build import BuildPane
 
             return BuildPane(name)
+        case "encode":
+            from huffterm.ui.panes.encode import EncodePane
+
+            return EncodePane(name)
+        case "lookup":
+            from huffterm.ui.panes.lookup import LookupPane
+
+            return LookupPane(name)
+        case "lookup-table":
+            from huffterm.ui.panes.lookup_table import LookupTablePane
+
+            return LookupTablePane(name)
         case "compare":
             from huffterm.ui.panes.compare import ComparePane
 
@@ -50,6 +63,19 @@ def _later_pane(name: str) -> Pane:
             from huffterm.ui.panes.verdict import VerdictPane
 
             return VerdictPane(name)
+
+
+def _suits(pane: str, view: View) -> bool:
+    """Whether a pane still has something to show."""
+    real = view.exploration.real
+    if pane in TABS:
+        return pane in view.tabs
+    return {
+        "output": bool(real),
+        "input": not real or real.typed,
+        "verdict": not view.refusal("verdict"),
+        "lookup-table": view.front == "lookup",
+    }.get(pane, True)
 
 
 class PaneScreen(Screen[None], inherit_bindings=False):
@@ -75,7 +101,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
     def pane(self, name: str) -> Pane:
         if name not in self.panes:
             pane = self.panes[name] = _later_pane(name)
-            self.mount(pane, before="#table" if name == "output" else "#decode")
+            self.mount(pane, before="#table" if name in ("output", "lookup-table") else "#decode")
         return self.panes[name]
 
     def bottom(self, view: View) -> BottomPane:
@@ -83,12 +109,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
 
     def show(self, view: View, colours: Colours) -> None:
         self.input.fill_editor(view, colours)
-        real = view.exploration.real
-        gone = ("output", "outline") if not real else ("verdict", "build", "compare")
-        if self.filled and self.filled.id in (
-            *gone,
-            *(["input"] if real and not real.typed else []),
-        ):
+        if self.filled and not _suits(self.filled.id or "", view):
             self.filled = None
         places = arrange(*self.app.size, self._needs(view))
         for name in {**self.panes, **places}:
@@ -113,6 +134,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
             verdict_height=verdict,
             table_width=REAL_TABLE if real else table,
             source="output" if real and not (real.typed and editing) else "input",
+            table=view.stepper.table_pane,
             real=view.exploration.options.format if real else "",
             remark_rows=self.input.remark_rows,
             long_text=self.input.long_text,

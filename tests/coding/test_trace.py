@@ -1,7 +1,7 @@
 """A trace that changes its tree and has a plain value, as a real file does."""
 
 from huffterm.coding.trace import Field, Trace
-from huffterm.drawing.bitstream import Bitstream
+from huffterm.drawing.bitstream import Bitstream, Cursor
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.narration import decoded_row, step_sentence
 from huffterm.drawing.spans import text_of
@@ -37,7 +37,7 @@ def test_each_step_names_its_tree_and_rests_on_the_leaf_in_a_plain_value():
 
 def test_it_is_drawn_like_any_other():
     bitstream = Bitstream(Mixed(), 40, Labels())
-    rows = bitstream.draw(bitstream.line_at(0), 6, None)
+    rows = bitstream.draw(bitstream.line_at(0), Cursor(6), None)
     assert list(map(text_of, rows)) == ["10 011 1", "b      x"]
     assert text_of(step_sentence(Mixed(), 4, "bit", Labels())) == "Repeat it 3 times."
     assert text_of(decoded_row(Mixed(), 6, 40, Labels())) == "decoded: bbbbx"

@@ -78,7 +78,7 @@ async def test_a_large_screen_is_used_by_a_real_text():
 
 async def test_the_bottom_pane_wears_its_views_as_tabs():
     async with using(inputs(LECTURE)) as user:
-        assert "Decode  Build  Compare  Options" in user.text("decode")
+        assert "Decode  Encode·r  Build  Lookup  Compare  Options" in user.text("decode")
         await user.click("decode", "Options", offset=2)
         await user.click("options", "Build")
         assert "merge 0/4" in user.text()

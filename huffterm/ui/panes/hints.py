@@ -35,6 +35,13 @@ INSPECTING = hints(
     BIT, "field: symbol_back symbol", "part: previous_part next_part", "play", "edit", "present",
     "flip", "find", "open", *MORE,
 )
+SENDING = hints(
+    "step: back forward", "symbol: symbol_back symbol", "play", BACK, "edit", "present", *MORE
+)
+LOOKING_UP = hints(
+    "look up: back forward", "bits to peek at: narrower wider", "play", BACK, "edit", "present",
+    *MORE,
+)
 OUTLINING = hints("choose: previous_row next_row", "go there: jump", BACK, "edit")
 BUILDING = hints("step: back forward", "play", "tie", "present", SWAP, "edit", *MORE)
 TABLE = hints("choose: row_up row_down", "sort", "find", BIT, "edit", BACK, *MORE)

@@ -101,12 +101,14 @@ class Pane(Widget, inherit_css=False):
         ]
 
     def tab(self, name: str, command: str, open: bool, key: str = "") -> Row:
-        """One of the tabs in a title. If `key` is a letter of its name, that is underlined."""
+        """One of the tabs in a title. `key` is underlined in its name, or else follows it."""
         look = "muted"
         if open:
             look = "focus lit" if self.border_look == "focus" else "selected bold"
-        at = name.lower().find(key) if len(key) == 1 and not open else -1
-        if at < 0:
+        at = name.lower().find(key) if len(key) == 1 else -1
+        if len(key) == 1 and key not in name.lower():
+            name, at = f"{name.rstrip()}·{key} ", len(name.rstrip()) + 1
+        if at < 0 or open:
             return [Span(name, look, Button(command))]
         pieces = ((name[:at], look), (name[at], "key underlined"), (name[at + 1 :], look))
         return [Span(text, role, Button(command)) for text, role in pieces]

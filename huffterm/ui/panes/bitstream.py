@@ -1,0 +1,70 @@
+"""What the panes that show a bitstream share: wrapping it, and following the cursor."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from functools import lru_cache
+
+from huffterm.coding.trace import Trace
+from huffterm.drawing.bitstream import Bitstream, Cursor, Line, end_of
+from huffterm.drawing.frame import Face
+from huffterm.drawing.spans import Row
+from huffterm.state.decoding import Decoding
+from huffterm.state.keys import Scope
+from huffterm.state.view import View
+from huffterm.ui.arrangement import LOFTY, TALL
+from huffterm.ui.bindings import bindings
+from huffterm.ui.panes.bottom import BottomPane
+
+
+class BitstreamPane(BottomPane):
+    """Its `top` counts digits, not rows: the rows of a long stream are never all laid out."""
+
+    BINDINGS = bindings(Scope.STEPS)
+    can_shrink = True
+
+    def __init__(self, id: str) -> None:
+        super().__init__(id)
+        self._wrapped = lru_cache(maxsize=1)(Bitstream)
+        self._bitstream: Bitstream | None = None
+        self._followed: Hashable = None
+
+    def height_for(self, view: View, screen: int) -> int:
+        if view.presenting:
+            return 6
+        if screen >= TALL:
+            return 12 if screen >= LOFTY else 10
+        if view.judging:
+            return 6 if view.the(Decoding).trace else 4
+        return 8
+
+    def without_bits(self, why: str | Row, width: int, height: int) -> Face:
+        self._bitstream = None
+        return Face(self.notice(why, width, height), self.tabs(), status=self.controls(width))
+
+    def bit_rows(self, trace: Trace, cursor: Cursor, width: int, height: int) -> list[Row]:
+        self._bitstream = bitstream = self._wrapped(trace, width, self.view.labels)
+        chosen = self.view.choice.symbol if self.view.choice else None
+        rows: list[Row] = []
+        for line in self._lines(bitstream, cursor.position, max(height // 2, 1)):
+            rows += bitstream.draw(line, cursor, chosen)
+        return rows + [[]] * (height - len(rows))
+
+    def pan(self, across: int, down: int) -> None:
+        if (bitstream := self._bitstream) and down:
+            line = bitstream.line_at(self.top)
+            top = end_of(line) if down > 0 else bitstream.start_above(self.top, 1)
+            self.top = min(top, len(bitstream.trace) - 1)
+            self.redraw()
+
+    def _lines(self, bitstream: Bitstream, position: int, count: int) -> list[Line]:
+        last, index = len(bitstream.trace) - 1, max(position - 1, 0)
+        moved = self._followed != (bitstream, index, count)
+        self._followed = bitstream, index, count
+        lines = bitstream.lines_from(min(self.top, index if moved else last), count)
+        if moved and index >= end_of(lines[-1]):
+            lines = bitstream.lines_from(bitstream.start_above(index, (count - 1) // 2), count)
+        if len(lines) < count:
+            lines = bitstream.lines_from(bitstream.start_above(last, count - 1), count)
+        self.top = lines[0][0].start
+        return lines
