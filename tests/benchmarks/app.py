@@ -9,10 +9,11 @@ from pathlib import Path
 from statistics import median
 
 from tests.benchmarks.measuring import prose, saved, show
-from tests.terminal import END, ESCAPE, HUFFTERM, LEFT, RIGHT, Terminal
+from tests.terminal import DOWN, END, ESCAPE, HUFFTERM, LEFT, RIGHT, Terminal
 
 BARE = [sys.executable, str(Path(__file__).with_name("bare_editor.py"))]
 ROUNDS = 31
+PAGE_DOWN, UP = "\x1b[6~", "\x1b[A"
 
 
 class Typist:
@@ -77,11 +78,7 @@ def stepping(folder):
         terminal.until("space play")
         times = {RIGHT: [], LEFT: []}
         for at in (total * share // 100 for share in (1, 50, 99)):
-            terminal.send("g")
-            terminal.until("Go to bit")
-            terminal.send(f"{at}\r")
-            terminal.until(f"bit {at}/")
-            terminal.settle()
+            go_to(terminal, at)
             for key, change in [(RIGHT, 1)] * 12 + [(LEFT, -1)] * 12:
                 at += change
                 pressed = terminal.send(key)
@@ -98,6 +95,40 @@ def stepping(folder):
                 end=" ",
             )
             print(f"{(cpu_seconds(proc) - before) / 3:.1%}")
+
+
+def adapting(folder):
+    path = saved(folder, "long", prose(10_000))
+    for method in ("fgk", "vitter"):
+        ours, bare = Typist([*HUFFTERM, "--method", method], path), Typist(BARE, path)
+        terminal, steps = ours.terminal, []
+        terminal.send(PAGE_DOWN * 80 + END)
+        terminal.settle(0.5)
+        for turn in range(ROUNDS):
+            ours.press("etaoinqz"[turn % 8])
+            bare.press("e")
+        total = int(re.search(r"bit 0/(\d+)", terminal.text)[1])
+        terminal.send(ESCAPE)
+        terminal.until("space play")
+        for at in (total * share // 100 for share in (1, 50, 99)):
+            go_to(terminal, at)
+            for key in [DOWN] * 12 + [UP] * 12:
+                before = re.search(r"bit (\d+)/", terminal.text)[1]
+                pressed = terminal.send(key)
+                steps.append(terminal.until(rf"bit (?!{before}/)\d+/") - pressed)
+        yardstick = median(bare.times)
+        show(f"{method}: keystroke at the end of 10,000", median(ours.times), yardstick, "<= 1.5")
+        show(f"{method}: step of a symbol, anywhere in them", median(steps), yardstick, "<= 1.5")
+        terminal.__exit__()
+        bare.terminal.__exit__()
+
+
+def go_to(terminal, bit):
+    terminal.send("g")
+    terminal.until("Go to bit")
+    terminal.send(f"{bit}\r")
+    terminal.until(f"bit {bit}/")
+    terminal.settle()
 
 
 def peak_megabytes(terminal):
