@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -70,6 +71,8 @@ def build_code(
 
 def encode(message: str | bytes, code: Code | Mapping[Any, str]) -> str:
     """The message as a string of digits. Raises `HufftermError` if a symbol has no codeword."""
+    if isinstance(message, str | bytes) and message and (digits := _at_once(message, code)):
+        return digits
     exploration = _with_code(message, code)
     if exploration.text_misfit:
         raise HufftermError(exploration.text_misfit)
@@ -110,6 +113,18 @@ def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:
             *reasons(exploration, verdict, Labels()),
         ),
     )
+
+
+def _at_once(message: str | bytes, code: Code | Mapping[Any, str]) -> str:
+    """Without counting it first. Empty if the long way is needed, or has a fault to name."""
+    from huffterm.coding.bytewise import encoder
+
+    coded = _with_code("", code)
+    if isinstance(message, bytes) != (coded.options.unit == "byte") or not coded.splitter.single:
+        return ""
+    with suppress(UnicodeEncodeError):
+        return encoder({ord(s): word for s, word in coded.code.items() if len(s) == 1})(message)
+    return ""
 
 
 def _unit_of(source: Source) -> Unit:

@@ -22,29 +22,29 @@ MOST_REMEMBERED = 1 << 17
 Stride = int | str  # eight bits as a byte; other digits as they are
 
 
-class Row(dict[Stride, tuple[Symbol, "Row"]]):
+class Exits(dict[Stride, tuple[Symbol, "Exits"]]):
     """Where each stride leads from one node. It is filled in as strides are met."""
 
-    def __init__(self, table: Table, node: Node, depth: int) -> None:
+    def __init__(self, table: Strides, node: Node, depth: int) -> None:
         self.table, self.node, self.depth = table, node, depth
 
-    def __missing__(self, stride: Stride) -> tuple[Symbol, Row]:
+    def __missing__(self, stride: Stride) -> tuple[Symbol, Exits]:
         entry = self[stride] = self.table.follow(self, stride)
         return entry
 
 
-class Table:
+class Strides:
     def __init__(self, tree: Tree) -> None:
         self.root, self.nothing = tree.root, next(iter(tree.codewords))[:0]
-        self.rows: dict[Node, Row] = {}
+        self.rows: dict[Node, Exits] = {}
         self.size = 0
 
-    def row(self, node: Node, depth: int) -> Row:
+    def row(self, node: Node, depth: int) -> Exits:
         if node not in self.rows:
-            self.rows[node] = Row(self, node, depth)
+            self.rows[node] = Exits(self, node, depth)
         return self.rows[node]
 
-    def follow(self, row: Row, stride: Stride) -> tuple[Symbol, Row]:
+    def follow(self, row: Exits, stride: Stride) -> tuple[Symbol, Exits]:
         """An unused branch leads nowhere further, so the walk stays on it."""
         node, depth, symbols = row.node, row.depth, [self.nothing]
         for digit in f"{stride:08b}" if isinstance(stride, int) else stride:
@@ -66,7 +66,7 @@ def decode_in_bulk(
     tree: Tree, digits: str | Encoding, progress: Progress | None = None
 ) -> Iterator[Symbol]:
     """The message in pieces. After all that can be decoded, a fault raises `StreamError`."""
-    table, done = Table(tree), 0
+    table, done = Strides(tree), 0
     row = table.row(tree.root, 0)
     longest = max(map(len, tree.codewords))  # a digit may stand for a whole word
     size = max(CHUNK // longest // STRIDE, 1) * STRIDE

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from huffterm.coding.bytewise import count_bytes, encoder
 from huffterm.coding.lengths import canonical_code, limited_lengths
 from huffterm.coding.symbols import Symbol
 
@@ -16,6 +17,7 @@ LENGTH_ORDER = (16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15
 PIECE_BYTES = 16_383  # as often as zlib starts a new table
 BLOCK_BYTES = 1 << 20  # bounds the memory
 TABLE_BITS = 200  # the least that a new table is likely to cost
+WORTH_THE_TIME = 0.008  # the share of a piece that it must save beyond that
 
 
 @dataclass
@@ -35,8 +37,7 @@ def deflate(pieces: Iterable[bytes], tally: Tally) -> Iterator[bytes]:
     for data, counts, last in _blocks(pieces):
         code = _code_for({**counts, END_OF_BLOCK: 1}, 15)
         header = str(int(last)) + _number(2, 2) + _table(code)
-        lookup = [code.get(byte, "") for byte in range(256)]
-        payload = "".join([lookup[byte] for byte in data])
+        payload = encoder({byte: code[byte] for byte in counts})(data)
         bits = pending + header + payload + code[END_OF_BLOCK]
 
         tally.counts += counts
@@ -52,19 +53,20 @@ def deflate(pieces: Iterable[bytes], tally: Tally) -> Iterator[bytes]:
         yield int(bits[whole * 8 - 1 :: -1], 2).to_bytes(whole, "little")
 
 
-def _blocks(pieces: Iterable[bytes]) -> Iterator[tuple[bytearray, Counter[int], bool]]:
+def _blocks(pieces: Iterable[bytes]) -> Iterator[tuple[bytes, Counter[int], bool]]:
     """Gather pieces for as long as sharing a code costs less than sending another table."""
     data, counts, information = bytearray(), Counter[int](), 0.0
     for piece in pieces:
-        own = Counter(piece)
+        own = count_bytes(piece)
         both = counts + own
         apart, together = _information(own), _information(both)
-        if data and (len(data) >= BLOCK_BYTES or together > information + apart + TABLE_BITS):
-            yield data, counts, False
+        saving = together - information - apart - TABLE_BITS
+        if data and (len(data) >= BLOCK_BYTES or saving > WORTH_THE_TIME * apart):
+            yield bytes(data), counts, False
             data, both, together = bytearray(), own, apart
         data += piece
         counts, information = both, together
-    yield data, counts, True
+    yield bytes(data), counts, True
 
 
 def _information(counts: Counter[int]) -> float:

@@ -50,6 +50,11 @@ class Splitter:
         names = (s for s in alphabet if isinstance(s, str) and len(s) > 1)
         return cls(unit, block, frozenset(names if unit == "char" else ()))
 
+    @property
+    def single(self) -> bool:
+        """Whether each character, or each byte, is a symbol."""
+        return self.unit in ("char", "byte") and self.block == 1 and not self.names
+
     @cached_property
     def lookahead(self) -> int:
         """How many characters from the end of a piece a unit may still be unfinished."""

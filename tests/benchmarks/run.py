@@ -14,10 +14,10 @@ import huffterm
 from tests.benchmarks import app, bulk, files, limits
 
 SECTIONS = (
-    *(app.typing, app.stepping, app.launching),
+    *(app.typing, app.stepping, app.adapting, app.launching),
     *(limits.growth, limits.refusals, limits.memory),
     *(files.real_files, files.bombs),
-    bulk.gzip,
+    *(bulk.coding, bulk.gzip),
 )
 
 if __name__ == "__main__":

@@ -6,8 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import huffterm
 from huffterm.coding import bulk
-from huffterm.coding.errors import StreamError
+from huffterm.coding.bytewise import count_bytes
+from huffterm.coding.errors import HufftermError, StreamError, quote
 from huffterm.coding.stream import walk
 from huffterm.coding.symbols import Splitter
 from huffterm.coding.tree import tree_of
@@ -42,3 +44,20 @@ def test_it_gives_what_the_walk_gives_faults_and_their_places_included(text, uni
 def test_the_longest_name_is_taken_first(names, text):
     pattern = "|".join([*sorted(names, key=len, reverse=True), "."])
     assert Splitter(names=frozenset(names)).units(text.encode()) == re.findall(pattern, text)
+
+
+@given(texts, st.booleans(), st.data())
+def test_encoding_at_once_joins_the_codewords_or_names_the_missing_symbol(text, in_bytes, data):
+    message = text.encode() if in_bytes else text
+    symbols = [message[at : at + 1] for at in range(len(message))]
+    code = dict(huffterm.build_code(message).codewords)
+    assert huffterm.encode(message, code) == "".join(code[symbol] for symbol in symbols)
+    if len(code) > 1:
+        del code[missing := data.draw(st.sampled_from(symbols))]
+        with pytest.raises(HufftermError, match=re.escape(f"has {quote(missing)}, but the code")):
+            huffterm.encode(message, code)
+
+
+@given(st.binary(max_size=600) | texts.map(lambda text: text.encode() * 30 + b"xyz"))
+def test_counting_bytes(data):
+    assert dict(count_bytes(data)) == {byte: list(data).count(byte) for byte in data}
