@@ -15,6 +15,8 @@ STILLS = {
     "presenting": ((100, 28), ["--text", "mississippi river", *LIGHT], "p" + DOWN * 8),
     "building": ((100, 26), ["--example", "ties"], "b" + RIGHT),
     "verdict": ((100, 30), [*SIX, "--code", "a=00 b=01 c=100 d=101 e=110 f=111", *LIGHT], ""),
+    "adaptive": ((100, 28), ["--example", "fgk"], DOWN * 4 + "m"),
+    "lookup": ((100, 28), ["--text", "abracadabra", *LIGHT], "k" + RIGHT * 3),
     "gzip": ((110, 34), ["--example", "gzip"], DOWN * 142),
     "jpeg": ((110, 34), ["--example", "jpeg"], "g5000\r" + DOWN * 3),
     "comparing": ((100, 30), ["--weights", "a:35 b:17 c:17 d:16 e:15"], "c" + DOWN * 3),

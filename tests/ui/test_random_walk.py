@@ -14,6 +14,7 @@ from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
 from huffterm.formats.signatures import format_of
+from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state import keys as key_table
 from huffterm.state.decoding import Decoding
@@ -25,6 +26,7 @@ ACTIONS = int(os.environ.get("HUFFTERM_WALK", "300"))
 A_WALK = min(500, ACTIONS // 2)
 KEYS = [key for each in key_table.KEYS.values() for key in each.keys.split(",")[:1] if key]
 KEYS += ["escape", "right", "down", "end", "enter", "space"] * 5 + [*"01ab", "backspace"] * 2
+KEYS += [*"mmmMrk"] * 2
 KEYS += ["ctrl+y", "ctrl+x", "ctrl+v", "ctrl+k", "f7", "delete"]
 PASTES = {
     "text": [
@@ -54,6 +56,11 @@ async def act(user, chance):
     if roll < 0.012 and not in_dialog:
         name, data = action = chance.choice(FILES)
         opened = Inputs(Message.of(data)).unpacking(format_of(data, name))
+        explorer.attempt(lambda: user.model.replace_inputs(user.model.workspace.opened(opened, [])))
+    elif roll < 0.03 and not in_dialog:
+        opened = EXAMPLES[action := chance.choice(["fgk", "vitter", "lecture"])].inputs()
+        if chance.random() < 0.5:
+            opened = opened.but(options=opened.options.but(escape=None, alphabet=None))
         explorer.attempt(lambda: user.model.replace_inputs(user.model.workspace.opened(opened, [])))
     elif roll < 0.62:
         keys = ["escape", "enter", "enter", "down"] if in_dialog and roll < 0.55 else KEYS
@@ -119,7 +126,7 @@ def check_panes(user, fresh):
         return [span for row in pane.rows for span in row] if roomy else []
 
     if view.front == "decode" and (shown := spans("decode")):
-        trace = fresh.real.trace if fresh.real else fresh.stream
+        trace = fresh.real.trace if fresh.real else fresh.trace
         assert f" {decoding.at}/{len(trace or '')} " in text_of(shown)
         for text, _, target in shown:
             if (
@@ -135,7 +142,7 @@ def check_panes(user, fresh):
     if not user.explorer.panes["table"].left:
         for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:
             row = [span for span in shown if span.target == symbol]
-            code = view.stepper.table.code if fresh.real else fresh.code
+            code = view.stepper.table.code if fresh.real or fresh.run else fresh.code
             word, written = code.get(symbol, "none"), row[4].text.strip() if row[5:] else ""
             assert word.startswith(written) or view.stepper.known_digits
             assert ("lit" in row[0].role) == (symbol == view.lit_symbol)
@@ -146,7 +153,8 @@ def check_panes(user, fresh):
         assert not drawn or {trail[0], trail[-1]} <= drawn
     if view.stepper.tree:
         current = view.stepper.tree.trail(view.lit_path or "")[-1]
-        assert {span.target for span in spans("tree") if span.role.endswith(" lit")} <= {current}
+        lit = {span.target for span in spans("tree") if span.role.endswith(" lit")}
+        assert lit <= {current} or (current in lit and len(lit) == 2 and decoding.made)
 
 
 @pytest.mark.parametrize("seed", range(ACTIONS // A_WALK))
