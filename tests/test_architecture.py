@@ -9,7 +9,7 @@ import pytest
 import huffterm
 
 PACKAGE = Path(huffterm.__file__).parent
-LAYERS = ["coding", "formats", "reading", "drawing", "export", "state", "ui", "cli"]
+LAYERS = ["coding", "formats", "reading", "drawing", "practice", "export", "state", "ui", "cli"]
 MODULES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
     for path in PACKAGE.rglob("*.py")

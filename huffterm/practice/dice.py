@@ -1,0 +1,26 @@
+"""Chance that falls the same way for a seed, on every machine and in every Python."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Iterable, Sequence
+from typing import TypeVar
+
+Item = TypeVar("Item")
+
+
+class Dice:
+    """Python promises that only `random()` stays the same, so all else is built on it."""
+
+    def __init__(self, seed: str) -> None:
+        self._random = random.Random(seed).random
+
+    def below(self, limit: int) -> int:
+        return int(self._random() * limit)
+
+    def pick(self, items: Sequence[Item]) -> Item:
+        return items[self.below(len(items))]
+
+    def shuffled(self, items: Iterable[Item]) -> list[Item]:
+        left = list(items)
+        return [left.pop(self.below(count)) for count in range(len(left), 0, -1)]

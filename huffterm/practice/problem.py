@@ -1,0 +1,127 @@
+"""What every kind of problem has: its givens, its answer, and a way to mark one."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, ClassVar, NamedTuple, Self
+
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.huffman import huffman
+from huffterm.coding.message import Message
+from huffterm.coding.numbers import Weight
+from huffterm.coding.options import CHOICES, Options
+from huffterm.coding.symbols import Codewords, Symbol, Weights
+from huffterm.coding.tree import paths, swapped
+from huffterm.practice.dice import Dice
+from huffterm.reading.inputs import Inputs
+from huffterm.reading.stages import write_code, write_weights
+
+LETTERS = "ABCDEFGH"
+# For each level: how many symbols, what their weights add up to, and whether as probabilities.
+# Each total divides 100, so an average never has more than two decimals.
+LEVELS = (
+    (4, 20, False),
+    (5, 25, False),
+    (6, 50, False),
+    (6, 20, True),
+    (7, 100, False),
+    (8, 100, True),
+)
+
+
+class Look(NamedTuple):
+    """Where to open the explorer."""
+
+    inputs: Inputs
+    view: str
+    at: int = 0
+
+
+class Mark(NamedTuple):
+    right: bool
+    words: str
+    look: Look
+    rest: Problem | None = None  # after a right answer to only a part
+
+
+@dataclass(frozen=True, eq=False)
+class Problem(ABC):
+    """`mark` raises `HufftermError` for what cannot be read as an answer at all."""
+
+    weights: Weights = field(default_factory=dict)
+    code: Codewords = field(default_factory=dict)
+    text: str = ""
+    bits: str = ""
+
+    kind: ClassVar[str]
+    how: ClassVar[str]  # to type an answer
+
+    @classmethod
+    @abstractmethod
+    def set(cls, dice: Dice, level: int) -> Self: ...
+
+    @property
+    @abstractmethod
+    def question(self) -> str: ...
+
+    @property
+    def givens(self) -> list[str]:
+        """Lines that the question needs, beyond the weights and the code."""
+        return []
+
+    @property
+    @abstractmethod
+    def answer(self) -> Any:
+        """As JSON has it. Where several are right, ours."""
+
+    @property
+    def answer_in_words(self) -> str:
+        return str(self.answer)
+
+    @property
+    @abstractmethod
+    def hints(self) -> tuple[str, ...]: ...
+
+    @abstractmethod
+    def mark(self, typed: str) -> Mark: ...
+
+    @property
+    def inputs(self) -> Inputs:
+        weights = write_weights(self.weights) if self.weights else None
+        code = write_code(self.code) if self.code else None
+        return Inputs(Message.of(self.text), weights, code, self.bits or None)
+
+    @cached_property
+    def exploration(self) -> Exploration:
+        return self.inputs.read([]).prepare()
+
+    @property
+    def look(self) -> Look:
+        """Before there is any answer to look into."""
+        return Look(self.inputs, "build" if self.weights else "decode")
+
+
+def weights_for(dice: Dice, level: int) -> dict[Symbol, Weight]:
+    """Never so even that all codewords are of one length."""
+    count, total, probabilities = LEVELS[level]
+    while True:
+        cuts = [0, *sorted(dice.shuffled(range(1, total))[: count - 1]), total]
+        parts = [high - low for low, high in pairwise(cuts)]
+        if max(parts) > sum(sorted(parts)[:2]) and 5 * max(parts) < 3 * total:
+            shares = [Fraction(part, total) if probabilities else part for part in parts]
+            return dict(zip(LETTERS, shares, strict=False))
+
+
+def some_huffman_code(dice: Dice, weights: Weights) -> Codewords:
+    """With its ties and its 0s and 1s settled by chance."""
+    options = Options().but(ties=dice.pick(CHOICES["ties"]), order=dice.pick(("alpha", "reverse")))
+    tree = huffman(weights, options).tree
+    code = tree.codewords
+    for path in reversed([path for path, node in paths(tree.root) if node.children]):
+        if dice.below(2):
+            code = swapped(code, path, 2)
+    return {symbol: code[symbol] for symbol in weights}

@@ -1,0 +1,92 @@
+"""The problem of telling which code cannot be Huffman's."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Self
+
+from huffterm.coding.errors import HufftermError
+from huffterm.coding.numbers import brief
+from huffterm.coding.sizes import Figures
+from huffterm.coding.symbols import Codewords, Weights
+from huffterm.practice.dice import Dice
+from huffterm.practice.problem import Mark, some_huffman_code, weights_for
+from huffterm.practice.weighing import FromWeights
+from huffterm.reading.stages import write_code
+
+
+@dataclass(frozen=True, eq=False)
+class SpotProblem(FromWeights):
+    codes: tuple[Codewords, ...] = ()
+    impostor: int = 0  # counted from 1
+
+    kind = "spot"
+    how = "Give its number."
+
+    @classmethod
+    def set(cls, dice: Dice, level: int) -> Self:
+        weights, codes = weights_for(dice, level), list[Codewords]()
+        while len(codes) < 3:
+            code = some_huffman_code(dice, weights)
+            codes += [] if code in codes else [code]
+        at = dice.below(len(codes))
+        codes[at] = _spoilt(codes[at], weights, dice, level)
+        return cls(weights, codes=tuple(codes), impostor=at + 1)
+
+    @property
+    def question(self) -> str:
+        return f"Which of these cannot be a Huffman code for these {self.noun}?"
+
+    @property
+    def givens(self) -> list[str]:
+        return [f"{number}. {write_code(code)}" for number, code in enumerate(self.codes, 1)]
+
+    @property
+    def answer(self) -> int:
+        return self.impostor
+
+    @property
+    def answer_in_words(self) -> str:
+        return f"code {self.impostor}"
+
+    @property
+    def why(self) -> str:
+        return self.judged(self.codes[self.impostor - 1])[1].removeprefix("Not correct. ")
+
+    @property
+    def hints(self) -> tuple[str, ...]:
+        total = brief(Figures.of(self.weights, self.exploration.code, 2).total_length)
+        return (
+            "No codeword may begin another, no branch may go unused, and a heavier symbol never "
+            "has the longer codeword.",
+            f"In a Huffman code, weight × length adds up to {total}.",
+        )
+
+    def mark(self, typed: str) -> Mark:
+        if not (found := re.fullmatch(r"(?i)\W*(?:code\W*)?([1-3])\W*", typed)):
+            raise HufftermError("give the number of a code: 1, 2 or 3")
+        passed, _, look = self.judged(self.codes[int(found[1]) - 1])
+        if not passed:
+            return Mark(True, f"Correct. {self.why}", look)
+        why = "each of its merges joins two of the lightest nodes"
+        return Mark(False, f"Not correct. Code {found[1]} can be Huffman's: {why}.", look)
+
+
+def _spoilt(code: Codewords, weights: Weights, dice: Dice, level: int) -> Codewords:
+    """With one fault. The hardest to see, where only the weights show it, comes with level 2."""
+    longest = max(code, key=lambda symbol: len(code[symbol]))
+    pairs = [
+        (a, b)
+        for a in code
+        for b in code
+        if weights[a] > weights[b] and len(code[a]) < len(code[b])
+    ]
+    fault = dice.pick(("prefix", "unused") if level < 2 else ("prefix", "unused", "order", "order"))
+    if fault == "order" and pairs:
+        heavy, light = dice.pick(pairs)
+        return {**code, heavy: code[light], light: code[heavy]}
+    if fault == "prefix":
+        return {**code, longest: code[longest][:-1]}
+    symbol = dice.pick(list(code))
+    return {**code, symbol: code[symbol] + dice.pick("01")}

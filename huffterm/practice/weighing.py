@@ -1,0 +1,136 @@
+"""The problems that start from weights: what they share, and code and average."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Self
+
+from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.lengths import fixed_length
+from huffterm.coding.numbers import Weight, rounded
+from huffterm.coding.sizes import Figures
+from huffterm.coding.symbols import Codewords
+from huffterm.drawing.building import Merging
+from huffterm.drawing.captions import Captions
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.marking import explain
+from huffterm.practice.dice import Dice
+from huffterm.practice.problem import Look, Mark, Problem, weights_for
+from huffterm.reading.numbers import looks_numeric, read_number
+from huffterm.reading.stages import read_code, write_code
+
+RULE = "Join the two lightest nodes, and put their sum back among the rest. Repeat."
+
+
+@dataclass(frozen=True, eq=False)
+class FromWeights(Problem):
+    @classmethod
+    def set(cls, dice: Dice, level: int) -> Self:
+        return cls(weights_for(dice, level))
+
+    @property
+    def noun(self) -> str:
+        return "probabilities" if sum(self.weights.values()) == 1 else "weights"
+
+    @cached_property
+    def merging(self) -> Merging:
+        return Merging(self.exploration.huffman, Captions())
+
+    def judged(self, code: Codewords) -> tuple[bool, str, Look]:
+        """Whether `code` is as good as Huffman's, why, and where that shows."""
+        inputs = self.inputs.but(code=write_code(code))
+        exploration = inputs.read([]).prepare()
+        if (verdict := exploration.verdict) is None:
+            raise HufftermError(exploration.weights_misfit)
+        words = " ".join(explain(exploration, Labels())[: 1 if verdict.passed else 2])
+        wrong = verdict.replay.wrong_merges if verdict.replay else []
+        view = "build" if verdict.replay else "decode"
+        return verdict.passed, words, Look(inputs, view, wrong[0].merge - 1 if wrong else 0)
+
+
+class CodeProblem(FromWeights):
+    kind = "code"
+    how = "Write it as A=0 B=10 and so on, or only the codewords, in order."
+
+    @property
+    def question(self) -> str:
+        return f"Give a Huffman code for these {self.noun}."
+
+    @property
+    def answer(self) -> Codewords:
+        return {symbol: self.exploration.code[symbol] for symbol in self.weights}
+
+    @property
+    def answer_in_words(self) -> str:
+        return write_code(self.answer)
+
+    @property
+    def hints(self) -> tuple[str, ...]:
+        lengths = " ".join(f"{symbol!s}:{len(word)}" for symbol, word in self.answer.items())
+        return RULE, f"The first merge: {self.merging.told(1)}.", f"Lengths that work: {lengths}."
+
+    def mark(self, typed: str) -> Mark:
+        code = read_code(typed.upper().replace(" AND ", " "), "char", 2, [], tuple(self.weights))
+        if extra := [symbol for symbol in code if symbol not in self.weights]:
+            raise HufftermError(f"there is no symbol {quote(extra[0])} here")
+        return Mark(*self.judged(code))
+
+
+class AverageProblem(FromWeights):
+    kind = "average"
+    how = "Give a fraction, or a decimal."
+
+    @property
+    def question(self) -> str:
+        return f"How many bits a symbol does a Huffman code for these {self.noun} take, on average?"
+
+    @cached_property
+    def figures(self) -> Figures:
+        return Figures.of(self.weights, self.exploration.code, 2)
+
+    @property
+    def answer(self) -> float:
+        return float(self.figures.average)
+
+    @property
+    def answer_in_words(self) -> str:
+        return f"{rounded(self.answer)} bits a symbol"
+
+    @property
+    def hints(self) -> tuple[str, ...]:
+        return (
+            "Build the tree. Add up each weight × length, and divide by the total weight.",
+            f"One Huffman code is {write_code(self.exploration.code)}.",
+        )
+
+    def mark(self, typed: str) -> Mark:
+        text = re.sub(r"(?i)\s*bits?\b.*", "", typed.strip().lstrip("=≈~ ")).replace(",", ".")
+        if not looks_numeric(text):
+            raise HufftermError(f"{quote(typed)} is not a number; write one such as 2.35 or 47/20")
+        given = Fraction(read_number(text))
+        places = len(text.partition(".")[2])
+        slack = Fraction(1, 2 * 10**places) if places else 0
+        figures, finished = self.figures, Look(self.inputs, "build", len(self.merging))
+        if abs(given - figures.average) <= slack:
+            exactly = "" if given == figures.average else f" Exactly, it is {rounded(self.answer)}."
+            return Mark(True, f"Correct.{exactly}", finished)
+        lengths = [len(word) for word in self.exploration.code.values()]
+        slips: dict[str, Weight | float] = {
+            "the sum of weight × length. Divide it by the total weight": figures.total_length,
+            "the entropy, which whole codewords cannot reach here": figures.entropy,
+            "the plain mean of the lengths. Weigh each by its symbol": Fraction(
+                sum(lengths), len(lengths)
+            ),
+            "what a fixed-length code takes": fixed_length(len(lengths)),
+        }
+        for slip, value in slips.items():
+            if abs(given - Fraction(value)) <= slack:
+                return Mark(False, f"Not correct. That is {slip}.", finished)
+        if given < figures.average:
+            why = "No prefix-free code is that short: check each length, and then the sum."
+        else:
+            why = "Huffman's code is shorter: check that each merge takes the two lightest nodes."
+        return Mark(False, f"Not correct. {why}", self.look)
