@@ -36,7 +36,9 @@ def adaptive_solution(exploration: Exploration, run: Run, labels: Labels) -> Ite
     yield Heading("Method")
     yield from map(Paragraph, method_in_words(exploration.options, run.rules.escapes))
     if run.count:
-        yield from _listed(run, labels)
+        yield from (Heading("Bits sent"), sent_table(run, labels))
+        if run.count > MOST_LISTED:
+            yield Paragraph(f"The list is cut after {MOST_LISTED} of the {run.count:,} symbols.")
         for sent in run.sent(0, MOST_WORKED):
             yield from _worked(run, sent, labels)
         if run.count > MOST_WORKED:
@@ -71,14 +73,12 @@ def step_lines(run: Run, labels: Labels) -> Iterator[str]:
         yield text_of(sending_in_words(sent, labels)) + swaps
 
 
-def _listed(run: Run, labels: Labels) -> Iterator[Block]:
+def sent_table(run: Run, labels: Labels) -> Grid:
     rows = [["Step", "Symbol", "Codeword", "Escape", "Swaps"]]
     for sent, exchanges in exchanges_in_brief(run, MOST_LISTED):
         symbol, swaps = labels.text(sent.symbol), ", ".join(exchanges)
         rows.append([str(sent.number + 1), symbol, sent.codeword, sent.escape, swaps])
-    yield from (Heading("Bits sent"), Grid(rows, "r"))
-    if run.count > MOST_LISTED:
-        yield Paragraph(f"The list is cut after {MOST_LISTED} of the {run.count:,} symbols.")
+    return Grid(rows, "r")
 
 
 def _worked(run: Run, sent: Sent, labels: Labels) -> Iterator[Block]:

@@ -36,7 +36,7 @@ class Bullets(NamedTuple):
 
 
 class Verbatim(NamedTuple):
-    """One line in which every character counts, such as a message or its bits."""
+    """Lines in which every character counts, such as a message or its bits."""
 
     text: str
 

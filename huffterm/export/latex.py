@@ -65,8 +65,10 @@ def render(blocks: Iterable[Block], request: Request) -> Iterator[str]:
     yield PREAMBLE + BLOCK_STYLE + "\\begin{document}\n"
     before = None
     for block in blocks:
-        introduced = isinstance(before, Paragraph) and isinstance(block, Grid | Verbatim)
+        introduced = isinstance(before, Paragraph | Grid) and isinstance(block, Grid | Verbatim)
         yield "\n\\nopagebreak\n" if introduced else "\n"
+        if before and isinstance(block, Heading) and block.level == 1:
+            yield "\\newpage\n"
         yield from _block(block)
         before = block
     yield "\n\\end{document}\n"
@@ -139,7 +141,7 @@ def _grid(grid: Grid, keep_whole: bool) -> Iterator[str]:
 
 def _in_lines(text: str, width: int) -> str:
     """Typewritten, with every space kept, and a line break after each `width` characters."""
-    lines = (text[start : start + width] for start in range(0, len(text), width))
+    lines = re.findall(f".{{1,{width}}}", text)
     return "\\newline\n".join(typewritten(line).replace(" ", "~") for line in lines)
 
 

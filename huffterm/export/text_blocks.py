@@ -45,7 +45,7 @@ def _rows(block: Block, width: int) -> Iterator[Row]:
             for item in items:
                 yield from _hanging(Span("- ", "muted"), item, width)
         case Verbatim(text):
-            yield [Span(text, "bold")]  # unbroken, so that it can be copied
+            yield from ([Span(line, "bold")] for line in text.split("\n"))  # unbroken, for copying
         case Formula(name, expression, unit):
             yield from _hanging(Span(f"{name} = "), f"{expression} {unit}", width)
         case Grid():
