@@ -15,6 +15,7 @@ from huffterm.cli.console import failures_explained, with_examples
 from huffterm.cli.explore import explore
 from huffterm.cli.inspection import inspect
 from huffterm.cli.streams import guard_streams
+from huffterm.cli.teaching import practice, worksheet
 
 
 class Commands(click.Group):
@@ -54,7 +55,10 @@ class Commands(click.Group):
 
 @click.group(
     cls=Commands,
-    commands=[explore, report, encode, decode, check, inspect, examples, compress, decompress],
+    commands=[
+        *(explore, report, encode, decode, check, inspect),
+        *(practice, worksheet, examples, compress, decompress),
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     subcommand_metavar="[FILE | COMMAND [ARGS]...]",
     epilog=with_examples(

@@ -75,6 +75,10 @@ class Stepper(Activity):
     def noun(self) -> str:
         """What a step is called."""
 
+    @property
+    def at_a_tie(self) -> bool:
+        return False
+
     def restarted(self, exploration: Exploration, labels: Labels) -> Self:
         return replace(self.begun(exploration, labels), speed=self.speed)
 

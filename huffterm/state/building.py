@@ -42,6 +42,10 @@ class Building(Stepper):
         return 0 if self.construction is None else len(self.construction)
 
     @property
+    def at_a_tie(self) -> bool:
+        return self.frame is not None and self.frame.tie
+
+    @property
     def finished(self) -> bool:
         return self.at == self.last
 

@@ -98,6 +98,7 @@ KEYS: dict[str, Key] = {
     "afresh": Key("ctrl+n", "Start afresh: clear every tab and option"),
     "undo": Key("ctrl+z,super+z", "Undo"),
     "examples": Key("l,ctrl+l", "Load an example"),
+    "practice": Key("P", "Practice: problems, with your answers marked"),
     "open": Key("ctrl+o", "Open a file"),
     "export": Key("ctrl+s", "Export to a file"),
     "slides": Key("", "Slides: write an SVG for each merge"),

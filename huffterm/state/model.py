@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
@@ -20,6 +20,9 @@ from huffterm.state.keymap import Keymap
 from huffterm.state.view import View
 from huffterm.state.workspace import Workspace
 
+if TYPE_CHECKING:
+    from huffterm.state.sitting import Sitting
+
 Placing = Callable[[View], View]
 
 
@@ -31,6 +34,8 @@ class Watcher(Protocol):
     def refuse(self, error: HufftermError) -> None: ...
 
     def tell(self, text: str) -> None: ...
+
+    def practise(self, sitting: Sitting) -> None: ...
 
     def post(self, action: Callable[[], object]) -> None:
         """Run `action` on the watcher's own thread, after whatever is waiting there."""
@@ -45,6 +50,7 @@ class Model:
         self.view = View(keys=keys).labelled(Labels(ascii, separators=True))
         self.tab = workspace.first_tab
         self._notes: list[Row] = []  # on the inputs: their fault, or what was assumed
+        self.sitting: Sitting | None = None  # of practice
         self.can_resume = False  # whether there is earlier work to mention
         self.loader, self.preparer, self.errand = (Background(watcher.post) for _ in range(3))
         self.savers: list[Background] = []  # one for each export, so that none gives way

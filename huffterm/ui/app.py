@@ -23,7 +23,7 @@ from huffterm.state.settings import Settings, remember_theme
 from huffterm.state.work import Place
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import Typable, overrides
-from huffterm.ui.explorer import Explorer
+from huffterm.ui.explorer import Explorer, Practise
 from huffterm.ui.panes.editor import Editor, reveal
 
 
@@ -51,7 +51,7 @@ class Huffterm(App[None]):
         no_colour = "NO_COLOR" in os.environ
         super().__init__(ansi_color=no_colour or None)
         self.settings = settings or Settings()
-        self.explorer = Explorer(
+        self.home = Explorer(
             workspace, ascii, self.settings.keymap, Keeper(self.settings.keep), place
         )
         self.animation_level = "none"
@@ -62,9 +62,11 @@ class Huffterm(App[None]):
     def on_mount(self) -> None:
         self.theme_changed_signal.subscribe(self, self._remember_theme)
         if not self.is_headless:
-            self.explorer.keeping.watch_signals()
+            self.home.keeping.watch_signals()
         if self.settings.keymap.changes:
             self.set_keymap(overrides(self.settings.keymap))
+        if self.home.model.sitting:
+            self.home.practise(self.home.model.sitting)
         if self.settings.fault:
             self.notify(self.settings.fault, severity="warning", timeout=20, markup=False)
 
@@ -74,7 +76,19 @@ class Huffterm(App[None]):
             self.explorer.attempt(partial(remember_theme, theme.name))
 
     def get_default_screen(self) -> Screen[None]:
-        return self.explorer
+        return self.home
+
+    @property
+    def explorer(self) -> Explorer:
+        """The uppermost: practice may open another, on a problem."""
+        screens = reversed(self.screen_stack)
+        return next((each for each in screens if isinstance(each, Explorer)), self.home)
+
+    def on_practise(self, message: Practise) -> None:
+        from huffterm.ui.practice import Practice
+
+        if self.screen is self.home:
+            self.push_screen(Practice(self.home.model, message.sitting))
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         filters = super().get_line_filters()

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
+from typing import TYPE_CHECKING
 
+from textual.message import Message
 from textual.timer import Timer
 
 from huffterm.coding.errors import HufftermError
@@ -27,6 +30,16 @@ from huffterm.ui.colours import Colours
 from huffterm.ui.keeping import Keeping
 from huffterm.ui.layout import PaneScreen
 from huffterm.ui.panes.pane import Button, Pane
+
+if TYPE_CHECKING:
+    from huffterm.state.sitting import Sitting
+
+
+@dataclass
+class Practise(Message):
+    """Asks the app for the practice screen."""
+
+    sitting: Sitting
 
 
 class Explorer(PaneScreen):
@@ -207,6 +220,9 @@ class Explorer(PaneScreen):
 
     def tell(self, text: str) -> None:
         self.notify(text, markup=False)
+
+    def practise(self, sitting: Sitting) -> None:
+        self.app.post_message(Practise(sitting))
 
     def _run(self, name: str) -> None:
         if refusal := self.model.view.refusal(name):

@@ -6,6 +6,7 @@ import gc
 import os
 import sys
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from textual.theme import BUILTIN_THEMES
 
@@ -17,11 +18,20 @@ from huffterm.state.work import Place, Work
 from huffterm.state.workspace import SAMPLE, Workspace
 from huffterm.ui.app import Huffterm
 
+if TYPE_CHECKING:
+    from huffterm.state.sitting import Sitting
+
 NO_TERMINAL = "the explorer needs a terminal; `huffterm report` works without one"
 
 
 def launch(
-    work: Work, notes: list[str], sample: bool, ascii: bool, theme: str | None, keep: bool
+    work: Work,
+    notes: list[str],
+    sample: bool,
+    ascii: bool,
+    theme: str | None,
+    keep: bool,
+    sitting: Sitting | None = None,
 ) -> None:
     if theme is not None and theme not in BUILTIN_THEMES:
         raise HufftermError(f"there is no theme {quote(theme)}; choose {', '.join(BUILTIN_THEMES)}")
@@ -33,19 +43,23 @@ def launch(
     inputs = work.inputs.but(message=SAMPLE) if sample else work.inputs
     place = work.place if work.place != Place() else None
     app = Huffterm(Workspace(inputs, tuple(notes), sample), ascii, theme, settings, place)
+    app.home.model.sitting = sitting
     gc.freeze()  # scanning Textual's modules for garbage would stall a keystroke
     gc.enable()
     try:
         app.run()
     finally:
-        trouble = app.explorer.keeping.finish()
-    for saver in app.explorer.model.savers:
+        trouble = app.home.keeping.finish()
+    for saver in app.home.model.savers:
         saver.wait()
-    model = app.explorer.model
+    model = app.home.model
     flips = Place.of(model.view, model.tab).flips
     if model.workspace.inputs != inputs or flips != work.place.flips:
         with suppress(OSError):  # the terminal may have gone
             _say_how_to_return(model, flips, settings.keep and not trouble, trouble)
+    if model.sitting and model.sitting.score:
+        with suppress(OSError):
+            print(f"Practice, seed {model.sitting.seed}: {model.sitting.score}.", file=sys.stderr)
     sys.exit(app.return_code)
 
 

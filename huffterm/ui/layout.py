@@ -119,6 +119,8 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         self.footer.hints = self._focused_pane.hints
         for pane in self.panes.values():
             pane.show(view, colours, filling=pane is self.filled)
+        self.footer.folded = self.tree_pane.folded  # which is known once that has been drawn
+        self.footer.redraw()
 
     def _needs(self, view: View) -> Needs:
         bottom, screen = self.bottom(view), self.app.size.height

@@ -20,8 +20,15 @@ def app_on(inputs=None, **keywords):
 
 class User:
     def __init__(self, pilot):
-        self.pilot, self.app, self.explorer = pilot, pilot.app, pilot.app.explorer
-        self.model = self.explorer.model
+        self.pilot, self.app = pilot, pilot.app
+
+    @property
+    def explorer(self):
+        return self.app.explorer
+
+    @property
+    def model(self):
+        return self.explorer.model
 
     async def settle(self, thorough=True):
         """Until the messages, and the work that they start in the background, have run out."""
@@ -36,7 +43,7 @@ class User:
         while calm < 3 and self.app.is_running and not self.app.return_code:
             assert time.monotonic() < deadline, f"the app never settles:\n{self.text()}"
             await self.pilot.pause(0.005 if any(job.busy for job in jobs) else 0)
-            waiting = any(node.message_queue_size for node in (self.app, self.explorer))
+            waiting = any(node.message_queue_size for node in (self.app, *self.app.screen_stack))
             calm = 0 if waiting or any(job.busy for job in jobs) else calm + 1
         if thorough:
             await self.pilot.pause()
@@ -65,7 +72,7 @@ class User:
         strips = self.app.screen._compositor.render_strips()
         if pane is None:
             return strips
-        x, y, width, height = self.explorer.panes[pane].region
+        x, y, width, height = getattr(self.app.screen, "panes", self.explorer.panes)[pane].region
         return [strip.crop(x, x + width) for strip in strips[y : y + height]]
 
     def rows(self, pane=None):

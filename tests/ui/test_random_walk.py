@@ -14,10 +14,13 @@ from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
 from huffterm.formats.signatures import format_of
+from huffterm.practice.kinds import KINDS
 from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state import keys as key_table
 from huffterm.state.decoding import Decoding
+from huffterm.state.sitting import Sitting
+from huffterm.ui.practice import Practice
 from tests.formats.samples import assortment
 from tests.support import AWKWARD, FAMILY, PANGRAM, prose
 from tests.ui.driving import using
@@ -53,7 +56,9 @@ async def act(user, chance):
     app, explorer, roll = user.app, user.explorer, chance.random()
     in_dialog = app.screen is not explorer
     place = chance.randrange(app.size.width), chance.randrange(app.size.height)
-    if roll < 0.012 and not in_dialog:
+    if isinstance(app.screen, Practice) and roll < 0.5:
+        action = practise(user, chance)
+    elif roll < 0.012 and not in_dialog:
         name, data = action = chance.choice(FILES)
         opened = Inputs(Message.of(data)).unpacking(format_of(data, name))
         explorer.attempt(lambda: user.model.replace_inputs(user.model.workspace.opened(opened, [])))
@@ -62,6 +67,9 @@ async def act(user, chance):
         if chance.random() < 0.5:
             opened = opened.but(options=opened.options.but(escape=None, alphabet=None))
         explorer.attempt(lambda: user.model.replace_inputs(user.model.workspace.opened(opened, [])))
+    elif roll < 0.036 and not in_dialog:
+        action = chance.choice([None, *KINDS]), chance.randrange(1000)
+        explorer.practise(Sitting.begun(*action))
     elif roll < 0.62:
         keys = ["escape", "enter", "enter", "down"] if in_dialog and roll < 0.55 else KEYS
         user.burst(*(action := chance.choices(keys, k=chance.choice([1, 1, 1, 4]))))
@@ -89,12 +97,29 @@ async def act(user, chance):
     return action
 
 
+def practise(user, chance):
+    sitting = user.app.screen.sitting
+    posed = sitting.problem
+    merging = posed.kind == "merge"
+    right = " ".join(posed.answer[len(posed.script)]) if merging else posed.answer_in_words
+    if chance.random() < 0.5:
+        user.burst(key := chance.choice(["ctrl+n", "ctrl+n", "ctrl+e", "question_mark", "enter"]))
+        return key
+    typed = chance.choice([right, right, right[::-1], right[:-1], "a b", "2", "0 10 110 111"])
+    user.burst("ctrl+a")
+    user.app.post_message(events.Paste(typed))
+    user.burst("enter")
+    return typed
+
+
 def check(user):
     explorer, view = user.explorer, user.model.view
     for row in user.rows():
         assert cell_len(row) == user.app.size.width
         assert not re.search("[\0-\x1f\x7f-\x9f\ud800-\udfff]", row)
         assert row.isascii() or not view.labels.ascii
+    if isinstance(user.app.screen, Practice):
+        check_practice(user, user.app.screen)
     try:
         fresh, _ = user.model.workspace.evaluate()
     except HufftermError:
@@ -113,6 +138,14 @@ def check(user):
         assert decoding.step.path == fresh.stream.step(decoding.at).path
     if user.app.screen is explorer and not view.playing:
         check_panes(user, fresh)
+
+
+def check_practice(user, screen):
+    sitting = screen.sitting
+    if user.app.size.width >= 80 and user.app.size.height >= 24 and not user.notices():
+        assert sitting.problem.question in user.prose("question")
+        if not (sitting.solved or sitting.problem.code or sitting.problem.kind == "merge"):
+            assert not re.search(r"[A-H]:", user.text("tree"))
 
 
 def check_panes(user, fresh):
@@ -138,6 +171,10 @@ def check_panes(user, fresh):
                 field = fresh.stream.field_at(target.start)
                 digits = fresh.stream.read(target.start, target.start + len(text))
                 assert text == digits or text.startswith(label(field.symbol, view.labels.ascii)[:1])
+    if view.front == "lookup" and fresh.stream and view.stepper.at:
+        assert view.stepper.lookup.start < view.stepper.at <= view.stepper.lookup.end
+    if view.front == "encode" and fresh.sending and (sent := view.stepper.sent):
+        assert sent == fresh.sending.sent(sent.number, sent.number + 1)[0]
     shown = spans("table")
     if not user.explorer.panes["table"].left:
         for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:

@@ -10,11 +10,13 @@ from functools import partial
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Symbol
+from huffterm.practice import SUMMARIES
 from huffterm.reading.escapes import read_escapes
 from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state.finding import find_symbol
 from huffterm.state.model import Model
+from huffterm.state.sitting import Sitting
 from huffterm.state.workspace import Workspace
 from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
 from huffterm.ui.dialogs.exporting import copy, export, slides
@@ -38,6 +40,17 @@ def examples(model: Model) -> None:
     choices = {name: f"{name:<16}{example.lesson}" for name, example in EXAMPLES.items()}
     title = f"Examples ({model.view.keys.press('undo')} brings your own input back)"
     ask(model, Picker(title, choices), load)
+
+
+def practice(model: Model) -> None:
+    def start(choice: str) -> None:
+        earlier = model.sitting if choice == "earlier" else None
+        model.watcher.practise(earlier or Sitting.begun(None if choice == "all" else choice))
+
+    choices = {"all": "Each kind in turn", **SUMMARIES}
+    if model.sitting:
+        choices = {"earlier": f"Go on with problem {model.sitting.number}", **choices}
+    ask(model, Picker("Practice (your own work stays as it is)", choices), start)
 
 
 def go_to(model: Model) -> None:
@@ -108,6 +121,7 @@ def _whole_number(answer: str) -> int:
 DIALOGS: dict[str, Callable[[Model], None]] = {
     "help": help,
     "examples": examples,
+    "practice": practice,
     "go_to": go_to,
     "find": find,
     "message_length": message_length,

@@ -2,53 +2,63 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
-from functools import partial
+from collections.abc import Hashable
 
 from huffterm.drawing.frame import Face
-from huffterm.drawing.spans import Span
+from huffterm.drawing.spans import Row, Span
 from huffterm.state.decoding import Decoding
-from huffterm.ui.panes.hints import ADAPTING, DECODING, EDITING, INSPECTING, Hint, hints
+from huffterm.ui.panes.hints import (
+    ADAPTING,
+    DECODING,
+    EDITING,
+    INSPECTING,
+    idle_commands,
+)
 from huffterm.ui.panes.pane import Button, Pane
-
-LAST = hints("help", "quit")
 
 
 class Footer(Pane):
     can_focus = False
-    pinned = False
+    pinned = False  # whether there is anything to reset
+    folded = False  # whether the tree has stubs
+    way_out = "quit"  # what the plain key for that does
 
     def depends_on(self) -> Hashable:
-        view = self.view
-        return (
-            self.hints,
-            self.pinned,
-            view.playing,
-            view.presenting,
-            view.tabs,
-            view.the(Decoding).part_noun,
-        )
+        return tuple(self._offers())
 
     def face(self, width: int, height: int) -> Face:
-        def keyed(hints: Iterable[Hint]) -> list[tuple[str, str, str]]:
-            label = partial(self.view.keys.labels, typing=self.hints is EDITING)
-            return [(label(names), word, names[-1]) for word, names in hints if label(names)]
+        *main, help, quit = self._offers()
+        while main and sum(len(key + word) + 3 for key, word, _ in (*main, help, quit)) > width + 1:
+            main.pop()
+        return Face(
+            [[span for offer in (*main, help, quit) if offer[0] for span in key_hint(*offer)]]
+        )
 
-        last = keyed(LAST)
-        view, part = self.view, self.view.the(Decoding).part_noun
-        offered = self.hints
+    def _offers(self) -> list[tuple[str, str, str]]:
+        """The keys, word and command of each hint that applies. Help and quit come last."""
+        view, typing, offered = self.view, self.hints is EDITING, self.hints
         if offered is DECODING and (view.exploration.real or view.exploration.options.adaptive):
             offered = INSPECTING if view.exploration.real else ADAPTING
-        words = {"part": part, "reset": "reset" if self.pinned else ""}
-        named = (hint._replace(word=words.get(hint.word, hint.word)) for hint in offered)
-        main = keyed(hint for hint in named if hint.word and not view.refusal(hint.commands[-1]))
-        while main and sum(len(key + word) + 3 for key, word, _ in main + last) > width + 1:
-            main.pop()
-        row = []
-        for key, word, command in main + last:
-            if command == "play" and self.view.playing:
-                word = "pause"
-            elif command == "present" and self.view.presenting:
-                word = "back"
-            row += [Span(f" {key} ", "key", Button(command)), Span(word + " ", "", Button(command))]
-        return Face([row])
+        idle = idle_commands(view)
+        idle |= set() if self.pinned else {"reset"}
+        idle |= set() if self.folded else {"stub", "unfold"}
+        words = {
+            "part": view.the(Decoding).part_noun,
+            "bit": view.stepper.noun if view.front == "decode" else "step",
+            "play": "pause" if view.playing else "play",
+            "present": "back" if view.presenting else "present",
+        }
+        offers = [
+            (view.keys.labels(names, typing), words.get(word, word), names[-1])
+            for word, names in offered
+            if names[-1] not in idle and not view.refusal(names[-1])
+        ]
+        return [
+            *(offer for offer in offers if all(offer)),
+            (view.keys.label("help", typing), "help", "help"),
+            (view.keys.label("quit", typing), "quit" if typing else self.way_out, "quit"),
+        ]
+
+
+def key_hint(key: str, word: str, command: str) -> Row:
+    return [Span(f" {key} ", "key", Button(command)), Span(word + " ", "", Button(command))]

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from huffterm.state.view import View
+
 
 class Hint(NamedTuple):
     word: str
@@ -17,7 +19,7 @@ def hints(*lines: str) -> tuple[Hint, ...]:
 
 
 BIT, BACK, SWAP = "bit: back forward", "back: leave", "swap 0/1: swap"
-MORE = ("examples", "fill", "copy", "export")
+MORE = ("examples", "export", "practice", "fill", "copy")
 
 # fmt: off
 EDITING = hints(
@@ -46,11 +48,28 @@ OUTLINING = hints("choose: previous_row next_row", "go there: jump", BACK, "edit
 BUILDING = hints("step: back forward", "play", "tie", "present", SWAP, "edit", *MORE)
 TABLE = hints("choose: row_up row_down", "sort", "find", BIT, "edit", BACK, *MORE)
 TREE = hints(
-    "node: node_up node_down", "open/close: stub", "find", SWAP, BACK, "turn", "fill", BIT,
-    "pan: pan_right", "ascii", "edit",
+    "node: node_up node_down", "open/close: stub", "unfold", "find", SWAP, BACK, "turn", "fill",
+    BIT, "pan: pan_right", "ascii", "edit",
 )
 COMPARING = hints("choose: previous_row next_row", "explore", BACK, "edit")
 CONFIGURING = hints(
     "option: previous_row next_row", "change: previous_value next_value", BACK, "edit"
 )
 # fmt: on
+
+
+def idle_commands(view: View) -> set[str]:
+    """Those that would do nothing just now."""
+    stepper, idle = view.stepper, set[str]()
+    if not stepper.last:
+        idle |= {"forward", "symbol", "play", "flip", "update"}
+    if not (view.exploration.tree or stepper.tree):
+        idle |= {"present", "find", "sort", "row_down", "node_down", "turn", "wider", "explore"}
+        idle |= set() if view.exploration.real else {"copy", "export"}
+    if stepper.tree is None:
+        idle.add("swap")
+    if not stepper.at_a_tie:
+        idle.add("tie")
+    if not view.unfolded:
+        idle.add("pan_right")
+    return idle

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import NamedTuple
 
 from textual import events
@@ -34,6 +35,7 @@ class Pane(Widget, inherit_css=False):
     ALLOW_SELECT = False
     can_focus = True
     hints = DECODING
+    has_tools = True  # not where their keys would only be typed
 
     class Clicked(Message):
         def __init__(self, target: object, offset: int) -> None:
@@ -156,6 +158,7 @@ class Pane(Widget, inherit_css=False):
             return []
         bordered = height > 2 and width > SIDES
         face = self.face(width - SIDES, height - 2) if bordered else self.face(width, height)
+        face = face if self.has_tools else replace(face, tools=[])
         before = self.rows if self._painted_with is self.colours else []
         self.rows, self._extent = framed(face, width, height, self.border_look), face.extent[1]
         self._drawn_from, self._painted_with = self._state(), self.colours

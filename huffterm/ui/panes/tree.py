@@ -43,6 +43,10 @@ class TreePane(Pane):
         return isinstance(self.drawing, TopDown | Shelves)
 
     @property
+    def folded(self) -> bool:
+        return self._folder is not None and self._folder.folded
+
+    @property
     def fold(self) -> Fold | None:
         """The part of the tree that is drawn; None if that is all of it."""
         return (
@@ -129,7 +133,7 @@ class TreePane(Pane):
             self.left = max(min(max(self.left, x + size + 1 - width), x - 1), 0)
 
     def _status(self, parts: Row) -> Row:
-        if self.view.scripted:
+        if self.view.scripted and self.has_tools:
             words = f"your choices: {self.view.keys.press('reset')} resets"
             parts = [Span(words, "muted", Button("reset")), *parts]
         if (difference := self.view.exploration.difference) and difference.nodes:

@@ -1,0 +1,60 @@
+"""The commands that set problems."""
+
+from __future__ import annotations
+
+import click
+
+from huffterm.cli.console import needs_ascii, with_examples, write
+from huffterm.practice import SUMMARIES
+
+MOST_PROBLEMS = 500
+SEEDS = click.IntRange(0, 10**18)
+kind_flag = click.option(
+    "--kind", type=click.Choice(list(SUMMARIES)), help="Otherwise the kinds take turns."
+)
+
+
+@click.command(epilog=with_examples("huffterm practice", "huffterm practice --kind merge --seed 7"))
+@kind_flag
+@click.option("--seed", type=SEEDS, metavar="N", help="The same seed gives the same problems.")
+@click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
+@click.option("--ascii", is_flag=True, help="Draw with 7-bit characters only.")
+def practice(kind: str | None, seed: int | None, theme: str | None, ascii: bool) -> None:
+    """Work problems that grow harder, and be told where an answer goes wrong."""
+    from huffterm.reading.inputs import Inputs
+    from huffterm.state.sitting import Sitting
+    from huffterm.state.work import Work
+    from huffterm.ui.launch import launch
+
+    launch(Work(Inputs()), [], True, ascii or needs_ascii(), theme, True, Sitting.begun(kind, seed))
+
+
+@click.command(
+    epilog=with_examples(
+        "huffterm worksheet --seed 7 > sheet.md",
+        "huffterm worksheet --seed 7 --answers --format latex > key.tex",
+        "huffterm worksheet --kind decode --count 30 --format gift > quiz.txt",
+    )
+)
+@kind_flag
+@click.option("--seed", type=SEEDS, default=1, metavar="N", help="Another gives other problems.")
+@click.option(
+    "--count",
+    type=click.IntRange(1, MOST_PROBLEMS),
+    default=7,
+    metavar="N",
+    help="How many; 7 if left out.",
+)
+@click.option("--answers", is_flag=True, help="Add the worked key.")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["markdown", "latex", "gift", "json"]),
+    default="markdown",
+    help="What to write; gift is a Moodle quiz.",
+)
+def worksheet(kind: str | None, seed: int, count: int, answers: bool, form: str) -> None:
+    """Write the problems that `practice` sets, for a class."""
+    from huffterm.export.worksheet import write_worksheet
+
+    write(write_worksheet(form, seed, kind, count, answers))

@@ -1,0 +1,85 @@
+"""What the table and the tree show of a problem: until it is solved, nothing of the answer."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from huffterm.coding.symbols import Symbol
+from huffterm.coding.tree import Node, Tree
+from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.scene import Scene
+from huffterm.drawing.table import CodeTable
+from huffterm.practice.merging import MergeProblem
+from huffterm.state.activity import Stepper
+from huffterm.state.sitting import Sitting
+
+
+@dataclass(frozen=True, eq=False)
+class Posing(Stepper):
+    """Its exploration is that of the solved problem."""
+
+    solved: bool = False
+    forest: tuple[Node, ...] = ()  # that the merges so far have made
+
+    name = "decode"
+
+    @classmethod
+    def of(cls, sitting: Sitting, labels: Labels) -> Posing:
+        problem, solved = sitting.problem, sitting.solved
+        exploration = sitting.look.inputs.read([]).prepare() if solved else problem.exploration
+        forest = problem.forest if isinstance(problem, MergeProblem) and not solved else ()
+        return cls(
+            exploration,
+            labels.for_alphabet(exploration.alphabet),
+            solved=solved,
+            forest=tuple(forest),
+        )
+
+    @property
+    def noun(self) -> str:
+        return "problem"
+
+    @property
+    def last(self) -> int:
+        return 0
+
+    @property
+    def hiding(self) -> bool:
+        """A code that is given hides nothing."""
+        return not (self.solved or self.exploration.pinned_code)
+
+    @property
+    def tree(self) -> Tree | None:
+        if self.hiding and self.exploration.run:
+            return self.exploration.run.picture(0)
+        return None if self.hiding else self.exploration.tree
+
+    @property
+    def why_no_tree(self) -> str:
+        return "The tree appears when you have the answer."
+
+    @property
+    def scene(self) -> Scene | None:
+        if not (self.forest and self.exploration.tree):
+            return super().scene
+        captions = Captions(self.labels)
+        return Scene(self.exploration.tree, self.forest, captions, Marks(), ((self.forest[0],),))
+
+    @cached_property
+    def table(self) -> CodeTable:
+        exploration = self.exploration
+        if self.solved:
+            return CodeTable.of(exploration)
+        if exploration.pinned_code:
+            return CodeTable({}, exploration.code, None, title="Code")
+        if exploration.run:
+            return CodeTable({}, dict(sorted(exploration.escapes.items())), None, title="Escapes")
+        weights = exploration.weights
+        return CodeTable(weights, dict.fromkeys(weights, "?"), None, "weight", title="Weights")
+
+    @property
+    def known_digits(self) -> Callable[[Symbol], str] | None:
+        return (lambda _: "?") if self.hiding and not self.exploration.run else None

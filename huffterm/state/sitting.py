@@ -1,0 +1,87 @@
+"""A sitting of practice: the problem in hand, what has been said of it, and the score."""
+
+from __future__ import annotations
+
+import random
+from collections import Counter
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from huffterm.coding.errors import HufftermError
+from huffterm.practice.kinds import problem
+from huffterm.practice.problem import Look, Mark, Problem
+
+Outcome = Literal["right", "helped", "skipped"]
+
+
+@dataclass(frozen=True)
+class Sitting:
+    seed: int
+    kind: str | None
+    problem: Problem
+    outcomes: tuple[Outcome, ...] = ()  # of the problems before this one
+    mark: Mark | None = None  # of the last answer
+    fault: str = ""  # why that could not be marked
+    hints: int = 0  # how many have been shown
+    helped: bool = False  # by a hint, the explorer, or the marking of a wrong answer
+
+    @classmethod
+    def begun(cls, kind: str | None = None, seed: int | None = None) -> Sitting:
+        seed = random.randrange(1, 10_000) if seed is None else seed
+        return cls(seed, kind, problem(seed, kind, 1))
+
+    @property
+    def number(self) -> int:
+        return len(self.outcomes) + 1
+
+    @property
+    def solved(self) -> bool:
+        return self.mark is not None and self.mark.right and self.mark.rest is None
+
+    @property
+    def look(self) -> Look:
+        return self.mark.look if self.mark else self.problem.look
+
+    @property
+    def hint(self) -> str:
+        return self.problem.hints[self.hints - 1] if self.hints else ""
+
+    def answered(self, typed: str) -> Sitting:
+        try:
+            mark = self.problem.mark(typed)
+        except HufftermError as error:
+            return replace(self, fault=str(error))
+        later = replace(self, mark=mark, fault="", hints=0, helped=self.helped or not mark.right)
+        return replace(later, problem=mark.rest) if mark.rest else later
+
+    def hinted(self) -> Sitting:
+        """The hints go round, so that an earlier one can be read again."""
+        if self.solved:
+            return self
+        return replace(self, hints=self.hints % len(self.problem.hints) + 1, fault="", helped=True)
+
+    def explored(self) -> Sitting:
+        return self if self.solved else replace(self, helped=True)
+
+    def moved_on(self) -> Sitting:
+        following = problem(self.seed, self.kind, self.number + 1)
+        return Sitting(self.seed, self.kind, following, (*self.outcomes, self._outcome))
+
+    @property
+    def _outcome(self) -> Outcome:
+        if not self.solved:
+            return "skipped"
+        return "helped" if self.helped else "right"
+
+    @property
+    def score(self) -> str:
+        """Empty until there is one."""
+        tally = Counter([*self.outcomes, self._outcome] if self.solved else self.outcomes)
+        if not tally:
+            return ""
+        parts = [f"{tally['right']} of {tally.total()} right"]
+        if tally["helped"]:
+            parts.append(f"{tally['helped']} more with help")
+        if tally["skipped"]:
+            parts.append(f"{tally['skipped']} skipped")
+        return ", ".join(parts)

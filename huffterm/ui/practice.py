@@ -1,0 +1,173 @@
+"""The practice screen. It lies over the explorer, whose work it leaves as it is."""
+
+from __future__ import annotations
+
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.geometry import Region
+from textual.screen import Screen
+
+from huffterm.coding.tree import Node
+from huffterm.drawing.frame import SIDES
+from huffterm.drawing.labels import Labels
+from huffterm.practice.merging import letters_of
+from huffterm.practice.problem import Look
+from huffterm.state.keeper import Keeper
+from huffterm.state.model import Model
+from huffterm.state.posing import Posing
+from huffterm.state.sitting import Sitting
+from huffterm.state.view import View
+from huffterm.state.work import Place
+from huffterm.state.workspace import Workspace
+from huffterm.ui.colours import Colours
+from huffterm.ui.dialogs.dialog import Answer
+from huffterm.ui.explorer import Explorer
+from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.problem import PROMPT, AnswerPane, PracticeFooter, QuestionPane
+from huffterm.ui.panes.table import TablePane
+from huffterm.ui.panes.tree import TreePane
+
+ANSWER_ROWS = 5  # at least
+KEYS = {"enter": "enter", "f1": "hint", "ctrl+n": "skip", "ctrl+e": "explore", "escape": "leave"}
+
+
+class AnswerBox(Answer):
+    DEFAULT_CSS = """
+    AnswerBox, AnswerBox:focus { position: absolute; background: $background; background-tint: 0%; }
+    """
+
+    def take_typing(self, text: str) -> None:
+        if text == "?":  # which no answer has
+            self.post_message(Pane.Clicked(Button("hint"), 0))
+        else:
+            super().take_typing(text)
+
+
+class Practice(Screen[None], inherit_bindings=False):
+    DEFAULT_CSS = "Practice { overflow: hidden hidden; }"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding(key, f"command('{name}')", priority=True) for key, name in KEYS.items()
+    ]
+
+    def __init__(self, model: Model, sitting: Sitting) -> None:
+        """`model` is that of the explorer beneath, and keeps the sitting for a return."""
+        super().__init__()
+        self._model, self.sitting = model, sitting
+        self.box = AnswerBox("")
+        self._own = (
+            QuestionPane("question", sitting),
+            AnswerPane("answer", sitting),
+            PracticeFooter("footer", sitting),
+        )
+        panes = (*self._own, TablePane("table"), TreePane("tree"))
+        self.panes = {pane.id or "": pane for pane in panes}
+        for pane in panes:
+            pane.can_focus = pane.has_tools = False
+        self._own[0].has_tools = True
+
+    def compose(self) -> ComposeResult:
+        yield from self.panes.values()
+        yield self.box
+
+    def on_mount(self) -> None:
+        self.set_focus(self.box)
+        self._show(self.sitting)
+
+    def on_resize(self) -> None:
+        self._show(self.sitting)
+
+    def on_screen_resume(self) -> None:
+        self._show(self.sitting)
+
+    def _show(self, sitting: Sitting) -> None:
+        self.sitting = self._model.sitting = sitting
+        labels = Labels(self._model.view.labels.ascii)
+        view = View({Posing.name: Posing.of(sitting, labels)}, sort="symbol")
+        colours = Colours(self.app.theme_variables, self.app.no_color, labels.ascii)
+        for own in self._own:
+            own.sitting = sitting
+        for name, region in self._places().items():
+            self.panes[name].place(region)
+            self.panes[name].show(view, colours, filling=False)
+
+    def _places(self) -> dict[str, Region]:
+        width, height = self.app.size
+        rest, footer = Region(0, 0, width, height).split_horizontal(-1)
+        said = max(len(self._own[1].lines(width - SIDES)) + 2, ANSWER_ROWS)
+        rest, answer = rest.split_horizontal(-min(said, max(rest.height // 2, 1)))
+        asked = len(self._own[0].lines(width - SIDES)) + 2
+        question, rest = rest.split_horizontal(min(asked, rest.height))
+        table, tree = rest.split_vertical(min(max(32, width // 4), width // 2))
+        inset = (2, 1) if answer.height > 2 else (0, 0)
+        self.box.styles.offset = (inset[0] + len(PROMPT), answer.y + inset[1])
+        self.box.styles.width = max(width - len(PROMPT) - SIDES, 1)
+        return {
+            "question": question,
+            "table": table,
+            "tree": tree,
+            "answer": answer,
+            "footer": footer,
+        }
+
+    def action_command(self, name: str) -> None:
+        if not self.is_active:  # a held key, after the screen has been left
+            return
+        sitting, typed = self.sitting, self.box.value.strip()
+        match name:
+            case "enter" if not sitting.solved:
+                later = sitting.answered(typed) if typed else sitting
+                if later.problem is not sitting.problem:
+                    self.box.clear()
+                elif not later.solved:
+                    self.box.select_all()  # so that typing starts again, and an arrow edits
+                self._show(later)
+            case "enter" | "skip":
+                self.box.clear()
+                self._show(sitting.moved_on())
+            case "hint":
+                self._show(sitting.hinted())
+            case "explore":
+                self._show(sitting.explored())
+                self.app.push_screen(Visit(sitting.look, self._model.view))
+            case "leave":
+                self.dismiss()
+                if sitting.score:
+                    self._model.watcher.tell(f"Practice: {sitting.score}.")
+            case "quit":
+                self.app.exit()
+
+    def on_pane_clicked(self, message: Pane.Clicked) -> None:
+        target, merging = message.target, self.sitting.problem.kind == "merge"
+        if isinstance(target, Button):
+            self.action_command(target.command)
+        elif merging and isinstance(target, Node | str) and not self.sitting.solved:
+            name = letters_of(target) if isinstance(target, Node) else target
+            self.box.value = f"{self.box.value} {name}".strip()
+            self.box.action_end()
+
+
+class Visit(Explorer):
+    """An explorer of its own, on a problem. Nothing in it is kept, and quitting goes back."""
+
+    def __init__(self, look: Look, beneath: View) -> None:
+        place = Place(front=look.view, cursors=((look.view, look.at),))
+        workspace = Workspace(look.inputs)
+        keeper = Keeper(enabled=False)
+        super().__init__(
+            workspace,
+            beneath.labels.ascii,
+            beneath.keys,
+            keeper,
+            place._replace(tab=workspace.first_tab),
+        )
+        self.footer.way_out = "back to practice"
+        self.screen_commands |= dict.fromkeys(("quit", "practice"), self._go_back)
+
+    def on_mount(self) -> None:
+        self.call_later(lambda: self.focus_on_activity(self.model.view))
+
+    def _go_back(self) -> None:
+        if self.is_active:
+            self.dismiss()

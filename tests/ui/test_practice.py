@@ -1,0 +1,95 @@
+import re
+
+import pytest
+
+from huffterm.practice.kinds import KINDS, problem
+from huffterm.state.sitting import Sitting
+from tests.support import inputs
+from tests.terminal import HUFFTERM, Terminal
+from tests.ui.driving import using
+
+
+async def start(user, kind, seed=1):
+    user.explorer.practise(Sitting.begun(kind, seed))
+    await user.settle()
+
+
+async def answer(user, text):
+    await user.paste(text)
+    await user.press("enter")
+
+
+async def test_merges_are_marked_in_turn_and_the_explorer_opens_at_the_wrong_one():
+    async with using(inputs("my own work")) as user:
+        await start(user, "merge")  # A:10 B:1 C:8 D:1
+        await answer(user, "b d")
+        assert "Correct. B:1 and D:1 make 2." in user.text()
+        await answer(user, "a c")
+        assert "At merge 2, {B D}:2 is lighter than A:10" in user.text()
+        await user.press("ctrl+e")
+        assert "merge 1/3" in user.text() and "q back to practice" in user.text()
+        await user.press("right", "2", "x", "escape", "q")
+        await answer(user, "2 8")
+        await answer(user, "a b")
+        assert (
+            "The tree is finished" in user.text()
+            and "0 of 1 right, 1 more with help" in user.text()
+        )
+        await user.press("escape")
+        assert "my own work" in user.text("input") and "1 more with help" in user.notices()
+
+
+@pytest.mark.parametrize("kind", list(KINDS)[1:])
+async def test_nothing_gives_the_answer_away_until_it_is_given(kind):
+    posed = problem(4, kind, 1)
+    async with using() as user:
+        await start(user, kind, 4)
+        shown = user.text()
+        assert str(posed.answer) not in shown or kind == "spot"
+        assert posed.code or not re.search(r"\(\d+\)", shown)
+        await answer(user, posed.answer_in_words)
+        assert "Correct." in user.text() and "1 of 1 right" in user.text()
+        assert posed.code or re.search(r"\(\d+\)", user.text())
+
+
+async def test_hints_skips_and_coming_back_by_the_command():
+    async with using() as user:
+        await user.press("escape", "P", "down", "down", "down", "enter")
+        await answer(user, "lots")
+        assert '"lots" is not a number' in user.text()
+        await user.press("question_mark")
+        assert "Hint 1 of 2" in user.text()
+        await user.press("ctrl+n")
+        assert "Problem 2: average" in user.text() and "0 of 1 right, 1 skipped" in user.text()
+        await user.press("escape", "P", "enter")
+        assert "Problem 2: average" in user.text()
+
+
+async def test_nodes_can_be_clicked():
+    async with using() as user:
+        await start(user, "merge")
+        await user.click("tree", "B:1")
+        await user.click("table", "D")
+        await user.press("enter")
+        assert "make 2" in user.text()
+
+
+def test_the_command_leaves_kept_work_alone_and_prints_the_score(home):
+    with Terminal(HUFFTERM, home=str(home)) as terminal:
+        terminal.until("bit 0/")
+        terminal.send("keep this\x11")
+        terminal.process.wait(30)
+    with Terminal(
+        [*HUFFTERM, "practice", "--kind", "decode", "--seed", "9"], home=str(home)
+    ) as terminal:
+        terminal.until("Problem 1: decode")
+        terminal.send(problem(9, "decode", 1).answer + "\r")
+        terminal.until("1 of 1 right")
+        terminal.send("\x05")
+        terminal.until("back to practice")
+        terminal.send("xq")
+        terminal.until("next problem")
+        terminal.send("\x11")
+        terminal.until("Practice, seed 9: 1 of 1 right")
+    with Terminal([*HUFFTERM, "--resume"], home=str(home)) as terminal:
+        assert terminal.until("keep this")
