@@ -1,5 +1,3 @@
-import re
-
 import pytest
 
 from huffterm.state.settings import read_settings, remembered_theme
@@ -23,9 +21,7 @@ async def test_keys_are_remapped_and_the_footer_and_help_follow(home):
         assert "bit 1/23" in user.text() and "by symbol" in user.text()
         assert "h l bit" in user.text("footer")
         await user.press("question_mark")
-        assert re.search(r"h l +step a bit", user.text()) and re.search(
-            r"\^l +load an", user.text()
-        )
+        assert "h l a bit" in user.text() and "^l examples" in user.text()
         await user.press("escape", "percent_sign")
         assert "UTF-16" in user.text()
         await user.press("f9")

@@ -1,10 +1,12 @@
 import json
+import re
 import shlex
 
 import pytest
 
 from huffterm.state.commands import COMMANDS
 from huffterm.state.keys import KEYS
+from huffterm.ui.dialogs.help import IN_BRIEF, TASKS
 from huffterm.ui.dialogs.menus import DIALOGS
 from tests.support import inputs, run
 from tests.ui.driving import LECTURE, using
@@ -96,7 +98,9 @@ async def test_each_key_and_hint_has_one_command():
 async def test_help_and_the_palette():
     async with using() as user:
         await user.press("escape", "question_mark")
-        assert "ten lines" in user.text() and "undo; quit" in user.text()
+        assert all(task in user.text() for task in TASKS) and "^ is ctrl" in user.text()
+        await user.press("tab")
+        assert all(line in user.text() for line in IN_BRIEF.splitlines())
         await user.press("escape", "ctrl+p", *"build view")
         while "watch the tree" not in user.text():
             await user.settle()
@@ -166,3 +170,17 @@ async def test_copying():
         await user.press("y", "end", "enter")
         report = run("report", "--format", "json", *shlex.split(user.app.clipboard)[1:])
         assert {row["symbol"]: row["code"] for row in json.loads(report.stdout)["symbols"]} == code
+
+
+async def test_the_footer_offers_only_what_applies():
+    async with using(inputs(), size=(160, 50)) as user:
+        await user.press("escape")
+        assert not re.search("bit|play|flip|find|export", user.text("footer"))
+        await user.press("e", *"abbc", "escape")
+        assert re.search("bit.*play.*flip.*find.*export", user.text("footer"))
+        await user.press("b")
+        assert not re.search("tie|swap", user.text("footer"))
+        await user.press("end")
+        assert "swap" in user.text("footer")
+        await user.press("e", "d", "escape")
+        assert "t tie" in user.text("footer")

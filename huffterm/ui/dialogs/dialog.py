@@ -57,7 +57,9 @@ class Dialog(ModalScreen[str]):
         self.set_focus(next(iter(self.query("OptionList, Input, VerticalScroll"))))
 
     def titled(self, box: Widget, title: str, keys: str) -> Widget:
-        box.id, box.border_title, box.border_subtitle = "box", Content(title), Content(keys)
+        if box.id is None:
+            box.id = "box"
+        box.border_title, box.border_subtitle = Content(title), Content(keys)
         return box
 
 

@@ -1,17 +1,20 @@
-"""The help screen."""
+"""The help screen: the keys by task, and the algorithm in brief."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import ClassVar
 
 from textual.app import ComposeResult
-from textual.binding import BindingType
+from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.widgets import Static
 
+from huffterm.drawing.spans import Span, flow, pad
 from huffterm.state.keymap import Keymap
 from huffterm.ui.dialogs.dialog import Dialog
+from huffterm.ui.panes.hints import hints
 
 IN_BRIEF = """\
 Count how often each symbol occurs; that count is its weight.
@@ -25,49 +28,88 @@ To decode, follow the bits from the root; at a leaf, start again.
 No code for single symbols is shorter. The entropy is the floor for all.
 Ties may be settled either way: other trees, but the same total length."""
 
-LEFT = {
-    "leave": "from the editor to the bits",
-    "back forward": "step a bit, or a merge",
-    "symbol_back symbol": "step a symbol; choose a row",
-    "play faster": "play; play faster",
-    "build": "build the tree step by step",
-    "tie": "take another tied node",
-    "swap": "swap 0 and 1 at a node",
-    "flip find": "flip a bit; find a symbol",
-    "start end": "go to the ends",
-    "turn ascii sort unit": "turn; ASCII; sort; unit",
-    "unfold stub": "unfold the tree; open a stub",
-}
-RIGHT = {
-    "edit": "back to the editor",
-    "text weights code bits": "Text, Weights, Code, Bits",
-    "reset afresh": "reset a tab; start afresh",
-    "examples": "load an example",
-    "options": "options: ties, units, codes",
-    "compare": "compare the codes",
-    "verdict size": "verdict, size in full",
-    "present fill next_pane": "present; fill; next pane",
-    "palette": "every command, and themes",
-    "open export copy": "open, export, copy",
-    "undo quit": "undo; quit",
-}
+KEYS_NOTE = "^ is ctrl. Letters are commands once you have left the editor."
+TASKS = {
+    "Type a text": hints(
+        "edit", "examples", "open a file: open", "undo", "start afresh: afresh",
+        "next tab: next_tab", "change the unit: unit",
+    ),
+    "Step through": hints(
+        "leave the editor: leave", "a bit: back forward", "a symbol: symbol_back symbol", "play",
+        "the ends: start end", "go to a bit: go_to", "flip a bit: flip",
+    ),
+    "See how": hints(
+        "build the tree: build", "encode", "decode by table: lookup", "compare codes: compare",
+        "options", "sizes in full: size",
+    ),
+    "Check homework": hints(
+        "your weights: weights", "your code: code", "your bits: bits", "verdict",
+        "another tie: tie", "swap 0 and 1: swap", "reset a tab: reset",
+    ),
+    "Hand it in": hints("the worked solution, and other exports: export", "copy"),
+    "Practise": hints("problems, with your answers marked: practice"),
+    "Read a tree": hints(
+        "find a symbol: find", "unfold", "open a stub: stub", "turn", "next pane: next_pane",
+        "fill the screen: fill", "sort the table: sort",
+    ),
+    "Present": hints("the tree alone: present", "speed: slower faster", "ASCII: ascii"),
+    "Adaptive codes": hints("method fgk or vitter: options", "step the update: update_back update"),
+    "Real files": hints(
+        "gzip, ZIP, PNG, JPEG: open", "outline", "block or scan: previous_part next_part"
+    ),
+    "Anything else": hints("every command, and themes: palette", "quit"),
+}  # fmt: skip
+TASK_WIDTH, WIDTH = 16, 76
+BOTH_PAGES = 36  # rows
 
 
 class Help(Dialog):
-    BINDINGS: ClassVar[list[BindingType]] = [("question_mark,q,f1,enter", "dismiss", "Close")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        ("question_mark,q,f1,enter", "dismiss", "Close"),
+        Binding("tab,left,right,space", "turn", priority=True),
+    ]
 
     def __init__(self, keys: Keymap) -> None:
         super().__init__()
-        self._keys = keys
+        self._keys, self._on_tasks = keys, True
 
     def compose(self) -> ComposeResult:
-        key, heading = "bold $text-primary", "bold"
-        lines = [Content(IN_BRIEF + "\n" if self.app.size.height > 24 else IN_BRIEF)]
-        lines.append(Content.styled("Keys (^ is ctrl; letters work outside the editor)", heading))
-        for (left, does), (right, also) in zip(LEFT.items(), RIGHT.items(), strict=True):
-            left, right = (self._keys.labels(names.split()) for names in (left, right))
-            lines.append(
-                Content.assemble((f"{left:<9}", key), f"{does:<30}", (f"{right:<8}", key), also)
+        yield VerticalScroll(Static(), id="box")
+
+    def on_mount(self) -> None:
+        self._fill()
+
+    def action_turn(self) -> None:
+        self._on_tasks = not self._on_tasks
+        self._fill()
+
+    def _fill(self) -> None:
+        title, other = "Help: what would you like to do?", "tab: Huffman coding in ten lines · "
+        lines = [*self._tasks(), Content(), Content.styled(KEYS_NOTE, "$text-muted")]
+        if self.app.size.height >= BOTH_PAGES:
+            lines += [
+                Content(),
+                Content.styled("Huffman coding in ten lines", "bold"),
+                Content(IN_BRIEF),
+            ]
+            other = ""
+        elif not self._on_tasks:
+            title, other, lines = (
+                "Help: Huffman coding in ten lines",
+                "tab: the keys · ",
+                [Content(IN_BRIEF)],
             )
-        box = VerticalScroll(Static(Content("\n").join(lines)))
-        yield self.titled(box, "Help: Huffman coding in ten lines", "↑↓ scroll · esc closes")
+        self.query_one(Static).update(Content("\n").join(lines))
+        self.titled(self.query_one("#box"), title, other + "esc closes")
+
+    def _tasks(self) -> Iterator[Content]:
+        for task, offered in TASKS.items():
+            keyed = ((self._keys.labels(names), word) for word, names in offered)
+            items = [
+                [Span(keys, "bold $text-primary"), Span(f" {word}")] for keys, word in keyed if keys
+            ]
+            for number, row in enumerate(flow(items, WIDTH - TASK_WIDTH)):
+                parts = (
+                    (text, "$text-muted" if role == "muted" else role) for text, role, _ in row
+                )
+                yield Content.assemble((pad("" if number else task, TASK_WIDTH), "bold"), *parts)
