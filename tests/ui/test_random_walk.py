@@ -154,7 +154,7 @@ def check_panes(user, fresh):
 
     def spans(name):
         pane = user.explorer.panes[name]
-        roomy = pane.region.width > 35 and pane.region.height > 4
+        roomy = pane.display and pane.region.width > 35 and pane.region.height > 4
         assert pane.view is view
         return [span for row in pane.rows for span in row] if roomy else []
 
