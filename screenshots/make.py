@@ -49,5 +49,8 @@ if __name__ == "__main__":
         with started(arguments, size) as terminal:
             after(terminal, ESCAPE)
             after(terminal, keys).save(FOLDER / f"{name}.png", optimize=True)
+    with Terminal([*HUFFTERM, "practice", "--seed", "1"], (80, 24)) as terminal:
+        terminal.until("Problem 1")
+        after(terminal, "b d\ra c\r").save(FOLDER / "practice.png", optimize=True)
     (first, *rest), pauses = zip(*animation(), strict=True)
     first.save(FOLDER / "typing.gif", save_all=True, append_images=rest, duration=pauses, loop=0)

@@ -29,7 +29,7 @@ def commands(page):
 
 
 def opens_the_app(words):
-    return words[0] == "huffterm" and not set(words[1:2]) & set(main.commands)
+    return words[0] == "huffterm" and not set(words[1:2]) & (set(main.commands) - {"practice"})
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if any(commands(p))], ids=lambda p: p.name)
@@ -41,7 +41,7 @@ def test_commands(page, tmp_path, monkeypatch):
         words = shlex.split(command, comments=True)
         if opens_the_app(words):
             with Terminal(words, env=ENV) as terminal:
-                terminal.until(r"bit \d+/[1-9]")
+                terminal.until(r"bit \d+/[1-9]|Problem 1")
             continue
         if words[0] == "make":  # these would run the tests again, so make only plans them
             command = shlex.join(["make", "-n", "-C", str(ROOT), *words[1:]])
@@ -58,7 +58,7 @@ def test_commands(page, tmp_path, monkeypatch):
 
 
 def test_the_python_example():
-    page = ROOT / "docs" / "command-line.md"
+    page = ROOT / "docs" / "python.md"
     failed, tried = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert tried and not failed
 
