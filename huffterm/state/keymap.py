@@ -13,7 +13,8 @@ SIGNS = {
     "colon": ":", "comma": ",", "full_stop": ".", "left_square_bracket": "[",
     "right_square_bracket": "]", "less_than_sign": "<", "greater_than_sign": ">",
 }  # fmt: skip
-SHORT = {"left": "←", "right": "→", "up": "↑", "down": "↓", "escape": "esc"} | SIGNS
+ARROWS = {"←": "left", "→": "right", "↑": "up", "↓": "down"}
+SHORT = {name: sign for sign, name in ARROWS.items()} | {"escape": "esc"} | SIGNS
 KEY = (
     r"(?:(?:ctrl|shift|alt|super)\+)*(?:\S|f[0-9]{1,2}|left|right|up|down|home|end|pageup|"
     r"pagedown|enter|tab|escape|space|backspace|delete|insert)"
@@ -42,10 +43,12 @@ class Keymap:
                 return "^" + shown if held == ["ctrl"] else "+".join([*held, shown])
         return ""
 
-    def labels(self, names: Iterable[str], typing: bool = False) -> str:
+    def labels(self, names: Iterable[str], typing: bool = False, ascii: bool = False) -> str:
         """Arrows stand close together, and other keys apart."""
         found = [label for name in names if (label := self.label(name, typing))]
-        return ("" if set(found) <= set("←→↑↓") else " ").join(found)
+        if ascii and set(found) & ARROWS.keys():  # where ^v would read as ctrl+v
+            return "/".join(ARROWS.get(label, label) for label in found)
+        return ("" if set(found) <= ARROWS.keys() else " ").join(found)
 
     def press(self, name: str) -> str:
         """For a sentence that may be read from inside the editor."""

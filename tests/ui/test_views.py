@@ -184,3 +184,11 @@ async def test_the_footer_offers_only_what_applies():
         assert "swap" in user.text("footer")
         await user.press("e", "d", "escape")
         assert "t tie" in user.text("footer")
+
+
+async def test_in_ascii_the_arrow_keys_are_named_and_help_still_fits():
+    async with using(ascii=True) as user:
+        await user.press("escape")
+        assert "left/right bit  up/down symbol" in user.text("footer")
+        await user.press("question_mark")
+        assert all(words in user.text() for words in (*TASKS, "up/down a symbol", "^ is ctrl"))

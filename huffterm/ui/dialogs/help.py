@@ -69,9 +69,9 @@ class Help(Dialog):
         Binding("tab,left,right,space", "turn", priority=True),
     ]
 
-    def __init__(self, keys: Keymap) -> None:
+    def __init__(self, keys: Keymap, ascii: bool) -> None:
         super().__init__()
-        self._keys, self._on_tasks = keys, True
+        self._keys, self._ascii, self._on_tasks = keys, ascii, True
 
     def compose(self) -> ComposeResult:
         yield VerticalScroll(Static(), id="box")
@@ -104,7 +104,7 @@ class Help(Dialog):
 
     def _tasks(self) -> Iterator[Content]:
         for task, offered in TASKS.items():
-            keyed = ((self._keys.labels(names), word) for word, names in offered)
+            keyed = ((self._keys.labels(names, ascii=self._ascii), word) for word, names in offered)
             items = [
                 [Span(keys, "bold $text-primary"), Span(f" {word}")] for keys, word in keyed if keys
             ]

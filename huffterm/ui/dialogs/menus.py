@@ -30,7 +30,7 @@ SPELLINGS = {
 
 
 def help(model: Model) -> None:
-    ask(model, Help(model.view.keys), lambda _: None)
+    ask(model, Help(model.view.keys, model.view.labels.ascii), lambda _: None)
 
 
 def examples(model: Model) -> None:

@@ -40,8 +40,10 @@ class Footer(Pane):
         if offered is DECODING and (view.exploration.real or view.exploration.options.adaptive):
             offered = INSPECTING if view.exploration.real else ADAPTING
         idle = idle_commands(view)
-        idle |= set() if self.pinned else {"reset"}
-        idle |= set() if self.folded else {"stub", "unfold"}
+        if not self.pinned:
+            idle.add("reset")
+        if not self.folded:
+            idle |= {"stub", "unfold"}
         words = {
             "part": view.the(Decoding).part_noun,
             "bit": view.stepper.noun if view.front == "decode" else "step",
@@ -49,7 +51,7 @@ class Footer(Pane):
             "present": "back" if view.presenting else "present",
         }
         offers = [
-            (view.keys.labels(names, typing), words.get(word, word), names[-1])
+            (view.keys.labels(names, typing, view.labels.ascii), words.get(word, word), names[-1])
             for word, names in offered
             if names[-1] not in idle and not view.refusal(names[-1])
         ]

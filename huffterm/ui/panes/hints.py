@@ -65,7 +65,8 @@ def idle_commands(view: View) -> set[str]:
         idle |= {"forward", "symbol", "play", "flip", "update"}
     if not (view.exploration.tree or stepper.tree):
         idle |= {"present", "find", "sort", "row_down", "node_down", "turn", "wider", "explore"}
-        idle |= set() if view.exploration.real else {"copy", "export"}
+        if not view.exploration.real:
+            idle |= {"copy", "export"}
     if stepper.tree is None:
         idle.add("swap")
     if not stepper.at_a_tie:
