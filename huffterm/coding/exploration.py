@@ -221,7 +221,7 @@ class Exploration:
             return None
         return Stream(self.tree, digits)
 
-    @cached_property
+    @property
     def run(self) -> Run | None:
         """An adaptive code has this in place of the encoding and the stream."""
         return None

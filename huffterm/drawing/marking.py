@@ -17,7 +17,7 @@ from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
 from huffterm.drawing.table import sorted_symbols
-from huffterm.drawing.verdict import listed
+from huffterm.drawing.verdict import listed, two_readings
 
 MOST_ROWS = 40
 CONVENTIONS = {
@@ -152,8 +152,7 @@ def _not_prefix_free(
     else:
         yield f"Not correct. {first} is a prefix of {second}, so a decoder cannot tell its end."
     if verdict.ambiguity:
-        one, other = (text_of(labels.some(each, 40)) for each in verdict.ambiguity.readings)
-        yield f"Not uniquely decodable: {verdict.ambiguity.digits} reads as {one} and as {other}."
+        yield two_readings(verdict.ambiguity, labels)
     else:
         yield "It is still uniquely decodable, but only by looking ahead."
     kraft = f"(Kraft sum {brief(verdict.kraft, 15)})"

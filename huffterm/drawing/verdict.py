@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from huffterm.coding.decodability import Ambiguity
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import brief, plural
 from huffterm.coding.options import Finding, Options
@@ -61,6 +62,11 @@ def listed(nodes: Sequence[Node], captions: Captions) -> str:
     return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 
+def two_readings(ambiguity: Ambiguity, labels: Labels) -> str:
+    one, other = (text_of(labels.some(each, 40)) for each in ambiguity.readings)
+    return f"Not uniquely decodable: {ambiguity.digits} reads as {one} and as {other}."
+
+
 def _prefix_reasons(
     exploration: Exploration, verdict: Verdict, pair: tuple[Symbol, Symbol], labels: Labels
 ) -> Iterator[str]:
@@ -69,8 +75,7 @@ def _prefix_reasons(
     relation = "is the same as" if code[pair[0]] == code[pair[1]] else "is a prefix of"
     yield f"{first} {relation} {second}."
     if verdict.ambiguity:
-        one, other = (text_of(labels.some(each, 40)) for each in verdict.ambiguity.readings)
-        yield f"Not uniquely decodable: {verdict.ambiguity.digits} reads as {one} and as {other}."
+        yield two_readings(verdict.ambiguity, labels)
     else:
         yield "Still uniquely decodable (Sardinas-Patterson), but only by looking ahead."
 

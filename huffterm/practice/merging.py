@@ -73,7 +73,8 @@ class MergeProblem(FromWeights):
         for letter in re.findall(r"[^\W\d_]", text):
             if (node := next((n for n in forest if letter in letters_of(n)), None)) is None:
                 raise HufftermError(f"there is no symbol {quote(letter)} here")
-            taken += [] if node in taken else [node]
+            if node not in taken:
+                taken.append(node)
         for number in re.findall(r"\d*[./]?\d+", text):
             weight = read_number(number)
             if (

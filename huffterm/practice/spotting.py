@@ -28,8 +28,8 @@ class SpotProblem(FromWeights):
     def set(cls, dice: Dice, level: int) -> Self:
         weights, codes = weights_for(dice, level), list[Codewords]()
         while len(codes) < 3:
-            code = some_huffman_code(dice, weights)
-            codes += [] if code in codes else [code]
+            if (code := some_huffman_code(dice, weights)) not in codes:
+                codes.append(code)
         at = dice.below(len(codes))
         codes[at] = _spoilt(codes[at], weights, dice, level)
         return cls(weights, codes=tuple(codes), impostor=at + 1)

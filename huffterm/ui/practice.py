@@ -30,6 +30,7 @@ from huffterm.ui.panes.table import TablePane
 from huffterm.ui.panes.tree import TreePane
 
 ANSWER_ROWS = 5  # at least
+MOST_ROWS = 34  # so that the answer stays near the question
 KEYS = {"enter": "enter", "f1": "hint", "ctrl+n": "skip", "ctrl+e": "explore", "escape": "leave"}
 
 
@@ -56,16 +57,14 @@ class Practice(Screen[None], inherit_bindings=False):
         super().__init__()
         self._model, self.sitting = model, sitting
         self.box = AnswerBox("")
-        self._own = (
-            QuestionPane("question", sitting),
-            AnswerPane("answer", sitting),
-            PracticeFooter("footer", sitting),
-        )
-        panes = (*self._own, TablePane("table"), TreePane("tree"))
+        self.question = QuestionPane("question", sitting)
+        self.answer = AnswerPane("answer", sitting)
+        self.footer = PracticeFooter("footer", sitting)
+        table, tree = TablePane("table"), TreePane("tree")
+        for borrowed in (table, tree):
+            borrowed.can_focus = borrowed.has_tools = False
+        panes = (self.question, self.answer, self.footer, table, tree)
         self.panes = {pane.id or "": pane for pane in panes}
-        for pane in panes:
-            pane.can_focus = pane.has_tools = False
-        self._own[0].has_tools = True
 
     def compose(self) -> ComposeResult:
         yield from self.panes.values()
@@ -86,8 +85,7 @@ class Practice(Screen[None], inherit_bindings=False):
         labels = Labels(self._model.view.labels.ascii)
         view = View({Posing.name: Posing.of(sitting, labels)}, sort="symbol")
         colours = Colours(self.app.theme_variables, self.app.no_color, labels.ascii)
-        for own in self._own:
-            own.sitting = sitting
+        self.question.sitting = self.answer.sitting = self.footer.sitting = sitting
         for name, region in self._places().items():
             self.panes[name].place(region)
             self.panes[name].show(view, colours, filling=False)
@@ -95,9 +93,10 @@ class Practice(Screen[None], inherit_bindings=False):
     def _places(self) -> dict[str, Region]:
         width, height = self.app.size
         rest, footer = Region(0, 0, width, height).split_horizontal(-1)
-        said = max(len(self._own[1].lines(width - SIDES)) + 2, ANSWER_ROWS)
+        rest = rest._replace(height=min(rest.height, MOST_ROWS))
+        said = max(len(self.answer.lines(width - SIDES)) + 2, ANSWER_ROWS)
         rest, answer = rest.split_horizontal(-min(said, max(rest.height // 2, 1)))
-        asked = len(self._own[0].lines(width - SIDES)) + 2
+        asked = len(self.question.lines(width - SIDES)) + 2
         question, rest = rest.split_horizontal(min(asked, rest.height))
         table, tree = rest.split_vertical(min(max(32, width // 4), width // 2))
         inset = (2, 1) if answer.height > 2 else (0, 0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from huffterm.coding.adaptive.coder import Rules
@@ -21,11 +21,12 @@ from huffterm.coding.tree import Tree
 @dataclass(frozen=True, eq=False)
 class AdaptiveExploration(Exploration):
     given_escapes: Escapes | None = None
+    _worked_out: list[Run | None] = field(default_factory=list, init=False, repr=False)
 
     def prepare(self, progress: Progress | None = None) -> AdaptiveExploration:
         counts = self.message.count(self.splitter, progress)
         check_adaptive_size(counts.total(), len(counts), "text")
-        self.__dict__["run"] = self._run(progress)  # as `cached_property` would, but watched
+        self._work_out(progress)
         return self
 
     @cached_property
@@ -42,10 +43,15 @@ class AdaptiveExploration(Exploration):
         named = escapes.code if isinstance(escapes, Listed) else ()
         return Splitter.for_alphabet(self.options.unit, 1, named)
 
-    @cached_property
+    @property
     def run(self) -> Run | None:
         """The user's own bits as they are received; or else the text as it is sent."""
-        return self._run(None)
+        return self._work_out(None)
+
+    def _work_out(self, progress: Progress | None) -> Run | None:
+        if not self._worked_out:
+            self._worked_out.append(self._run(progress))
+        return self._worked_out[0]
 
     def _run(self, progress: Progress | None) -> Run | None:
         if self.pinned_bits:
