@@ -67,14 +67,16 @@ class MergeProblem(FromWeights):
         return Mark(True, words, later.look, later)
 
     def _named(self, typed: str) -> list[Node]:
-        """As in "A B", "AB+C", "3 and 5", or "A:3 {B C}:5"."""
+        """As in "A B", "AB+C", "3 + 5 = 8", or "A:3 {B C}:5"."""
         forest, taken = self.forest, list[Node]()
-        text = re.sub(r"\bAND\b|: *[\d./]+", " ", typed.upper())
+        text = re.sub(r"\bAND\b", " ", typed.upper())
         for letter in re.findall(r"[^\W\d_]", text):
             if (node := next((n for n in forest if letter in letters_of(n)), None)) is None:
                 raise HufftermError(f"there is no symbol {quote(letter)} here")
             if node not in taken:
                 taken.append(node)
+        # Beside two names, or after a sign that names or sums, a number only explains.
+        text = "" if len(taken) > 1 else re.sub(r"[:=>→] *[\d./]+", " ", text)
         for number in re.findall(r"\d*[./]?\d+", text):
             weight = read_number(number)
             if (

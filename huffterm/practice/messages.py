@@ -17,9 +17,17 @@ from huffterm.drawing.adapting import RULES, exchanges_in_brief, sending_in_word
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
 from huffterm.practice.dice import Dice
-from huffterm.practice.problem import LETTERS, Look, Mark, Problem, some_huffman_code, weights_for
+from huffterm.practice.problem import (
+    LETTERS,
+    Look,
+    Mark,
+    Problem,
+    check_binary,
+    some_huffman_code,
+    weights_for,
+)
 from huffterm.reading.inputs import Inputs
-from huffterm.reading.stages import read_bits
+from huffterm.reading.stages import read_bits, write_code
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,23 +68,27 @@ class EncodeProblem(Problem):
 
     @property
     def look(self) -> Look:
-        return Look(self.inputs, "encode")
+        """The code and the bits alone: beside the message, the explorer would judge the code."""
+        return Look(Inputs(code=write_code(self.code), bits=self.answer), "decode")
 
     def mark(self, typed: str) -> Mark:
+        check_binary(typed)
         bits, end = read_bits(typed, 2), self.sent[-1].end
         for sent in self.sent:
             if (theirs := bits[sent.start : sent.end]) != sent.digits:
                 found = f"you have {theirs}" if theirs else "you have nothing"
                 place = f"From bit {sent.start + 1}, at symbol {sent.number + 1}, {found}. "
-                why = text_of(sending_in_words(sent, Labels()))
-                return Mark(False, f"Not correct. {place}{why}", self.look_at(sent))
+                return Mark(False, f"Not correct. {place}{self.reason(sent)}", self.look_at(sent))
         if len(bits) > end:
             words = f"Not correct. The message ends at bit {end}, and you have {len(bits)} bits."
             return Mark(False, words, self.look_at(self.sent[-1]))
         return Mark(True, "Correct.", self.look)
 
+    def reason(self, sent: Sent) -> str:
+        return f"The codeword of {sent.symbol!s} is {sent.codeword}."
+
     def look_at(self, sent: Sent) -> Look:
-        return Look(self.inputs, "encode", sent.number + 1)
+        return self.look._replace(at=sent.end)
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,6 +136,9 @@ class AdaptiveProblem(EncodeProblem):
     def look(self) -> Look:
         return Look(self.inputs, "decode")
 
+    def reason(self, sent: Sent) -> str:
+        return text_of(sending_in_words(sent, Labels()))
+
     def look_at(self, sent: Sent) -> Look:
         """With the tree that the symbol is sent by."""
         return Look(self.inputs, "decode", sent.start)
@@ -162,7 +177,7 @@ class DecodeProblem(Problem):
         )
 
     def mark(self, typed: str) -> Mark:
-        if not (letters := re.sub(r"[\s,'\"]", "", typed).upper()).isalpha():
+        if not (letters := re.sub(r"[\W_]", "", typed).upper()).isalpha():
             raise HufftermError(f"give the message as letters, such as {LETTERS[:3]}")
         for number, each in enumerate(self.fields):
             if (theirs := letters[number : number + 1]) != each.symbol:

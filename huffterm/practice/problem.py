@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -9,6 +10,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, ClassVar, NamedTuple, Self
 
+from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.huffman import huffman
 from huffterm.coding.message import Message
@@ -125,3 +127,8 @@ def some_huffman_code(dice: Dice, weights: Weights) -> Codewords:
         if dice.below(2):
             code = swapped(code, path, 2)
     return {symbol: code[symbol] for symbol in weights}
+
+
+def check_binary(typed: str) -> None:
+    if digit := re.search("[2-9]", typed):
+        raise HufftermError(f"there is a {digit[0]} in that, and a bit is 0 or 1")

@@ -18,8 +18,8 @@ from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.marking import explain
 from huffterm.practice.dice import Dice
-from huffterm.practice.problem import Look, Mark, Problem, weights_for
-from huffterm.reading.numbers import looks_numeric, read_number
+from huffterm.practice.problem import Look, Mark, Problem, check_binary, weights_for
+from huffterm.reading.numbers import read_number
 from huffterm.reading.stages import read_code, write_code
 
 RULE = "Join the two lightest nodes, and put their sum back among the rest. Repeat."
@@ -73,6 +73,7 @@ class CodeProblem(FromWeights):
         return RULE, f"The first merge: {self.merging.told(1)}.", f"Lengths that work: {lengths}."
 
     def mark(self, typed: str) -> Mark:
+        check_binary(typed)
         code = read_code(typed.upper().replace(" AND ", " "), "char", 2, [], tuple(self.weights))
         if extra := [symbol for symbol in code if symbol not in self.weights]:
             raise HufftermError(f"there is no symbol {quote(extra[0])} here")
@@ -107,12 +108,7 @@ class AverageProblem(FromWeights):
         )
 
     def mark(self, typed: str) -> Mark:
-        text = re.sub(r"(?i)\s*bits?\b.*", "", typed.strip().lstrip("=≈~ ")).replace(",", ".")
-        if not looks_numeric(text):
-            raise HufftermError(f"{quote(typed)} is not a number; write one such as 2.35 or 47/20")
-        given = Fraction(read_number(text))
-        places = len(text.partition(".")[2])
-        slack = Fraction(1, 2 * 10**places) if places else 0
+        given, slack = _read_rounded(typed)
         figures, finished = self.figures, Look(self.inputs, "build", len(self.merging))
         if abs(given - figures.average) <= slack:
             exactly = "" if given == figures.average else f" Exactly, it is {rounded(self.answer)}."
@@ -134,3 +130,17 @@ class AverageProblem(FromWeights):
         else:
             why = "Huffman's code is shorter: check that each merge takes the two lightest nodes."
         return Mark(False, f"Not correct. {why}", self.look)
+
+
+def _read_rounded(typed: str) -> tuple[Fraction, Fraction]:
+    """The number that ends a line such as "L = 47/20 = 2.35 bits", and how far off it may be."""
+    last = re.split("[=≈~]", typed)[-1].replace(",", ".")
+    found = re.fullmatch(
+        r" *(?:([0-9]+) +(?=[0-9]+/))?([0-9]*\.?[0-9]+(?: ?/ ?[0-9]+)?)[^0-9%]*", last
+    )
+    if found is None:
+        raise HufftermError(f"{quote(typed)} is not a number; write one such as 2.35 or 47/20")
+    given = Fraction(read_number(found[1] or "0") + read_number(found[2].replace(" ", "")))
+    places = len(found[2].partition(".")[2])
+    rounding = places > 1 or (places == 1 and given.denominator > 1)  # 2.0 says no more than 2
+    return given, Fraction(1, 2 * 10**places) if rounding else Fraction(0)

@@ -29,7 +29,7 @@ class Posing(Stepper):
     @classmethod
     def of(cls, sitting: Sitting, labels: Labels) -> Posing:
         problem, solved = sitting.problem, sitting.solved
-        exploration = sitting.look.inputs.read([]).prepare() if solved else problem.exploration
+        exploration = (sitting.look if solved else problem.look).inputs.read([]).prepare()
         forest = problem.forest if isinstance(problem, MergeProblem) and not solved else ()
         return cls(
             exploration,

@@ -81,12 +81,28 @@ CODE = {"A": "0", "B": "10", "C": "11"}
 ESCAPES = Options(method="fgk", escape="A=00 B=01 C=10")
 
 
-@pytest.mark.parametrize("typed", ["1.85", "37/20", "1,85", "1.850", "1.9", "= 1.85 bits", "74/40"])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "1.85",
+        "37/20",
+        "1,85",
+        "1.850",
+        "1.9",
+        "= 1.85 bits",
+        "74/40",
+        "L=37/20 = 1.85 bps.",
+        "1 17/20",
+    ],
+)
 def test_a_number_may_be_a_fraction_or_rounded(typed):
     assert AverageProblem(WEIGHTS).mark(typed).right
 
 
-@pytest.mark.parametrize("typed", ["a b", "2 4", "AB", "B and 2", "A:2, B:4"])
+@pytest.mark.parametrize(
+    "typed",
+    ["a b", "2 4", "AB", "B and 2", "A:2, B:4", "a=2 b=4", "A(2) B(4)", "2+4=6", "a+b=6", "A 4"],
+)
 def test_nodes_go_by_letter_or_by_weight(typed):
     assert "A:2 and B:4 make 6" in MergeProblem(WEIGHTS).mark(typed).words
 
@@ -112,10 +128,10 @@ def test_nodes_go_by_letter_or_by_weight(typed):
             EncodeProblem(code=CODE, text="ABC"),
             "0 11 11",
             "bit 2, at symbol 2, you have 11",
-            "encode",
-            2,
+            "decode",
+            3,
         ),
-        (EncodeProblem(code=CODE, text="ABC"), "0 10 11 0", "ends at bit 5", "encode", 3),
+        (EncodeProblem(code=CODE, text="ABC"), "0 10 11 0", "ends at bit 5", "decode", 5),
         (DecodeProblem(code=CODE, bits="01011"), "abb", "bit 4, where 11 leads to C", "decode", 5),
         (DecodeProblem(code=CODE, bits="01011"), "a", "You have nothing", "decode", 3),
         (
@@ -139,3 +155,8 @@ def test_a_wrong_answer_is_told_where_it_first_goes_wrong(posed, typed, words, v
 def test_anything_typed_is_marked_or_refused(kind, typed):
     with suppress(HufftermError):
         assert problem(1, kind, 1).mark(typed).words.startswith(("Correct.", "Not correct."))
+
+
+def test_a_whole_number_is_not_a_rounding():
+    posed = AverageProblem({"A": 3, "B": 4, "C": 5, "D": 8})  # 1.95
+    assert [posed.mark(typed).right for typed in ("1.9", "2.0", "2")] == [True, False, False]
