@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import fields
 from typing import Any
@@ -27,7 +28,9 @@ SOURCES_IN_FILES = ("weights_file", "code_file", "bits_file")
 
 
 def _choice(name: str, help: str) -> click.Option:
-    return click.Option([flag(name)], type=click.Choice(CHOICES[name]), help=help)
+    return click.Option(
+        [flag(name)], type=click.Choice(CHOICES[name], case_sensitive=False), help=help
+    )
 
 
 def _number(name: str, metavar: str, help: str) -> click.Option:
@@ -122,6 +125,8 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
         return read_text(read_file(path), name_of(path), flags["encoding"], notes)
 
     def adopt(text: str, name: str, with_bits: bool) -> Inputs:
+        if with_bits and re.fullmatch(r"\s*+(?:[01][01\s]*+|0x[0-9A-F]++\s*+)", text):
+            raise HufftermError(f"{name} holds bare bits, not JSON; give it with --bits-file")
         saved = read_saved(text, name)
         for option, value in saved.options.items():
             if chosen.get(option, value) != value:

@@ -14,6 +14,7 @@ from huffterm.reading.stages import read_code
 from huffterm.reading.vocabulary import CODE
 
 WIDEST = 32
+RANGE = re.compile("[a-z]-[a-z]|[A-Z]-[A-Z]|[0-9]-[0-9]")
 
 
 def read_escapes(options: Options, notes: list[str]) -> Escapes | None:
@@ -33,13 +34,18 @@ def read_escapes(options: Options, notes: list[str]) -> Escapes | None:
 
 
 def _alphabet(text: str, unit: Unit) -> Listed:
-    letters = Splitter(unit).units(as_bytes(text))
+    letters = Splitter(unit).units(as_bytes(RANGE.sub(_spelt_out, text)))
     if len(letters) < 2:
         raise HufftermError("--alphabet needs two letters or more, in order, such as abcd")
     letter, count = Counter(letters).most_common(1)[0]
     if count > 1:
         raise HufftermError(f"--alphabet has {quote(letter)} more than once; list each letter once")
     return Listed.for_alphabet(letters)
+
+
+def _spelt_out(found: re.Match[str]) -> str:
+    first, _, last = map(ord, found[0])
+    return "".join(map(chr, range(first, last + 1))) if first < last else found[0]
 
 
 def _table(text: str, unit: Unit, notes: list[str]) -> Listed:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from string import ascii_lowercase
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError, quote
@@ -83,7 +82,7 @@ EXAMPLES = {
     "vitter": Example(
         "Vitter's adaptive code slides nodes to stay shallow",
         "abracadabra",
-        options=Options(method="vitter", alphabet=ascii_lowercase),
+        options=Options(method="vitter", alphabet="a-z"),
     ),
     "deflate": Example(
         "Literals and copies, in DEFLATE's fixed code",

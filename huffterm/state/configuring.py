@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from string import ascii_lowercase, ascii_uppercase
 from typing import NamedTuple, Self
 
 from huffterm.coding.errors import printable
@@ -31,11 +30,10 @@ MEANINGS = {
 
 OFFERED: dict[str, list[object]] = {
     "escape": [None, "7", "8"],
-    "alphabet": [None, ascii_lowercase, ascii_uppercase],
+    "alphabet": [None, "a-z", "A-Z"],
     "format": ["plain", *TEXT_FORMATS],
 }
 TYPED = {"escape": "type_escape", "alphabet": "type_alphabet"}  # the commands that ask for them
-SHORT = {ascii_lowercase: "a…z", ascii_uppercase: "A…Z"}
 
 
 class Setting(NamedTuple):
@@ -45,7 +43,7 @@ class Setting(NamedTuple):
     @property
     def text(self) -> str:
         if self.name in TYPED and isinstance(self.value, str):
-            text = SHORT.get(self.value) or printable(self.value)
+            text = printable(self.value)
             return text if len(text) <= 14 else text[:13] + "…"
         if self.name == "escape":
             return "utf-8"

@@ -91,3 +91,11 @@ def test_every_format_is_written_even_if_no_symbol_arrives(form, stages):
     assert "NYT" in usual or form in ("json", "csv") or not stages
     if form not in ("csv", "dot", "svg"):
         assert hand_in(exploration, form) != usual or not stages
+
+
+def test_an_alphabet_may_be_a_range_and_bare_bits_are_sent_to_their_flag():
+    flags = ["--method", "FGK", "--alphabet", "a-z"]
+    bits = run("encode", "--text", "aardv", *flags).stdout
+    assert bits == b"00000101000100000110001011\n"  # as in Sayood
+    assert b"--bits-file" in run("decode", "-", *flags, stdin=bits).stderr
+    assert run("decode", "--bits-file", "-", *flags, stdin=bits).stdout == b"aardv"

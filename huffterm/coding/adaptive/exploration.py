@@ -33,7 +33,7 @@ class AdaptiveExploration(Exploration):
     def rules(self) -> Rules:
         options = self.options
         escapes = self.given_escapes or (FixedWidth(8, True) if options.unit == "byte" else Utf8())
-        top = 2 * len(options.alphabet) - 1 if options.alphabet else 0
+        top = 2 * len(escapes.code) - 1 if options.alphabet and isinstance(escapes, Listed) else 0
         first = "" if options.first_nyt == "empty" else options.first_nyt
         return Rules(UPDATES[options.method], escapes, first, top)
 

@@ -25,7 +25,7 @@ from huffterm.ui.dialogs.opening import open_file
 
 SPELLINGS = {
     "escape": "A width in bits, such as 7, or a table, such as A=00 B=01 C=10.",
-    "alphabet": "Every letter that may come, in order, such as abcdef.",
+    "alphabet": "Every letter that may come, in order, such as abcdef or a-z.",
 }
 
 
