@@ -163,5 +163,10 @@ class Adapting(Decoding):
         ]
 
     @property
+    def why_no_tree(self) -> str:
+        why = self.exploration.set_aside
+        return f"The text cannot be sent, since {why}." if why else ""
+
+    @property
     def why_empty(self) -> str:
         return "The bits of your text appear here, to be stepped through."

@@ -29,6 +29,8 @@ def offer_for(workspace: Workspace, exploration: Exploration, can_resume: bool) 
         return Offer("A table?", f"reads it as {what}", "read_table")
     if exploration.set_aside:
         detail = f"The text is set aside, since {exploration.set_aside}."
+        if exploration.options.adaptive:
+            return Offer("No escape:", "spells new symbols in UTF-8", "utf8", detail, "decode")
         return Offer("Text set aside:", "clears it", "clear_text", detail, "decode")
     if misfit := exploration.weights_misfit:
         detail = f"{sentence(misfit)[:-1]}, or"

@@ -46,8 +46,11 @@ def flip(model: Model) -> None:
 
 def update(model: Model, direction: int) -> None:
     from huffterm.state.adapting import Adapting
+    from huffterm.state.encoding import Sending
 
-    view = model.view.showing("decode")
+    stepper, view = model.view.stepper, model.view.showing("decode")
+    if isinstance(stepper, Sending) and stepper.sent:  # the update that follows this symbol
+        view = view.go(stepper.sent.end)
     model.look(view.stepped(view.the(Adapting).through_update(direction)))
 
 
@@ -191,6 +194,7 @@ COMMANDS: dict[str, Command] = {
     "ascii": toggle_ascii,
     "sort": _view(View.next_sort),
     **{name: partial(cycle, name=name) for name in MEANINGS},
+    "utf8": lambda model: model.load(model.workspace.switched(escape=None, alphabet=None)),
     "reset": reset,
     "clear_text": partial(clear, stage="text"),
     "clear_code": partial(clear, stage="code"),

@@ -79,6 +79,7 @@ KEYS: dict[str, Key] = {
         for name, meaning in MEANINGS.items()
     },
     "type_escape": Key("", "Set --escape: a width, or a table for new symbols"),
+    "utf8": Key("", "Spell new symbols in UTF-8"),
     "type_alphabet": Key("", "Set --alphabet: the letters of Sayood's e/r code"),
     "message_length": Key("", "Set the message length for Size"),
     "code_lengths": Key("", "Make a code from its lengths"),

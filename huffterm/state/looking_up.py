@@ -57,9 +57,8 @@ class LookingUp(Stepper):
             return self
         widest = min(self.first.tree.depth, WIDEST)
         if not 1 <= (wish := self.first.width + digits) <= widest:
-            why = "which the longest codeword has" if widest < WIDEST else "which is the limit"
-            most = f"{plural(widest, self.noun)}, {why}"
-            raise HufftermError(f"a table peeks at from 1 to {most}")
+            why = "No codeword is longer" if widest < WIDEST else "That is the limit"
+            raise HufftermError(f"a table can peek at 1 to {plural(widest, self.noun)}. {why}")
         return replace(self, wish=wish, at=0, since=0, count=0).go(self.at)
 
     # Moving

@@ -14,7 +14,7 @@ FOR_OUR_CODES = {
     *(MEANINGS.keys() - {"format"}),
 }
 FOR_TEXTS = {"edit", "text", "clear_text", "options", "format"}
-FOR_ADAPTIVE = {"update", "update_back", "type_escape", "type_alphabet", *ADAPTIVE_ONLY}
+FOR_ADAPTIVE = {"update", "update_back", "type_escape", "type_alphabet", "utf8", *ADAPTIVE_ONLY}
 FOR_STATIC = {
     "lookup",
     "wider",

@@ -75,8 +75,10 @@ class Workspace:
         if stage == "code" and text is not None:  # what is typed is what is drawn
             options = inputs.options.by_method("huffman").but(max_length=None, canonical=False)
             inputs = inputs.but(options=options)
-        elif stage == "weights" and text is not None and inputs.options.adaptive:
+        if stage != "bits" and text is not None and self.inputs.options.adaptive:
             inputs = inputs.but(options=inputs.options.by_method("huffman"))
+            note = f"An adaptive code takes no {stage}, so the method is now huffman"
+            return replace(self, inputs=inputs, notes=(note,), earlier=self, commanded=True)
         given_up = None if stage == "bits" else self.given_up
         return replace(self, inputs=inputs, commanded=False, given_up=given_up)
 

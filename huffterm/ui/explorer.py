@@ -54,7 +54,7 @@ class Explorer(PaneScreen):
         self.model.can_resume = keeper.has_earlier
         self.keeping = Keeping(self, keeper, self._work)
         self._colours: Colours | None = None
-        self._drawing_due = False
+        self._drawing_due, self._refused = False, ""
         self._player: tuple[int, Timer] | None = None
         self.screen_commands: dict[str, Callable[[], object]] = {
             "edit": lambda: self.open_tab(self.model.tab),
@@ -216,6 +216,9 @@ class Explorer(PaneScreen):
         return self.filled, self.focused, self.model.tab, view.front, view.presenting
 
     def refuse(self, error: HufftermError) -> None:
+        if str(error) == self._refused:  # a held key would cover the screen with copies
+            self.app.clear_notifications()
+        self._refused = str(error)
         self.notify(sentence(str(error)), severity="warning", markup=False)
 
     def tell(self, text: str) -> None:

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 
 from tests.support import inputs, prose
 from tests.ui.driving import using
@@ -93,7 +94,18 @@ async def test_a_text_without_an_escape_steps_aside_and_a_long_one_goes_to_the_b
     async with using(course_exercise()) as user:
         await user.press("D")
         assert '"D" has no escape' in user.prose("decode")
+        await user.press("ctrl+g")
+        assert "D:1" in user.text("tree") and "01000100" in user.text("table")
     async with using(inputs(prose() * 20, method="vitter")) as user:
         assert user.model.workspace.slow
         await user.press("escape", "end")
         assert f"({len(prose()) * 20:,})" in user.text("tree")
+
+
+async def test_typing_weights_leaves_the_method_with_a_note_and_undo_returns():
+    async with using(course_exercise()) as user:
+        await user.press("escape", "2")
+        await user.paste("A:1 B:2 C:3")
+        assert "the method is now huffman" in user.prose("input")
+        await user.press("ctrl+z")
+        assert user.model.inputs == replace(course_exercise(), message=user.model.inputs.message)

@@ -20,8 +20,8 @@ async def test_a_peek_lights_its_row_and_a_long_codeword_goes_to_a_second_table(
         assert "6 lookups for 11 tree steps · in all: 13 for 23" in user.text()
         await user.press("greater_than_sign")
         assert "4 bits, 16 rows" in user.text() and "5 lookups for 11 tree steps" in user.text()
-        await user.press("greater_than_sign")
-        assert "from 1 to 4 bits" in user.notices()
+        await user.press("greater_than_sign", "greater_than_sign")
+        assert user.notices().count("1 to 4 bits") == 1
         await user.press("escape")
         assert "Frequencies" in user.text() and "Lookup table" not in user.text()
 

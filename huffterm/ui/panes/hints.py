@@ -67,6 +67,8 @@ def idle_commands(view: View) -> set[str]:
         idle |= {"present", "find", "sort", "row_down", "node_down", "turn", "wider", "explore"}
         if not view.exploration.real:
             idle |= {"copy", "export"}
+    if view.exploration.undecodable:
+        idle.add("wider")
     if stepper.tree is None:
         idle.add("swap")
     if not stepper.at_a_tie:
