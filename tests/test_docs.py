@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from huffterm.cli import main
+from huffterm.cli import NAMES
 from tests.terminal import Terminal
 
 ROOT = Path(__file__).parent.parent
@@ -29,7 +29,7 @@ def commands(page):
 
 
 def opens_the_app(words):
-    return words[0] == "huffterm" and not set(words[1:2]) & (set(main.commands) - {"practice"})
+    return words[0] == "huffterm" and not set(words[1:2]) & (set(NAMES) - {"practice"})
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if any(commands(p))], ids=lambda p: p.name)

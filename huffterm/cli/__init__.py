@@ -3,19 +3,38 @@
 from __future__ import annotations
 
 import gc
-from typing import Any
+from types import ModuleType
+from typing import TYPE_CHECKING, Any, cast
 
 import click
-from click.shell_completion import CompletionItem
 
 from huffterm import __version__
-from huffterm.cli.archives import compress, decompress
-from huffterm.cli.commands import check, decode, encode, examples, report
 from huffterm.cli.console import failures_explained, with_examples
-from huffterm.cli.explore import explore
-from huffterm.cli.inspection import inspect
 from huffterm.cli.streams import guard_streams
-from huffterm.cli.teaching import practice, worksheet
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
+
+NAMES = (
+    "explore", "report", "encode", "decode", "check", "inspect", "practice", "worksheet",
+    "examples", "compress", "decompress",
+)  # fmt: skip
+
+
+def command_named(name: str) -> click.Command:
+    """Only its own module is loaded, to keep the start short."""
+    module: ModuleType
+    if name == "explore":
+        from huffterm.cli import explore as module
+    elif name == "inspect":
+        from huffterm.cli import inspection as module
+    elif name in ("practice", "worksheet"):
+        from huffterm.cli import teaching as module
+    elif name in ("compress", "decompress"):
+        from huffterm.cli import archives as module
+    else:
+        from huffterm.cli import commands as module
+    return cast(click.Command, getattr(module, name))
 
 
 class Commands(click.Group):
@@ -29,21 +48,27 @@ class Commands(click.Group):
             return super().main(*args, **settings)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        own = (*self.commands, "-h", "--help", "--version")
+        own = (*NAMES, "-h", "--help", "--version")
         if args[0] not in own if args else not ctx.resilient_parsing:
             args = ["explore", *args]
         with failures_explained():  # --help and --version are written here
             return super().parse_args(ctx, args)
 
     def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
+        from click.shell_completion import CompletionItem
+
         items = super().shell_complete(ctx, incomplete)
         if incomplete.startswith("-"):
+            explore = command_named("explore")
             flags = explore.shell_complete(click.Context(explore), incomplete)
             return items + [item for item in flags if item.value != "--help"]
         return items or [CompletionItem(incomplete, type="file")]
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+        return list(NAMES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return command_named(cmd_name) if cmd_name in NAMES else None
 
     def invoke(self, ctx: click.Context) -> Any:
         # Trees hold no cycles and modules are here to stay, so collecting often only costs time.
@@ -55,10 +80,6 @@ class Commands(click.Group):
 
 @click.group(
     cls=Commands,
-    commands=[
-        *(explore, report, encode, decode, check, inspect),
-        *(practice, worksheet, examples, compress, decompress),
-    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     subcommand_metavar="[FILE | COMMAND [ARGS]...]",
     epilog=with_examples(

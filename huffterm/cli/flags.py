@@ -19,7 +19,6 @@ from huffterm.reading.encodings import read_text
 from huffterm.reading.examples import EXAMPLES, example
 from huffterm.reading.files import name_of, read_file
 from huffterm.reading.inputs import STAGES, Inputs
-from huffterm.reading.saved import is_saved, read_saved
 
 Flags = dict[str, Any]
 PATH = click.Path(allow_dash=True, readable=False)  # for completion; we explain failures ourselves
@@ -125,6 +124,8 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
         return read_text(read_file(path), name_of(path), flags["encoding"], notes)
 
     def adopt(text: str, name: str, with_bits: bool) -> Inputs:
+        from huffterm.reading.saved import read_saved
+
         if with_bits and re.fullmatch(r"\s*+(?:[01][01\s]*+|0x[0-9A-F]++\s*+)", text):
             raise HufftermError(f"{name} holds bare bits, not JSON; give it with --bits-file")
         saved = read_saved(text, name)
@@ -142,7 +143,7 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
     for stage in STAGES[1:]:
         path = flags[f"{stage}_file"]
         text = flags[stage] if path is None else text_in(path)
-        if stage == "code" and text and is_saved(text):
+        if stage == "code" and text and _is_saved(text):
             inputs = adopt(text, name_of(path or "code"), with_bits=False)
         elif text is not None:
             inputs = inputs.but(**{stage: text})
@@ -154,6 +155,12 @@ def gather(flags: Flags, notes: list[str], saved_message: bool = False) -> Input
         inputs = inputs.with_lengths(flags["code_lengths"], notes)
     inputs.check_method()
     return inputs
+
+
+def _is_saved(text: str) -> bool:
+    from huffterm.reading.saved import is_saved
+
+    return is_saved(text)
 
 
 def _message(text: str, unit: Unit) -> Message:

@@ -6,7 +6,7 @@ import os
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Any, Literal, get_args
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
@@ -18,9 +18,9 @@ from huffterm.coding.symbols import Codewords, Symbol, Unit, Weights
 from huffterm.coding.trace import Real
 from huffterm.reading.encodings import read_message
 from huffterm.reading.files import name_of, read_file
-from huffterm.reading.notation import write_symbol
-from huffterm.reading.saved import Saved
-from huffterm.reading.stages import read_bits, read_code, read_lengths, read_weights, write_code
+
+if TYPE_CHECKING:
+    from huffterm.reading.saved import Saved
 
 Stage = Literal["text", "weights", "code", "bits"]
 STAGES: tuple[Stage, ...] = get_args(Stage)
@@ -73,7 +73,7 @@ class Inputs:
         weights, weights_notes = _weights(self.weights, unit)
         code, code_notes = _code(self.code, unit, radix, tuple(weights or ()))
         notes += weights_notes + code_notes
-        bits = None if self.bits is None else read_bits(self.bits, radix)
+        bits = _bits(self.bits, radix)
         spare = self._spare(tuple(weights or ()))
         return Exploration(self.message, weights, code, bits, self.options, self.script, spare)
 
@@ -98,7 +98,7 @@ class Inputs:
         self.check_method()
         return AdaptiveExploration(
             self.message,
-            pinned_bits=None if self.bits is None else read_bits(self.bits, 2),
+            pinned_bits=_bits(self.bits, 2),
             options=self.options,
             spare_code=self._spare(),
             given_escapes=read_escapes(self.options, notes),
@@ -134,6 +134,8 @@ class Inputs:
         return self.but(message=message, options=options, file=file)
 
     def with_lengths(self, text: str, notes: list[str]) -> Inputs:
+        from huffterm.reading.stages import read_lengths, write_code
+
         self.options.check_given_code()
         symbols = tuple(_weights(self.weights, self.options.unit)[0] or ())
         code = canonical_code(
@@ -142,22 +144,41 @@ class Inputs:
         return self.but(code=write_code(code), options=self.options.but(canonical=True))
 
     def with_saved_code(self, saved: Saved) -> Inputs:
+        from huffterm.reading.notation import write_symbol
+
         if saved.adaptive:
             return self.but(options=self.options.but(**saved.options))
         code = "\n".join(f"{write_symbol(symbol)}={word}" for symbol, _, word in saved.rows)
         return self.but(code=code or None, options=self.options.but(**saved.options))
 
 
-# A keystroke changes one stage; the others need not be parsed again.
+# A keystroke changes one stage; the others need not be parsed again. A plain text has none of
+# them, and so need not load their readers.
 @lru_cache(maxsize=2)
 def _weights(text: str | None, unit: Unit) -> tuple[Weights | None, list[str]]:
+    if text is None:
+        return None, []
+    from huffterm.reading.stages import read_weights
+
     notes: list[str] = []
-    return None if text is None else read_weights(text, unit, notes), notes
+    return read_weights(text, unit, notes), notes
 
 
 @lru_cache(maxsize=2)
 def _code(
     text: str | None, unit: Unit, radix: int, symbols: tuple[Symbol, ...]
 ) -> tuple[Codewords | None, list[str]]:
+    if text is None:
+        return None, []
+    from huffterm.reading.stages import read_code
+
     notes: list[str] = []
-    return None if text is None else read_code(text, unit, radix, notes, symbols), notes
+    return read_code(text, unit, radix, notes, symbols), notes
+
+
+def _bits(text: str | None, radix: int) -> str | None:
+    if text is None:
+        return None
+    from huffterm.reading.stages import read_bits
+
+    return read_bits(text, radix)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from typing import Any, NamedTuple
 
@@ -52,8 +53,6 @@ def is_saved(text: str) -> bool:
 
 
 def read_saved(text: str, name: str) -> Saved:
-    import json  # here, because every command imports this module and few read JSON
-
     check_symbol_count(max(text.count('"code":'), text.count(",") // 40), name)
     try:
         document = json.loads(text, parse_float=_Decimal)

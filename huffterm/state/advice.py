@@ -11,8 +11,6 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import Symbol, as_text
 from huffterm.drawing.narration import sentence
 from huffterm.reading.inputs import Stage
-from huffterm.reading.notation import write_symbol
-from huffterm.reading.stages import read_code, read_weights
 from huffterm.state.offer import Offer
 from huffterm.state.workspace import Workspace
 
@@ -45,6 +43,8 @@ def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
         numbers = re.findall(r"[0-9][0-9.]*", text[:LONGEST_TABLE])
         if len(numbers) < 2 or len(text) > min(LONGEST_TABLE, 40 * len(numbers) + 60):
             continue
+        from huffterm.reading.stages import read_code, read_weights
+
         notes: list[str] = []
         with suppress(HufftermError):
             code = read_code(text, options.unit, options.radix, notes)
@@ -59,6 +59,8 @@ def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
 
 def _is_table(text: str, values: Collection[Symbol], notes: list[str]) -> bool:
     """Prose can be read too, by skipping most of its lines, or by taking words for symbols."""
+    from huffterm.reading.notation import write_symbol
+
     skipped = sum("skipped" in note or "did not use" in note for note in notes)
     if len(values) == 2 and re.search(r"[^\W\d]{3}", text):
         named = all(len(symbol) < 3 and write_symbol(symbol) in text for symbol in values)

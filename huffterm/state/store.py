@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -21,9 +20,13 @@ def state_file(name: str) -> Path:
 
 def load(path: Path) -> dict[str, Any]:
     try:
-        document = json.loads(path.read_bytes())
+        data = path.read_bytes()
     except OSError as error:
         raise file_error("read", name_of(str(path)), error) from None
+    import json  # not needed for the launch, unless a theme has been chosen
+
+    try:
+        document = json.loads(data)
     except (ValueError, RecursionError):
         document = None
     if not isinstance(document, dict) or type(document.get("version")) is not int:
@@ -35,6 +38,8 @@ def load(path: Path) -> dict[str, Any]:
 
 def save(path: Path, document: Mapping[str, Any]) -> None:
     """Whole or not at all, and for the owner's eyes only."""
+    import json
+
     from huffterm.export.atomic import atomic_file
 
     try:

@@ -11,7 +11,6 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Message, Progress
 from huffterm.coding.tree import swapped
 from huffterm.reading.inputs import Inputs, Stage
-from huffterm.reading.stages import write_code
 from huffterm.state.configuring import TYPED
 from huffterm.state.view import Choice, View
 
@@ -141,6 +140,8 @@ class Workspace:
         return self.undoable(replace(later, inputs=inputs))
 
     def _code_put_by(self, present: Exploration) -> Workspace:
+        from huffterm.reading.stages import write_code
+
         inputs = self.inputs
         if inputs.code is None and not inputs.script:
             return self
@@ -174,6 +175,8 @@ class Workspace:
 
     def swapped_at(self, view: View) -> tuple[Workspace, Choice]:
         """With 0 and 1 swapped at the lit node, or above the lit leaf; and that node."""
+        from huffterm.reading.stages import write_code
+
         exploration = view.exploration
         if (tree := view.stepper.tree) is None or view.stale:
             raise HufftermError("swapping 0 and 1 needs a finished tree")

@@ -10,7 +10,6 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import as_text
 from huffterm.drawing.excerpt import Excerpt
 from huffterm.reading.inputs import STAGES, Inputs, Stage
-from huffterm.reading.stages import write_code, write_weights
 from huffterm.state.view import View
 from huffterm.ui.panes.editor import LONGEST_TEXT, Editor, editable
 
@@ -112,6 +111,8 @@ class Tabs:
 
 def _derive(exploration: Exploration, stage: Stage) -> tuple[str, bool]:
     """The text for a tab that is not pinned, and whether that is all of it."""
+    from huffterm.reading.stages import write_code, write_weights
+
     if stage == "weights":
         return write_weights(exploration.source_weights), True
     if stage == "code":
