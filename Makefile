@@ -9,7 +9,7 @@ run: $(VENV)/.app
 	@$(BIN)/huffterm $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/pytest -q -n auto $(ARGS)
+	$(BIN)/pytest -q -n auto --dist worksteal $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
