@@ -18,7 +18,7 @@ from huffterm.drawing.spans import Row, Span, cells
 COLOURS = 10
 LONGEST = 32
 NAMED = {"\n": r"\n", "\t": r"\t", "\r": r"\r", "\0": "NUL", "\x1b": "ESC"}
-LOOKS_NAMED = re.compile(r'\\[ntr]|\{|^(?:"|U\+|0x|(?:NUL|ESC|SP|dummy|unused|NYT)$)')
+LOOKS_NAMED = re.compile(r'\\[ntr]|\{|^(?:"|U\+|0x|(?:NUL|ESC|SP|dummy|unused)$)')
 # Blank though printable; our own sign for a space; flag halves, which fuse with a neighbour.
 MISLEADING = re.compile("[\u115f\u1160\u2800\u3164\uffa0␣\U0001f1e6-\U0001f1ff]")
 
