@@ -84,6 +84,8 @@ class Pane(Widget, inherit_css=False):
     def render_lines(self, crop: Region) -> list[Strip]:
         self._draw()
         blank = Strip.blank(crop.width)
+        if self._place is None:  # hidden, though the screen is not yet laid out without it
+            return [blank] * crop.height
         return [
             self._strips[y].crop(crop.x, crop.right) if y < len(self._strips) else blank
             for y in crop.line_range
