@@ -57,8 +57,10 @@ class Adapting(Decoding):
             if 0 <= made + direction <= count:
                 return replace(self, made=made + direction)
         moved = self.stride(direction)
-        if moved.at == self.at or not moved.arrived:
-            return self if moved.at == self.at else moved
+        if moved.at == self.at:
+            return self
+        if not moved.arrived:
+            return moved
         return replace(moved, made=0 if direction > 0 else len(moved.moves))
 
     def with_flips(self, flips: frozenset[int]) -> Self:

@@ -81,7 +81,7 @@ class Decoding(Stepper):
 
     # What the panes light
 
-    @cached_property
+    @property
     def behind_a_list(self) -> Decoding:
         return self
 

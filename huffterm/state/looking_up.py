@@ -35,13 +35,18 @@ class LookingUp(Stepper):
     name = "lookup"
     table_pane = "lookup-table"
 
+    @cached_property
+    def walking(self) -> Decoding:
+        """The tree walk, at the same place."""
+        return Decoding(self.exploration, self.labels, self.at)
+
     @property
     def noun(self) -> str:
-        return "bit" if self.exploration.options.radix == 2 else "digit"
+        return self.walking.noun
 
     @property
     def last(self) -> int:
-        return len(self.exploration.stream or ())
+        return self.walking.last
 
     @cached_property
     def first(self) -> LookupTable | None:
@@ -103,25 +108,21 @@ class LookingUp(Stepper):
         return self.go(self.lookup.start if steps < 0 and self.lookup else self.at + steps)
 
     def stride(self, direction: int) -> Self:
-        if (stream := self.exploration.stream) is None:
-            return self
-        return self.go(
-            stream.end_of_next(self.at) if direction > 0 else stream.start_of_last(self.at)
-        )
+        return self.go(self.walking.stride(direction).at)
 
     # What the panes show
 
     @property
     def path(self) -> str | None:
-        return self.exploration.stream.step(self.at).path if self.exploration.stream else None
+        return self.walking.path
 
     @property
     def symbol(self) -> Symbol | None:
-        return self.exploration.stream.step(self.at).symbol if self.exploration.stream else None
+        return self.walking.symbol
 
     @property
     def source(self) -> tuple[int, int] | None:
-        return Decoding(self.exploration, self.labels, self.at).source
+        return self.walking.source
 
     @property
     def sentence(self) -> Row:
