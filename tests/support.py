@@ -21,6 +21,25 @@ conventions = st.fixed_dictionaries(
     {name: st.sampled_from(CHOICES[name]) for name in ("ties", "order", "zero")}
 )
 texts = st.text(min_size=1, max_size=60) | st.text("abcde \n", min_size=1, max_size=60)
+static_options = conventions | st.sampled_from(
+    [
+        *({"method": name} for name in ("shannon", "shannon-fano", "fixed")),
+        *({"radix": 3}, {"max_length": 4}, {"canonical": True}),
+    ]
+)
+
+
+@st.composite
+def edits(draw):
+    """A text before and after an edit, which most often puts in or takes out one character."""
+    letters = "aaaabbbccddefghij "
+    text = draw(st.text(st.sampled_from(letters), max_size=40))
+    start = draw(st.integers(0, len(text)))
+    taken, put = draw(
+        st.sampled_from([(0, 1), (0, 1), (0, 1), (1, 0), (1, 0), (0, 6), (5, 0), (2, 2)])
+    )
+    typed = draw(st.text(st.sampled_from(letters), min_size=put, max_size=put))
+    return text, text[:start] + typed + text[start + taken :]
 
 
 def prose():

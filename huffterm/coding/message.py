@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, AnyStr
 
 from huffterm.coding.limits import check_symbol_count
 from huffterm.coding.symbols import Splitter, Symbol, Unit, as_bytes, as_text, join
@@ -33,7 +33,9 @@ class Message:
         later.runs.update(self.runs)
         if self.text is None or not counts or len(text) < 200 * len(counts):
             return later
-        removed, added = _difference(as_text(self.text), text)
+        earlier = as_text(self.text)
+        start, earlier_end, end = _differing_part(earlier, text)
+        removed, added = earlier[start:earlier_end], text[start:end]
         if len(removed + added) > 1_000:
             return later
         counts = counts - Counter(removed) + Counter(added)
@@ -44,6 +46,16 @@ class Message:
     def data(self, unit: Unit) -> bytes:
         """The bytes that `unit` cuts up."""
         return self.raw if unit == "byte" or self.text is None else self.text
+
+    def bytes_new_since(self, earlier: Message, unit: Unit) -> tuple[int, int]:
+        """Return where an edit of `earlier` put its bytes. A deletion gives an empty range."""
+        before, after = earlier.data(unit), self.data(unit)
+        if unit == "byte" or earlier.text is None or (before.isascii() and after.isascii()):
+            start, _, end = _differing_part(before, after)
+            return start, end
+        text = as_text(after)  # two characters may begin or end with the same bytes
+        start, _, end = _differing_part(as_text(before), text)
+        return len(as_bytes(text[:start])), len(as_bytes(text[:end]))
 
     def chunks(
         self, splitter: Splitter, size: int = 1 << 16
@@ -77,8 +89,8 @@ class Message:
         return self._counts[splitter]
 
 
-def _difference(before: str, after: str) -> tuple[str, str]:
-    """What is left of each without the beginning and the end that they share."""
+def _differing_part(before: AnyStr, after: AnyStr) -> tuple[int, int, int]:
+    """Return where two texts begin to differ, and where their shared ending starts in each."""
 
     def shared(differ: Callable[[int], bool]) -> int:
         return bisect_left(range(1, min(len(before), len(after)) + 1), True, key=differ)
@@ -86,7 +98,7 @@ def _difference(before: str, after: str) -> tuple[str, str]:
     head = shared(lambda size: before[:size] != after[:size])
     before, after = before[head:], after[head:]
     tail = shared(lambda size: before[-size:] != after[-size:])
-    return before[: len(before) - tail], after[: len(after) - tail]
+    return head, head + len(before) - tail, head + len(after) - tail
 
 
 def _finished(units: Sequence[Symbol], splitter: Splitter) -> int:

@@ -113,6 +113,11 @@ class Encoding:
         page = self._sent_in(self._page_at(position))
         return page[bisect_right(page, position, key=lambda sent: sent.start) - 1]
 
+    def sent_for_byte(self, offset: int) -> Sent:
+        """Return the symbol that holds the message's byte at `offset`."""
+        page = self._sent_in(self._page_with(offset, self._byte_starts))
+        return page[bisect_right(page, offset, key=lambda sent: sent.offset) - 1]
+
     def _chunks(self, size: int) -> Iterator[tuple[int, Sequence[Symbol]]]:
         """An end marker is a chunk by itself, which takes no bytes of the message."""
         yield from self._message.chunks(self._splitter, size)
