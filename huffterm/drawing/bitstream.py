@@ -31,6 +31,7 @@ class Cursor(NamedTuple):
     resting: bool = False  # the last digit read is not lit
     peeked: range = range(0)  # the digits that a table decoder has looked at
     gaps: bool = True  # between the fields that are not yet read
+    typed: range | None = None  # the digits of the last symbol that was typed
 
 
 class Group(NamedTuple):
@@ -83,7 +84,7 @@ class Bitstream:
 
     def draw(self, line: Line, cursor: Cursor, chosen: Symbol | None) -> tuple[Row, Row]:
         """The digits, and the symbols beneath them."""
-        position, resting, _, gaps = cursor
+        position, resting, _, gaps, typed = cursor
         gaps = gaps or chosen is not None or bool(self.trace.flips)  # which mark codewords ahead
         above: Row = []
         below: Row = []
@@ -97,7 +98,7 @@ class Bitstream:
                 look = "warn"
             else:
                 look = LOOKS.get(field.kind, "") if symbol is None else self._labels.role(symbol)
-            picked = symbol is not None and symbol == chosen
+            picked = symbol is not None and (symbol == chosen or group.start in (typed or ()))
             above += self._digits(group, cursor, look, picked)
             # A line holds the same digits either way, so the rows stay as they are.
             reached = field is not None and field.end <= position
@@ -123,7 +124,7 @@ class Bitstream:
         return above, below
 
     def _digits(self, group: Group, cursor: Cursor, look: str, picked: bool) -> Row:
-        position, resting, peeked, _ = cursor
+        position, resting, peeked, *_ = cursor
         start, stop, scale = group.start, group.end, group.scale
         field = None if resting else group.field
         current = field is not None and field.start < position <= field.end

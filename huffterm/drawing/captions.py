@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from huffterm.coding.change import LengthChange
+from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
@@ -16,6 +18,12 @@ MOST_MEMBERS = 5
 class Marks(NamedTuple):
     path: frozenset[Node] = frozenset()  # the nodes whose incoming edge is heavy
     current: frozenset[Node] = frozenset()
+    lengths: Mapping[Symbol, LengthChange] = {}  # those that the last edit changed
+
+
+def arrow(length: LengthChange) -> str:
+    """Return the sign that points the way that a symbol's leaf has moved in the tree."""
+    return "↑" if length.rises else "↓"
 
 
 @dataclass(frozen=True)

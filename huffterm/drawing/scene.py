@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from huffterm.coding.change import Change
 from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.labels import Labels
@@ -29,6 +30,25 @@ class Scene(NamedTuple):
     trails: tuple[Trail, ...]  # to each node that has to be in view, the current one first
     at_rest: bool = False  # nothing has been read or chosen yet
     newest: Sequence[Node] = ()  # in a forest, the root just made
+    edited: frozenset[Node] = frozenset()  # the leaf that was typed
+
+    @property
+    def can_spare_weights(self) -> bool:
+        """Whether weights may be left out. A queue and an adaptive tree make no sense without."""
+        return len(self.roots) == 1 and not self.captions.numbers
+
+    @property
+    def in_full(self) -> frozenset[Node]:
+        """The nodes that keep their captions even then."""
+        return self.captions.starred | self.edited
+
+    @classmethod
+    def after_edit(cls, tree: Tree, change: Change, labels: Labels) -> Scene:
+        """Return the tree with the edited symbol lit, and the changed lengths marked."""
+        path = None if change.subject is None else tree.codewords[change.subject]
+        scene = cls.chosen(tree, path, labels)
+        marks = scene.marks._replace(lengths=change.lengths)
+        return scene._replace(marks=marks, edited=marks.current)
 
     @classmethod
     def chosen(cls, tree: Tree, path: str | None, labels: Labels) -> Scene:

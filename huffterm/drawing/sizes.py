@@ -131,7 +131,7 @@ def _table_cost(cost: Cost) -> str:
     table = _amount(cost.coded_table)
     text = f"Sending its table too adds {table} {_unit(table)}, making {_amount(whole)}"
     if whole >= cost.baseline:
-        return f"{text}: no saving at this length."
+        return f"{text}: no saving at this size."
     return f"{text}: {_change(whole, cost.baseline)}."
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rich.cells import cell_len, chop_cells, set_cell_size
@@ -81,16 +81,31 @@ def wrap(row: Row, width: int) -> list[Row]:
         return [row]
     rows: list[Row] = [[]]
     used = 0
-    for span in row:
-        for word in re.findall(r"\S+ *| +", span.text):
-            for piece in chop_cells(word, width) if cells(word.rstrip()) > width else [word]:
-                if used + cells(piece.rstrip()) > width:
-                    rows.append([])
-                    used = 0
-                if used or piece.strip():
-                    rows[-1].append(span._replace(text=piece))
-                    used += cells(piece)
+    for word in _words(row, width):
+        if used and used + cells(text_of(word)) > width:
+            rows.append([])
+            used = 0
+        if used or text_of(word):
+            rows[-1] += word
+            used += width_of(word)
     return rows
+
+
+def _words(row: Row, width: int) -> Iterator[Row]:
+    """Yield each word with the spaces after it. A word may run through several spans.
+
+    One that is wider than `width` comes in pieces.
+    """
+    word: Row = []
+    for span in row:
+        for text in re.findall(r"\S+ *| +", span.text):
+            for piece in chop_cells(text, width) if cells(text.rstrip()) > width else [text]:
+                too_long = width_of(word) + cells(piece.rstrip()) > width
+                if word and (too_long or word[-1].text.endswith(" ")):
+                    yield word
+                    word = []
+                word.append(span._replace(text=piece))
+    yield word
 
 
 def flow(items: Iterable[Row], width: int) -> list[Row]:

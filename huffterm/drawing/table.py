@@ -7,11 +7,13 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
 
 from huffterm.coding.caching import cached_property
+from huffterm.coding.change import LengthChange
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import Weight
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights, ascending
 from huffterm.coding.tree import Tree, paths, preorder
+from huffterm.drawing.captions import arrow
 from huffterm.drawing.glyphs import bar
 from huffterm.drawing.labels import Labels, widest_label
 from huffterm.drawing.spans import Row, Span, pad
@@ -23,6 +25,8 @@ Sort = Literal["count", "symbol", "code"]
 SORTS: tuple[Sort, ...] = get_args(Sort)
 GAP = 2
 SHARE, SHORT_SHARE = 7, 4  # cells, as in "  31.6%" and " 32%"
+USUAL_CODEWORD = 6  # digits; the longest in most sentences
+MARK = 2  # cells; with one from the next gap, they hold " ↑2"
 LEAST_BAR, GOOD_BAR, LONGEST_BAR = 4, 10, 20
 
 
@@ -127,6 +131,16 @@ class Widths(NamedTuple):
     weight: int
     word: int
     spent: int
+    mark: int = 0  # after the codeword, for a change in its length
+
+    def for_typing(self, earlier: Widths | None) -> Widths:
+        """Return widths with room for marks and for growth, so that the columns stay put.
+
+        A column keeps its `earlier` width until it has two cells to spare.
+        """
+        roomy = self._replace(word=max(self.word, USUAL_CODEWORD), mark=MARK)
+        pairs = zip(roomy, earlier or roomy, strict=True)
+        return Widths(*(old if old == new + 1 and new else new for new, old in pairs))
 
     @property
     def comfortable(self) -> int:
@@ -161,23 +175,41 @@ def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
     )
 
 
+def room_for_numbers(width: int) -> int:
+    """Return the most characters that a number may take in a table of `width` cells."""
+    return 9 if width < 60 else 20
+
+
+def _mark(length: LengthChange) -> str:
+    """Return the way that a leaf has moved, and by how many levels."""
+    return f" {arrow(length)}{length.levels if length.levels < 10 else ' '}"
+
+
 class Table:
     """Columns give way as `width` shrinks: the bar, the share, the bits. Codewords stay whole."""
 
-    def __init__(self, listed: CodeTable, sort: Sort, width: int, labels: Labels) -> None:
+    def __init__(
+        self,
+        listed: CodeTable,
+        sort: Sort,
+        width: int,
+        labels: Labels,
+        widths: Widths | None = None,
+    ) -> None:
         self._listed, self._labels = listed, labels
         self.symbols = listed.symbols(sort)
         self._heaviest = max(listed.weights.values(), default=0)
-        self._room = 9 if width < 60 else 20
-        name, weight, word, spent = measure(listed, labels, self._room)
-        self._name, self._word = 1 + name, GAP + word
+        self._room = room_for_numbers(width)
+        name, weight, word, spent, mark = widths or measure(listed, labels, self._room)
+        self._name, self._word, self._mark = 1 + name, GAP + word, mark and mark + 1
         self._weight = GAP + weight if weight else 0
         spare = (
-            width - self._name - self._weight - self._word
+            width - self._name - self._weight - self._word - self._mark
             if weight and not listed.of_lengths
             else 0
         )
-        self._spent = GAP + spent if spare >= GAP + spent else 0
+        spent += GAP - bool(mark)
+        self._spent = spent if spare >= spent else 0
         spare -= self._spent
         if spare >= SHARE + 1 + LEAST_BAR:
             self._share = SHARE
@@ -188,14 +220,21 @@ class Table:
         if self._share and not self._bar:
             self._share += min(spare, 2)
         self.width = self._name + self._weight + self._bar + self._share + self._word + self._spent
+        self.width += self._mark
 
     def header(self) -> Row:
         title, spent = "share" if self._share >= SHARE else "%", self._listed.digit + "s"
         code, spent = self._listed.titles if self._listed.beside else ("code", spent)
         return self._line(" sym", self._listed.heading, "", title, code, spent, "muted")
 
-    def row(self, index: int, lit: bool = False, known: str | None = None) -> Row:
-        """`known` is as much of the codeword as has been built so far."""
+    def row(
+        self,
+        index: int,
+        lit: bool = False,
+        known: str | None = None,
+        length: LengthChange | None = None,
+    ) -> Row:
+        """Return one row. `known` is as much of the codeword as has been built so far."""
         symbol, labels = self.symbols[index], self._labels
         weight = self._listed.weights.get(symbol, 0)
         word = self._listed.code.get(symbol) if known is None else known
@@ -203,7 +242,7 @@ class Table:
         last = labels.number(weight * len(word or ""), self._room)
         if self._listed.beside:
             last = self._listed.beside.get(symbol, "none")
-        name, number, strip, part, codeword, spent = self._line(
+        name, number, strip, part, codeword, mark, spent = self._line(
             ("▸" if lit else " ") + labels.text(symbol),
             labels.number(weight, self._room),
             bar(float(weight / self._heaviest), self._bar - 1) if weight else "",
@@ -219,6 +258,7 @@ class Table:
             Span(strip.text, look, symbol),
             Span(part.text, "bold" if lit else "muted", symbol),
             Span(codeword.text, word_look if word else "error", symbol),
+            Span(_mark(length), "bold", symbol) if length and self._mark else mark,
             spent._replace(target=symbol),
         ]
 
@@ -243,13 +283,14 @@ class Table:
         self, name: str, weight: str, strip: str, part: str, word: str, spent: str, look: str
     ) -> Row:
         if self._listed.beside:
-            spent = pad(spent, self._spent - GAP)
+            spent = pad(spent, self._spent - GAP + bool(self._mark))
         texts = (
             pad(name, self._name),
             weight.rjust(self._weight) if self._weight else "",
             pad(" " + strip, self._bar) if self._bar else "",
             part.rjust(self._share) if self._share else "",
             pad(" " * GAP + word, self._word),
+            " " * self._mark,
             spent.rjust(self._spent) if self._spent else "",
         )
         return [Span(text, look) for text in texts]

@@ -6,9 +6,10 @@ from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Protocol
 
+from huffterm.coding.change import Change, change_between
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.message import Progress
+from huffterm.coding.message import Message, Progress
 from huffterm.coding.trace import Trace
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
@@ -21,7 +22,7 @@ from huffterm.state.keys.keymap import Keymap
 from huffterm.state.page import Page
 from huffterm.state.saved.work import Position, Work
 from huffterm.state.view import View
-from huffterm.state.workspace import Workspace
+from huffterm.state.workspace import SAMPLE, Workspace
 
 if TYPE_CHECKING:
     from huffterm.state.practice_round import PracticeRound
@@ -30,6 +31,7 @@ NO_INPUTS = Inputs()
 PARSE_DELAY = 0.2  # seconds, in which the first screen or the next keystroke is drawn
 
 Placing = Callable[[View], View]
+Evaluation = tuple[Exploration, list[str], Change | None]  # with the notes on its inputs
 
 
 class Display(Protocol):
@@ -81,6 +83,7 @@ class Model:
         self.open_job = Job(display.post)  # reads a file that is being opened
         self.exports: list[Export] = []  # each has a job of its own, so that none gives way
         self._left_behind: dict[Hashable, Work] = {}  # pieces of work, as they were left
+        self._in_view: Workspace | None = None  # the one that the view was worked out from
         self._parsing: object = None
         self._waiting: list[Callable[[], object]] = []
 
@@ -137,13 +140,20 @@ class Model:
     def load(self, workspace: Workspace, place: Placing = lambda view: view) -> None:
         """Make `workspace` the present one. `place` puts the cursor, once the view is ready."""
 
-        def done(result: tuple[Exploration, list[str]]) -> None:
-            exploration, notes = result
+        def evaluate(progress: Progress | None = None) -> Evaluation:
+            exploration, notes = workspace.evaluate(progress)
+            return exploration, notes, change_between(before, exploration) if before else None
+
+        def done(result: Evaluation) -> None:
+            exploration, notes, change = result
             self._notes = [[Span(note, "muted")] for note in notes]
             if exploration.real:
                 self.tab = "text"
             offer = offer_for(workspace, exploration, self.can_resume)
-            self.show_view(place(replace(self.view.with_exploration(exploration), offer=offer)))
+            held = bool(before and before.options == exploration.options and not workspace.pasted)
+            view = self.view.with_exploration(exploration)
+            self._in_view = workspace
+            self.show_view(place(replace(view, offer=offer, change=change, held=held)))
             self._catch_up()
 
         def failed(error: HufftermError) -> None:
@@ -155,6 +165,7 @@ class Model:
 
         if workspace.piece is not self.workspace.piece:
             self._left_behind[self.workspace.piece] = self._work(None)
+        before = self._edited_by(workspace)
         self.workspace = workspace
         self._waiting.clear()
         self.view = replace(self.view, options=workspace.inputs.options)
@@ -162,14 +173,24 @@ class Model:
         self.activity_job.cancel()
         if workspace.slow:
             report(0)
-            self.load_job.start(workspace.evaluate, done, failed, report)
+            self.load_job.start(evaluate, done, failed, report)
             return
         try:
-            result = workspace.evaluate()
+            result = evaluate()
         except HufftermError as error:
             failed(error)
         else:
             done(result)
+
+    def _edited_by(self, workspace: Workspace) -> Exploration | None:
+        """Return the exploration that `workspace` is an edit of. What is newly opened has none."""
+        earlier = self._in_view
+        if earlier is None or earlier.piece is not workspace.piece:
+            return None
+        # The sample starts out selected, so a first key begins a new text and deletes nothing.
+        if earlier.sample and 2 * len(workspace.inputs.message.raw) < len(SAMPLE.raw):
+            return replace(self.view.exploration, message=Message.of(""))
+        return self.view.exploration
 
     def replace_inputs(self, workspace: Workspace) -> None:
         """For a file, an example or an undo, which may bring a different tab to the front."""

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, TypeVar, cast
 
+from huffterm.coding.change import Change
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Symbol
@@ -44,6 +45,8 @@ class View:
     stale: bool = False  # the input has an error, so the exploration is the last good one
     loading: str = ""
     choice: Choice | None = None
+    change: Change | None = None  # what the last edit did, until a step takes the lights back
+    held: bool = False  # the exploration was typed on from the last one, so its layout is kept
     playing: bool = False
     sort: Sort = "count"
     top_down: bool | None = None
@@ -68,7 +71,9 @@ class View:
         view = replace(
             self, activities=activities, front=self.front if self.front in activities else "decode"
         )
-        return replace(view, stale=False, loading="", playing=False, choice=None)
+        return replace(
+            view, stale=False, loading="", playing=False, choice=None, change=None, held=False
+        )
 
     def with_labels(self, labels: Labels) -> View:
         activities = {name: replace(each, labels=labels) for name, each in self.activities.items()}
@@ -150,11 +155,22 @@ class View:
     # What is lit
 
     @property
+    def lit_change(self) -> Change | None:
+        """The last edit, if the panes show it. The other views have lights of their own."""
+        return (
+            self.change if self.choice is None and isinstance(self.stepper, DecodeSteps) else None
+        )
+
+    @property
     def lit_path(self) -> str | None:
+        if (change := self.lit_change) and change.subject is not None:
+            return self.exploration.code[change.subject]
         return self.choice.path if self.choice else self.stepper.path
 
     @property
     def lit_symbol(self) -> Symbol | None:
+        if change := self.lit_change:
+            return change.subject
         return self.choice.symbol if self.choice else self.stepper.symbol
 
     @property
@@ -177,6 +193,8 @@ class View:
     def scene(self) -> Scene | None:
         if self.choice and (tree := self.drawn_tree):
             scene: Scene | None = Scene.chosen(tree, self.choice.path, self.labels)
+        elif (change := self.lit_change) and (tree := self.drawn_tree):
+            scene = Scene.after_edit(tree, change, self.labels)
         elif self._in_a_file and (tree := self.drawn_tree):
             scene = Scene.walked(tree, self.stepper.path, self.labels)
         else:
@@ -198,8 +216,8 @@ class View:
     # Stepping
 
     def with_stepper(self, stepper: Stepper) -> View:
-        """After a step, which takes the light back from any chosen node or symbol."""
-        return replace(self.with_activity(stepper), choice=None)
+        """After a step, which takes the lights back from an edit or a chosen symbol."""
+        return replace(self.with_activity(stepper), choice=None, change=None)
 
     def go(self, to: int) -> View:
         return self.with_stepper(self.stepper.go(to))
@@ -219,7 +237,7 @@ class View:
     def toggle_play(self) -> View:
         if self.playing:
             return replace(self, playing=False)
-        start = self.go(0) if self.stepper.at_end else self
+        start = self.go(0) if self.stepper.at_end else replace(self, change=None)
         return replace(start, playing=not start.stepper.at_end)
 
     def tick(self) -> View:

@@ -93,5 +93,5 @@ def _left_width(screen: int, needs: Needs) -> int:
     if (room := needs.output_room) and room.extra_columns:
         least = min(least + room.extra_columns, screen // 2 + 2)
     # In fours, so that the panes do not twitch as the text grows.
-    wanted = least + 4 * math.ceil((needs.table_width - least - 4) / 4)
-    return max(min(wanted, screen - SIZE_WIDTH, screen * 38 // 100), least)
+    wanted = least + 4 * math.ceil((needs.table_width - least - 2) / 4)
+    return max(min(wanted, screen - SIZE_WIDTH, screen * 40 // 100), least)

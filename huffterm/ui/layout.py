@@ -8,7 +8,6 @@ from textual.app import ComposeResult
 from textual.screen import Screen
 
 from huffterm.drawing.frame import SIDES
-from huffterm.drawing.table import measure
 from huffterm.formats.table import format_named
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.tabs import TABS
@@ -87,9 +86,10 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         super().__init__()
         self.input: InputPane = InputPane("input")
         self.tree_pane = TreePane("tree")
+        self.table_pane = TablePane("table")
         self.footer = Footer("footer")
         panes = (
-            *(self.input, TablePane("table"), SizePane("size"), self.tree_pane),
+            *(self.input, self.table_pane, SizePane("size"), self.tree_pane),
             *(SizePane("size-line"), DecodePane("decode"), self.footer),
         )
         self.panes: dict[str, Pane] = {pane.id or "": pane for pane in panes}
@@ -130,7 +130,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
             # On a short screen the two share ten rows, which leaves the table its own.
             verdict = 7 if screen >= TALL else max(10 - bottom.height_for(view, screen), 4)
         real, editing = view.exploration.real, self.focused is self.input.editor
-        table = measure(view.stepper.table, view.labels, 9).comfortable + SIDES
+        table = self.table_pane.widths(view).comfortable + SIDES
         return Needs(
             bottom=view.front,
             bottom_height=bottom.height_for(view, screen),

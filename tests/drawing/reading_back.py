@@ -10,7 +10,7 @@ from huffterm.drawing.spans import text_of
 
 CAPTION = r"▲?\([0-9,]+\)|[^\W\d]+:[0-9,]+|dummy|unused"
 MEMBERS = r"\{?(?: ?(?:[^\W\d]+(?![\w:])|\+[0-9,]+))*\}?"
-THIN = str.maketrans("━┃┏┓┗┡┠┣┞┟┢┖┕┝", "─│┌┐└├├├├├├└└├")
+THIN = str.maketrans("━┃┏┓┗┡┠┣┞┟┢┖┕┝┸┹┺", "─│┌┐└├├├├├├└└├┴┴┴")
 
 
 def picture(layout, marks):
@@ -72,3 +72,41 @@ def read_top_down(rows):
         width = max(len(found[path][0]), 9)
         found[path] = found[path][0], rows[y][x - (width - 1) // 2 : x + width // 2 + 1]
     return found
+
+
+def read_without_weights(rows):
+    """Read a binary tree whose digits stand right above their nodes.
+
+    Each path gives the leaf, the count beneath a stub, or the weight on a fork if it has one.
+    """
+    found, waiting = {}, [(0, rows[0].index("("), "")]
+    while waiting:
+        y, x, path = waiting.pop()
+        word = next(m for m in re.finditer(r"[^ ]+", rows[y]) if m.start() <= x < m.end())
+        fork = re.fullmatch(r"[┌0]─*(?:\(([0-9,]+)\)|┴)─*[┐1]", word[0])
+        found[path] = fork[1] if fork else word[0]
+        if word[0] == "▲":
+            found[path] = re.compile(r"\+[0-9]+").search(rows[y + 1], max(x - 1, 0))[0]
+        for digit, at in (("0", word.start()), ("1", word.end() - 1)) if fork else ():
+            below = y + 1
+            while rows[below][at] == "│" or not any(rows[n][at] == digit for n in range(y, below)):
+                assert rows[below][at] in ("│", digit)
+                below += 1
+            waiting.append((below, at, path + digit))
+    return found
+
+
+def check_without_weights(exploration, rows, path):
+    """Check that `path` is drawn, each symbol is there once, and every number is right."""
+    found, code, counted_leaves = read_without_weights(rows), exploration.code, 0
+    assert path in found
+    for at, text in found.items():
+        under = [symbol for symbol, word in code.items() if word.startswith(at)]
+        weight = sum(exploration.weights[symbol] for symbol in under)
+        if at + "0" in found:
+            assert text in (None, str(weight))
+            continue
+        name = under[0].replace(" ", "␣")
+        assert text in ((name, f"{name}:{weight}") if code[under[0]] == at else (f"+{len(under)}",))
+        counted_leaves += len(under)
+    assert counted_leaves == len(code)

@@ -16,11 +16,13 @@ from huffterm.drawing.spans import text_of
 from huffterm.drawing.trees.fitter import TreeFitter
 from huffterm.drawing.trees.ladder import Ladder
 from huffterm.drawing.trees.outline import Outline
+from huffterm.drawing.trees.style import Space
 from huffterm.drawing.trees.topdown import TopDown
 from huffterm.state.activities.build import BuildSteps
 from tests.drawing.reading_back import (
     CAPTION,
     MEMBERS,
+    check_without_weights,
     counted,
     picture,
     read_outline,
@@ -43,7 +45,7 @@ def trees(draw, radix):
 
 def walk(tree, room, paths):
     """The picture at each step."""
-    folder = TreeFitter(Scene.walked(tree, "", Labels()), *room)
+    folder = TreeFitter(Scene.walked(tree, "", Labels()), Space(*room))
     for path in paths:
         scene = Scene.walked(tree, path, Labels())
         layout = folder.picture(scene)
@@ -114,9 +116,10 @@ def test_every_symbol_is_there_once_and_the_path_is_whole(exploration, room, cha
         elif isinstance(layout, Outline):
             check_read_back(exploration, read_outline(rows), path)
         elif isinstance(layout, TopDown) and exploration.options.radix == 2:
-            if layout.spacing.stacked:
-                continue
-            check_read_back(exploration, read_top_down(rows), path)
+            if layout.spacing.weights == "all":
+                check_read_back(exploration, read_top_down(rows), path)
+            else:
+                check_without_weights(exploration, rows, path)
 
 
 @pytest.mark.parametrize("room", ROOMS)
@@ -166,7 +169,7 @@ def test_a_forest_shows_the_nodes_being_merged_and_the_one_just_made(exploration
     merges = exploration.huffman.merges
     for done in range(0, len(merges), 1 + len(merges) // 27):
         scene = building.go(done).scene
-        layout = TreeFitter(scene, *room).picture(scene)
+        layout = TreeFitter(scene, Space(*room)).picture(scene)
         rows = [layout.row(y, scene.marks) for y in range(layout.height)]
         assert len(rows) <= room[1] and max(cell_len(text_of(row)) for row in rows) <= room[0]
         drawn = {span.target for row in rows for span in row}
@@ -181,7 +184,7 @@ def test_a_forest_shows_the_nodes_being_merged_and_the_one_just_made(exploration
 def test_a_stub_without_weights_is_a_triangle_and_a_set(room, path, kind, ascii):
     tree = explore(code={name: f"{n:06b}" for n, name in enumerate(NAMES[:64])}).tree
     scene = Scene.walked(tree, path, Labels(ascii=ascii))
-    layout = TreeFitter(scene, *room).picture(scene)
+    layout = TreeFitter(scene, Space(*room)).picture(scene)
     text = "\n".join(plain(layout.row(y, scene.marks), ascii) for y in range(layout.height))
     assert isinstance(layout, kind) and text.isascii() == ascii
     assert text.count("^" if ascii else "▲") == len(re.findall(r"\{.+?\}", text)) > 0

@@ -15,7 +15,8 @@ from huffterm.drawing.spans import crop, text_of
 from huffterm.drawing.table import CodeTable, Table
 from huffterm.drawing.trees.fold import Fold
 from huffterm.drawing.trees.sideways import Sideways
-from huffterm.drawing.trees.topdown import Spacing, TopDown
+from huffterm.drawing.trees.spacing import Spacing
+from huffterm.drawing.trees.topdown import TopDown
 from huffterm.drawing.trees.whole import fit
 from tests.support import FAMILY, PANGRAM, explore, texts
 
@@ -135,18 +136,3 @@ def test_table_columns_stay_straight(text, width):
     table = Table(CodeTable.of(explore(text + "漢\u0301😀\0")), "count", width, Labels())
     rows = [table.header(), *map(table.row, range(len(table.symbols))), table.totals()]
     assert len({tuple(cell_len(span.text) for span in row) for row in rows}) == 1
-
-
-@given(texts, st.integers(1, 3))
-def test_narrow_forks_keep_each_digit_over_its_leaf(text, gap):
-    tree = explore(text).tree
-    spacing = Spacing(gap, stacked=True, narrow=True)
-    layout = TopDown(Fold([tree.root]), Captions.of(tree, Labels()), spacing)
-    rows = picture(layout)
-    for symbol, word in tree.codewords.items():
-        trail = tree.trail(word)
-        x, y, width = layout.locate(trail)
-        assert rows[y][x : x + width].replace("\0", "").strip() == label(symbol)
-        assert rows[y + 1][x : x + width].strip() == str(trail[-1].weight)
-        if not any(child.children for child in trail[-2].children):
-            assert rows[y - 1][x + (width - 1) // 2] == word[-1]

@@ -158,7 +158,7 @@ async def test_text_is_readable_in_every_theme(theme):
 def ink_of_each_symbol(user):
     rows = user._strips("table")[2:-1]
     names = (next(run for run in row if run.text.strip("│ ")) for row in rows if row.text[3] != " ")
-    return {run.text.strip(): run.style.color for run in names if "all" not in run.text}
+    return {run.text.strip("▸ "): run.style.color for run in names if "all" not in run.text}
 
 
 @pytest.mark.parametrize("theme", ["textual-dark", "ansi-dark", "ansi-light"])

@@ -2,6 +2,7 @@
 
 At rest, nodes are opened heaviest first, for as long as there is room. A step that needs a stub
 opened closes the lightest nodes off its path to make room, and any other step changes nothing.
+After an edit, the new tree is opened in the places where the last one was open.
 """
 
 from __future__ import annotations
@@ -15,8 +16,10 @@ from huffterm.drawing.scene import Scene
 from huffterm.drawing.trees.fold import Fold
 from huffterm.drawing.trees.ladder import Ladder
 from huffterm.drawing.trees.outline import Outline
-from huffterm.drawing.trees.topdown import Spacing, TopDown
-from huffterm.drawing.trees.whole import WholeLayout, fit, is_small, spread, stretch
+from huffterm.drawing.trees.spacing import Spacing
+from huffterm.drawing.trees.style import Space, Style, choose_style, folded_top_down
+from huffterm.drawing.trees.topdown import TopDown
+from huffterm.drawing.trees.whole import WholeLayout, stretch
 from huffterm.drawing.trees.wrapped_forest import WrappedForest
 
 Layout = WholeLayout | WrappedForest | Outline | Ladder
@@ -25,22 +28,26 @@ SECOND_TRIES = 5  # nodes that may find no room, before lighter ones are no long
 
 
 class TreeFitter:
-    """The pictures of one tree, or forest, in one size of pane. `tall` ones use all its rows."""
+    """The pictures of one tree, or forest, in one size of pane."""
 
-    def __init__(
-        self,
-        scene: Scene,
-        width: int,
-        height: int,
-        top_down: bool | None = None,
-        tall: bool = False,
-    ) -> None:
-        self._scene, self._width, self._height, self._tall = scene, width, height, tall
-        self._whole = self._as_a_whole(top_down)
-        self._spacing = None if self._whole else self._textbook_spacing(top_down)
+    style: Style
+
+    def __init__(self, scene: Scene, space: Space, before_edit: TreeFitter | None = None) -> None:
+        """If this tree comes from an edit, `before_edit` is the fitter of the one before it."""
+        self._scene, self._width, self._height = scene, space.width, space.height
+        held = before_edit.style if before_edit else None
+        self.style, self._whole = choose_style(scene, space, held)
+        if isinstance(self._whole, TopDown) and len(scene.roots) == 1:
+            self._whole = stretch(self._whole, self._height) if space.tall else self._whole
+            self._whole.centre_root(self._width)
+        self._spacing = self.style.spacing
+        self._inherited: list[Node] = []  # in the places that were open before the edit
+        if before_edit and before_edit._shown and self.style is held:
+            self._inherited = _in_the_same_places(before_edit._shown.fold, scene.roots[0])
         self._opened: list[Node] = []  # parents before their children
         self._opened_by_user: set[Node] = set()  # these are the last to be closed
         self._stub_to_open: Node | None = None
+        self._levels = 0  # that share the rows; a step that closes the deepest moves nothing up
         self._resting = False
         self._shown: TopDown | WrappedForest | Outline | None = None
 
@@ -66,6 +73,7 @@ class TreeFitter:
         if self._shown and not afresh and needed.keys() <= set(self._opened):
             return self._shown
 
+        self._levels = 0 if afresh else self._levels
         draw = self._top_down if self._spacing else self._outline
         if not self._fits(draw(needed.keys())):  # a rare, long path: the usual picture can wait
             if self._spacing and self._fits(self._outline(needed.keys())):
@@ -76,17 +84,30 @@ class TreeFitter:
             return Ladder(fold, scene.trails[0], scene.captions, self._width, self._height)
         if afresh:
             self._opened_by_user.clear()
-            opened = self._as_many_as_fit(draw, needed, self._heaviest_first(), SECOND_TRIES)
+            opened = self._opened_afresh(draw, needed.keys())
         else:
             kept = sorted(
                 self._opened, key=lambda node: (node not in self._opened_by_user, -node.weight)
             )
             opened = self._as_many_as_fit(draw, needed, kept)
-        layout, earlier = draw(opened), None if afresh else self._shown
+        layout = draw(opened)
         if isinstance(layout, TopDown):
-            layout.keep_columns_of(earlier if isinstance(earlier, TopDown) else None, self._width)
+            if isinstance(self._shown, TopDown) and not afresh:
+                layout.keep_columns_of(self._shown, self._width)
+            else:
+                layout.centre_root(self._width)
         self._keep(layout)
         return layout
+
+    def _opened_afresh(self, draw: Draw, needed: Set[Node]) -> set[Node]:
+        inherited, self._inherited = self._inherited, []
+        if self._spacing and self._spacing.weights != "all":
+            guess = len(inherited) - len(needed) if inherited else None
+            return self._as_many_as_fit(draw, needed, self._leaf_by_leaf(), guess=guess)
+        if not inherited:
+            return self._as_many_as_fit(draw, needed, self._heaviest_first(), SECOND_TRIES)
+        wanted = sorted(inherited, key=lambda node: -node.weight) + self._heaviest_first()
+        return self._as_many_as_fit(draw, needed, wanted, guess=len({*inherited} - needed))
 
     def toggle(self, trail: Sequence[Node]) -> None:
         """Open the stub at the end of `trail`, or close the node there."""
@@ -109,7 +130,7 @@ class TreeFitter:
             self._shown = None
 
     def _keep(self, layout: TopDown | WrappedForest | Outline) -> None:
-        self._shown = layout
+        self._shown, self._levels = layout, max(self._levels, layout.fold.depth)
         self._opened = [node for node in layout.fold.nodes() if layout.fold.children(node)]
 
     # Which kind of picture
@@ -117,49 +138,9 @@ class TreeFitter:
     def _fits(self, layout: Layout) -> bool:
         return layout.height <= self._height and layout.width <= self._width
 
-    def _as_a_whole(self, top_down: bool | None) -> WholeLayout | None:
-        """A layout with nothing folded, or None if none fits."""
-        scene, room = self._scene, (self._width, self._height)
-        leaves = len(scene.tree.codewords)
-        if leaves > max(self._width // 2, self._height) or not is_small(scene.roots):
-            return None
-        layout = fit(scene.roots, scene.captions, *room, top_down)
-        if not self._fits(layout):
-            return None
-        if isinstance(layout, TopDown):
-            layout = spread(layout, scene.captions, *room, scene.tree.depth)
-            if self._tall and len(scene.roots) == 1:
-                return stretch(layout, scene.captions, self._height)
-            return layout
-        if self._tall and (spacing := self._textbook_spacing(top_down)):
-            upright = TopDown(Fold(scene.roots), scene.captions, spacing)
-            if self._fits(upright):  # with its lowest edges short, it is still the larger picture
-                return stretch(upright, scene.captions, self._height)
-        return layout if len(scene.roots) == 1 or top_down is False else None
-
-    def _textbook_spacing(self, top_down: bool | None) -> Spacing | None:
-        """The spacing for a folded top-down tree, or None to draw an outline instead.
-
-        Top-down is used if it is asked for, or if the longest and the outermost paths fit.
-        """
-        scene, tree = self._scene, self._scene.tree
-        if top_down is False or len(scene.roots) > 1:
-            return None
-        spare_rows = self._height - tree.depth - 1
-        spacing = Spacing(1, drops_end=max(spare_rows, 0) if tree.radix == 2 else None)
-        if top_down or spare_rows < 0:
-            return spacing if top_down else None
-        longest = max(tree.codewords.values(), key=len)
-        for path in (longest, "0" * tree.depth, str(tree.radix - 1) * tree.depth):
-            fold = Fold([tree.root], set(tree.trail(path)))
-            if not self._fits(TopDown(fold, scene.captions, spacing)):
-                return None
-        return spacing
-
     def _top_down(self, opened: Set[Node]) -> TopDown:
-        scene = self._scene
-        layout = TopDown(Fold(scene.roots, opened), scene.captions, self._spacing or Spacing())
-        return stretch(layout, scene.captions, self._height) if self._tall else layout
+        spacing = self._spacing or Spacing()
+        return folded_top_down(self._scene, opened, spacing, self._height, self._levels)
 
     def _outline(self, opened: Set[Node]) -> Outline:
         scene, tree = self._scene, self._scene.tree
@@ -194,6 +175,22 @@ class TreeFitter:
 
     # How much of it
 
+    def _leaf_by_leaf(self) -> list[Node]:
+        """Return the inner nodes in an order that shows many leaves, and leaves few stubs.
+
+        The way to a deepest leaf is first, so that the levels keep their rows from key to key.
+        Then come the ways to the other leaves, from the highest. A pair of leaves is opened with
+        its parent, since a stub for it would save only one cell.
+        """
+        tree, current = self._scene.tree, self._scene.trails[0]
+        paths = sorted(tree.codewords.values(), key=lambda path: (len(path), path))
+        deepest = current if len(current) > tree.depth else tree.trail(paths[-1])
+        wanted = []
+        for trail in (current, deepest, *map(tree.trail, paths[: self._width])):
+            for node in trail[:-1]:
+                wanted += [node, *filter(_has_only_leaves, node.children)]
+        return wanted
+
     def _heaviest_first(self) -> list[Node]:
         """Nodes with children, as many as any picture of this size could open."""
         found: list[Node] = []
@@ -210,14 +207,20 @@ class TreeFitter:
         return found
 
     def _as_many_as_fit(
-        self, draw: Draw, needed: Iterable[Node], wanted: Sequence[Node], more_tries: int = 0
+        self,
+        draw: Draw,
+        needed: Iterable[Node],
+        wanted: Sequence[Node],
+        more_tries: int = 0,
+        guess: int | None = None,
     ) -> set[Node]:
         """`needed`, and as many nodes from the front of `wanted` as `draw` has room for.
 
         With `more_tries`, later nodes are tried one by one, until that many have failed to fit.
+        A `guess` at how many will fit saves time when it is near.
         """
         chosen = set(needed)
-        wanted = [node for node in wanted if node not in chosen]
+        wanted = [node for node in dict.fromkeys(wanted) if node not in chosen]
 
         if draw == self._outline:
             # Each open node adds a row for every child but one, so most often one try settles it.
@@ -229,7 +232,7 @@ class TreeFitter:
         def overflows(last: int) -> bool:
             return not self._fits(draw(chosen.union(wanted[: last + 1])))
 
-        count = bisect_left(range(len(wanted)), True, key=overflows)
+        count = _first_that(overflows, len(wanted), guess)
         chosen.update(wanted[:count])
         refused: set[Node] = set()  # with all beneath them
         for number, node in enumerate(wanted[count:] if more_tries else []):
@@ -240,3 +243,32 @@ class TreeFitter:
                 break
             refused.update(node.children)
         return chosen
+
+
+def _has_only_leaves(node: Node) -> bool:
+    return bool(node.children) and not any(child.children for child in node.children)
+
+
+def _in_the_same_places(earlier: Fold, root: Node) -> list[Node]:
+    """Return the inner nodes beneath `root` that stand where `earlier` has an open node."""
+    pairs, found = [(earlier.roots[0], root)], []
+    for old, new in pairs:
+        if earlier.children(old) and new.children:
+            found.append(new)
+            pairs += zip(old.children, new.children, strict=False)
+    return found
+
+
+def _first_that(holds: Callable[[int], bool], stop: int, guess: int | None) -> int:
+    """Return the least number below `stop` for which `holds` is true, or else `stop`.
+
+    It is a binary search. With a `guess`, the bounds are first found in widening steps from that.
+    """
+    low, high, step = 0, stop, 1
+    while guess is not None and low <= guess < high:
+        if holds(guess):
+            high, guess = guess, guess - step
+        else:
+            low, guess = guess + 1, guess + step
+        step *= 2
+    return bisect_left(range(stop), True, low, high, key=holds)

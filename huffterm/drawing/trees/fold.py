@@ -38,6 +38,14 @@ class Fold:
             nodes += self.children(node)
         return nodes
 
+    @property
+    def depth(self) -> int:
+        """The number of levels that are drawn beneath the roots."""
+        level, depth = self.roots, 0
+        while level := [child for node in level for child in self.children(node)]:
+            depth += 1
+        return depth
+
     def paths(self) -> Iterator[tuple[str, Node]]:
         """The nodes that are drawn, in preorder, each with the digits that lead to it."""
         stack = [("", root) for root in reversed(self.roots)]

@@ -25,6 +25,7 @@ class Room(NamedTuple):
     span: int = 0  # the least distance between its outer children
     levels: int = 1  # that it covers
     snug: bool = False  # its children are one cell apart, whatever the gap elsewhere
+    centred: bool = True  # a cell may be spent to put it exactly in the middle of its children
 
     @property
     def left(self) -> int:
@@ -54,7 +55,7 @@ def tidy(fold: Fold, room_of: Callable[[Node], Room], gap: int) -> Tidy:
             contours[node] = Contour([(-room.left, room.right)] * room.levels)
             continue
         outlines = [contours.pop(child) for child in children]
-        shifts, below = _side_by_side(outlines, 1 if room.snug else gap, room.span)
+        shifts, below = _side_by_side(outlines, 1 if room.snug else gap, room)
         centre = shifts[-1] // 2
         offsets.update(zip(children, [shift - centre for shift in shifts], strict=True))
         root = below.root + centre
@@ -80,15 +81,16 @@ def tidy(fold: Fold, room_of: Callable[[Node], Room], gap: int) -> Tidy:
     return Tidy(columns, levels, width - gap - 1)
 
 
-def _side_by_side(contours: list[Contour], gap: int, span: int) -> tuple[list[int], Contour]:
+def _side_by_side(contours: list[Contour], gap: int, parent: Room) -> tuple[list[int], Contour]:
     """How far each root is from the first, and their outline, whose root is that first one."""
     shifts, (merged, origin) = [0], contours[0]
     for levels, root in contours[1:]:
         pairs = list(zip(reversed(merged), reversed(levels), strict=False))[::-1]
         shift = max([left[1] - right[0] for left, right in pairs]) - origin + root + gap + 1
         if len(shifts) == len(contours) - 1:
-            shift = max(shift, span)
-            shift += shift % 2  # so that the parent sits exactly in the middle
+            shift = max(shift, parent.span)
+            if parent.centred:
+                shift += shift % 2
         shifts.append(shift)
         across = origin + shift - root  # from the columns of `levels` to those of `merged`
         if len(levels) > len(merged):

@@ -3,31 +3,21 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 from huffterm.coding.tree import Node
-from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.captions import Captions, Marks, arrow
 from huffterm.drawing.glyphs import BOX, HEAVY, LIGHT, NONE
 from huffterm.drawing.spans import Row, Span, cells, placed, width_of
-from huffterm.drawing.trees.fold import STUB_SIGN, Fold, stub_caption, stub_members
+from huffterm.drawing.trees.fold import STUB_SIGN, Fold, hidden_under, stub_caption, stub_members
+from huffterm.drawing.trees.spacing import Spacing
 from huffterm.drawing.trees.tidy import Room, keep_columns, tidy
 
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 STUB_WIDTH = 9
 Pieces = Iterator[tuple[int, Span]]
-
-
-class Spacing(NamedTuple):
-    gap: int = 3  # cells between neighbours
-    drop: int = 1  # rows of line from a node's arm down to its child; 0 suits binary trees only
-    stacked: bool = False  # a leaf's weight goes beneath it, to save width
-    lines: bool = True  # without, a drop is its digit alone
-    drops_end: int | None = None  # the level from which there are none, so that long paths fit
-    narrow: bool = False  # two leaves hang close together, from a fork beneath their parent
-    longer: int = 0  # the levels, from the top, whose drops have one row more
 
 
 class TopDown:
@@ -37,57 +27,59 @@ class TopDown:
     there down to the child.
     """
 
-    def __init__(self, fold: Fold, captions: Captions, spacing: Spacing) -> None:
+    def __init__(
+        self, fold: Fold, captions: Captions, spacing: Spacing, in_full: Set[Node] = frozenset()
+    ) -> None:
+        """The roots and the nodes `in_full` have room for their weights, whatever the spacing."""
         self.fold, self._captions, self.spacing = fold, captions, spacing
-        plain_weights = captions.weighted and not captions.numbers
-        # On a page no colour ties a weight to its symbol, so it is set low, which ASCII cannot do.
-        legible = spacing.lines or not captions.labels.ascii
-        self.stacked = spacing.stacked and plain_weights and legible
+        self._in_full = {*fold.roots, *in_full}
         # A binary node sits in the line that joins its children. Others need that line's middle.
         self._binary = all(len(root.children) <= 2 for root in fold.roots)
-        self._no_drop = spacing._replace(drop=0)
         self._drops: dict[Node, int] = {}
         level, depth = list(fold.roots), 0
         self._lines_of_rows: list[tuple[int, int]] = []  # for each row: its level, and its line
         while below := [child for node in level for child in fold.children(node)]:
             drop = self._drop_at(depth)
-            if spacing.narrow and any(map(self._is_narrow, level)):
-                drop = max(drop, 2)  # a row for the fork, and one for its digits
             self._drops.update(dict.fromkeys(level, drop))
             pitch = drop + (1 if self._binary else 2)
             self._lines_of_rows += [(depth, line) for line in range(pitch)]
             level, depth = below, depth + 1
         self._drops.update(dict.fromkeys(level, self._drop_at(depth)))
         self.depth = depth
-        self._lines_of_rows.append((depth, 0))
-        if self.stacked or any(map(fold.is_stub, level)):
-            self._lines_of_rows.append((depth, 1))
+        self._lines_of_rows += [(depth, 0), (depth, 1)]
+        self.rows_with_marks = len(self._lines_of_rows)  # which stand beneath the leaves
+        needs_last_row = spacing.stacked or any(map(fold.is_stub, level))
+        self.height = self.rows_with_marks - (not needs_last_row)
         self._tidy = tidy(fold, self._room, spacing.gap)
-        self.width, self.height = self._tidy.width, len(self._lines_of_rows)
+        self.width = self._tidy.width
+
+    def respaced(self, spacing: Spacing) -> TopDown:
+        return TopDown(self.fold, self._captions, spacing, self._in_full)
 
     def _drop_at(self, depth: int) -> int:
         end = self.spacing.drops_end
         drop = self.spacing.drop + (depth < self.spacing.longer)
         return drop if end is None or depth < end else 0
 
-    def _is_narrow(self, node: Node) -> bool:
-        if not (self.spacing.narrow and self._binary and self.fold.children(node)):
-            return False
-        return not any(child.children for child in node.children)
+    def centre_root(self, width: int) -> None:
+        """Widen a single tree to `width`, with its root as near to the middle as it can be.
 
-    def keep_columns_of(self, earlier: TopDown | None, width: int) -> None:
-        """Widen to `width`, keeping nodes where `earlier` had them, or centred if it is None.
-
-        Only a binary tree is changed.
+        The whole tree is moved as far as there is room. Then the root slides along its own arms.
         """
-        if earlier:
-            columns = earlier._tidy.columns
-        else:
-            margin = (width - self.width) // 2
-            columns = {node: column + margin for node, column in self._tidy.columns.items()}
+        (root,), middle = self.fold.roots, (width - 1) // 2
+        margin = max(0, min(middle - self._tidy.columns[root], width - self.width))
+        columns = {node: column + margin for node, column in self._tidy.columns.items()}
+        if self._binary and (children := self.fold.children(root)):
+            arm = (self._room(root).span + 1) // 2
+            left, right = columns[children[0]] + arm, columns[children[-1]] - arm
+            columns[root] = max(left, min(middle, right))
+        self._tidy, self.width = self._tidy._replace(columns=columns, width=width), width
+
+    def keep_columns_of(self, earlier: TopDown, width: int) -> None:
+        """Widen a binary tree to `width`, keeping nodes where `earlier` had them."""
         if self._binary:
             self._tidy = keep_columns(
-                self._tidy, self.fold, self._room, self.spacing.gap, columns, width
+                self._tidy, self.fold, self._room, self.spacing.gap, earlier._tidy.columns, width
             )
             self.width = width
 
@@ -104,10 +96,11 @@ class TopDown:
             for node in self._between(depth, start, stop)
             for piece in self._draw(node, line, marks)
         ]
-        # Where there is no drop, a stub's second line hangs into the level below.
+        # Where there is no drop, the second line of a leaf or a stub hangs into the level below.
         if depth and not line and not self._drop_at(depth - 1):
-            for node in filter(self.fold.is_stub, self._between(depth - 1, start, stop)):
-                pieces += self._draw(node, 1, marks)
+            for node in self._between(depth - 1, start, stop):
+                if not self.fold.children(node):
+                    pieces += self._draw(node, 1, marks)
             pieces.sort(key=lambda piece: piece[0])
         return placed(pieces)
 
@@ -117,55 +110,113 @@ class TopDown:
         last = bisect_right(level, self.width if stop is None else stop, key=column) + 1
         return level[first:last]
 
-    def _room(self, node: Node) -> Room:
-        if (self.stacked or self.spacing.narrow) and not node.children:
-            return Room(max(1 if self._binary else 2, *map(cells, self._lines(node))))
-        spacing = self.spacing if self._drops[node] else self._no_drop
-        text = self._captions.text(node)
-        if self.fold.children(node):
-            if self._is_narrow(node):
-                return Room(cells(text), snug=True)
-            return _room_of_fork(text, spacing) if self._binary else Room(cells(text))
-        return _room_of_leaf_or_stub(text, bool(node.children), spacing)
+    def shows_caption(self, node: Node) -> bool:
+        """Say whether `node`, when it is the current one, is drawn with its weight."""
+        if self._has_room_in_full(node):
+            return True
+        return bool(self.fold.children(node)) and self._fits_between_arms(node)
 
-    def _lines(self, node: Node) -> list[str]:
-        if self.stacked and not node.children:
-            weight = self._captions.weight(node)
-            if not self.spacing.lines and weight.isdigit() and len(weight) < 4:
-                weight = weight.translate(SUBSCRIPTS)  # lest it be taken for a 0 or a 1
-            return [self._captions.name(node), weight]
-        return [self._captions.text(node)]
+    def _has_room_in_full(self, node: Node) -> bool:
+        weights = self.spacing.weights
+        if weights == "all" or node in self._in_full:
+            return True
+        return bool(self.fold.children(node)) and (weights == "inner" or not self._binary)
+
+    def _fits_between_arms(self, node: Node) -> bool:
+        columns, width = self._tidy.columns, cells(self._captions.text(node))
+        start = columns[node] - (width - 1) // 2
+        arms = start - columns[node.children[0]], columns[node.children[-1]] + 1 - start - width
+        return min(arms) >= (1 if self._drops[node] else 2)  # with no drop, each holds a digit
+
+    def _room(self, node: Node) -> Room:
+        spacing, has_drop = self.spacing, bool(self._drops[node])
+        children, in_full = self.fold.children(node), self._has_room_in_full(node)
+        if children and not in_full:
+            return Room(
+                1, span=2, snug=not any(child.children for child in children), centred=False
+            )
+        if children:
+            text = self._captions.text(node)
+            return _room_of_fork(text, spacing.gap, has_drop) if self._binary else Room(cells(text))
+        if spacing.stacked:
+            return Room(max(1 if self._binary else 2, *map(cells, self._stack(node))))
+        if not node.children:
+            text = self._captions.text(node) if in_full else self._captions.name(node)
+            width = max(cells(text), 2 if spacing.lines else 1)  # 2 holds the line and its digit
+        elif in_full:
+            width = max(cells(STUB_SIGN + self._captions.text(node)), STUB_WIDTH)
+        else:
+            width = len(_count_under(node))
+        return Room(width, levels=1 if has_drop else 2)
+
+    def _stack(self, leaf: Node) -> tuple[str, str]:
+        weight = self._captions.weight(leaf)
+        if weight.isdigit() and len(weight) < 4:
+            weight = weight.translate(SUBSCRIPTS)  # lest it be taken for a 0 or a 1
+        return self._captions.name(leaf), weight
 
     def _draw(self, node: Node, line: int, marks: Marks) -> Pieces:
-        lines, centre = self._lines(node), self._tidy.columns[node]
-        children, narrow = self.fold.children(node), self._is_narrow(node)
-        if line < 2 and self.fold.is_stub(node):
-            yield from self._stub(node, line, marks)
-        elif line < len(lines):
-            x = centre - (cells(lines[line]) - 1) // 2
-            caption = self._captions.span(node, lines[line], marks)
-            if children and self._binary and not narrow:
-                yield from self._between_arms(node, x, caption, marks)
-            elif caption.text:
-                yield x, caption
-        elif children and line == 1 and (narrow or not self._binary):
+        children = self.fold.children(node)
+        if not children:
+            if line < 2:
+                yield from (self._stub if node.children else self._leaf)(node, line, marks)
+        elif line == 0 and self._binary:
+            yield from self._between_arms(node, marks)
+        elif line == 0:
+            yield self._centred(node, self._captions.span(node, self._captions.text(node), marks))
+        elif line == 1 and not self._binary:
             yield from self._fork(node, marks)
         else:
             for digit in range(len(children)):
                 yield from self._drop(node, digit, line, marks)
 
-    def _stub(self, node: Node, line: int, marks: Marks) -> Pieces:
-        if line:
-            words = stub_members(node, self._captions, self._room(node).width)
+    def _centred(self, node: Node, span: Span) -> tuple[int, Span]:
+        return self._tidy.columns[node] - (cells(span.text) - 1) // 2, span
+
+    def _leaf(self, node: Node, line: int, marks: Marks) -> Pieces:
+        captions = self._captions
+        if self.spacing.stacked:
+            span = captions.span(node, self._stack(node)[line], marks)
+        elif line:
+            length = None if node.symbol is None else marks.lengths.get(node.symbol)
+            span = Span(arrow(length) if length else "", "bold", node)
         else:
-            words = stub_caption(node, self._captions, marks)
+            wanted = (
+                self.spacing.weights == "all" or node in marks.current or node in captions.starred
+            )
+            in_full = wanted and self._has_room_in_full(node)
+            span = captions.span(
+                node, captions.text(node) if in_full else captions.name(node), marks
+            )
+        if span.text:
+            yield self._centred(node, span)
+
+    def _stub(self, node: Node, line: int, marks: Marks) -> Pieces:
+        captions = self._captions
+        if not self._has_room_in_full(node):
+            words = [
+                Span(_count_under(node), "muted", node)
+                if line
+                else captions.span(node, STUB_SIGN, marks)
+            ]
+        elif line:
+            words = stub_members(node, captions, self._room(node).width)
+        else:
+            words = stub_caption(node, captions, marks)
         x = self._tidy.columns[node] - (width_of(words) - 1) // 2
         for word in words:
             yield x, word
             x += cells(word.text)
 
-    def _between_arms(self, node: Node, x: int, caption: Span, marks: Marks) -> Pieces:
+    def _between_arms(self, node: Node, marks: Marks) -> Pieces:
         left, right = (self._tidy.columns[child] for child in node.children)
+        if self.shows_caption(node):
+            caption = self._captions.span(node, self._captions.text(node), marks)
+        else:
+            up, *sides = (HEAVY if each in marks.path else LIGHT for each in (node, *node.children))
+            caption = self._captions.span(node, BOX[(up, NONE, *sides)], marks)
+            caption = caption._replace(role=caption.role or "edge")
+        x, _ = self._centred(node, caption)
         yield from self._arm(node, 0, left, x, marks)
         yield x, caption
         yield from self._arm(node, 1, x + cells(caption.text), right + 1, marks)
@@ -181,6 +232,8 @@ class TopDown:
             yield start, Span(text, look)
             return
         middle = (len(text) - 1) // 2 if digit else len(text) // 2
+        if not self.spacing.lines:  # the digit takes the corner, to stand right above its child
+            middle = len(text) - 1 if digit else 0
         yield start, Span(text[:middle], look)
         yield start + middle, Span(str(digit), "path" if lit else "digit", child)
         yield start + middle + 1, Span(text[middle + 1 :], look)
@@ -190,12 +243,10 @@ class TopDown:
         x, lit = self._tidy.columns[child], child in marks.path
         edge = Span("┃", "path", child) if lit else Span("│", "edge", child)
         label = Span(str(digit), "path" if lit else "digit", child)
-        if not self.spacing.lines:
-            yield x, label
-        elif self._is_narrow(node):
-            yield x, label if line == 2 else edge
-        elif line != (self._drops[node] + 1) // 2 + (0 if self._binary else 1):
+        if line != (self._drops[node] + 1) // 2 + (0 if self._binary else 1):
             yield x, edge
+        elif not self.spacing.lines:
+            yield x, label
         elif digit and self._binary:
             yield from ((x - 1, label), (x, edge))
         else:
@@ -225,16 +276,13 @@ class TopDown:
                 yield x + 1, Span(line * (following - x - 1), look)
 
 
+def _count_under(stub: Node) -> str:
+    return f"+{hidden_under(*stub.children).count_of_symbols:,}"
+
+
 @lru_cache(maxsize=1024)
-def _room_of_fork(caption: str, spacing: Spacing) -> Room:
+def _room_of_fork(caption: str, gap: int, has_drop: bool) -> Room:
     width = cells(caption)
-    if not spacing.drop:
+    if not has_drop:
         return Room(width, width + 4)  # each arm holds a digit
-    return Room(width, max(width + min(spacing.gap, 3), 4))
-
-
-@lru_cache(maxsize=1024)
-def _room_of_leaf_or_stub(caption: str, stub: bool, spacing: Spacing) -> Room:
-    if stub:
-        return Room(max(cells(STUB_SIGN + caption), STUB_WIDTH), levels=1 if spacing.drop else 2)
-    return Room(max(cells(caption), 2 if spacing.lines else 1))  # 2 holds the line and its digit
+    return Room(width, max(width + min(gap, 3), 4))

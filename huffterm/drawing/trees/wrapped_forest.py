@@ -6,7 +6,8 @@ from huffterm.coding.tree import Node
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.drawing.trees.fold import Fold, members
-from huffterm.drawing.trees.topdown import Spacing, TopDown
+from huffterm.drawing.trees.spacing import Spacing
+from huffterm.drawing.trees.topdown import TopDown
 
 
 class WrappedForest:

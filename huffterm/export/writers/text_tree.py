@@ -31,7 +31,7 @@ def tree_rows(
         captions = replace(captions, groups={**captions.groups, **groups}, numbers=numbers)
 
     drawn = [copies.get(root, root) for root in roots]
-    layout = fit(drawn, captions, width, sys.maxsize, lines=False)
+    layout = fit(drawn, captions, width, sys.maxsize, on_a_page=True)
     marks = Marks(frozenset(copies.get(lit, lit).children)) if lit else Marks()
     yield from (captions.with_faint_numbers(layout.row(y, marks)) for y in range(layout.height))
     if copies:

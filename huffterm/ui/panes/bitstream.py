@@ -65,9 +65,14 @@ class BitstreamPane(BottomPane):
     def bit_rows(self, trace: Trace, cursor: Cursor, width: int, height: int) -> list[Row]:
         self._bitstream = bitstream = self._wrapped(trace, width, self.view.labels)
         chosen = self.view.choice.symbol if self.view.choice else None
-        cursor = cursor._replace(gaps=self._gaps)
+        cursor, in_view = cursor._replace(gaps=self._gaps), cursor.position
+        if change := self.view.lit_change:
+            cursor = cursor._replace(typed=change.digits)
+            in_view = change.digits.stop if change.digits is not None else in_view
+            if not change.digits:  # nothing was put in, so the symbol is lit wherever it remains
+                chosen = change.subject
         rows: list[Row] = []
-        for line in self._lines(bitstream, cursor.position, max(height // 2, 1)):
+        for line in self._lines(bitstream, in_view, max(height // 2, 1)):
             rows += bitstream.draw(line, cursor, chosen)
         return rows + [[]] * (height - len(rows))
 

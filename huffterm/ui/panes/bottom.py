@@ -6,6 +6,8 @@ from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.state.view import View
 from huffterm.ui.panes.pane import Button, Pane
 
+CHANGE_ROWS = 2  # that the sentences on an edit usually take
+
 
 class BottomPane(Pane):
     can_shrink = False  # to make room for the verdict
@@ -20,6 +22,14 @@ class BottomPane(Pane):
             key = self.view.keys.label(name)
             row += self.tab(f" {name.capitalize()} ", name, name == self.view.front, key)
         return [*row, Span("out of date ", "warn")] if self.view.stale else row
+
+    def change_rows(self, width: int) -> list[Row]:
+        """Return the sentences on the last edit, or no rows if that is not being shown."""
+        if (change := self.view.lit_change) is None:
+            return []
+        from huffterm.drawing.change_in_words import change_rows  # not needed for the launch
+
+        return change_rows(change, self.view.exploration, self.view.labels, width)
 
     def controls(self, width: int) -> Row:
         """As many as fit in `width`; the counter always, and alone if there is no step to take."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from dataclasses import replace
 from typing import TYPE_CHECKING, cast
 
 from huffterm.drawing.bitstream import Bitstream, Cursor, Line
@@ -12,6 +13,7 @@ from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.view import View
 from huffterm.ui.arrangement import TALL
 from huffterm.ui.panes.bitstream import BitstreamPane
+from huffterm.ui.panes.bottom import CHANGE_ROWS
 from huffterm.ui.panes.editor import Editor
 
 if TYPE_CHECKING:
@@ -45,7 +47,11 @@ class DecodePane(BitstreamPane):
         view, title, status = self.view, self.tabs(), self.controls(width)
         decoding = view.activity(DecodeSteps)
         if not (trace := decoding.trace) or not trace.clamp(1):
-            return self.without_bits(view.offer_in("decode") or decoding.why_empty, width, height)
+            offer = view.offer_in("decode")
+            if not offer and (told := self.change_rows(width)):
+                rows = [*told, [Span(decoding.why_empty, "muted")]][:height]
+                return replace(self.without_bits("", width, height), rows=self.body(rows))
+            return self.without_bits(offer or decoding.why_empty, width, height)
         words = self._words(decoding, width, height)
         resting = decoding.step is None or decoding.step.field is None
         rows = self.bit_rows(trace, Cursor(decoding.at, resting), width, height - len(words))
@@ -69,6 +75,8 @@ class DecodePane(BitstreamPane):
     def _words(self, decoding: DecodeSteps, width: int, height: int) -> list[Row]:
         """Sentences are never cut. Where rows are few, what follows gives way to them."""
         view, file = self.view, self._file
+        if told := self.change_rows(width):
+            return (told + [[]] * (CHANGE_ROWS - len(told)))[: max(height - 2, 1)]
         said = view.choice_in_words or (file.words(view.keys) if file else decoding.sentence)
         rows = wrap(said, width)
         if decoding.damage:

@@ -9,7 +9,7 @@ from huffterm.state.activities.options import MEANINGS, TYPED, OptionsList
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.bottom import BottomPane
+from huffterm.ui.panes.bottom import CHANGE_ROWS, BottomPane
 from huffterm.ui.panes.hints import OPTIONS_HINTS
 from huffterm.ui.panes.pane import Button
 
@@ -45,7 +45,10 @@ class OptionsPane(BottomPane):
             if view.options.format != "plain" and name != "format":
                 row = [span._replace(role="stale") for span in row]
             rows.append(row)
+        told = self.change_rows(width) if height > 2 * CHANGE_ROWS else []
+        height -= len(told)
         self.reveal(options_list.at, height)
         status = [Span(options_list.effect, "bold")] if options_list.effect else []
         shown = [rows[y] for y in self.visible_rows(len(rows), height)]
-        return Face(shown, self.tabs(), status=status, extent=(self.top, len(rows)))
+        extent = self.top, len(rows) + len(told)
+        return Face(shown + told, self.tabs(), status=status, extent=extent)

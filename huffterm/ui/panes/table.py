@@ -7,9 +7,10 @@ from functools import lru_cache
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span, crop
-from huffterm.drawing.table import Table
+from huffterm.drawing.table import Table, Widths, measure, room_for_numbers
 from huffterm.state.commands import sort_in_force
 from huffterm.state.keys.defaults import Scope
+from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.hints import TABLE
 from huffterm.ui.panes.pane import Button, Pane
@@ -23,11 +24,21 @@ class TablePane(Pane):
         super().__init__(id)
         self._table = lru_cache(maxsize=8)(Table)
         self._followed: Hashable = None
+        self._widths: dict[int, Widths] = {}  # as last used, by the room for a number
+
+    def widths(self, view: View, width: int = 0) -> Widths:
+        """Return the widths of the columns in a pane of `width`. Typing seldom changes them."""
+        room = room_for_numbers(width)
+        widths = measure(view.stepper.table, view.labels, room)
+        if not (view.exploration.real or view.exploration.options.adaptive):
+            widths = widths.for_typing(self._widths.get(room) if view.held else None)
+        self._widths[room] = widths
+        return widths
 
     def depends_on(self) -> Hashable:
         view = self.view
         stage = view.stepper.at if view.stepper.known_digits else None
-        return view.stepper.table, view.sort, view.lit_symbol, stage
+        return view.stepper.table, view.sort, view.lit_symbol, view.lit_change, stage
 
     def face(self, width: int, height: int) -> Face:
         view, listed = self.view, self.view.stepper.table
@@ -39,7 +50,8 @@ class TablePane(Pane):
                 ),
                 title,
             )
-        table = self._table(listed, order := sort_in_force(view), width, view.labels)
+        order, change = sort_in_force(view), view.lit_change
+        table = self._table(listed, order, width, view.labels, self.widths(view, width))
         count, lit = len(table.symbols), view.lit_symbol
         known = view.stepper.known_digits
         totals = (
@@ -54,7 +66,8 @@ class TablePane(Pane):
         rows = []
         for number in self.visible_rows(count, room):
             symbol = table.symbols[number]
-            rows.append(table.row(number, symbol == lit, known(symbol) if known else None))
+            length = change.lengths.get(symbol) if change else None
+            rows.append(table.row(number, symbol == lit, known(symbol) if known else None, length))
         self.left = min(self.left, max(table.width - width, 0))
         rows = [table.header(), *rows, *totals][-height:]
         if table.width > width:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
 from textual.geometry import clamp
 
+from huffterm.coding.exploration import Exploration
 from huffterm.coding.tree import Node
 from huffterm.drawing.frame import Face
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.spans import Row, Span, crop
 from huffterm.drawing.trees.fitter import Layout, TreeFitter
 from huffterm.drawing.trees.fold import STUB_SIGN, Fold
 from huffterm.drawing.trees.sideways import Sideways
+from huffterm.drawing.trees.style import Space
 from huffterm.drawing.trees.topdown import TopDown
 from huffterm.drawing.trees.whole import WholeLayout, fit, is_small
 from huffterm.drawing.trees.wrapped_forest import WrappedForest
@@ -22,6 +26,14 @@ from huffterm.ui.panes.hints import TREE
 from huffterm.ui.panes.pane import Button, Pane
 
 INVITATION = "Type anything, and its Huffman tree grows here. Or press {} for examples."
+
+
+class FittedTo(NamedTuple):
+    """All that a fitter depends on."""
+
+    roots: tuple[Node, ...]
+    labels: Labels
+    space: Space
 
 
 class TreePane(Pane):
@@ -35,7 +47,8 @@ class TreePane(Pane):
         self._fitters: dict[Hashable, TreeFitter] = {}  # a real stream goes to and fro among trees
         self._roots: Sequence[Node] = []
         self._unfolded: WholeLayout | None = None
-        self._fitted_to: Hashable = None
+        self._fitted_to: FittedTo | None = None
+        self._fitted_for: Exploration | None = None
         self._followed: Hashable = None
 
     @property
@@ -66,36 +79,43 @@ class TreePane(Pane):
             self.drawing = self._fitter = self._fitted_to = None
             invitation = view.stepper.why_no_tree or INVITATION.format(view.keys.press("examples"))
             return Face(self.notice(invitation, width, height), self.heading("Tree"))
-        self._roots = scene.roots
-        room = width, height, view.top_down, view.presenting
-        fitted_to = (tuple(scene.roots), view.labels, room)
-        if self._fitter is None or fitted_to != self._fitted_to:
-            if not view.exploration.real or len(self._fitters) > 8:
-                self._fitters.clear()
-            if fitted_to not in self._fitters:
-                self._fitters[fitted_to] = TreeFitter(scene, *room)
-            self._fitter, self._unfolded, self._fitted_to = (
-                self._fitters[fitted_to],
-                None,
-                fitted_to,
-            )
+        fitter = self._fitter_for(scene, Space(width, height, view.top_down, view.presenting))
         name = f"Tree: {scene.tree.name}" if scene.tree.name else "Tree"
         title = self.heading("Queue" if len(scene.roots) > 1 else name)
-        if self._fitter.folded and view.unfolded:
+        if fitter.folded and view.unfolded:
             return self._scrolling(scene, title, width, height)
 
-        drawing = self.drawing = self._fitter.picture(scene)
+        drawing = self.drawing = fitter.picture(scene)
         margin = Span(" " * ((width - drawing.width) // 2))
-        rows = [[margin, *drawing.row(y, scene.marks)] for y in range(min(drawing.height, height))]
+        wanted = max(drawing.rows_with_marks if isinstance(drawing, TopDown) else 0, drawing.height)
+        rows = [[margin, *drawing.row(y, scene.marks)] for y in range(min(wanted, height))]
         rows = list(map(scene.captions.with_faint_numbers, rows))
-        if not self._fitter.folded:
-            above: list[Row] = [[]] * ((height - drawing.height) // 2)
+        if not fitter.folded:
+            # A root that stays on one row is easier to follow than a tree that stays in the middle.
+            upright = isinstance(drawing, TopDown) and len(scene.roots) == 1 and not view.presenting
+            above: list[Row] = [] if upright else [[]] * ((height - drawing.height) // 2)
             return Face(self.body(above + rows), title, self.offer("turn"), self._status([]))
         count = len(scene.tree.codewords)
         leaves = "1 leaf" if count == 1 else f"{count:,} leaves"
         hiding = self.fold and any(map(self.fold.is_stub, self.fold.nodes()))
         status = [Span(f"{leaves}, folded at {STUB_SIGN}" if hiding else leaves, "muted")]
         return Face(self.body(rows), title, self.offer("unfold"), self._status(status))
+
+    def _fitter_for(self, scene: Scene, space: Space) -> TreeFitter:
+        view, earlier = self.view, self._fitted_to
+        fitted_to = FittedTo(tuple(scene.roots), view.labels, space)
+        if self._fitter is None or fitted_to != earlier:
+            edited = (
+                view.held and view.exploration is not self._fitted_for and len(self._roots) == 1
+            )
+            before_edit = self._fitter if edited else None
+            if not view.exploration.real or len(self._fitters) > 8:
+                self._fitters.clear()
+            if fitted_to not in self._fitters:
+                self._fitters[fitted_to] = TreeFitter(scene, space, before_edit)
+            self._fitter, self._unfolded = self._fitters[fitted_to], None
+        self._roots, self._fitted_to, self._fitted_for = scene.roots, fitted_to, view.exploration
+        return self._fitter
 
     def _scrolling(self, scene: Scene, title: Row, width: int, height: int) -> Face:
         if self._unfolded is None:
@@ -133,14 +153,10 @@ class TreePane(Pane):
             self.left = max(min(max(self.left, x + size + 1 - width), x - 1), 0)
 
     def _status(self, parts: Row) -> Row:
-        if (
-            isinstance(self.drawing, TopDown)
-            and self.drawing.stacked
-            and (scene := self.view.scene)
-        ):
-            # Its weight is beneath it in the picture, so the current leaf is named here in full.
+        if isinstance(self.drawing, TopDown) and (scene := self.view.scene):
+            # Where the picture has no room for the current node's weight, the border gives it.
             node = scene.trails[0][-1]
-            if node in scene.marks.current and not node.children:
+            if node in scene.marks.current and not self.drawing.shows_caption(node):
                 parts = [Span(f"at {scene.captions.text(node)}", "bold"), *parts]
         if self.view.scripted and self.has_tools:
             words = f"your choices: {self.view.keys.press('reset')} resets"
