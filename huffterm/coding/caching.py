@@ -14,8 +14,8 @@ class _Unlocked(functools.cached_property[Value]):  # noqa: TID251
     def __get__(self, instance: object, owner: type | None = None) -> Any:
         if instance is None:
             return self
-        value = vars(instance)[str(self.attrname)] = self.func(instance)
-        return value
+        # If two threads work it out at once, both get the value of the first to finish.
+        return vars(instance).setdefault(str(self.attrname), self.func(instance))
 
 
 __all__ = ["cached_property"]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable
-from dataclasses import dataclass
 from operator import attrgetter
 
 from huffterm.coding.caching import cached_property
@@ -69,12 +68,11 @@ def dummies(symbols: int, radix: int) -> int:
     return (1 - symbols) % (radix - 1)
 
 
-@dataclass(frozen=True, eq=False)
 class Build:
     """A tree, and the order in which it was put together."""
 
-    nodes: tuple[Node, ...]
-    options: Conventions
+    def __init__(self, nodes: tuple[Node, ...], options: Conventions) -> None:
+        self.nodes, self.options = nodes, options
 
     @cached_property
     def merges(self) -> list[Node]:

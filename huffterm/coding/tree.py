@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import chain
+from operator import itemgetter
+from typing import NamedTuple
 
 from huffterm.coding.caching import cached_property
 from huffterm.coding.errors import HufftermError
@@ -13,6 +15,13 @@ from huffterm.coding.numbers import Weight
 from huffterm.coding.symbols import Codewords, Symbol, Weights
 
 DIGITS = "0123456789"
+
+
+class Tally(NamedTuple):
+    """How many symbols a subtree holds, and the heaviest few with their weights."""
+
+    symbols: int
+    heaviest: list[tuple[Symbol, Weight]]
 
 
 @dataclass(slots=True, eq=False, repr=False)  # never changed; freezing would slow each keystroke
@@ -27,6 +36,14 @@ class Node:
     def spare(self) -> bool:
         """Whether this is a dummy leaf, or the end of a branch that no codeword uses."""
         return self.symbol is None and not self.children
+
+    def tally(self, most: int) -> Tally:
+        """Count the symbols at or beneath this node, and find the `most` heaviest of them."""
+        nodes = [self]
+        for node in nodes:
+            nodes += node.children
+        found = [(node.symbol, node.weight) for node in nodes if node.symbol is not None]
+        return Tally(len(found), sorted(found, key=itemgetter(1), reverse=True)[:most])
 
 
 def parent_of(children: list[Node]) -> Node:

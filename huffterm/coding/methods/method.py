@@ -9,6 +9,7 @@ from huffterm.coding.adaptive.updates import Update
 from huffterm.coding.caching import cached_property
 from huffterm.coding.conventions import Conventions
 from huffterm.coding.huffman import Build, Script, huffman
+from huffterm.coding.huffman_by_runs import BuildByRuns, suits_runs
 from huffterm.coding.methods.working import Working
 from huffterm.coding.symbols import Weights
 
@@ -24,6 +25,8 @@ class Source:
     @cached_property
     def huffman(self) -> Build:
         """Huffman's merges, which other codes are also measured against."""
+        if not self.script and suits_runs(self.weights, self.conventions):
+            return BuildByRuns(self.weights, self.conventions)
         return huffman(self.weights, self.conventions, self.script)
 
 

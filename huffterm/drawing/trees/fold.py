@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass
 from functools import lru_cache
-from operator import attrgetter
+from operator import itemgetter
 from typing import NamedTuple
 
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import DIGITS, Node
 from huffterm.drawing.captions import Captions, Marks
-from huffterm.drawing.spans import Row, Span, width_of
+from huffterm.drawing.spans import Row, Span, cells, width_of
 
 MOST_NAMED = 6
 STUB_SIGN = "▲"  # as a textbook draws a subtree whose inside does not matter
@@ -64,26 +64,30 @@ class HiddenSymbols(NamedTuple):
 @lru_cache(maxsize=256)
 def hidden_under(*tops: Node) -> HiddenSymbols:
     """How many symbols are at or beneath `tops`, and the heaviest few of them."""
-    nodes, leaves = list(tops), []
-    for node in nodes:
-        if node.children:
-            nodes += node.children
-        if node.symbol is not None:
-            leaves.append(node)
-    heaviest = sorted(leaves, key=attrgetter("weight"), reverse=True)[:MOST_NAMED]
-    return HiddenSymbols(len(leaves), [leaf.symbol for leaf in heaviest if leaf.symbol is not None])
+    tallies = [top.tally(MOST_NAMED) for top in tops]
+    found = [each for tally in tallies for each in tally.heaviest]
+    heaviest = sorted(found, key=itemgetter(1), reverse=True)[:MOST_NAMED]
+    return HiddenSymbols(
+        sum(tally.symbols for tally in tallies), [symbol for symbol, _ in heaviest]
+    )
 
 
 def members(tops: Sequence[Node], captions: Captions, room: int, target: object = None) -> Row:
     """As many of the heaviest symbols as fit in `room` cells, and a count of the rest."""
     count, heaviest = hidden_under(*tops)
-    named = [captions.labels.span(symbol)._replace(target=target) for symbol in heaviest]
-    while True:
-        rest = count - len(named)
-        words = [*named, Span(f"+{rest:,}", "muted", target)] if rest else named
-        if not named or width_of(words) + len(words) - 1 <= room:
-            return [span for word in words for span in (Span(" ", "", target), word)][1:]
-        named.pop()
+    labels, row, used = captions.labels, list[Span](), 0
+    fitting: Row = [Span(f"+{count:,}", "muted", target)] if count else []
+    for named, symbol in enumerate(heaviest, 1):
+        text, rest = labels.text(symbol), f"+{count - named:,}" if named < count else ""
+        row += Span(" ", "", target), Span(text, labels.role(symbol), target)
+        used += 1 + cells(text)
+        if used - 1 > room:
+            break
+        if not rest:
+            fitting = row[1:]
+        elif used + len(rest) <= room:
+            fitting = [*row[1:], Span(" ", "", target), Span(rest, "muted", target)]
+    return fitting
 
 
 def stub_caption(node: Node, captions: Captions, marks: Marks) -> Row:

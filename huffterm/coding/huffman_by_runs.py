@@ -1,0 +1,144 @@
+"""Huffman's algorithm for thousands of symbols, quick enough to run on every key.
+
+It makes the very merges of `huffman.py`, which is the file to read first. In a large alphabet most
+symbols share their count with many others, so the queues can hold *runs* of equally heavy nodes.
+A whole run is taken and paired off in one step (Moffat and Turpin, 1998).
+
+The result is the order in which the nodes were taken. A node's *place* in that order is all that
+is needed to know the tree: merge k joins the nodes at places 2k and 2k + 1, and the root is last.
+So a `Node` is made only when somebody looks at it.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections import Counter, deque
+from itertools import compress
+from operator import not_
+from typing import NamedTuple
+
+from huffterm.coding.caching import cached_property
+from huffterm.coding.conventions import Conventions
+from huffterm.coding.huffman import Build
+from huffterm.coding.numbers import Weight
+from huffterm.coding.symbols import Symbol, Weights, in_order
+from huffterm.coding.tree import Node, Tally, Tree, preorder
+
+MANY_SYMBOLS = 500
+
+
+def suits_runs(weights: Weights, options: Conventions) -> bool:
+    """Say whether the code is binary, and its weights are many and mostly alike."""
+    if options.radix != 2 or len(weights) < MANY_SYMBOLS:
+        return False
+    return len(set(weights.values())) < len(weights) // 4
+
+
+class Run(NamedTuple):
+    """Nodes of one weight that were taken in a row: all leaves, or all merged nodes."""
+
+    place: int  # of the first
+    weight: Weight
+    merged: bool
+    merged_before: int  # how many merged nodes were taken before them
+
+
+class TakingOrder:
+    """The nodes of a binary Huffman tree of two or more leaves, in the order they were taken."""
+
+    def __init__(self, weights: Weights, options: Conventions) -> None:
+        self.weights, self.heavy_first = weights, options.zero == "heavy"
+        self.leaves = sorted(in_order(weights, options.order), key=weights.__getitem__)
+        self.symbols: list[Symbol | None] = []  # at each place; None stands for a merged node
+        self.runs: list[Run] = []
+
+        leaves = deque(sorted(Counter(weights.values()).items()))
+        merged: deque[tuple[Weight, int]] = deque()
+        favoured, others = (merged, leaves) if options.ties == "merged" else (leaves, merged)
+        unpaired: Weight = 0  # the weight of a node that is still waiting for its sibling
+        merged_taken = 0
+        while leaves or merged:
+            favour = not others or (favoured and favoured[0][0] <= others[0][0])
+            queue = favoured if favour else others
+            weight, count = queue.popleft()
+            self.runs.append(Run(len(self.symbols), weight, queue is merged, merged_taken))
+            if queue is merged:
+                self.symbols += [None] * count
+                merged_taken += count
+            else:
+                first = len(self.symbols) - merged_taken
+                self.symbols += self.leaves[first : first + count]
+            if unpaired:
+                merged.append((unpaired + weight, 1))
+                count -= 1
+            if count > 1:
+                merged.append((2 * weight, count // 2))
+            unpaired = weight if count % 2 else 0
+        self._places = [run.place for run in self.runs]
+
+    def run_at(self, place: int) -> Run:
+        return self.runs[bisect_right(self._places, place) - 1]
+
+    def merged_before(self, place: int) -> int:
+        """Count the merged nodes taken before `place`. They are taken in the order made."""
+        run = self.run_at(place)
+        return run.merged_before + (place - run.place if run.merged else 0)
+
+    def codewords(self) -> dict[Symbol, str]:
+        """Read the codewords a level at a time. Each level was taken just before the one above."""
+        codewords: dict[Symbol, str] = {}
+        end, stems = len(self.symbols) - 1, [""]
+        while stems:
+            paths = [stem + digit for stem in stems for digit in "01"]
+            level = self.symbols[end - len(paths) : end][:: -1 if self.heavy_first else 1]
+            codewords.update(zip(filter(None, level), compress(paths, level), strict=True))
+            end, stems = end - len(paths), list(compress(paths, map(not_, level)))
+        return codewords
+
+
+class PlacedNode(Node):
+    """The node at `place` in a taking order. Its children are made when they are first wanted."""
+
+    def __init__(self, order: TakingOrder, place: int) -> None:
+        self._order, self.place = order, place
+        self.weight, self.symbol = order.run_at(place).weight, order.symbols[place]
+
+    @cached_property
+    def children(self) -> tuple[Node, ...]:  # type: ignore[override]
+        if self.symbol is not None:
+            return ()
+        first = 2 * self._order.merged_before(self.place)
+        places = (first + 1, first) if self._order.heavy_first else (first, first + 1)
+        return tuple([PlacedNode(self._order, place) for place in places])
+
+    def tally(self, most: int) -> Tally:
+        """Count the symbols beneath it with no walk: on each level, they were taken in a row."""
+        order, count, heaviest = self._order, 0, list[Symbol]()
+        start, stop = self.place, self.place + 1
+        while start < stop:
+            first, last = order.merged_before(start), order.merged_before(stop)
+            level = order.leaves[start - first : stop - last]
+            count += len(level)
+            heaviest += level[: -most - 1 : -1]
+            start, stop = 2 * first, 2 * last
+        return Tally(count, [(symbol, order.weights[symbol]) for symbol in heaviest[:most]])
+
+
+class BuildByRuns(Build):
+    """The same tree and merges that `huffman` gives for `weights`."""
+
+    def __init__(self, weights: Weights, options: Conventions) -> None:
+        self._order, self.options = TakingOrder(weights, options), options
+
+    @cached_property
+    def tree(self) -> Tree:
+        root = PlacedNode(self._order, len(self._order.symbols) - 1)
+        return Tree(root, self._order.codewords(), padded=True)
+
+    @cached_property
+    def nodes(self) -> tuple[Node, ...]:  # type: ignore[override]
+        placed = [node for node in preorder(self.tree.root) if isinstance(node, PlacedNode)]
+        leaves = {node.symbol: node for node in placed if not node.children}
+        merges = sorted((node for node in placed if node.children), key=lambda node: node.place)
+        symbols = in_order(self._order.weights, self.options.order)
+        return (*(leaves[symbol] for symbol in symbols), *merges)
