@@ -7,8 +7,9 @@ symbol *rises* when its codeword gets shorter, and *sinks* when it gets longer.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, fields
+from itertools import filterfalse
 from typing import NamedTuple
 
 from huffterm.coding.exploration import Exploration
@@ -100,7 +101,8 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
         return None
 
     lengths = _differing_lengths(old_code, new_code) if codewords_differ else {}
-    new, gone = _only_in(new_code, old_code), _only_in(old_code, new_code)
+    new = tuple(filterfalse(old_code.__contains__, new_code))
+    gone = _missing(old_code, new_code, len(new))
     cost_of_old_code = None
     if cost is not None and not any(symbol in new_weights for symbol in new):
         moved = {symbol: new_weights.get(symbol, 0) for symbol in lengths}
@@ -145,17 +147,19 @@ def _differing_options(before: Options, after: Options) -> dict[str, object]:
     return {name: value for name, value in values.items() if value != getattr(before, name)}
 
 
-def _only_in(these: Mapping[Symbol, object], those: Mapping[Symbol, object]) -> tuple[Symbol, ...]:
-    if these.keys() <= those.keys():  # the usual case, which is quick to see
+def _missing(before: Collection[Symbol], after: Collection[Symbol], new: int) -> tuple[Symbol, ...]:
+    """Return the symbols that `after` has lost, given how many of its own are new."""
+    if len(before) + new == len(after):  # the usual case, which needs no search
         return ()
-    return tuple([symbol for symbol in these if symbol not in those])
+    return tuple([symbol for symbol in before if symbol not in after])
 
 
 def _differing_weights(before: Weights, after: Weights) -> dict[Symbol, WeightChange]:
     """Return the weights that differ. A symbol that one side lacks weighs 0 there."""
     old = before.get
     changes = {s: WeightChange(old(s, 0), new) for s, new in after.items() if new != old(s)}
-    return changes | {s: WeightChange(before[s], 0) for s in _only_in(before, after)}
+    gone = _missing(before, after, sum(symbol not in before for symbol in changes))
+    return changes | {symbol: WeightChange(before[symbol], 0) for symbol in gone}
 
 
 def _differing_lengths(before: Codewords, after: Codewords) -> dict[Symbol, LengthChange]:

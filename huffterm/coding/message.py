@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -31,16 +30,23 @@ class Message:
         """The message after typing. A long one has its characters counted only where it changed."""
         later, counts = Message.of(text), self._counts.get(Splitter())
         later.runs.update(self.runs)
-        if self.text is None or not counts or len(text) < 200 * len(counts):
+        if self.text is None or not counts:
             return later
         earlier = as_text(self.text)
         start, earlier_end, end = _differing_part(earlier, text)
         removed, added = earlier[start:earlier_end], text[start:end]
         if len(removed + added) > 1_000:
             return later
-        counts = counts - Counter(removed) + Counter(added)
-        in_order = sorted(counts, key=lambda symbol: later.raw.find(as_bytes(symbol)))
-        later._counts[Splitter()] = Counter({symbol: counts[symbol] for symbol in in_order})
+        counts = counts.copy()
+        counts.subtract(removed)
+        counts.update(added)
+        # The counts are in order of first appearance, which only a first appearance can change.
+        if not all(0 <= text.find(symbol) < start for symbol in {*removed, *added}):
+            if len(text) < 200 * len(counts):  # counting afresh is quicker than searching
+                return later
+            in_order = sorted(+counts, key=lambda symbol: later.raw.find(as_bytes(symbol)))
+            counts = Counter({symbol: counts[symbol] for symbol in in_order})
+        later._counts[Splitter()] = counts
         return later
 
     def data(self, unit: Unit) -> bytes:
@@ -92,13 +98,21 @@ class Message:
 def _differing_part(before: AnyStr, after: AnyStr) -> tuple[int, int, int]:
     """Return where two texts begin to differ, and where their shared ending starts in each."""
 
-    def shared(differ: Callable[[int], bool]) -> int:
-        return bisect_left(range(1, min(len(before), len(after)) + 1), True, key=differ)
+    head = _shared(min(len(before), len(after)), lambda a, b: before[a:b] == after[a:b])
+    old, new = len(before), len(after)
+    tail = _shared(
+        min(old, new) - head, lambda a, b: before[old - b : old - a] == after[new - b : new - a]
+    )
+    return head, old - tail, new - tail
 
-    head = shared(lambda size: before[:size] != after[:size])
-    before, after = before[head:], after[head:]
-    tail = shared(lambda size: before[-size:] != after[-size:])
-    return head, head + len(before) - tail, head + len(after) - tail
+
+def _shared(most: int, agree: Callable[[int, int], bool]) -> int:
+    """Return how far two texts `agree`, by halving."""
+    low, high = 0, most
+    while low < high:
+        middle = (low + high + 1) // 2
+        low, high = (middle, high) if agree(low, middle) else (low, middle - 1)
+    return low
 
 
 def _finished(units: Sequence[Symbol], splitter: Splitter) -> int:

@@ -46,6 +46,10 @@ class Group(NamedTuple):
         return self.field.scale if self.field else 1
 
     @property
+    def target(self) -> Digits:
+        return Digits(self.start, self.scale)
+
+    @property
     def end(self) -> int:
         return self.start + len(self.digits) * self.scale
 
@@ -55,9 +59,11 @@ Line = list[Group]
 
 class Bitstream:
     def __init__(self, trace: Trace, width: int, labels: Labels) -> None:
-        self.trace, self._width, self._labels = trace, max(width, 1), labels
+        self.trace, self._labels, width = trace, labels, max(width, 1)
         # For each section: the lines wrapped so far, and the rest of them.
-        self._section = lru_cache(maxsize=8)(lambda number: (list[Line](), self._wrap(number)))
+        self._section = lru_cache(maxsize=8)(
+            lambda number: (list[Line](), _wrap(trace, number, width, labels))
+        )
 
     def line_at(self, index: int) -> Line:
         """The line that holds the digit at `index`."""
@@ -84,13 +90,24 @@ class Bitstream:
 
     def draw(self, line: Line, cursor: Cursor, chosen: Symbol | None) -> tuple[Row, Row]:
         """The digits, and the symbols beneath them."""
-        position, resting, _, gaps, typed = cursor
+        position, resting, peeked, gaps, typed = cursor
         gaps = gaps or chosen is not None or bool(self.trace.flips)  # which mark codewords ahead
+        untouched_after = len(self.trace) if self.trace.flips else max(position, peeked.stop)
         above: Row = []
         below: Row = []
         for group in line:
             field = group.field
             symbol = field.symbol if field else None
+            picked = symbol is not None and (symbol == chosen or group.start in (typed or ()))
+            if group.start > untouched_after and not picked:
+                # Most of a line lies ahead of the decoder, and this runs on every key.
+                width, target = group.width + 1 if gaps else len(group.digits), group.target
+                above += (
+                    Span(group.digits, "unread", target),
+                    Span(" " * (width - len(group.digits))),
+                )
+                below.append(Span(" " * width))
+                continue
             wrong = field is not None and self.trace.is_wrong(field)
             if wrong:
                 look = "error"
@@ -98,7 +115,6 @@ class Bitstream:
                 look = "warn"
             else:
                 look = LOOKS.get(field.kind, "") if symbol is None else self._labels.role(symbol)
-            picked = symbol is not None and (symbol == chosen or group.start in (typed or ()))
             above += self._digits(group, cursor, look, picked)
             # A line holds the same digits either way, so the rows stay as they are.
             reached = field is not None and field.end <= position
@@ -119,7 +135,7 @@ class Bitstream:
                 caption = Span(
                     group.caption, f"{look} lit" if field.end == position and not resting else look
                 )
-            below += [caption._replace(target=Digits(group.start, group.scale))]
+            below.append(Span(caption.text, caption.role, group.target))
             below.append(Span(pad("", width - cells(caption.text))))
         return above, below
 
@@ -149,42 +165,48 @@ class Bitstream:
             row.append(Span(digits, style, Digits(low, scale)))
         return row
 
-    def _wrap(self, section: int) -> Iterator[Line]:
-        line: Line = []
-        used = 0
-        for group in self._groups(section * SECTION_DIGITS):
-            if line and used + group.width > self._width:
-                yield line
-                line, used = [], 0
-            line.append(group)
-            used += group.width + 1
-        yield line
 
-    def _groups(self, start: int) -> Iterator[Group]:
-        """Those of the fields that begin in the section, then any digits past a fault."""
-        stop = min(start + SECTION_DIGITS, len(self.trace))
-        for field in self.trace.fields(start):
-            if field.start >= stop:
-                return
-            if field.start < start:
-                continue
-            caption = self._caption(field)
-            for at in range(0, len(field.digits), self._width):
-                digits = field.digits[at : at + self._width]
-                width = min(max(len(digits), cells(caption)), self._width)
-                yield Group(field.start + at * field.scale, digits, field, caption, width)
-                caption = ""
-        size = min(8, self._width)
-        for at in range(max(start, field.end), stop, size):
-            digits = self.trace.read(at, min(at + size, stop))
-            yield Group(at, digits, None, "", len(digits))
+def _wrap(trace: Trace, section: int, room: int, labels: Labels) -> Iterator[Line]:
+    line: Line = []
+    used = 0
+    for group in _groups(trace, section * SECTION_DIGITS, room, labels):
+        if line and used + group.width > room:
+            yield line
+            line, used = [], 0
+        line.append(group)
+        used += group.width + 1
+    yield line
 
-    def _caption(self, field: Field) -> str:
-        if field.caption:
-            return field.caption
-        if field.symbol is None:
-            return "?" if field.fault else ""
-        return self._labels.text(field.symbol) + ("!" if self.trace.is_wrong(field) else "")
+
+def _groups(trace: Trace, start: int, room: int, labels: Labels) -> Iterator[Group]:
+    """Those of the fields that begin in the section, then any digits past a fault."""
+    stop = min(start + SECTION_DIGITS, len(trace))
+    for field in trace.fields(start):
+        if field.start >= stop:
+            return
+        if field.start < start:
+            continue
+        caption = _caption(trace, field, labels)
+        if field.digits and (width := max(len(field.digits), cells(caption))) <= room:
+            yield Group(field.start, field.digits, field, caption, width)
+            continue
+        for at in range(0, len(field.digits), room):
+            digits = field.digits[at : at + room]
+            width = min(max(len(digits), cells(caption)), room)
+            yield Group(field.start + at * field.scale, digits, field, caption, width)
+            caption = ""
+    size = min(8, room)
+    for at in range(max(start, field.end), stop, size):
+        digits = trace.read(at, min(at + size, stop))
+        yield Group(at, digits, None, "", len(digits))
+
+
+def _caption(trace: Trace, field: Field, labels: Labels) -> str:
+    if field.caption:
+        return field.caption
+    if field.symbol is None:
+        return "?" if field.fault else ""
+    return labels.text(field.symbol) + ("!" if trace.is_wrong(field) else "")
 
 
 def end_of(line: Line) -> int:

@@ -82,6 +82,8 @@ class Labels:
         return replace(self, owners=tuple(owners))
 
     def number(self, value: Weight, room: int = 9) -> str:
+        if type(value) is int and value < 10**room:  # most are, and a table has many
+            return f"{value:,}" if self.separators else str(value)
         return grouped(brief(value, room)) if self.separators else brief(value, room)
 
     def plural(self, count: Weight, noun: str) -> str:

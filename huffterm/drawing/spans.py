@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rich.cells import cell_len, chop_cells, set_cell_size
@@ -18,8 +18,19 @@ class Span(NamedTuple):
 Row = list[Span]
 
 
-def cells(text: str) -> int:
-    return len(text) if text.isascii() else cell_len(text)
+class _CellWidths(dict[str, int]):
+    """Every span is measured on every key, and looking it up here is quicker than any call."""
+
+    def __missing__(self, text: str) -> int:
+        width = len(text) if text.isascii() else cell_len(text)
+        if len(self) > 50_000:
+            self.clear()
+        if len(text) < 200:
+            self[text] = width
+        return width
+
+
+cells: Callable[[str], int] = _CellWidths().__getitem__
 
 
 def width_of(row: Iterable[Span]) -> int:
@@ -36,6 +47,8 @@ def pad(text: str, width: int) -> str:
 
 def crop(row: Row, start: int, width: int) -> Row:
     """Exactly `width` cells of `row`. Half of a wide character becomes a space."""
+    if not start and (spare := width - width_of(row)) >= 0:
+        return [*row, Span(" " * spare)] if spare else list(row)
     result: Row = []
     x = -start
     for span in row:

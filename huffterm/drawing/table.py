@@ -148,7 +148,7 @@ class Widths(NamedTuple):
         return 1 + sum(self) + 3 * GAP + SHARE + 1 + GOOD_BAR
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=2)
 def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
     """`room` is the most characters that a number may take, before it is rounded."""
     weights, code = listed.weights, listed.code

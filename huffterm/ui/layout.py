@@ -118,8 +118,9 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         if self.focused is None or not self._focused_pane.display:
             self.focus_on(self.filled or self.bottom(view))
         self.footer.hints = self._focused_pane.hints
+        typing = self.focused is self.input.editor
         for pane in self.panes.values():
-            pane.show(view, colours, filling=pane is self.filled)
+            pane.show(view, colours, filling=pane is self.filled, typing=typing)
         self.footer.folded = self.tree_pane.folded  # which is known once that has been drawn
         self.footer.redraw()
 

@@ -92,7 +92,7 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         self.question.practice = self.answer.practice = self.footer.practice = practice
         for name, region in self._places().items():
             self.panes[name].place(region)
-            self.panes[name].show(view, colours, filling=False)
+            self.panes[name].show(view, colours, filling=False, typing=False)
 
     def _places(self) -> dict[str, Region]:
         width, height = self.app.size

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from huffterm.coding.caching import cached_property
@@ -13,6 +13,7 @@ from huffterm.coding.message import Message, Progress
 from huffterm.coding.symbols import Codewords, Splitter, Symbol, as_bytes
 
 PAGE_BYTES = 512
+PAGES_KEPT = 4
 
 
 class Sent(NamedTuple):
@@ -65,7 +66,7 @@ class Encoding:
         self._length, self._ending = length, [marker] if marker else []
         self._unindexed = self._chunks(PAGE_BYTES)
         self._digit_starts, self._byte_starts, self._numbers = [0], [0], [0]
-        self._sent_in = lru_cache(maxsize=4)(self._place)
+        self._placed: dict[int, list[Sent]] = {}  # the last few pages that were asked for
 
     @cached_property
     def count(self) -> int:
@@ -115,19 +116,32 @@ class Encoding:
 
     def sent_for_byte(self, offset: int) -> Sent:
         """Return the symbol that holds the message's byte at `offset`."""
-        page = self._sent_in(self._page_with(offset, self._byte_starts))
-        return page[bisect_right(page, offset, key=lambda sent: sent.offset) - 1]
+        page = self._page_with(offset, self._byte_starts)
+        number, first, start = (
+            self._numbers[page],
+            self._byte_starts[page],
+            self._digit_starts[page],
+        )
+        for symbol in self._symbols(page):
+            codeword, size = self._code[symbol], len(as_bytes(symbol))
+            if offset < first + size:
+                break
+            number, first, start = number + 1, first + size, start + len(codeword)
+        return Sent(number, first, start, symbol, codeword)
 
     def _chunks(self, size: int) -> Iterator[tuple[int, Sequence[Symbol]]]:
         """An end marker is a chunk by itself, which takes no bytes of the message."""
-        yield from self._message.chunks(self._splitter, size)
-        if self._ending:
-            yield len(self._message.data(self._splitter.unit)), self._ending
+        end = len(self._message.data(self._splitter.unit))
+        ending = [(end, self._ending)] if self._ending else []
+        return chain(self._message.chunks(self._splitter, size), ending)
 
-    def _place(self, page: int) -> list[Sent]:
-        symbol_bits = ((symbol, self._code[symbol], "") for symbol in self._symbols(page))
-        starts = self._numbers[page], self._byte_starts[page], self._digit_starts[page]
-        return sent_from(symbol_bits, *starts)
+    def _sent_in(self, page: int) -> list[Sent]:
+        if (placed := self._placed.get(page)) is None:
+            symbol_bits = ((symbol, self._code[symbol], "") for symbol in self._symbols(page))
+            starts = self._numbers[page], self._byte_starts[page], self._digit_starts[page]
+            placed = sent_from(symbol_bits, *starts)
+            self._placed = dict([*self._placed.items(), (page, placed)][-PAGES_KEPT:])
+        return placed
 
     def _page_at(self, position: int) -> int:
         return self._page_with(position, self._digit_starts)
@@ -135,11 +149,23 @@ class Encoding:
     def _page_with(self, place: int, starts: list[int]) -> int:
         while starts[-1] <= place:
             end, symbols = next(self._unindexed)
-            digits = len(self._encode(symbols))
+            digits = self._count_digits(symbols)
             self._byte_starts.append(end)
             self._numbers.append(self._numbers[-1] + len(symbols))
             self._digit_starts.append(self._digit_starts[-1] + digits)
         return bisect_right(starts, place) - 1
+
+    def _count_digits(self, symbols: Sequence[Symbol]) -> int:
+        """A key at the end of a long text needs this for every page, so ASCII has a quick way."""
+        if isinstance(symbols, str) and symbols.isascii() and (lengths := self._ascii_lengths):
+            return sum(symbols.encode().translate(lengths))
+        return len(self._encode(symbols))
+
+    @cached_property
+    def _ascii_lengths(self) -> bytes | None:
+        """The length of each byte's codeword, for `bytes.translate`; None if one is too long."""
+        lengths = [len(self._code.get(chr(value), "")) for value in range(128)]
+        return bytes(lengths).ljust(256) if max(lengths) < 256 else None
 
     def _symbols(self, page: int) -> Sequence[Symbol]:
         start, stop = self._byte_starts[page : page + 2]

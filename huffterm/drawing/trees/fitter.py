@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence, Set
+from functools import cache
 from heapq import heappop, heappush
 
 from huffterm.coding.tree import Node
@@ -74,12 +75,11 @@ class TreeFitter:
             return self._shown
 
         self._levels = 0 if afresh else self._levels
-        draw = self._top_down if self._spacing else self._outline
+        draw = _remembering(self._top_down if self._spacing else self._outline)
         if not self._fits(draw(needed.keys())):  # a rare, long path: the usual picture can wait
             if self._spacing and self._fits(self._outline(needed.keys())):
-                return self._outline(
-                    self._as_many_as_fit(self._outline, needed, self._heaviest_first())
-                )
+                draw = _remembering(self._outline)
+                return draw(self._as_many_as_fit(draw, needed, self._heaviest_first()))
             fold = Fold(scene.roots, needed.keys())
             return Ladder(fold, scene.trails[0], scene.captions, self._width, self._height)
         if afresh:
@@ -222,7 +222,7 @@ class TreeFitter:
         chosen = set(needed)
         wanted = [node for node in dict.fromkeys(wanted) if node not in chosen]
 
-        if draw == self._outline:
+        if len(self._scene.roots) == 1 and isinstance(draw(chosen), Outline):
             # Each open node adds a row for every child but one, so most often one try settles it.
             spare = self._height - 1 - len(chosen) * (self._scene.tree.radix - 1)
             full = chosen.union(wanted[: max(spare, 0) // max(self._scene.tree.radix - 1, 1)])
@@ -243,6 +243,12 @@ class TreeFitter:
                 break
             refused.update(node.children)
         return chosen
+
+
+def _remembering(draw: Draw) -> Draw:
+    """Return `draw`, made to lay out each set of open nodes only once."""
+    remembered = cache(draw)
+    return lambda opened: remembered(frozenset(opened))
 
 
 def _has_only_leaves(node: Node) -> bool:

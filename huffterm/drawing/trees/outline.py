@@ -85,13 +85,22 @@ class Outline:
                 self.height += 1
 
     @cached_property
-    def _stem_ends(self) -> dict[Node, int]:
-        """The last row of each stem."""
+    def _hanging(self) -> dict[Node, dict[int, Node]]:
+        """For each node with a stem, the children that hang from it, by their rows."""
         return {
-            node: max(self._places[child].y for child in children)
+            node: {self._places[c].y: c for c in children if c is not self._beside.get(node)}
             for node in self._places
             if (children := self.fold.children(node))
         }
+
+    @cached_property
+    def _on_rows(self) -> list[list[Node]]:
+        """For each row, the nodes whose captions are on it or whose stems cross it."""
+        rows: list[list[Node]] = [[] for _ in range(self.height)]
+        for node, place in self._places.items():
+            for y in range(place.y, max(self._hanging.get(node, ()), default=place.y) + 1):
+                rows[y].append(node)
+        return rows
 
     def _row_width(self, node: Node, own: dict[Node, int], least: dict[Node, int]) -> int:
         """The width of the node's caption, plus the narrowest leaf or stub that could follow."""
@@ -103,13 +112,13 @@ class Outline:
 
     def row(self, y: int, marks: Marks) -> Row:
         pieces: list[tuple[int, Span]] = []
-        for node, place in self._places.items():
-            if place.y == y:
+        for node in self._on_rows[y]:
+            if (place := self._places[node]).y == y:
                 x = place.x
                 for span in self._caption(node, marks):
                     pieces.append((x, span))
                     x += cells(span.text)
-            elif place.y < y <= self._stem_ends.get(node, -1):
+            else:
                 pieces += self._stem(node, y, marks)
         return placed(sorted(pieces, key=lambda piece: piece[0]))
 
@@ -123,7 +132,7 @@ class Outline:
 
     def _stem(self, node: Node, y: int, marks: Marks) -> list[tuple[int, Span]]:
         """Where row `y` crosses the line from which the children of `node` hang."""
-        rows = {self._places[c].y: c for c in node.children if c is not self._beside.get(node)}
+        rows = self._hanging[node]
         lit = next((row for row, child in rows.items() if child in marks.path), -1)
         up = HEAVY if y <= lit else LIGHT
         down = HEAVY if y < lit else LIGHT

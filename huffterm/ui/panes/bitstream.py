@@ -16,7 +16,6 @@ from huffterm.state.view import View
 from huffterm.ui.arrangement import LOFTY, ROOMY, TALL
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import BottomPane
-from huffterm.ui.panes.editor import Editor
 
 
 class BitstreamPane(BottomPane):
@@ -34,8 +33,7 @@ class BitstreamPane(BottomPane):
     @property
     def _gaps(self) -> bool:
         """Finding where a codeword ends is the decoder's job, so stepping does not give it away."""
-        typing = isinstance(self.screen.focused, Editor)
-        return typing or self.view.gaps or self.view.exploration.real is not None
+        return self.typing or self.view.gaps or self.view.exploration.real is not None
 
     def depends_on(self) -> Hashable:
         return self.view, self._gaps

@@ -14,7 +14,6 @@ from huffterm.state.view import View
 from huffterm.ui.arrangement import TALL
 from huffterm.ui.panes.bitstream import BitstreamPane
 from huffterm.ui.panes.bottom import CHANGE_ROWS
-from huffterm.ui.panes.editor import Editor
 
 if TYPE_CHECKING:
     from huffterm.state.activities.decode_file import FileSteps
@@ -66,8 +65,7 @@ class DecodePane(BitstreamPane):
         offers = [self.offer("bytes", "hide bytes" if self._with_bytes else "bytes")]
         if file.tree and file.tree.root.weight and not file.in_a_table:
             offers.append(self.offer("counts", "hide counts" if self.view.counts else "counts"))
-        typing = isinstance(self.screen.focused, Editor)  # so their keys would only be typed
-        for offer in [] if typing else offers:
+        for offer in [] if self.typing else offers:
             if width_of([*tools, *offer, dot]) + min(width_of(whose), 20) <= room:
                 tools += [*offer, dot]
         return shorten(tools + whose, room)

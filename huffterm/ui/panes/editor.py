@@ -64,6 +64,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
     def __init__(self) -> None:
         super().__init__()
         self.set_reactive(TextArea.cursor_blink, False)  # an idle app should sleep
+        self.disable_messages(TextArea.SelectionChanged)  # nobody listens, and each key sends one
         self.hint = self.pasted = ""
         self.colours: Colours | None = None
         self.edited = self._painted = False
@@ -96,7 +97,8 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
             if not editable(whole):
                 self.edited, self._overflow, self.read_only = True, whole, True
                 return
-        self.replace(text, start, end, maintain_selection_offset=False)
+        with self.prevent(TextArea.Changed):  # whoever types draws the screen afterwards
+            self.replace(text, start, end, maintain_selection_offset=False)
         self.pasted = text if len(text) > 1 else ""
 
     def light(self, characters: tuple[int, int] | None) -> None:

@@ -11,7 +11,6 @@ from textual.geometry import Region, clamp
 from textual.message import Message
 from textual.strip import Strip
 from textual.widget import Widget
-from textual.widgets import TextArea
 
 from huffterm.drawing.frame import SIDES, Face, framed
 from huffterm.drawing.spans import Row, Span, cells, wrap
@@ -48,6 +47,7 @@ class Pane(Widget, inherit_css=False):
         self.view = View()
         self.colours: Colours | None = None
         self.filling = False  # the whole screen
+        self.typing = False  # whether a letter would go into an editor, and so is no key to show
         self.left = self.top = 0
         self.styles.position = "absolute"
         self._place: Region | None = Region()
@@ -72,8 +72,8 @@ class Pane(Widget, inherit_css=False):
                 self.styles.offset = region.offset
                 self.styles.width, self.styles.height = region.size
 
-    def show(self, view: View, colours: Colours, filling: bool) -> None:
-        self.view, self.colours, self.filling = view, colours, filling
+    def show(self, view: View, colours: Colours, filling: bool, typing: bool) -> None:
+        self.view, self.colours, self.filling, self.typing = view, colours, filling, typing
         self.redraw()
 
     def redraw(self) -> None:
@@ -97,11 +97,6 @@ class Pane(Widget, inherit_css=False):
         if self.has_focus:
             title[0] = Span(" ▸ ", "focus")
         return [*title, Span("out of date ", "warn")] if self.view.stale else title
-
-    @property
-    def typing(self) -> bool:
-        """Whether a letter would go into the editor, and so is no key to show."""
-        return self.is_attached and isinstance(self.screen.focused, TextArea)
 
     def offer(self, command: str, words: str = "") -> Row:
         """A command's key, if that works just now, and what it does, clickable."""

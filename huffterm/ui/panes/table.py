@@ -22,7 +22,7 @@ class TablePane(Pane):
 
     def __init__(self, id: str) -> None:
         super().__init__(id)
-        self._table = lru_cache(maxsize=8)(Table)
+        self._table = lru_cache(maxsize=2)(Table)
         self._followed: Hashable = None
         self._widths: dict[int, Widths] = {}  # as last used, by the room for a number
 

@@ -14,7 +14,7 @@ from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.spans import Row, Span, crop
 from huffterm.drawing.trees.fitter import Layout, TreeFitter
-from huffterm.drawing.trees.fold import STUB_SIGN, Fold
+from huffterm.drawing.trees.fold import STUB_SIGN, Fold, hidden_under
 from huffterm.drawing.trees.sideways import Sideways
 from huffterm.drawing.trees.style import Space
 from huffterm.drawing.trees.topdown import TopDown
@@ -111,6 +111,7 @@ class TreePane(Pane):
             before_edit = self._fitter if edited else None
             if not view.exploration.real or len(self._fitters) > 8:
                 self._fitters.clear()
+                hidden_under.cache_clear()  # or it would keep the last few trees alive
             if fitted_to not in self._fitters:
                 self._fitters[fitted_to] = TreeFitter(scene, space, before_edit)
             self._fitter, self._unfolded = self._fitters[fitted_to], None
