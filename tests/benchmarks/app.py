@@ -1,6 +1,6 @@
 """The app against a bare Textual editor."""
 
-import os
+import ctypes
 import re
 import subprocess
 import sys
@@ -17,7 +17,7 @@ PAGE_DOWN, UP = "\x1b[6~", "\x1b[A"
 
 
 class Typist:
-    """Times a key from its press to the last change that it makes on the screen."""
+    """Times each key to its last change on the screen, and counts the CPU time of them all."""
 
     def __init__(self, command, path, place=""):
         self.terminal, self.times = Terminal([*command, path]), []
@@ -25,48 +25,49 @@ class Typist:
         self.terminal.until(f"{self.length:,} characters")
         self.terminal.send(place)
         self.terminal.settle(0.5)
+        self._cpu_at_start = cpu_seconds(self.terminal)
 
     def press(self, key):
         self.length += 1
         pressed = self.terminal.send(key)
         self.times.append(self.terminal.until(f"{self.length:,} characters") - pressed)
 
+    @property
+    def cpu_for_a_key(self):
+        """All that the process has spent since the first key, saving the work too, by the keys."""
+        return (cpu_seconds(self.terminal) - self._cpu_at_start) / len(self.times)
 
-def race(*typists):
-    """Turn about, so that a change in the machine's load falls on all alike."""
-    for turn in range(ROUNDS):
+
+def race(bare, cases):
+    """Type turn about, so that a change in the machine's load falls on all alike.
+
+    Each of `cases` has a typist, and its goals for the painted time and for the CPU time.
+    """
+    typists = [typist for typist, _, _ in cases.values()] + [bare]
+    for turn in range(2 * ROUNDS):
         for typist in typists:
             typist.press("etaoinqz"[turn % 8])
+    for case, (typist, painted, cpu) in cases.items():
+        show(f"key, {case}: painted", median(typist.times), median(bare.times), painted)
+        show(f"key, {case}: CPU", typist.cpu_for_a_key, bare.cpu_for_a_key, cpu)
     for typist in typists:
         typist.terminal.__exit__()
-    return [median(typist.times) for typist in typists]
 
 
 def typing(folder):
     short = saved(folder, "short", prose(200))
-    show("keystroke, 200 characters", *race(Typist(HUFFTERM, short), Typist(BARE, short)), "<= 1.0")
+    race(Typist(BARE, short), {"200 characters": (Typist(HUFFTERM, short), "<= 1.0", "<= 2.2")})
     lines = saved(folder, "lines", prose(100_000))
     line = saved(folder, "line", prose(100_000).replace("\n", " "))
-    *ours, bare = race(
-        Typist(HUFFTERM, lines),
-        Typist(HUFFTERM, line),
-        Typist(HUFFTERM, line, END),
-        Typist(BARE, lines),
-    )
-    for case, took in zip(("in lines", "one line", "one line, at its end"), ours, strict=True):
-        show(
-            f"keystroke, 100,000 characters, {case}",
-            took,
-            bare,
-            "<= 1.15" if case == "in lines" else "",
-        )
+    long_texts = {
+        "100,000 characters in lines": (Typist(HUFFTERM, lines), "<= 1.15", "<= 2.2"),
+        "the same as one line": (Typist(HUFFTERM, line), "", ""),
+        "at the end of that line": (Typist(HUFFTERM, line, END), "", ""),
+    }
+    race(Typist(BARE, lines), long_texts)
     wide = "".join(chr(0x4E00 + n) * (1 + n % 3) + "\n" * (n % 20 == 19) for n in range(5000))
     cjk = saved(folder, "cjk", wide)
-    show(
-        "keystroke, 5,000 distinct CJK symbols",
-        *race(Typist(HUFFTERM, cjk), Typist(BARE, cjk)),
-        "<= 1.25",
-    )
+    race(Typist(BARE, cjk), {"5,000 CJK symbols": (Typist(HUFFTERM, cjk), "<= 1.25", "<= 3.5")})
 
 
 def stepping(folder):
@@ -87,14 +88,10 @@ def stepping(folder):
         for name, key in (("forward", RIGHT), ("back", LEFT)):
             show(f"step {name} in 10 MB", median(times[key]), median(bare.times), "< 0.6")
         bare.terminal.__exit__()
-        if (proc := Path(f"/proc/{terminal.process.pid}")).exists():
-            before = cpu_seconds(proc)
-            time.sleep(3)
-            print(
-                f"the app on 10 MB: {peak_megabytes(terminal):.0f} MB at most (< 300); idle CPU",
-                end=" ",
-            )
-            print(f"{(cpu_seconds(proc) - before) / 3:.1%}")
+        before = cpu_seconds(terminal)
+        time.sleep(3)
+        idle = (cpu_seconds(terminal) - before) / 3
+        print(f"the app on 10 MB: {peak_megabytes(terminal):.0f} MB (< 300); idle CPU {idle:.1%}")
 
 
 def adapting(folder):
@@ -136,9 +133,11 @@ def peak_megabytes(terminal):
     return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) / 1e3 if status.exists() else 0
 
 
-def cpu_seconds(proc):
-    fields = (proc / "stat").read_text().rpartition(")")[2].split()
-    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+def cpu_seconds(terminal):
+    """Read the CPU clock of the program's process, which counts all its threads. Needs Linux."""
+    clock = ctypes.c_int()
+    assert ctypes.CDLL(None).clock_getcpuclockid(terminal.process.pid, ctypes.byref(clock)) == 0
+    return time.clock_gettime(clock.value)
 
 
 def launching(folder):
