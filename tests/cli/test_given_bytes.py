@@ -22,7 +22,7 @@ def test_a_note_gives_the_reading_unless_it_is_plain_hex():
     [
         (DATA[2:-4].hex().encode() + b"\n", ["--as", "deflate"]),
         (repr(DATA).encode("utf-16"), ["--as", "zlib"]),
-        (base64.encodebytes(gzip.compress(b"a banana")), []),
+        (base64.encodebytes(gzip.compress(b"a banana", mtime=0)), []),
     ],
 )
 def test_a_file_of_text_is_read_as_the_bytes_that_it_spells(text, flags):

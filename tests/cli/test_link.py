@@ -12,7 +12,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.options import Options, flag
 from huffterm.state.saved.work import Position
 
-PACKED = gzip.compress(b"abracadabra").hex()
+PACKED = gzip.compress(b"abracadabra", mtime=0).hex()
 
 
 @pytest.mark.parametrize("link", ["", "#", "https://example.org/a?text=x", "#&"])
