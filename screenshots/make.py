@@ -44,8 +44,9 @@ def after(terminal, keys):
 
 def animation():
     """Each frame, with the milliseconds for which it stands."""
-    keys = [("", 900), *((letter, 380) for letter in "abracadabra"), (ESCAPE, 900)]
-    keys += [(RIGHT, 520)] * 11 + [(DOWN, 420)] * 5 + [(DOWN, 2500)]
+    keys = [("", 900), *((letter, 700) for letter in "the cat")]
+    keys += [(" ", 1500), ("s", 2200), ("a", 3500), ("t", 2200), (ESCAPE, 700)]
+    keys += [(RIGHT, 520)] * 10 + [(DOWN, 420)] * 7 + [(DOWN, 2500)]
     with started(["--text", ""], (80, 24)) as terminal:
         return [(after(terminal, key), pause) for key, pause in keys]
 
@@ -70,6 +71,8 @@ if __name__ == "__main__":
             after(terminal, keys).save(FOLDER / f"{name}.png", optimize=True)
     if sys.argv[1:]:
         sys.exit()
+    with started(["--text", "the cat s"], (80, 24)) as terminal:
+        after(terminal, "a").save(FOLDER / "typing.png", optimize=True)
     with Terminal([*HUFFTERM, "practice", "--seed", "1"], (80, 24)) as terminal:
         terminal.until("Problem 1")
         after(terminal, "b d\ra c\r").save(FOLDER / "practice.png", optimize=True)
