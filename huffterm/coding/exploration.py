@@ -48,6 +48,7 @@ class Exploration:
     spare_code: Codewords | None = None  # the user's own, put by while another is in view
     set_aside: str = ""  # why the user's text is not the message
     real: RealStream | None = None  # in place of all the stages
+    asked: tuple[Symbol, ...] = ()  # those whose pinned codewords were left for us to find
 
     def prepare(self, progress: Progress | None = None) -> Exploration:
         """Do the slow part now. Only this can raise: for a limit, or an impossible option."""
@@ -209,7 +210,8 @@ class Exploration:
     @property
     def difference(self) -> Difference | None:
         """Between the user's own code and ours."""
-        return self.verdict.difference if self.pinned_code and self.verdict else None
+        is_answer = self.pinned_code and not self.asked
+        return self.verdict.difference if is_answer and self.verdict else None
 
     # Code to bits
 

@@ -20,6 +20,7 @@ Weights = Mapping[Symbol, Weight]
 Codewords = Mapping[Symbol, str]
 Unit = Literal["char", "byte", "grapheme", "word"]
 Order = Literal["alpha", "reverse", "appearance"]
+ASKED = "?"  # in a given code, it stands for a codeword that is to be found
 WHOLE_NUMBER = re.compile("-?[0-9]+")
 
 

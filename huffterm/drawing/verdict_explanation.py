@@ -14,6 +14,7 @@ from huffterm.coding.numbers import brief, plural, rounded
 from huffterm.coding.options import flag
 from huffterm.coding.symbols import Codewords, Symbol
 from huffterm.drawing.captions import Captions
+from huffterm.drawing.completion_in_words import completion_in_words, free_in_words
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
 from huffterm.drawing.table import sorted_symbols
@@ -31,21 +32,26 @@ CONVENTIONS = {
 }
 
 
-def explain(exploration: Exploration, labels: Labels) -> list[str]:
-    """Sentences, of which the first begins with "Correct" or "Not correct"."""
+def explain(exploration: Exploration, labels: Labels, with_flags: bool = False) -> list[str]:
+    """Return sentences, of which the first begins with "Correct", "Not correct" or "Completed".
+
+    `with_flags` adds the flags that give the same code, for a reader at the command line.
+    """
     if (verdict := exploration.verdict) is None:
         return []
+    if exploration.asked:
+        return completion_in_words(exploration, labels)
     if verdict.pair:
         return list(_not_prefix_free(exploration.code, verdict, verdict.pair, labels))
     if verdict.difference is None or verdict.replay is None:
         return [
             "Correct as a prefix code: no codeword begins another.",
+            _free(exploration),
             "To judge its length, give weights or a text that it fits.",
-            *_unused(verdict),
         ]
     captions = Captions(labels, spare="an unused branch")
     if verdict.kind == "huffman":
-        return list(_another_run(exploration, verdict, verdict.difference, captions))
+        return list(_another_run(exploration, verdict, verdict.difference, captions, with_flags))
     sentences = [_length(exploration, verdict, labels)]
     for wrong in verdict.replay.wrong_merges[:1]:
         if verdict.wasteful and any(node.spare for node in wrong.taken + wrong.lightest):
@@ -57,14 +63,20 @@ def explain(exploration: Exploration, labels: Labels) -> list[str]:
             f"It has codewords for symbols of no weight: {text_of(labels.some(idle))}."
         )
     elif verdict.wasteful:
-        sentences += _unused(verdict)
+        sentences.append(f"A branch is unused, so a codeword could be shorter {_kraft(verdict)}.")
+    if verdict.kraft < 1:
+        sentences.append(_free(exploration))
     return sentences
 
 
 def side_by_side(exploration: Exploration, labels: Labels) -> list[list[str]]:
     """A heading, then each symbol with the given codeword, ours, and how their lengths differ."""
     verdict = exploration.verdict
-    if not (verdict and verdict.difference) or verdict.difference.ours == exploration.code:
+    if (
+        exploration.asked
+        or not (verdict and verdict.difference)
+        or verdict.difference.ours == exploration.code
+    ):
         return []
     symbols, digit = sorted_symbols(exploration), exploration.options.digit
     rows = [["Symbol", "Yours", "Ours", "Length"]]
@@ -100,7 +112,11 @@ def _length(exploration: Exploration, verdict: Verdict, labels: Labels) -> str:
 
 
 def _another_run(
-    exploration: Exploration, verdict: Verdict, found: Difference, captions: Captions
+    exploration: Exploration,
+    verdict: Verdict,
+    found: Difference,
+    captions: Captions,
+    with_flags: bool,
 ) -> Iterator[str]:
     code, options = exploration.code, exploration.options
     if code == found.ours:
@@ -121,7 +137,7 @@ def _another_run(
         changed = [(name, value) for name, value in chosen if value != getattr(options, name)]
         rules = "; ".join(CONVENTIONS[each] for each in changed)
         flags = " ".join(f"{flag(name)} {value}" for name, value in changed)
-        yield f"Your rule is as good as ours: {rules} ({flags})."
+        yield f"Your rule is as good as ours: {rules}{f' ({flags})' if with_flags else ''}."
     elif found.regrouped and found.swapped:
         yield f"Also, {_swaps(exploration, found, captions)}."
 
@@ -149,10 +165,8 @@ def describe(exploration: Exploration, labels: Labels) -> list[str]:
     return [f"The question's code is not a Huffman code. {why}", *rest]
 
 
-def _unused(verdict: Verdict) -> list[str]:
-    if verdict.kraft == 1:
-        return []
-    return [f"Some branches are unused, so a codeword could be shorter {_kraft(verdict)}."]
+def _free(exploration: Exploration) -> str:
+    return free_in_words(exploration.code.values(), exploration.options.radix)
 
 
 def _kraft(verdict: Verdict) -> str:

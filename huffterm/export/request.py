@@ -17,6 +17,8 @@ class Request(NamedTuple):
     ascii: bool = False
     width: int = 100
     stage: int | None = None  # merges or splits done; the worked solution, JSON and CSV ignore it
+    marks_a_correct_code: bool = True  # a worked solution always says what is wrong with one
+    names_flags: bool = True  # in a verdict; they mean nothing to a reader of the app
 
     @property
     def usual(self) -> bool:

@@ -9,13 +9,13 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
 
 from huffterm.coding.end_marker import marked
-from huffterm.coding.errors import HufftermError
+from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.huffman import Script
 from huffterm.coding.lengths import canonical_code
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options
-from huffterm.coding.symbols import Codewords, Symbol, Unit, Weights
+from huffterm.coding.symbols import ASKED, Codewords, Symbol, Unit, Weights
 from huffterm.coding.trace import RealStream
 from huffterm.formats.homemade.format import HOMEMADE
 from huffterm.reading.charset.encodings import read_message
@@ -100,8 +100,9 @@ class Inputs:
         notes += code_notes
         code = code and code_with_marker(code, self.options, notes)
         bits = self._read_bits(notes)
-        spare = self._spare(tuple(weights or ()))
-        return Exploration(self.message, weights, code, bits, self.options, self.script, spare)
+        _note_idle_symbols(weights or {}, code or {}, notes)
+        exploration = Exploration(self.message, weights, code, bits, self.options, self.script)
+        return replace(_with_asked_found(exploration), spare_code=self._spare(exploration))
 
     def _parted(self, stage: Stage, notes: list[str]) -> tuple[str | None, str | None]:
         """The table of weights or codewords, and any bits that follow it in the same text."""
@@ -144,11 +145,13 @@ class Inputs:
 
         return bits_to_decode(bits, self.options, notes)
 
-    def _spare(self, symbols: tuple[Symbol, ...] = ()) -> Codewords | None:
+    def _spare(self, beside: Exploration) -> Codewords | None:
         with suppress(HufftermError):  # it was typed for another unit, and waits for that
             unit, numbered = self.options.unit, self.options.char_codes
-            code = _code(self.spare_code or None, unit, 10, symbols, numbered)[0]
-            return code and code_with_marker(code, self.options, [])
+            symbols = tuple(beside.pinned_weights or ())
+            if code := _code(self.spare_code or None, unit, 10, symbols, numbered)[0]:
+                own = replace(beside, pinned_code=code_with_marker(code, self.options, []))
+                return _with_asked_found(own).pinned_code
         return None
 
     def check_method(self) -> None:
@@ -169,7 +172,7 @@ class Inputs:
             self.message,
             pinned_bits=self._read_bits(notes),
             options=self.options,
-            spare_code=self._spare(),
+            spare_code=self._spare(Exploration(self.message, options=self.options)),
             given_escapes=read_escapes(self.options, notes),
         )
 
@@ -241,6 +244,26 @@ class Inputs:
         if inputs.options.char_codes:
             code = code_text({symbol: word for symbol, _, word in saved.rows}, inputs.options)
         return inputs.with_stage("code", code or None)
+
+
+def _with_asked_found(exploration: Exploration) -> Exploration:
+    """Return `exploration` with the best codewords in place of any that are left as ?."""
+    code = exploration.pinned_code
+    if not code or not (asked := tuple(symbol for symbol in code if code[symbol] == ASKED)):
+        return exploration
+    from huffterm.coding.completion import completed
+
+    # A text that the code does not fit will be set aside, so it must not steer the choice.
+    weights = exploration.weights
+    weights = weights if exploration.pinned_weights or weights.keys() <= code.keys() else {}
+    found = completed(code, weights, exploration.options.radix)
+    return replace(exploration, pinned_code=found, asked=asked)
+
+
+def _note_idle_symbols(weights: Weights, code: Codewords, notes: list[str]) -> None:
+    if idle := [symbol for symbol, weight in weights.items() if not weight and symbol not in code]:
+        listed = ", ".join(map(quote, idle[:5])) + (", ..." if idle[5:] else "")
+        notes.append(f"a weight of 0 gets no codeword: {listed}")
 
 
 # A keystroke changes one stage; the others need not be parsed again. A plain text has none of

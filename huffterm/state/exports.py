@@ -75,7 +75,7 @@ class Snapshot(NamedTuple):
             raise HufftermError("there is nothing here yet; type a text first")
         stepper, trace = view.stepper, view.activity(DecodeSteps).trace
         stage = stepper.stage if isinstance(stepper, BuildSteps) else None
-        request = Request(ascii=view.labels.ascii, stage=stage)
+        request = Request(ascii=view.labels.ascii, stage=stage, names_flags=False)
         flips = trace.flips if trace else frozenset()
         parsed = trace if isinstance(trace, ParsedFile) else None
         return cls(model.inputs, replace(view.exploration), request, flips, parsed, stepper.tree)
@@ -86,9 +86,17 @@ class Snapshot(NamedTuple):
             return {name: kind for name, kind in KINDS.items() if name != "slides"}
         return KINDS if self.parsed is None else REAL_KINDS
 
-    def worked(self) -> Snapshot:
-        """The same, but asking for every step of the solution."""
-        return self._replace(request=self.request._replace(steps=True, stage=None))
+    @property
+    def has_correct_code(self) -> bool:
+        """Whether the user has given a whole code, and it passes."""
+        exploration = self.exploration
+        verdict = exploration.verdict if exploration.pinned_code and not exploration.asked else None
+        return bool(verdict and verdict.passed)
+
+    def worked(self, with_verdict: bool = False) -> Snapshot:
+        """Return the same, but asking for every step of the solution."""
+        request = self.request._replace(steps=True, stage=None, marks_a_correct_code=with_verdict)
+        return self._replace(request=request)
 
     def pieces(self, name: str) -> Iterable[str | bytes]:
         """The export called `name`, a piece at a time."""

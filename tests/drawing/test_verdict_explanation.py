@@ -12,7 +12,7 @@ OURS = "A=000 B=001 C=100 D=101 E=01 F=11"
 
 
 def said(code, weights=WEIGHTS):
-    return " ".join(explain(explore(weights=weights, code=code), Labels()))
+    return " ".join(explain(explore(weights=weights, code=code), Labels(), with_flags=True))
 
 
 @pytest.mark.parametrize(

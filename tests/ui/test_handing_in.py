@@ -2,6 +2,8 @@
 
 import threading
 
+import pytest
+
 from huffterm.state import exports
 from huffterm.ui.dialogs.exporting import LEADING
 from tests.support import inputs, run
@@ -57,3 +59,20 @@ async def test_the_keys_work_while_an_export_is_written(tmp_path, monkeypatch):
         may_finish.set()
         await user.settle()
     assert (tmp_path / "huffman.svg").read_text() == "done"
+
+
+@pytest.mark.parametrize(
+    ("code", "row", "marked"),
+    [
+        ("a=1 b=01 c=000 d=0010 e=0011", 0, False),
+        ("a=1 b=01 c=000 d=0010 e=0011", 3, True),
+        ("a=000 b=001 c=01 d=10 e=11", 0, True),
+    ],
+)
+async def test_a_correct_code_is_marked_only_on_request(code, row, marked, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    async with using(inputs(weights="a .4, b .2, c .2, d .1, e .1", code=code), (120, 40)) as user:
+        assert "--" not in user.text("verdict")
+        await user.press("ctrl+s", "enter", *["down"] * row, "enter", "enter")
+    text = (tmp_path / "solution.txt").read_text("utf-8")
+    assert ("Verdict" in text, "given code" in text, "--" in text) == (marked, marked, False)

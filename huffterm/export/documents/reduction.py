@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import zip_longest
 
+from huffterm.coding.tree import Node
 from huffterm.drawing.construction import Merging
 from huffterm.export.documents.blocks import Block, Grid, Heading, Marked, Paragraph
 
@@ -20,14 +21,23 @@ def source_reduction(merging: Merging) -> Iterator[Block]:
             f"and here there are {count:,}."
         )
         return
-    leaves = build.queue(0)[::-1]
+    taken_by = {
+        child: number for number, merge in enumerate(build.merges) for child in merge.children
+    }
+
+    def column_after(done: int) -> list[Node]:
+        """Return the queue, heaviest first. Of equal weights, the next to be taken is lowest."""
+        queue = sorted(build.queue(done), key=lambda node: (node.weight, taken_by.get(node, 0)))
+        return queue[::-1]
+
+    leaves = column_after(0)
     columns = [
         ["Symbol", *map(captions.name, leaves)],
         ["Weight", *(captions.labels.number(leaf.weight) for leaf in leaves)],
     ]
     for done, made in enumerate(build.merges, 1):
         column = [f"Merge {done}"]
-        for node in reversed(build.queue(done)):
+        for node in column_after(done):
             weight = captions.labels.number(node.weight)
             column.append(Marked(weight) if node is made else weight)
         columns.append(column)

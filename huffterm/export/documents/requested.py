@@ -15,5 +15,5 @@ def requested_blocks(exploration: Exploration, request: Request) -> Iterable[Blo
     """The blocks of the worked solution, or of the one stage that `request` names."""
     labels = request.labels(exploration)
     if request.steps or request.stage is None:
-        return solution(exploration, labels)
+        return solution(exploration, labels, request)
     return stage_blocks(exploration, labels, request.stage)

@@ -8,7 +8,7 @@ from itertools import islice
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.methods.working import Lengths
 from huffterm.coding.numbers import brief, plural
-from huffterm.coding.symbols import Symbol
+from huffterm.coding.symbols import ASKED, Symbol
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.construction import (
     Assigning,
@@ -37,6 +37,7 @@ from huffterm.export.documents.code_table import (
     figure_or_note,
     table_cells,
 )
+from huffterm.export.documents.completion import completion
 from huffterm.export.documents.reduction import source_reduction
 from huffterm.export.documents.sums import (
     MOST_TERMS,
@@ -46,20 +47,34 @@ from huffterm.export.documents.sums import (
     size_sums,
     variance_sum,
 )
-from huffterm.export.request import NOTHING
+from huffterm.export.request import NOTHING, Request
 
 
-def solution(exploration: Exploration, labels: Labels) -> list[Block]:
+def solution(exploration: Exploration, labels: Labels, request: Request) -> list[Block]:
     if exploration.tree is None:
         return [Paragraph(NOTHING)]
     if run := exploration.run:
         from huffterm.export.documents.adaptive_solution import adaptive_solution
 
         return list(adaptive_solution(exploration, run, labels))
-    steps = construction(exploration, labels)
-    blocks: list[Block] = [Heading("Worked solution", 1), *_problem(exploration, labels)]
-    if steps is not None and not (exploration.pinned_code and exploration.options.canonical):
-        blocks += _construction(exploration, steps)
+    steps, verdict = (
+        construction(exploration, labels),
+        exploration.verdict if exploration.pinned_code else None,
+    )
+    marked = (
+        verdict and not exploration.asked and (request.marks_a_correct_code or not verdict.passed)
+    )
+    # Unmarked, a Huffman code for the weights is the writer's own answer, and not a thing given.
+    is_answer = bool(
+        verdict
+        and verdict.kind == "huffman"
+        and not (marked or exploration.asked or exploration.options.canonical)
+    )
+    blocks: list[Block] = [Heading("Worked solution", 1), *_problem(exploration, labels, is_answer)]
+    if exploration.asked:
+        blocks += completion(exploration, labels)
+    elif steps is not None and not (exploration.pinned_code and exploration.options.canonical):
+        blocks += _construction(exploration, steps, is_answer)
     blocks += _from_lengths(exploration, labels)
     blocks += [Heading("Tree"), *figure_or_note(Figure.of(exploration.tree, labels))]
     blocks += _code(exploration, labels)
@@ -68,12 +83,12 @@ def solution(exploration: Exploration, labels: Labels) -> list[Block]:
         blocks += messages.encoded(exploration, labels)
     if exploration.pinned_bits:
         blocks += messages.decoded(exploration, labels)
-    if exploration.pinned_code:
-        blocks += _verdict(exploration, labels)
+    if marked:
+        blocks += _verdict(exploration, labels, request.names_flags)
     return blocks
 
 
-def _problem(exploration: Exploration, labels: Labels) -> Iterator[Block]:
+def _problem(exploration: Exploration, labels: Labels, code_is_answer: bool) -> Iterator[Block]:
     options = exploration.options
     yield Heading("Problem")
     if weights := exploration.pinned_weights:
@@ -84,9 +99,9 @@ def _problem(exploration: Exploration, labels: Labels) -> Iterator[Block]:
         if not weights:
             yield Paragraph("Its counts, in order of first appearance:")
             yield from _listing("Count", {s: str(n) for s, n in exploration.counts.items()}, labels)
-    if exploration.pinned_code:
-        yield Paragraph("The given code:")
-        yield from _listing("Codeword", exploration.pinned_code, labels)
+    if (code := exploration.pinned_code) and not code_is_answer:
+        yield Paragraph("The code to complete:" if exploration.asked else "The given code:")
+        yield from _listing("Codeword", {**code, **dict.fromkeys(exploration.asked, ASKED)}, labels)
     if exploration.pinned_bits:
         yield from messages.given_digits(exploration.pinned_bits, options.digit)
     if terms := list(_terms(exploration)):
@@ -120,7 +135,9 @@ def _terms(exploration: Exploration) -> Iterator[str]:
         yield "The code is canonical: its codewords count up, shortest first."
 
 
-def _construction(exploration: Exploration, steps: Construction) -> Iterator[Block]:
+def _construction(
+    exploration: Exploration, steps: Construction, code_is_answer: bool
+) -> Iterator[Block]:
     if len(exploration.code) == 1 and not (exploration.pinned_code or isinstance(steps, Assigning)):
         yield Heading("Merges")
         yield Paragraph("There are none: a lone symbol gets the codeword 0.")
@@ -128,7 +145,7 @@ def _construction(exploration: Exploration, steps: Construction) -> Iterator[Blo
     if isinstance(exploration.working, Lengths) and not exploration.limited:
         return  # its rule, under Problem, is all the working that there is
     yield Heading(f"{steps.verb.capitalize()}s")
-    yield Paragraph(_method(exploration, steps))
+    yield Paragraph(_method(exploration, steps, code_is_answer))
     yield from _numbered(steps)
     if isinstance(steps, Assigning):
         yield _assignments(steps)
@@ -159,15 +176,15 @@ def _is_huffman(exploration: Exploration) -> bool:
     return exploration.verdict is not None and exploration.verdict.kind == "huffman"
 
 
-def _method(exploration: Exploration, steps: Construction) -> str:
+def _method(exploration: Exploration, steps: Construction, code_is_answer: bool) -> str:
     options = exploration.options
     if isinstance(steps, Splitting):
         return f"{steps.splits.rule} {steps.splits.aside}".strip()
     if isinstance(steps, Assigning):
         return f"{steps.assignments.rule} {steps.assignments.aside}".strip()
-    if exploration.pinned_code:
+    if exploration.pinned_code and not code_is_answer:
         return "These are the merges that build the tree of the given code, lightest first."
-    if not exploration.merged:
+    if not (exploration.merged or code_is_answer):
         return (
             f"Huffman's tree is {exploration.huffman.tree.depth} deep. {steps.afterwards} "
             "These are the merges that build the tree of those lengths, lightest first."
@@ -176,6 +193,8 @@ def _method(exploration: Exploration, steps: Construction) -> str:
     text = f"Join the {taken} lightest nodes until one is left."
     if dummies := sum(node.spare for node in steps.build.nodes):
         text += f" Start with {plural(dummies, 'dummy symbol')} of weight 0, to fill every merge."
+    if code_is_answer:
+        return f"{text} Where weights are equal, either node will do."
     rules = "; ".join(CONVENTIONS[n, getattr(options, n)] for n in ("zero", "ties", "order"))
     if exploration.script:
         return f"{text} Except where chosen by hand, {rules}."
@@ -211,9 +230,8 @@ def _measures(exploration: Exploration) -> Iterator[Block]:
     yield Bullets(size_sums(exploration, exploration.cost))
 
 
-def _verdict(exploration: Exploration, labels: Labels) -> Iterator[Block]:
-    if not (sentences := explain(exploration, labels)):
-        return
+def _verdict(exploration: Exploration, labels: Labels, with_flags: bool) -> Iterator[Block]:
+    sentences = explain(exploration, labels, with_flags)
     yield Heading("Verdict")
     yield Paragraph(sentences[0], strong=True)
     if sentences[1:]:

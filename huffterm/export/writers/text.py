@@ -56,7 +56,7 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
         from huffterm.export.documents.check_output import verdict_rows
 
         yield []
-        yield from verdict_rows(exploration, ascii)
+        yield from verdict_rows(exploration, ascii, request.names_flags)
     if exploration.pinned_bits and exploration.trace:
         yield []
         yield from _decoded_rows(exploration.trace, ascii)

@@ -104,7 +104,9 @@ def _entries(line: str, where: str, kind: TableKind) -> Iterator[TableEntry]:
             bare = (BARE_VALUE.match(line, at) if decimal_commas else None) or token
             yield TableEntry(None, bare[0], place)
             at = bare.end()
-        elif (value := SPACED_VALUE.match(line, token.end())) and re.search("[0-9¼-¾]", value[1]):
+        elif (value := SPACED_VALUE.match(line, token.end())) and re.search(
+            r"[0-9¼-¾]|^\?$", value[1]
+        ):
             if _starts_an_entry(line, value.start(1)):
                 raise kind.error(place, _no_value(token[0], kind))
             yield TableEntry(token[0], value[1], place)

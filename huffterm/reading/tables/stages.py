@@ -18,7 +18,7 @@ from huffterm.coding.limits import (
     check_symbol_count,
 )
 from huffterm.coding.numbers import Weight, brief, exact
-from huffterm.coding.symbols import Codewords, Symbol, Unit, Weights
+from huffterm.coding.symbols import ASKED, Codewords, Symbol, Unit, Weights
 from huffterm.coding.tree import DIGITS
 from huffterm.reading.symbol_names import name_for, read_symbol, write_symbol
 from huffterm.reading.tables.char_codes import number_pairs, token_for_number, with_characters
@@ -69,11 +69,6 @@ def read_weights(
         notes.append(
             f"the probabilities add up to {brief(added)}, not 1; they count as proportions"
         )
-    if zeros := [symbol for symbol, weight in weights.items() if not weight]:
-        listed = ", ".join(map(quote, zeros[:5]))
-        if len(zeros) > 5:
-            listed += ", ..."
-        notes.append(f"a weight of 0 gets no codeword: {listed}")
     return weights
 
 
@@ -115,7 +110,7 @@ def read_code(
 
     def read_table(remarks: list[str]) -> dict[Symbol, str]:
         entries = _without_total(text, CODE, unit, remarks, char_codes, len(symbols))
-        return checked_code(_by_position(entries, CODE, symbols), unit, radix)
+        return checked_code(_by_position(entries, CODE, symbols), unit, radix, may_ask=True)
 
     try:
         tree = read_tree(text, unit, radix, char_codes)
@@ -139,10 +134,14 @@ def read_code(
     return code
 
 
-def checked_code(entries: list[TableEntry], unit: Unit, radix: int) -> dict[Symbol, str]:
+def checked_code(
+    entries: list[TableEntry], unit: Unit, radix: int, may_ask: bool = False
+) -> dict[Symbol, str]:
     """Turn entries into codewords. Raises HufftermError unless each is digits below `radix`."""
 
     def read_codeword(value: str) -> str:
+        if may_ask and value == ASKED:
+            return value
         if not re.fullmatch("[0-9]+", value):
             raise HufftermError(f"{quote(value)} is not a codeword; write digits, as in 101")
         if int(max(value)) >= radix:

@@ -29,12 +29,18 @@ def export(model: Model) -> None:
             rest = {name: words for name, words in every.items() if name not in LEADING}
             ask(model, Picker(title, rest), choose)
         elif name == "solution":
-            ask(model, Picker("Worked solution, as", SOLUTIONS), choose_solution)
+            marked = {
+                f"{form} marked": f"{words}, with the verdict on your code"
+                for form, words in SOLUTIONS.items()
+            }
+            forms = SOLUTIONS | marked if snapshot.has_correct_code else SOLUTIONS
+            ask(model, Picker("Worked solution, as", forms), choose_solution)
         else:
             _choose_file(model, snapshot, name, "huffman" + snapshot.kinds[name].suffix)
 
-    def choose_solution(name: str) -> None:
-        _choose_file(model, snapshot.worked(), name, "solution" + KINDS[name].suffix)
+    def choose_solution(choice: str) -> None:
+        name, _, marked = choice.partition(" ")
+        _choose_file(model, snapshot.worked(bool(marked)), name, "solution" + KINDS[name].suffix)
 
     title, stepper = "Export", model.view.stepper
     if snapshot.request.stage is not None:

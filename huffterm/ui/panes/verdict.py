@@ -29,10 +29,16 @@ class VerdictPane(Pane):
         if exploration.code == self.question_code:
             title, word = "About the question's code", ""
             first, *rest = describe(exploration, self.view.labels)
+        elif exploration.asked:
+            title, word = "The rest of the code", "Completed"
+            first, *rest = explain(exploration, self.view.labels)
         else:
             title, word = "Verdict", "Correct" if verdict.passed else "Not correct"
             first, *rest = explain(exploration, self.view.labels)
-        opening = [Span(word, "good bold" if verdict.passed else "error"), Span(first[len(word) :])]
+        opening = [
+            Span(word, "error" if word == "Not correct" else "good bold"),
+            Span(first[len(word) :]),
+        ]
         rows = wrap(opening, width)
         for each in rest:  # only whole sentences, unless there is the whole screen to scroll
             more = wrap([Span(each)], width)
@@ -47,7 +53,7 @@ class VerdictPane(Pane):
         if figures := exploration.figures:
             average, entropy = figures.average_per_symbol, figures.entropy_per_symbol
             status = [Span(f"average {rounded(average)} · entropy {rounded(entropy)}", "muted")]
-        if verdict.replay and not exploration.options.canonical:
+        if verdict.replay and not (exploration.options.canonical or exploration.asked):
             status += [Span(" · ", "muted"), *self.offer("build", "replay the merges")]
         tools = [] if self.filling else self.offer("verdict", "in full")
         return Face(self.body(shown), self.heading(title), tools, status, (self.top, len(rows)))

@@ -23,7 +23,7 @@ from huffterm.export.documents.solution import solution
 from huffterm.export.reports import write_report
 from huffterm.export.request import Request
 from huffterm.export.writers import latex, markdown, text
-from tests.support import AWKWARD, explore, prose, small_weights
+from tests.support import AWKWARD, explore, prose, run, small_weights
 
 WEIGHTS = "A .08 B .10 C .12 D .15 E .20 F .35"
 DOCUMENTS = ["text", "markdown", "latex"]
@@ -31,7 +31,7 @@ DOCUMENTS = ["text", "markdown", "latex"]
 
 def sections(*stages, **keywords):
     found = {}
-    for block in solution(explore(*stages, **keywords), Labels()):
+    for block in solution(explore(*stages, **keywords), Labels(), Request()):
         if isinstance(block, Heading):
             found[block.text] = current = []
         else:
@@ -164,3 +164,21 @@ def test_a_long_solution_stays_on_the_page(tmp_path):
     command = ["pdflatex", "-halt-on-error", "a.tex"]
     log = subprocess.run(command, cwd=tmp_path, capture_output=True, check=True).stdout
     assert b"Overfull" not in log
+
+
+def test_the_source_reduction_takes_the_rows_that_the_merges_name():
+    flags = "--weights", "a .4, b .2, c .2, d .1, e .1", "--code", "a=1 b=01 c=000 d=0010 e=0011"
+    text = run("report", "--steps", *flags).stdout.decode()
+    assert "2. Join {d e}:0.2 and c:0.2" in text
+    table = text.partition("Source reduction")[2].partition("Tree")[0]
+    assert re.findall(r"(?m)^([a-e]) ", table) == list("abced")
+    assert "(--order reverse --zero heavy)" in " ".join(text.split())
+
+
+def test_a_completed_code_shows_its_free_branches_and_gets_no_mark():
+    flags = "--weights", "a:1 b:5 c:3 d:9 e:0", "--code", "a=00 b=010 c=? d=? e=?"
+    result = run("report", "--steps", *flags)
+    text = " ".join(result.stdout.decode().split())
+    assert "Codeword 00 010 ? ? ?" in text and "shortest first, are 1 and 011." in text
+    assert "d 9 1 1 c 3 011 0110 e 0 011 0111" in text
+    assert "Verdict" not in text and "Merges" not in text and not result.stderr

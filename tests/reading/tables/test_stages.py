@@ -147,7 +147,6 @@ def test_errors_name_the_cause_and_place(text, words):
     ("text", "words"),
     [
         ("a:.5 b:.4", "add up to 0.9"),
-        ("a:1 b:0", "gets no codeword"),
         ("a:1 b:2 total:9", "as a total"),
     ],
 )

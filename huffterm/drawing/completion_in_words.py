@@ -1,0 +1,49 @@
+"""Sentences on the free branches of a code, and on the codewords that were found in them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from huffterm.coding.completion import free_branches
+from huffterm.coding.exploration import Exploration
+from huffterm.drawing.labels import Labels
+
+MOST_LISTED = 12
+LONGEST_SHOWN = 40  # digits of a codeword
+
+
+def free_in_words(codewords: Iterable[str], radix: int) -> str:
+    """Return a sentence that names the branches that these prefix-free codewords leave free."""
+    free = free_branches(codewords, radix, MOST_LISTED + 1)
+    if not free:
+        return "No branch is free, so no codeword can be added."
+    if len(free) == 1:
+        return f"The only free branch is {_listed(free)}."
+    return f"The free branches, shortest first, are {_listed(free)}."
+
+
+def completion_in_words(exploration: Exploration, labels: Labels) -> list[str]:
+    """Return what was found for the codewords that were left as ?, and why that is the best."""
+    code, asked, options = exploration.pinned_code or {}, exploration.asked, exploration.options
+    found = _listed(
+        [f"{labels.text(symbol)}={code[symbol]}" for symbol in asked[: MOST_LISTED + 1]]
+    )
+    given = [word for symbol, word in code.items() if symbol not in asked]
+    sentences = [f"Completed: {found}.", free_in_words(given, options.radix)]
+    verdict = exploration.verdict
+    if not (verdict and verdict.total_length and verdict.optimal_length):
+        return [*sentences, "With no weights, the symbols count equally."]
+    total, best = (
+        labels.plural(n, options.digit) for n in (verdict.total_length, verdict.optimal_length)
+    )
+    sentences.append(f"It needs {total} in all, the least that the given codewords allow.")
+    if verdict.total_length > verdict.optimal_length:
+        sentences.append(f"Huffman's code, which is not bound by them, needs {best}.")
+    return sentences
+
+
+def _listed(items: Sequence[str]) -> str:
+    shown = [each if len(each) <= LONGEST_SHOWN else each[:LONGEST_SHOWN] + "..." for each in items]
+    if len(shown) > MOST_LISTED:
+        shown[MOST_LISTED:] = ["others"]
+    return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
