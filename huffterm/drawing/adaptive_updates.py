@@ -16,6 +16,7 @@ from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
 
 EXCHANGES = ("swap", "swap leaf", "slide")
+NUMBERS = "The # numbers rank the nodes by weight"
 
 
 def moved_nodes(move: Move, after: Tree) -> tuple[Node, Node]:
@@ -26,7 +27,7 @@ def moved_nodes(move: Move, after: Tree) -> tuple[Node, Node]:
 
 
 def move_in_words(move: Move, after: Tree, labels: Labels) -> str:
-    """Nodes go by the numbers that they have after the move, as in the picture."""
+    """Return what a move did and why, in the past tense, since the picture shows it made."""
     captions = Captions.of(after, labels)
     node, other = moved_nodes(move, after)
     here, there = captions.number(node), captions.number(other)
@@ -35,10 +36,10 @@ def move_in_words(move: Move, after: Tree, labels: Labels) -> str:
         case "grow":
             return f"NYT splits: {there} gets a new NYT on its left, and {name} on its right."
         case "swap" | "swap leaf":
-            kind = "node" if move[0] == "swap" else "leaf"
+            equals = "nodes" if move[0] == "swap" else "leaves"
             return (
-                f"Swap {name} at {there} with {others} at {here}, "
-                f"the highest-numbered {kind} of weight {node.weight}."
+                f"{name} has swapped with {others}, from {there} to {here}. {NUMBERS}, so "
+                f"{name} passes the other {equals} of weight {node.weight} before it gains 1."
             )
         case "stay":
             return (
@@ -51,7 +52,10 @@ def move_in_words(move: Move, after: Tree, labels: Labels) -> str:
             why = "a leaf passes internal nodes of its own weight"
             if node.children:
                 why = "an internal node passes leaves that weigh 1 more"
-            return f"Slide {name} from {there} to {here}, past {others}: {why}."
+            return (
+                f"{name} has slid from {there} to {here}, past {others}. "
+                f"{NUMBERS}, so {why} before it gains 1."
+            )
     what = "the root" if node is after.root else captions.name(node) or "the node"
     return f"Add 1 to {what} at {here}, which makes {node.weight}."
 

@@ -79,7 +79,7 @@ def test_the_hand_in_has_the_bits_the_swaps_and_a_tree_for_each_symbol():
     assert [step[:4] for step in steps] == [f"{n}: {s}" for n, s in enumerate("ABCCCAAAA", 1)]
     assert all(f"({n})#7" in step for n, step in enumerate(steps, 1))
     assert "NYT's codeword, 00, then its escape, 10" in steps[2]
-    assert "Swap (1) at #5 with A at #6, the highest-numbered node of weight 1." in steps[2]
+    assert "(1) has swapped with A, from #5 to #6." in steps[2]
     assert BITS in steps[-1]
 
 

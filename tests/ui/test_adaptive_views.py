@@ -32,8 +32,9 @@ async def test_the_update_is_stepped_forward_and_back():
         before = user.text("tree")
         await user.press("m")
         assert sorted(user.lit("tree")) == ["A:1", "C:1"]
-        assert "Swap C at #2 with A at #5, the highest-numbered node of weight 1" in user.prose(
-            "decode"
+        assert (
+            "C has swapped with A, from #2 to #5. The # numbers rank the nodes by weight, "
+            "so C passes the other nodes of weight 1" in user.prose("decode")
         )
         await user.press("m")
         assert user.lit("tree") == ["C:2"] and "(3)#7" in user.text("tree")
