@@ -10,6 +10,7 @@ from huffterm.drawing.spans import Row, Span, pad, shorten, width_of
 from huffterm.formats.parsing.findings import InBlock
 
 MARKED = "path underlined"
+SO_FAR, NEXT = ", so far", " is the next bit"
 
 
 def byte_rows(data: bytes, field: Field, width: int, ascii: bool = False) -> list[Row]:
@@ -20,7 +21,7 @@ def byte_rows(data: bytes, field: Field, width: int, ascii: bool = False) -> lis
     if own.stop > first + across:
         first = own.start
     shown = range(first, min(first + max(across, min(len(own), 8)), len(data)))
-    address = f"0x{first:0{max(len(f'{len(data):X}'), 2)}X}  "
+    address = f"at 0x{first:0{max(len(f'{len(data):X}'), 2)}X}  "
     dump, marks = [Span(address, "muted")], " " * len(address)
     for at in shown:
         dump += [Span(f"{data[at]:02X}", "path" if at in own else "muted"), Span(" ")]
@@ -32,6 +33,18 @@ def byte_rows(data: bytes, field: Field, width: int, ascii: bool = False) -> lis
         dump + _fitting(_spellings(data, field, own), room),
         [Span(pad(marks, left), "path"), *_fitting(_workings(field, "->" if ascii else "→"), room)],
     ]
+
+
+def as_far_as_read(field: Field, position: int) -> Field:
+    """Return `field` cut short at `position` if it is a codeword, whose end is not yet known.
+
+    Before any of it is read, it is cut to the bit that comes next.
+    """
+    if field.tree is None or position >= field.end:
+        return field
+    count = max((position - field.start) // field.scale, 1)
+    end, caption = field.start + count * field.scale, SO_FAR if position > field.start else NEXT
+    return field._replace(end=end, digits=field.digits[:count], caption=caption)
 
 
 def _fitting(choices: Sequence[Row], room: int) -> Row:
@@ -81,6 +94,8 @@ def _workings(field: Field, arrow: str) -> list[Row]:
 
 def _outcomes(field: Field, digits: str) -> list[str]:
     """What follows the digits, in a long wording and perhaps a short one."""
+    if field.caption in (SO_FAR, NEXT):
+        return [field.caption]
     if field.caption == "…":
         return [", and it goes on after a break", ", so far"]
     if field.tree and field.symbol is not None:

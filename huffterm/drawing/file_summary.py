@@ -27,7 +27,7 @@ def place_of(field: Field, index: int) -> str:
     """Of the bit at `index`. Within a byte, bit 0 is the lowest."""
     byte, along = divmod(index, 8)
     bit, end = (along, "low") if field.low_first else (7 - along, "high")
-    return f"byte 0x{byte:X}, bit {bit} (read from the {end} end)"
+    return f"bit {bit} of the byte at offset 0x{byte:X} (read from the {end} end)"
 
 
 def waste(costs: Iterable[TableCost]) -> float | None:
@@ -137,9 +137,23 @@ def table_cost_rows(parsed: ParsedFile, costs: Sequence[TableCost]) -> list[Row]
     return aligned(grid) if costs else []
 
 
-def outline_row(parsed: ParsedFile, number: int, width: int, look: str = "") -> Row:
-    part = parsed.parts[number]
-    later = (parsed.parts[n] for n in range(number + 1, len(parsed.parts)))
+def with_tables(parts: Iterable[Part]) -> list[Part]:
+    """Return `parts`, with a line beneath each block for the code tables that it sends."""
+    lines = []
+    for part in parts:
+        lines.append(part)
+        if part.tables is not None and part.coded is not None:
+            lines.append(
+                Part(part.tables, "code tables", part.level + 1, bits=part.coded - part.tables)
+            )
+    return lines
+
+
+def outline_row(
+    parsed: ParsedFile, parts: Sequence[Part], number: int, width: int, look: str = ""
+) -> Row:
+    part = parts[number]
+    later = (parts[n] for n in range(number + 1, len(parts)))
     end = next((each.start for each in later if each.level <= part.level), parsed.reach)
     bits = part.bits or max(end - part.start, 0)
     size = plural(bits // 8, "byte") if bits % 8 == 0 else plural(bits, "bit")

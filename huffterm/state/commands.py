@@ -81,14 +81,17 @@ def to_next_part(model: Model, direction: int) -> None:
 def jump(model: Model, row: int | None = None) -> None:
     """To a part of the outline, by default the one at the cursor."""
     from huffterm.state.activities.decode_file import FileSteps
+    from huffterm.state.activities.outline import OutlineList
 
     view, file_steps = model.view, model.view.activity(FileSteps)
-    for part in file_steps.trace.parts[view.front_activity.at if row is None else row :][:1]:
+    outline = view.activity(OutlineList)
+    for part in outline.parts[outline.at if row is None else row :][:1]:
         model.show_view(view.with_stepper(file_steps.to_part(part)).with_tab("decode"))
 
 
 def switch(model: Model, setting: Setting) -> None:
-    model.load(model.workspace.with_option(setting.name, setting.value))
+    workspace = model.workspace
+    model.load(workspace.undoable(workspace.with_option(setting.name, setting.value)))
 
 
 def cycle(model: Model, name: str | None = None, steps: int = 1) -> None:

@@ -23,8 +23,8 @@ def shown(file, field, width=76):
 def test_a_codeword_is_joined_from_the_low_ends_of_two_bytes():
     file = parsed(bytes.fromhex("4b040200"), "deflate")
     top, bottom = shown(file, file.field_at(3))
-    assert top == "0x00  4B 04 02 00  4B = 0100 1011, 04 = 0000 0100, read from the right"
-    assert bottom.startswith("      ▔▔ ▔▔        10010 + 001 → 10010001, a codeword")
+    assert top == "at 0x00  4B 04 02 00  4B = 0100 1011, 04 = 0000 0100, read from the right"
+    assert bottom.startswith("         ▔▔ ▔▔        10010 + 001 → 10010001, a codeword")
 
 
 def test_a_number_that_comes_lowest_bit_first_is_turned_round():
@@ -34,7 +34,7 @@ def test_a_number_that_comes_lowest_bit_first_is_turned_round():
 
 def test_the_size_in_a_gzip_trailer_comes_lowest_byte_first():
     file = parsed(gzip.compress(bytes(300)), "gzip")
-    assert shown(file, file.field_at(len(file) - 1))[1].endswith("lowest byte first = 300")
+    assert shown(file, file.field_at(len(file) - 1))[1].endswith("first: 0x0000012C = 300")
 
 
 def test_a_field_that_stuffing_breaks_is_joined_to_its_earlier_bits():

@@ -32,7 +32,7 @@ async def test_it_opens_at_the_first_coded_bit_and_a_copy_lights_its_source():
         assert position(user) == (16 + 3, 8 * len(zlib.compress(b"abcde-abcde")))
         await user.press("down")
         assert 'literal "a"' in user.prose("decode") and "a" in user.lit("tree")
-        assert "byte 0x3, bit 2 (read from the low end)" in user.prose("decode")
+        assert "bit 2 of the byte at offset 0x3 (read from the low end)" in user.prose("decode")
         await user.press(*["down"] * 9)
         assert "copy 4 bytes from 6 back" in user.prose("decode")
         assert user.lit("output") == ["bcde", "bcde"]

@@ -61,4 +61,4 @@ def _counts(words: list[str], digit: str) -> str:
     (length, count), *rest = Counter(map(len, words)).items()
     listed = [f"{plural(count, 'codeword')} of {plural(length, digit)}"]
     listed += [f"{count} of {length}" for length, count in rest]
-    return f"It has {', '.join(listed)}." if len(listed) <= MOST_COUNTS else ""
+    return f"The whole code has {', '.join(listed)}." if len(listed) <= MOST_COUNTS else ""

@@ -57,7 +57,9 @@ def summary_rows(parsed: ParsedFile, name: str, stream: int | None, width: int) 
     yield from spent_rows(parsed, width)
     parts = [number for number, part in enumerate(parsed.parts) if part.start in extent]
     yield from _section(
-        "Outline", [outline_row(parsed, n, width) for n in parts[:MOST_LINES]], len(parts)
+        "Outline",
+        [outline_row(parsed, parsed.parts, n, width) for n in parts[:MOST_LINES]],
+        len(parts),
     )
     if columns := format.stream_columns:
         grid = [[format.stream_noun, "name", *(column.heading for column in columns)]]

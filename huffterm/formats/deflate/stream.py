@@ -128,7 +128,7 @@ class _FastPass:
 
     def _block(self, block: Block) -> None:
         """Whatever stops it, what was read of the block is in the outline and the facts."""
-        start, coded = self.at, None
+        start, coded, tables = self.at, None, None
         facts: dict[str, Any] = {"literals": 0, "matches": 0, "start_bit": start - self.start}
         made = self.stream.size
         self._page(partial(_walk_header, block))
@@ -136,6 +136,7 @@ class _FastPass:
             self._slowly(partial(read_header, block=block))
             self.effort += EFFORT[block.type]
             if block.type == "dynamic":
+                tables = self.source.place(self.at)
                 self._tables(block, start)
             elif block.type == "fixed":
                 block.codes = Code(LITERAL, FIXED_LITERALS), Code(DISTANCE, FIXED_DISTANCES)
@@ -148,7 +149,7 @@ class _FastPass:
                 self._coded(block, start, facts)
         finally:
             title = f"block {block.number}, {block.type or 'unreadable'}"
-            self.parsed.parts.append(Part(self.source.place(start), title, 1, coded))
+            self.parsed.parts.append(Part(self.source.place(start), title, 1, coded, tables=tables))
             if block.type:
                 facts.update(end_bit=self.at - self.start, size=self.stream.size - made)
                 self.blocks.append({"type": block.type, **facts})

@@ -21,6 +21,7 @@ class Part(NamedTuple):
     level: int = 0
     coded: int | None = None  # for a block or a scan: where the data after its header starts
     bits: int | None = None  # its size, unless it goes on until the next part
+    tables: int | None = None  # for a block that sends its own codes: where they start
 
 
 class TableCost(NamedTuple):

@@ -269,20 +269,20 @@ class FileSteps(DecodeSteps):
 
     def _at_rest(self, keys: Keymap, brief: bool) -> str:
         """It is `brief` to leave room for notes and faults."""
-        down, up = keys.press("symbol"), keys.press("symbol_back")
+        down, outline = keys.press("symbol"), keys.press("outline")
         unit = "codeword" if self.field.tree else "field"
         if self.opening:
             what = "a picture" if self.format.output == "picture" else "data"
             what = "your text" if self.real.typed else what
             text = f"This is {what} packed as {self.format.title}."
-            back = f"; {up} goes to its headers" if self.at and not brief else ""
+            back = f", and {outline} lists the parts before it" if self.at and not brief else ""
             here = "In this pane, " if self.real.typed else ""  # the editor may have the focus
             return f"{text} {here}{down} decodes a {unit}{back}."
         if not self.at:
             return f"At the start. Every bit belongs to a field, and {down} reads the next."
         if brief:
             return "The coded data starts here."
-        return "The coded data starts with the next bit. Step back for its headers."
+        return "The coded data starts with the next bit. The fields before it are its headers."
 
     def _to_build(self, keys: Keymap) -> Row:
         if not self.tree:

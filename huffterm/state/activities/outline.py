@@ -2,23 +2,29 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from dataclasses import dataclass, replace
 from typing import cast
 
+from huffterm.drawing.file_summary import with_tables
+from huffterm.formats.parsing.findings import Part
 from huffterm.state.activities.activity import ListActivity, Stepper
 from huffterm.state.activities.decode_file import FileSteps
 
 
 @dataclass(frozen=True, eq=False)
 class OutlineList(ListActivity):
-    count: int = 1
+    parts: tuple[Part, ...] = ()
 
     name = "outline"
 
     @property
     def last(self) -> int:
-        return self.count - 1
+        return max(len(self.parts) - 1, 0)
 
     def opened(self, decoding: Stepper) -> OutlineList:
-        parsed = cast(FileSteps, decoding).trace
-        return replace(self, at=parsed.part_at(decoding.at), count=max(len(parsed.parts), 1))
+        parts = tuple(with_tables(cast(FileSteps, decoding).trace.parts))
+        at = max(bisect_right(parts, decoding.at, key=lambda part: part.start) - 1, 0)
+        if at and (bits := parts[at].bits) and decoding.at >= parts[at].start + bits:
+            at -= parts[at - 1].tables is not None  # past its tables, the cursor is in the block
+        return replace(self, at=at, parts=parts)

@@ -6,6 +6,7 @@ from huffterm.drawing.file_summary import outline_row
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span
 from huffterm.state.activities.decode_file import FileSteps
+from huffterm.state.activities.outline import OutlineList
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
 from huffterm.ui.arrangement import TALL
@@ -23,12 +24,11 @@ class OutlinePane(BottomPane):
 
     def face(self, width: int, height: int) -> Face:
         parsed, at = self.view.activity(FileSteps).trace, self.view.front_activity.at
+        parts = self.view.activity(OutlineList).parts
         self.reveal(at, height, margin=1)
         rows = []
-        for number in self.visible_rows(len(parsed.parts), height):
-            row = outline_row(parsed, number, width, "lit" if number == at else "")
+        for number in self.visible_rows(len(parts), height):
+            row = outline_row(parsed, parts, number, width, "lit" if number == at else "")
             rows.append([span._replace(target=number) for span in row])
-        status = [
-            Span(self.view.parsing or self.view.labels.plural(len(parsed.parts), "part"), "muted")
-        ]
-        return Face(rows, self.tabs(), status=status, extent=(self.top, len(parsed.parts)))
+        status = [Span(self.view.parsing or self.view.labels.plural(len(parts), "part"), "muted")]
+        return Face(rows, self.tabs(), status=status, extent=(self.top, len(parts)))
