@@ -31,7 +31,7 @@ def commands(page):
 
 
 def opens_the_app(words):
-    return words[0] == "huffterm" and not set(words[1:2]) & (set(NAMES) - {"practice"})
+    return words[0] == "huffterm" and not set(words[1:2]) & (set(NAMES) - {"tour", "practice"})
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if any(commands(p))], ids=lambda p: p.name)

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from click.shell_completion import CompletionItem
 
 NAMES = (
-    "explore", "report", "encode", "decode", "check", "inspect", "practice", "worksheet",
+    "explore", "report", "encode", "decode", "check", "inspect", "tour", "practice", "worksheet",
     "recent", "examples", "compress", "decompress",
 )  # fmt: skip
 
@@ -28,7 +28,7 @@ def command_named(name: str) -> click.Command:
         from huffterm.cli import explore as module
     elif name == "inspect":
         from huffterm.cli import inspection as module
-    elif name in ("practice", "worksheet"):
+    elif name in ("tour", "practice", "worksheet"):
         from huffterm.cli import teaching as module
     elif name == "recent":
         from huffterm.cli import recent as module
@@ -86,6 +86,7 @@ class Commands(click.Group):
     subcommand_metavar="[FILE | COMMAND [ARGS]...]",
     epilog=with_examples(
         "huffterm",
+        "huffterm tour",
         "huffterm notes.txt",
         "huffterm photo.jpg",
         "huffterm --example lecture --theme textual-light",

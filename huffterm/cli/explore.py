@@ -39,6 +39,7 @@ def explore(theme: str | None, resume: bool, no_keep: bool, ascii: bool, **flags
     from huffterm.state.saved.work import Position, Work
 
     notes: list[str] = []
+    tour = False
     if _is_link(flags["file"]):
         from huffterm.cli.link import work_in_link
 
@@ -52,7 +53,7 @@ def explore(theme: str | None, resume: bool, no_keep: bool, ascii: bool, **flags
                 "this address has no # with work after it, and huffterm fetches nothing; "
                 "to open a file from the web, download it first"
             )
-        work, notes, sample, linked_ascii, linked_theme = work_in_link(flags["file"])
+        work, notes, sample, linked_ascii, linked_theme, tour = work_in_link(flags["file"])
         ascii, theme = ascii or linked_ascii, linked_theme if theme is None else theme
     elif not resume:
         inputs = first_inputs(flags, notes)
@@ -68,7 +69,7 @@ def explore(theme: str | None, resume: bool, no_keep: bool, ascii: bool, **flags
             notes.append(str(error))
     from huffterm.ui.launch import launch
 
-    launch(work, notes, sample, ascii or needs_ascii(), theme, not no_keep)
+    launch(work, notes, sample, ascii or needs_ascii(), theme, not no_keep, tour)
 
 
 def _is_link(file: str | None) -> bool:

@@ -44,13 +44,17 @@ class Opening(NamedTuple):
     sample: bool  # no input is named, so the sample text is shown
     ascii: bool
     theme: str | None
+    tour: bool = False
 
 
 def work_in_link(link: str) -> Opening:
     """`link` is a whole address, or only its `#...`. Any `HufftermError` is safe to print."""
     try:
         fields = read_fragment(link)
-        opening = _practice(fields) if "practice" in fields else _exploring(fields)
+        if "tour" in fields:
+            opening = _tour(fields)
+        else:
+            opening = _practice(fields) if "practice" in fields else _exploring(fields)
         if opening.theme is not None:
             from huffterm.ui.themes import chosen_theme
 
@@ -61,6 +65,15 @@ def work_in_link(link: str) -> Opening:
             cause = f"{cause[: LONGEST_ERROR // 2]}...{cause[-LONGEST_ERROR // 2 :]}"
         raise HufftermError(f"the link cannot be opened: {cause}") from None
     return opening
+
+
+def _tour(fields: Fields) -> Opening:
+    from huffterm.cli.teaching import tour
+
+    if fields["tour"] or not fields.keys() <= {"tour", *LOOK}:
+        raise HufftermError('"tour" takes no value, and goes only with theme and ascii')
+    flags = _parsed({name: fields[name] for name in LOOK if name in fields}, tour.params, LOOK)
+    return Opening(Work(Inputs()), [], True, flags["ascii"], flags["theme"], tour=True)
 
 
 def _practice(fields: Fields) -> Opening:

@@ -1,4 +1,4 @@
-"""The commands that set problems."""
+"""The commands that teach: the tour, and those that set problems."""
 
 from __future__ import annotations
 
@@ -12,13 +12,30 @@ SEEDS = click.IntRange(0, 10**18)
 kind_flag = click.option(
     "--kind", type=click.Choice(list(SUMMARIES)), help="Otherwise the kinds take turns."
 )
+theme_flag = click.option(
+    "--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark."
+)
+ascii_flag = click.option("--ascii", is_flag=True, help="Draw with 7-bit characters only.")
+
+
+@click.command(epilog=with_examples("huffterm tour"))
+@theme_flag
+@ascii_flag
+def tour(theme: str | None, ascii: bool) -> None:
+    """Learn what Huffman coding is for and how it works, in three minutes."""
+    from huffterm.reading.inputs import Inputs
+    from huffterm.state.saved.work import Work
+    from huffterm.ui.launch import launch
+
+    ascii = ascii or needs_ascii()
+    launch(Work(Inputs()), [], sample=True, ascii=ascii, theme=theme, keep=True, tour=True)
 
 
 @click.command(epilog=with_examples("huffterm practice", "huffterm practice --kind merge --seed 7"))
 @kind_flag
 @click.option("--seed", type=SEEDS, metavar="N", help="The same seed gives the same problems.")
-@click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
-@click.option("--ascii", is_flag=True, help="Draw with 7-bit characters only.")
+@theme_flag
+@ascii_flag
 def practice(kind: str | None, seed: int | None, theme: str | None, ascii: bool) -> None:
     """Work problems that grow harder, and be told where an answer goes wrong."""
     from huffterm.reading.inputs import Inputs

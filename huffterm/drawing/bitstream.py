@@ -113,6 +113,8 @@ class Bitstream:
                 look = "error"
             elif field is None or field.fault:
                 look = "warn"
+            elif resting and group.end <= position:  # it was jumped over, and is not the point
+                look = "unread"
             else:
                 look = LOOKS.get(field.kind, "") if symbol is None else self._labels.role(symbol)
             above += self._digits(group, cursor, look, picked)
@@ -160,7 +162,7 @@ class Bitstream:
             elif picked:
                 style = f"{look} lit"
             else:
-                style = f"{look} bold" if high <= position else "unread"
+                style = f"{look} bold" if high <= position and look != "unread" else "unread"
             digits = group.digits[(low - start) // scale : (high - start) // scale]
             row.append(Span(digits, style, Digits(low, scale)))
         return row

@@ -9,6 +9,7 @@ from huffterm.coding.change import Change
 from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.spans import Row
 
 Trail = tuple[Node, ...]  # from a root down to some node
 
@@ -31,6 +32,7 @@ class Scene(NamedTuple):
     at_rest: bool = False  # nothing has been read or chosen yet
     newest: Sequence[Node] = ()  # in a forest, the root just made
     edited: frozenset[Node] = frozenset()  # the leaf that was typed
+    path_role: str = "path"  # what the heavy lines look like
 
     @property
     def can_spare_weights(self) -> bool:
@@ -41,6 +43,13 @@ class Scene(NamedTuple):
     def in_full(self) -> frozenset[Node]:
         """The nodes that keep their captions even then."""
         return self.captions.starred | self.edited
+
+    def finished(self, row: Row) -> Row:
+        """Return a row of a layout as it is to be shown."""
+        row = self.captions.with_faint_numbers(row)
+        if self.path_role == "path":
+            return row
+        return [span._replace(role=self.path_role) if span.role == "path" else span for span in row]
 
     @classmethod
     def after_edit(cls, tree: Tree, change: Change, labels: Labels) -> Scene:

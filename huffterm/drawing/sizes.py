@@ -35,31 +35,44 @@ def size_rows(exploration: Exploration, cost: Cost, figures: Figures, width: int
 
 
 def size_line(exploration: Exploration, cost: Cost, figures: Figures, width: int) -> Row:
-    """The fullest wording of the same that fits on one row."""
-    average, entropy = _figures(exploration, figures)[:2]
-    short = average[:-1]
-    against = "fixed" if cost.assumed else "plain"
-    assumed = [Span(f"per {_length(exploration)}: ", "muted")] if cost.assumed else []
-    coded = _amount(cost.coded)
-    sizes = [Span(coded, "bold"), Span(f" {_unit(coded)}, {against} ", "muted")]
-    sizes = [*assumed, *sizes, Span(_amount(cost.baseline), "bold")]
-    saving = [_saving(cost)]
-    table = [Span(f"the table adds {_amount(cost.coded_table)}", "muted")]
-    if cost.escapes is not None:
-        table = [Span("no table", "muted")]
+    """Return the fullest wording of the main figures that fits on one row."""
+    average, entropy, efficiency = _figures(exploration, figures)[:3]
+    short, (sizes, saving, briefly) = average[:-1], _outcome(exploration, cost)
     wordings = (
-        [average, entropy, sizes, saving, *([] if cost.named else [table])],
-        [average, entropy, sizes, saving],
-        [short, entropy, sizes, saving],
-        [short, entropy, sizes]
-        if assumed
-        else [short, entropy, [sizes[0], Span(f" {_unit(coded)}", "muted")], saving],
-        [average, entropy, [*saving, Span(f" than {against}", "muted")]],
-        [short, entropy, saving],
-        [short, saving],
+        [average, entropy, efficiency, sizes, saving],
+        [short, entropy, efficiency, sizes, saving],
+        [average, entropy, efficiency, saving],
+        [short, entropy, efficiency, saving],
+        [short, entropy, efficiency, briefly],
+        [short, efficiency, briefly],
+        [short, briefly],
     )
     rows = [flow(items, 10**6)[0] for items in wordings]
     return next((row for row in rows if width_of(row) <= width), rows[-1])
+
+
+def _outcome(exploration: Exploration, cost: Cost) -> tuple[Row, Row, Row]:
+    """Return the sizes, and the saving in a long wording and in a short one.
+
+    A text cannot be decoded without its table, so its saving counts that in.
+    """
+    coded = _amount(cost.coded)
+    sizes = [Span(coded, "bold"), Span(f" {_unit(coded)}", "muted")]
+    size, wordings = cost.coded, ("", "")
+    if cost.assumed:
+        sizes.insert(0, Span(f"per {_length(exploration)}: ", "muted"))
+        wordings = (" from fixed",) * 2 if size == cost.baseline else (" than fixed",) * 2
+    elif cost.escapes is not None:
+        wordings = ", with no table", ", no table"
+    elif not cost.named:
+        sizes.append(Span(f" + {_amount(cost.coded_table)} for the table", "muted"))
+        size, wordings = cost.coded + cost.coded_table, (" with its table", " with table")
+    sizes.append(
+        Span(f", {'fixed' if cost.assumed else 'plain'} {_amount(cost.baseline)}", "muted")
+    )
+    change = Span(_change(size, cost.baseline), "good" if size < cost.baseline else "")
+    long, short = (Span(words, "muted") for words in wordings)
+    return sizes, [change, long], [change, short]
 
 
 def _length(exploration: Exploration) -> str:
@@ -120,7 +133,11 @@ def _change(size: Weight, baseline: Weight) -> str:
 
 
 def _saving(cost: Cost) -> Span:
-    return Span(_change(cost.coded, cost.baseline), "good" if cost.coded < cost.baseline else "")
+    """Return the saving of the codewords alone. It is green only if the table leaves some of it."""
+    table = 0 if cost.assumed or cost.named else cost.coded_table
+    return Span(
+        _change(cost.coded, cost.baseline), "good" if cost.coded + table < cost.baseline else ""
+    )
 
 
 def _table_cost(cost: Cost) -> str:

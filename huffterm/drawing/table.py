@@ -202,13 +202,14 @@ class Table:
         self._room = room_for_numbers(width)
         name, weight, word, spent, mark = widths or measure(listed, labels, self._room)
         self._name, self._word, self._mark = 1 + name, GAP + word, mark and mark + 1
-        self._weight = GAP + weight if weight else 0
+        gap = GAP - 1 if mark else GAP  # the marks take their room from two of the gaps
+        self._weight = gap + weight if weight else 0
         spare = (
             width - self._name - self._weight - self._word - self._mark
             if weight and not listed.of_lengths
             else 0
         )
-        spent += GAP - bool(mark)
+        spent += gap
         self._spent = spent if spare >= spent else 0
         spare -= self._spent
         if spare >= SHARE + 1 + LEAST_BAR:

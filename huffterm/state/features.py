@@ -63,7 +63,9 @@ COMMAND_WORDS = {
     "read_bytes": "hexadecimal paste",
     "recent": "history",
     "afresh": "new",
-    "examples": "sample demo tutorial textbook",
+    "examples": "sample demo textbook",
+    "tour": "tutorial introduction intro beginner newcomer start lesson explain about why how "
+            "does it this work for a code",
     "practice": "quiz exercises exam test homework practise revise study questions",
     "worksheet": "quiz exercises exam homework handout questions print moodle gift teacher",
     "open": "load import gzip zip png jpeg jpg image",
@@ -72,7 +74,7 @@ COMMAND_WORDS = {
     "copy": "clipboard",
     "link": "share url address bookmark send",
     "theme": "color colors colour",
-    "help": "manual shortcuts keyboard explain",
+    "help": "manual shortcuts keyboard explain huffman this about",
     "quit": "exit close",
 }
 SHORTCUTS = (

@@ -22,6 +22,7 @@ from huffterm.state.keys.keymap import Keymap
 from huffterm.state.page import Page
 from huffterm.state.saved.work import Position, Work
 from huffterm.state.view import View
+from huffterm.state.ways_back import Detours
 from huffterm.state.workspace import SAMPLE, Workspace
 
 if TYPE_CHECKING:
@@ -45,6 +46,9 @@ class Display(Protocol):
     def tell(self, text: str) -> None: ...
 
     def open_practice(self, practice: PracticeRound) -> None: ...
+
+    def run(self, command: str) -> None:
+        """Run a command by its name. Raises `HufftermError` if it has no meaning just now."""
 
     def post(self, action: Callable[[], object]) -> None:
         """Run `action` on the screen's own thread, after whatever is waiting there."""
@@ -84,6 +88,7 @@ class Model:
         self.exports: list[Export] = []  # each has a job of its own, so that none gives way
         self._left_behind: dict[Hashable, Work] = {}  # pieces of work, as they were left
         self._in_view: Workspace | None = None  # the one that the view was worked out from
+        self.detours = Detours()
         self._parsing: object = None
         self._waiting: list[Callable[[], object]] = []
 
@@ -103,6 +108,11 @@ class Model:
 
     def _work(self, caret: tuple[int, int] | None) -> Work:
         return Work(self.inputs, Position.of(self.view, self.tab, caret))
+
+    def greet(self, greeting: bool) -> None:
+        """Show the words for a newcomer, or take them away."""
+        if greeting != self.view.greeting:
+            self.show_view(replace(self.view, greeting=greeting))
 
     def no_earlier_work(self) -> None:
         """Called when the last of it has been forgotten."""
@@ -151,7 +161,7 @@ class Model:
                 self.tab = "text"
             offer = offer_for(workspace, exploration, self.can_resume)
             held = bool(before and before.options == exploration.options and not workspace.pasted)
-            view = self.view.with_exploration(exploration)
+            view = replace(self.view.with_exploration(exploration), greeting=False)
             self._in_view = workspace
             self.show_view(place(replace(view, offer=offer, change=change, held=held)))
             self._catch_up()

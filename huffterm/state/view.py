@@ -47,6 +47,7 @@ class View:
     choice: Choice | None = None
     change: Change | None = None  # what the last edit did, until a step takes the lights back
     held: bool = False  # the exploration was typed on from the last one, so its layout is kept
+    greeting: bool = False  # until the first key, the screen says what huffterm is
     playing: bool = False
     sort: Sort = "count"
     top_down: bool | None = None

@@ -22,7 +22,7 @@ from huffterm.state.saved.work import Position
 from huffterm.state.saved.work_store import WorkStore
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import Typable, overrides
-from huffterm.ui.explorer import Explorer, OpenPractice
+from huffterm.ui.explorer import Explorer, OpenPractice, OpenTour
 from huffterm.ui.panes.editor import Editor, reveal
 
 
@@ -46,6 +46,7 @@ class Huffterm(App[None]):
         theme: str | None = None,
         settings: Settings | None = None,
         place: Position | None = None,
+        tour: bool = False,
     ) -> None:
         no_colour = "NO_COLOR" in os.environ
         super().__init__(ansi_color=no_colour or None)
@@ -53,6 +54,7 @@ class Huffterm(App[None]):
         self.home = Explorer(
             workspace, ascii, self.settings.keymap, WorkStore(self.settings.keep), place
         )
+        self._starts_with_tour = tour
         self.animation_level = "none"
         if theme or no_colour:
             self.theme = "ansi-dark" if no_colour else theme or self.theme
@@ -66,6 +68,8 @@ class Huffterm(App[None]):
             self.set_keymap(overrides(self.settings.keymap))
         if self.home.model.practice:
             self.home.open_practice(self.home.model.practice)
+        if self._starts_with_tour:
+            self.post_message(OpenTour())
         if self.settings.error:
             self.notify(self.settings.error, severity="warning", timeout=20, markup=False)
 
@@ -94,6 +98,14 @@ class Huffterm(App[None]):
             self.push_screen(
                 PracticeScreen(self.home.model, message.practice, self.home.autosave.changed)
             )
+
+    def on_open_tour(self) -> None:
+        from huffterm.ui.tour import TourExplorer
+
+        if self.screen is self.home:
+            self.push_screen(TourExplorer(self.home.model))
+        else:
+            self.explorer.refuse(HufftermError("to take the tour, first leave this problem"))
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         filters = super().get_line_filters()
@@ -148,7 +160,12 @@ class Huffterm(App[None]):
 
     async def _key_for_explorer(self, event: events.Key | events.Paste) -> None:
         """Typing goes straight into the editor, so it keeps its order among the other keys."""
+        if not self.explorer.is_mounted:  # the key was typed ahead of the screen
+            await AwaitMount(self.explorer, [self.explorer])
         editor, text, keys = self.focused, _typed(event), self.settings.keymap
+        self.explorer.model.greet(False)
+        if isinstance(event, events.Key) and text == "\n" and not self.explorer.enter_types_a_line:
+            text = ""
         if isinstance(event, events.Paste) and not isinstance(editor, Editor):
             advice = f"to paste, first press {keys.press('edit')} to return to the editor"
             self.explorer.refuse(HufftermError(advice))

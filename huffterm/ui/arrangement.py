@@ -31,12 +31,16 @@ class Needs(NamedTuple):
     output_room: PaneRoom | None = None  # if there is a real stream
     presenting: bool = False
     filled: str = ""  # the name of a pane that is to have the whole screen
+    tour_height: int = 0  # above all the rest
 
 
 def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
     """The panes that are in view, by name."""
     rest, footer = Region(0, 0, width, height).split_horizontal(-1)
     places = {"footer": footer}
+    if needs.tour_height:
+        places["tour"], rest = rest.split_horizontal(min(needs.tour_height, rest.height))
+        height = rest.height + 1
     if needs.filled:
         return places | {needs.filled: rest}
     if height < SHORT:

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
+from textual import events
 from textual.message import Message
 from textual.timer import Timer
 
-from huffterm.coding.errors import HufftermError
+from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.tree import Node
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.narration import sentence
@@ -18,7 +19,7 @@ from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state import commands
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.options import TYPED, OptionsList, Setting
-from huffterm.state.keys.defaults import Scope
+from huffterm.state.keys.defaults import KEYS, Scope
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.model import Model
 from huffterm.state.offer import Offer
@@ -42,8 +43,13 @@ class OpenPractice(Message):
     practice: PracticeRound
 
 
+class OpenTour(Message):
+    """Asks the app for the tour."""
+
+
 class Explorer(PaneScreen):
     BINDINGS = bindings(Scope.ANYWHERE)
+    enter_types_a_line = True
 
     def __init__(
         self,
@@ -88,6 +94,7 @@ class Explorer(PaneScreen):
             "pan_right": partial(self.pan, 12, 0),
             "pan_up": partial(self.pan, 0, -3),
             "pan_down": partial(self.pan, 0, 3),
+            "tour": lambda: self.app.post_message(OpenTour()),
             "theme": lambda: self.app.search_themes(),
             "palette": lambda: self.app.action_command_palette(),
             "quit": lambda: self.app.exit(),
@@ -96,6 +103,7 @@ class Explorer(PaneScreen):
     def on_mount(self) -> None:
         self.app.theme_changed_signal.subscribe(self, lambda _: self._recolour())
         self.model.load(self.model.workspace)
+        self.model.greet(self.model.workspace.sample and not self._first_place)
         self.input.editor.has_focus = (
             not self.model.inputs.packed
         )  # ahead of the Focus message, to save a second frame
@@ -161,6 +169,10 @@ class Explorer(PaneScreen):
         self.input.hold(model.inputs, model.tab, model.remarks)
         self.footer.pinned = bool(model.inputs.script or model.inputs.pinned)
         self.footer.can_resume = model.can_resume
+        if self.focused is self.input.editor:
+            model.detours.forget()
+            self.input.just_left = True
+        self.footer.ways_back = model.detours.ways_back(model.view)
         self.show(model.view, self._colours)
         self._keep_time()
         self.autosave.changed()
@@ -212,11 +224,12 @@ class Explorer(PaneScreen):
     # Commands
 
     def action_command(self, name: str) -> None:
-        self.attempt(partial(self._run, name))
+        self.attempt(partial(self.run, name))
 
     def attempt(self, action: Callable[[], object]) -> None:
         self._absorb_edit()
         model = self.model
+        model.greet(False)
         workspace, layout_state = model.workspace, self._layout_state()
         front, focused = model.view.front, self.focused
         try:
@@ -234,6 +247,18 @@ class Explorer(PaneScreen):
         view = self.model.view
         return self.filled, self.focused, self.model.tab, view.front, view.presenting
 
+    def on_key(self, event: events.Key) -> None:
+        """Only a key that is no command comes this far."""
+        if event.is_printable and self.focused is not self.input.editor:
+            keys = self.model.view.keys
+            way = f"{keys.press('help')} lists those that are"
+            if not self.model.view.refusal("edit"):
+                way = f"to type a text, first press {keys.press('edit')}"
+            self.app.clear_notifications()
+            self.refuse(
+                HufftermError(f"the key {quote(event.character or '')} is no command; {way}")
+            )
+
     def refuse(self, error: HufftermError) -> None:
         if str(error) == self._refused:  # a held key would cover the screen with copies
             self.app.clear_notifications()
@@ -246,9 +271,14 @@ class Explorer(PaneScreen):
     def open_practice(self, practice: PracticeRound) -> None:
         self.app.post_message(OpenPractice(practice))
 
-    def _run(self, name: str) -> None:
+    def run(self, name: str) -> None:
         if refusal := self.model.view.refusal(name):
             raise HufftermError(refusal)
+        before = self.model.view
+        if name in KEYS and Scope.STEPS in KEYS[name].scopes:  # the user knows where they are
+            self.model.detours.forget()
+            self.input.just_left = False
+        self.input.just_left &= name != "unit"  # whose effect is shown in the same place
         if name in self.screen_commands:
             self.screen_commands[name]()
         elif name in commands.COMMANDS:
@@ -257,6 +287,7 @@ class Explorer(PaneScreen):
             from huffterm.ui.dialogs.menus import DIALOGS
 
             DIALOGS[name](self.model)
+        self.model.detours.note(name, before)
 
     def on_pane_clicked(self, message: Pane.Clicked) -> None:
         self.attempt(lambda: self._click(message.target, message.offset))
@@ -265,9 +296,9 @@ class Explorer(PaneScreen):
         model, view = self.model, self.model.view
         match target:
             case Button(command):
-                self._run(command)
+                self.run(command)
             case Offer():
-                self._run("accept")
+                self.run("accept")
             case Digits(start, scale):
                 model.show_view(view.go(start + (offset + 1) * scale))
             case Setting():
@@ -289,7 +320,7 @@ class Explorer(PaneScreen):
     def _accept(self) -> None:
         """With nothing else on offer, the key still does what it did on the first screen."""
         offer = None if self.model.view.stale else self.model.view.offer
-        self._run(offer.command if offer else "recent")
+        self.run(offer.command if offer else "recent")
 
     def _start_afresh(self) -> None:
         self.model.replace_inputs(self.model.workspace.opened(Inputs(), []))
@@ -319,7 +350,7 @@ class Explorer(PaneScreen):
         self.focus_on_activity(self.model.view)
 
     def _set_value(self) -> None:
-        self._run(TYPED.get(self.model.view.activity(OptionsList).option, "next_value"))
+        self.run(TYPED.get(self.model.view.activity(OptionsList).option, "next_value"))
 
     def _present(self) -> None:
         self.filled = None

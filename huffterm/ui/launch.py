@@ -26,13 +26,14 @@ def launch(
     ascii: bool,
     theme: str | None,
     keep: bool,
+    tour: bool = False,
 ) -> None:
     theme = chosen_theme(theme)
     _connect_keyboard()
     settings = read_settings()
     settings = settings._replace(keep=keep and settings.keep)
     workspace, place = work.at_launch(notes, sample)
-    app = Huffterm(workspace, ascii, theme, settings, place)
+    app = Huffterm(workspace, ascii, theme, settings, place, tour)
     app.home.model.practice = work.practice
     gc.freeze()  # scanning Textual's modules for garbage would stall a keystroke
     gc.enable()

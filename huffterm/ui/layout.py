@@ -117,6 +117,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
             self.pane(name).place(places.get(name))
         if self.focused is None or not self._focused_pane.display:
             self.focus_on(self.filled or self.bottom(view))
+        self.footer.has_filled_pane = self.filled is not None
         self.footer.hints = self._focused_pane.hints
         typing = self.focused is self.input.editor
         for pane in self.panes.values():

@@ -18,12 +18,11 @@ from huffterm.state.activities.problem import ProblemView
 from huffterm.state.model import Model
 from huffterm.state.practice_round import PracticeRound
 from huffterm.state.saved.work import Position
-from huffterm.state.saved.work_store import WorkStore
 from huffterm.state.view import View
 from huffterm.state.workspace import Workspace
 from huffterm.ui.colours import Colours
 from huffterm.ui.dialogs.dialog import Answer
-from huffterm.ui.explorer import Explorer
+from huffterm.ui.guest import GuestExplorer
 from huffterm.ui.panes.pane import Button, Pane
 from huffterm.ui.panes.problem import PROMPT, SKIP_KEY, AnswerPane, PracticeFooter, QuestionPane
 from huffterm.ui.panes.table import TablePane
@@ -151,32 +150,17 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
             self.box.action_end()
 
 
-class ProblemExplorer(Explorer):
-    """An explorer of its own, on a problem. Nothing in it is kept, and quitting goes back."""
+class ProblemExplorer(GuestExplorer):
+    """An explorer on a problem, opened at the place that shows the mistake."""
 
     def __init__(self, practice: PracticeRound, home: Model) -> None:
-        target, beneath = practice.target, home.view
-        place = Position(front=target.view, cursors=((target.view, target.at),))
-        workspace = Workspace(target.inputs)
-        work_store = WorkStore(enabled=False)
-        super().__init__(
-            workspace,
-            beneath.labels.ascii,
-            beneath.keys,
-            work_store,
-            place._replace(tab=workspace.first_tab),
-        )
-        self.model.can_resume, self.model.page = False, home.page
-        back = "quit" if beneath.keys.offers("quit") else "practice"
-        self.footer.way_out = "back to practice", back
-        self.screen_commands |= dict.fromkeys(("quit", "practice"), self._go_back)
+        target, workspace = practice.target, Workspace(practice.target.inputs)
+        place = Position(workspace.first_tab, target.view, ((target.view, target.at),))
+        super().__init__(workspace, home, place)
+        self.go_back_on("practice", "back to practice")
         if practice.problem.kind != "code":  # where the code is the student's own answer
             verdict = self.panes["verdict"] = VerdictPane("verdict")
             verdict.question_code = target.inputs.read([]).pinned_code
 
     def on_mount(self) -> None:
         self.call_later(lambda: self.focus_on_activity(self.model.view))
-
-    def _go_back(self) -> None:
-        if self.is_active:
-            self.dismiss()

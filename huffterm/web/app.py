@@ -50,15 +50,15 @@ class BrowserApp(Huffterm):
     def __init__(self, host: Host, link: str, dark: bool) -> None:
         self._host, self.address, self._bad_link = host, link.partition("#")[0], ""
         try:
-            work, notes, sample, ascii, theme = work_in_link("#" + link.partition("#")[2])
+            work, notes, sample, ascii, theme, tour = work_in_link("#" + link.partition("#")[2])
         except HufftermError as error:
-            work, notes, sample, ascii, theme = work_in_link("#")
+            work, notes, sample, ascii, theme, tour = work_in_link("#")
             self._bad_link = sentence(str(error))
         theme = chosen_theme(theme)
         self._preferred = None if theme else _theme_for(dark)
         workspace, place = work.at_launch(notes, sample)
         settings = Settings(Keymap(browser=True))
-        super().__init__(workspace, ascii, theme or self._preferred, settings, place)
+        super().__init__(workspace, ascii, theme or self._preferred, settings, place, tour)
         self.home.model.practice, self.home.model.page = work.practice, self
         self.home.autosave.delay = KEEP_AFTER
         self._picked: Callable[[str], object] = lambda _: None

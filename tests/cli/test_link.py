@@ -18,7 +18,7 @@ PACKED = gzip.compress(b"abracadabra", mtime=0).hex()
 @pytest.mark.parametrize("link", ["", "#", "https://example.org/a?text=x", "#&"])
 def test_an_empty_fragment_gives_the_first_screen(link):
     work, *rest = work_in_link(link)
-    assert rest == [[], True, False, None]
+    assert rest == [[], True, False, None, False]
     assert (work.inputs.message.raw, work.place, work.practice) == (b"", Position(), None)
 
 
@@ -144,9 +144,9 @@ def launched(monkeypatch):
 def test_the_command_line_takes_a_link(launched):
     work, *rest = launched("https://example.org/#text=abc&at=2&theme=nord&ascii")
     assert (work.inputs.message.raw, work.place.cursors) == (b"abc", (("decode", 2),))
-    assert rest == [[], False, True, "nord", True]
+    assert rest == [[], False, True, "nord", True, False]
     flags = ("--theme", "dracula", "--ascii", "--no-keep")
-    assert launched("#text=abc&theme=nord", *flags)[3:] == (True, "dracula", False)
+    assert launched("#text=abc&theme=nord", *flags)[3:] == (True, "dracula", False, False)
 
 
 @pytest.mark.parametrize("more", ["--text=a", "--canonical", "--resume", "--flip=1", "--skip=0"])

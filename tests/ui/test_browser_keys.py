@@ -21,8 +21,8 @@ async def test_the_stand_ins_are_shown_and_work_while_typing():
 async def test_quit_is_neither_offered_nor_reached():
     async with using(settings=BROWSER) as user:
         await user.press("ctrl+q", "escape", "q", "ctrl+c")
-        assert "quit" not in user.text() and not user.notices()
-        await user.press("f1", "ctrl+q")
+        assert "quit" not in user.text() and "is no command" in user.notices()
+        await user.press("f1", "tab", "ctrl+q")
         assert "f4 start afresh" in user.text() and "quit" not in user.text()
         await user.press("escape", "ctrl+p")
         await user.paste("quit")

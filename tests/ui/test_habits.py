@@ -20,7 +20,7 @@ async def test_keys_are_remapped_and_the_footer_and_help_follow(home):
         await user.press("escape", "l", "l", "l", "h", "right", "left", "b")
         assert "bit 1/23" in user.text() and "by symbol" in user.text()
         assert "h l bit" in user.text("footer")
-        await user.press("question_mark")
+        await user.press("question_mark", "tab")
         assert "h l a bit" in user.text() and "^l examples" in user.text()
         await user.press("escape", "percent_sign")
         assert "UTF-16" in user.text()

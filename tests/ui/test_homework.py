@@ -96,15 +96,15 @@ async def test_a_fault_is_said_in_full_beside_a_verdict():
 @pytest.mark.parametrize(
     ("text", "weights", "words"),
     [
-        ("FACE", WEIGHTS, "2.45 bits/symbol · entropy 2.396 · 10 bits, plain 32 · 69% smaller"),
-        ("", WEIGHTS, "average 2.45 · entropy 2.396 · per 100 symbols: 245 bits, fixed 300"),
-        ("abcd" * 40_000, None, "320,000 bits, plain 1,280,000 · 75% smaller"),
+        ("FACE", WEIGHTS, "entropy 2.396 · efficiency 97.8% · 131% larger with its table"),
+        ("", WEIGHTS, "average 2.45 · entropy 2.396 · efficiency 97.8% · 18% smaller than"),
+        ("abcd" * 40_000, None, "efficiency 100.0% · 75% smaller with its table"),
     ],
     ids=["text", "weights", "large"],
 )
 async def test_the_headline_is_what_a_course_asks_for(text, weights, words):
     async with using(inputs(text, weights)) as user:
-        assert words in user.text("size-line") and "larger" not in user.text()
+        assert words in user.text("size-line")
 
 
 @pytest.mark.parametrize("text", ["", "FACE"])

@@ -32,6 +32,9 @@ async def test_a_copied_link_opens_the_same_screen(given, keys, panes):
     work = work_in_link(link).work
     async with using(work.inputs, place=work.place) as user:
         await user.press("escape")
+        user.explorer.input.just_left = False  # as after the steps that led to the link
+        user.explorer.draw_soon()
+        await user.settle()
         assert [user.rows(pane) for pane in panes] == screen
         assert "\x1b" not in user.text()
 

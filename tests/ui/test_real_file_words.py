@@ -2,6 +2,7 @@
 
 import struct
 import zlib
+from itertools import islice
 
 from huffterm.drawing.spans import text_of
 from huffterm.reading.examples import EXAMPLES
@@ -67,3 +68,29 @@ async def test_a_key_shows_the_bytes_on_a_small_screen():
         assert "B bytes" in user.text() and "▔▔" not in user.text()
         await user.press("B")
         assert "read from the left" in user.prose("decode") and "▔▔" in user.text()
+
+
+async def test_a_gzip_file_opens_on_its_data_and_gives_no_codeword_away():
+    async with using(EXAMPLES["gzip"].inputs(), (120, 40)) as user:
+        trace, at = user.model.view.stepper.trace, user.model.view.stepper.at
+        first, second = islice(trace.fields(at), 2)
+        assert first.digits + second.digits in user.text("decode")
+        assert "1 is the next bit" in user.text("decode")
+        assert not any(
+            "dist" in run or run.isdigit()
+            for run in user.styled(
+                "decode",
+                lambda s: s.bold and s.color != user.explorer.tree_pane.colours.style("path").color,
+            )
+        )
+
+
+async def test_the_outline_has_a_line_for_the_code_tables():
+    async with using(EXAMPLES["gzip"].inputs()) as user:
+        assert "byte at offset 0x2D" in user.text("decode")
+        await user.press("escape", "b")
+        assert "The whole code has" in user.prose("build")
+        await user.press("i", "down")
+        assert user.lit("outline") == ["code tables"] and "281 bits" in user.text("outline")
+        await user.press("enter")
+        assert "bit 84/" in user.text() and "tables:" in user.text("decode")

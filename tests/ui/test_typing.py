@@ -32,7 +32,6 @@ async def test_a_deletion_lights_what_it_took_from():
 
 async def test_the_first_key_begins_a_new_text_and_deletes_no_sample():
     async with using() as user:
-        assert "At the root" in user.text("decode")
         await user.press("s")
         assert "s is new, and gets 1 bit." in user.text("decode")
         assert "gone" not in user.text("decode")

@@ -97,7 +97,7 @@ async def test_each_key_and_hint_has_one_command():
 
 async def test_help_and_the_palette():
     async with using() as user:
-        await user.press("escape", "question_mark")
+        await user.press("escape", "question_mark", "tab")
         assert all(task in user.text() for task in TASKS) and "^ is ctrl" in user.text()
         assert all(keyed in user.text() for keyed in ("G gaps", "B bytes", "C counts"))
         await user.press("tab")
@@ -191,5 +191,5 @@ async def test_in_ascii_the_arrow_keys_are_named_and_help_still_fits():
     async with using(ascii=True) as user:
         await user.press("escape")
         assert "left/right bit  up/down symbol" in user.text("footer")
-        await user.press("question_mark")
+        await user.press("question_mark", "tab")
         assert all(words in user.text() for words in (*TASKS, "up/down a symbol", "^ is ctrl"))

@@ -21,6 +21,7 @@ class Frame(NamedTuple):
     warning: str = ""  # where a given code departs from Huffman's algorithm
     tie: str = ""  # which nodes are tied for the next step
     aside: str = ""
+    last_step: str = ""  # in words, where `sentence` is about the next one
 
 
 def capitalised(text: str) -> str:

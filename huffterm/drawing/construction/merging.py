@@ -69,6 +69,7 @@ class Merging:
             path=(newest, *newest.children) if newest else (),
             warning=warning,
             tie=tie,
+            last_step=f"Just made {self.captions.prose(newest)}, in heavy lines." if newest else "",
         )
 
     def newest(self, done: int) -> Node | None:

@@ -134,9 +134,12 @@ class BuildSteps(Stepper):
     def scene(self) -> Scene | None:
         if self.tree or (frame := self.frame) is None:
             return super().scene
-        # What was just made wears its new edges lit, beside the nodes that are taken next.
+        # What was just made has heavy edges, in another colour than the nodes that are taken next.
         made = frame.path[:1] if len(frame.roots) > 1 else ()
         marks = Marks(frozenset(frame.path), frozenset(trail[-1] for trail in frame.upcoming))
         trails = (*map(tuple, frame.upcoming), *((node,) for node in made))
         trails = trails or ((frame.roots[0],),)
-        return Scene(frame.tree, frame.roots, frame.captions, marks, trails, newest=made)
+        role = "good bold" if frame.last_step else "path"
+        return Scene(
+            frame.tree, frame.roots, frame.captions, marks, trails, newest=made, path_role=role
+        )

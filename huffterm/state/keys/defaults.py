@@ -106,6 +106,7 @@ KEYS: dict[str, Key] = {
     "afresh": Key("ctrl+n", "Start afresh: clear every tab and option"),
     "undo": Key("ctrl+z,super+z", "Undo"),
     "examples": Key("l,ctrl+l", "Load an example"),
+    "tour": Key("T,f3", "Tour: learn what Huffman coding is, in three minutes"),
     "practice": Key("P", "Practice: problems, with your answers marked"),
     "worksheet": Key("", "Worksheet: write problems to a file, with or without answers"),
     "open": Key("ctrl+o", "Open a file"),
@@ -120,7 +121,7 @@ KEYS: dict[str, Key] = {
     "previous_pane": Key("shift+tab"),
     "theme": Key("", "Theme: change the colours"),
     "palette": Key("colon,ctrl+p"),
-    "help": Key("question_mark,f1", "Help: keys, and Huffman coding in brief"),
+    "help": Key("question_mark,f1", "Help: what huffterm is, and its keys"),
     "quit": Key("q,ctrl+q", "Quit"),
     # Cursors within a pane
     "row_down": Key("down", "", Scope.TABLE),

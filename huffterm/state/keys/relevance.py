@@ -9,7 +9,7 @@ from huffterm.state.activities.options import MEANINGS
 
 FOR_FILES = {"outline", "next_part", "previous_part", "shade", "bytes", "counts"}
 FOR_OUR_CODES = {
-    *("encode", "lookup", "wider", "narrower", "gaps"),
+    *("encode", "lookup", "wider", "narrower"),
     *("compare", "tie", "swap", "verdict", "slides", "message_length", "code_lengths"),
     *("weights", "code", "bits", "next_tab", "reset", "clear_code", "read_table", "readings"),
     "type_skip",

@@ -12,6 +12,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.content import Content
 from textual.screen import ModalScreen
+from textual.style import Style
 from textual.widget import Widget
 from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
@@ -57,11 +58,19 @@ class Dialog(ModalScreen[str]):
     def on_mount(self) -> None:
         self.set_focus(next(iter(self.query("OptionList, Input, VerticalScroll"))))
 
-    def titled(self, box: Widget, title: str, keys: str) -> Widget:
+    def titled(self, box: Widget, title: str, keys: Mapping[str, str]) -> Widget:
+        """Give `box` its title, and hints on `keys`. A click on a hint runs its action."""
         if box.id is None:
             box.id = "box"
-        box.border_title, box.border_subtitle = Content(title), Content(keys)
+        hints = [clickable(Content(hint), action) for hint, action in keys.items()]
+        box.auto_links = False
+        box.border_title, box.border_subtitle = Content(title), Content(" · ").join(hints)
         return box
+
+
+def clickable(content: Content, action: str) -> Content:
+    """Return `content`, made to run one of its screen's actions when it is clicked."""
+    return content.stylize(Style.from_meta({"@click": f"screen.{action}"}))
 
 
 class Choices(OptionList, inherit_bindings=False):
@@ -70,7 +79,7 @@ class Choices(OptionList, inherit_bindings=False):
 
 class Picker(Dialog):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "choose", priority=True)]
-    keys = "enter chooses · esc cancels"
+    keys: ClassVar[Mapping[str, str]] = {"enter chooses": "choose", "esc cancels": "dismiss"}
 
     def __init__(self, title: str, choices: Mapping[str, str]) -> None:
         super().__init__()
@@ -102,7 +111,7 @@ class Prompt(Dialog):
 
     def compose(self) -> ComposeResult:
         box = Vertical(Static(Content(self._hint)), self.answer, Static(id="problem"))
-        yield self.titled(box, self._title, "enter accepts · esc cancels")
+        yield self.titled(box, self._title, {"enter accepts": "accept", "esc cancels": "dismiss"})
 
     def action_accept(self) -> None:
         try:

@@ -37,7 +37,7 @@ SPELLINGS = {
 
 
 def help(model: Model) -> None:
-    ask(model, Help(model.view.keys, model.view.labels.ascii), lambda _: None)
+    ask(model, Help(model.view.keys, model.view.labels.ascii), model.display.run)
 
 
 def examples(model: Model) -> None:

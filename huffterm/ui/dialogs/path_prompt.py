@@ -15,6 +15,12 @@ from huffterm.reading.paths import common_start, completed_path, completions
 from huffterm.ui.dialogs.dialog import Prompt
 
 ROWS = 8
+HINTS = {
+    "tab completes": "complete",
+    "↑↓ choose": "choose(1)",
+    "enter accepts": "accept",
+    "esc cancels": "dismiss",
+}
 
 
 class PathPrompt(Prompt):
@@ -35,9 +41,7 @@ class PathPrompt(Prompt):
 
     def compose(self) -> ComposeResult:
         box = Vertical(Static(Content(self._hint)), self.answer, self._files, Static(id="problem"))
-        yield self.titled(
-            box, self._title, "tab completes · ↑↓ choose · enter accepts · esc cancels"
-        )
+        yield self.titled(box, self._title, HINTS)
 
     def on_input_changed(self) -> None:
         self._follow_typing()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
@@ -18,7 +18,11 @@ WIDTH = 74
 
 class RecentPicker(Picker):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("delete", "forget", priority=True)]
-    keys = "enter opens · delete forgets · esc cancels"
+    keys: ClassVar[Mapping[str, str]] = {
+        "enter opens": "choose",
+        "delete forgets": "forget",
+        "esc cancels": "dismiss",
+    }
 
     def action_forget(self) -> None:
         if option := self._list.highlighted_option:

@@ -33,7 +33,7 @@ class BitstreamPane(BottomPane):
     @property
     def _gaps(self) -> bool:
         """Finding where a codeword ends is the decoder's job, so stepping does not give it away."""
-        return self.typing or self.view.gaps or self.view.exploration.real is not None
+        return self.view.gaps or (self.typing and not self.view.exploration.real)
 
     def depends_on(self) -> Hashable:
         return self.view, self._gaps

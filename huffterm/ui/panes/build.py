@@ -21,7 +21,7 @@ class BuildPane(BottomPane):
     hints = BUILD_HINTS
 
     def height_for(self, view: View, screen: int) -> int:
-        return 5 if view.presenting else 8
+        return 6 if view.presenting else 8
 
     def face(self, width: int, height: int) -> Face:
         view, title, status = self.view, self.tabs(), self.controls(width)
@@ -64,9 +64,6 @@ class BuildPane(BottomPane):
             remark = [Span(frame.aside, "muted")]
         elif self.view.activity(BuildSteps).tree:
             remark = self.offer("swap", "swaps 0 and 1 at the node you click.")
-        return [
-            row
-            for each in ([Span(frame.sentence, "bold")], remark)
-            if each
-            for row in wrap(each, width)
-        ]
+        last_step = [Span(frame.last_step, "good")] if frame.last_step else []
+        said = last_step, [Span(frame.sentence, "bold")], remark
+        return [row for each in said if each for row in wrap(each, width)]

@@ -18,6 +18,8 @@ from huffterm.ui.panes.bottom import CHANGE_ROWS
 if TYPE_CHECKING:
     from huffterm.state.activities.decode_file import FileSteps
 
+WHAT_IT_IS = ": data shrinks if common symbols get few bits."
+
 
 def _shows_bytes(view: View, screen: int) -> bool:
     roomy = screen >= TALL and not view.presenting
@@ -73,6 +75,8 @@ class DecodePane(BitstreamPane):
     def _words(self, decoding: DecodeSteps, width: int, height: int) -> list[Row]:
         """Sentences are never cut. Where rows are few, what follows gives way to them."""
         view, file = self.view, self._file
+        if view.greeting:
+            return self._greeting(width)[: max(height - 2, 1)]
         if told := self.change_rows(width):
             return (told + [[]] * (CHANGE_ROWS - len(told)))[: max(height - 2, 1)]
         said = view.choice_in_words or (file.words(view.keys) if file else decoding.sentence)
@@ -81,12 +85,23 @@ class DecodePane(BitstreamPane):
             damage = wrap(decoding.damage, width)
             rows = damage + rows if len(damage + rows) <= height - 2 else damage
         if file and self._with_bytes:
-            from huffterm.drawing.file_bytes import byte_rows
+            from huffterm.drawing.file_bytes import as_far_as_read, byte_rows
 
-            rows += byte_rows(file.trace.data, file.field, width, view.labels.ascii)
+            rows += byte_rows(
+                file.trace.data, as_far_as_read(file.field, file.at), width, view.labels.ascii
+            )
         else:
             rows.append(decoding.last_row(width))
         return rows[: max(height - 2, 0)]
+
+    def _greeting(self, width: int) -> list[Row]:
+        what = [Span("huffterm shows "), Span("Huffman coding", "bold"), Span(WHAT_IT_IS)]
+        how = [
+            Span("Type anything", "bold"),
+            Span(" to see its code. New to this? "),
+            *self.offer("tour", "starts a short tour."),
+        ]
+        return wrap(what, width) + wrap(how, width)
 
     def _lines(self, bitstream: Bitstream, position: int, count: int) -> list[Line]:
         """A jump to coded data puts that at the top, and leaves its headers out of sight."""

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span
 from huffterm.state.activities.decode import DecodeSteps
+from huffterm.state.ways_back import WayBack
 from huffterm.ui.panes.hints import (
     ADAPTIVE_HINTS,
     DECODE_HINTS,
     EDITOR_HINTS,
     FILE_HINTS,
+    Hint,
     idle_commands,
 )
 from huffterm.ui.panes.pane import Button, Pane
@@ -21,7 +23,9 @@ class Footer(Pane):
     can_focus = False
     pinned = False  # whether there is anything to reset
     can_resume = False  # whether there is earlier work
+    has_filled_pane = False
     folded = False  # whether the tree has stubs
+    ways_back: Sequence[WayBack] = ()
     way_out = "quit", "quit"  # the word for its plain key, and the command
 
     def depends_on(self) -> Hashable:
@@ -53,6 +57,11 @@ class Footer(Pane):
             "play": "pause" if view.playing else "play",
             "present": "back" if view.presenting else "present",
         }
+        back = [Hint(way.words, (way.command,)) for way in self.ways_back]
+        if self.has_filled_pane or (back and view.front != "decode"):
+            back[1:1] = [Hint("back", ("leave",))]
+        leading = {names for _, names in back}
+        offered = (*back, *(hint for hint in offered if hint.commands not in leading))
         offers = [
             (view.keys.labels(names, typing, view.labels.ascii), words.get(word, word), names[-1])
             for word, names in offered

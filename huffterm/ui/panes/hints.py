@@ -46,7 +46,7 @@ LOOKUP_HINTS = hints(
     *MORE,
 )
 OUTLINE_HINTS = hints("choose: previous_row next_row", "go there: jump", BACK, "edit")
-BUILD_HINTS = hints("step: back forward", "play", "tie", "present", SWAP, "edit", *MORE)
+BUILD_HINTS = hints("step: back forward", "play", "tie", BACK, "present", SWAP, "edit", *MORE)
 TABLE = hints("choose: row_up row_down", "sort", "find", BIT, "edit", BACK, *MORE)
 TREE = hints(
     "node: node_up node_down", "open/close: stub", "unfold", "find", SWAP, BACK, "turn", "fill",

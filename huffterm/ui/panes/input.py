@@ -30,6 +30,7 @@ class InputPane(Pane):
         self.editor = self.tabs.editor
         self.inputs = Inputs()
         self.remarks: list[Row] = []
+        self.just_left = False  # whether no step has been taken since the editor had the focus
 
     def compose(self) -> ComposeResult:
         yield self.editor
@@ -87,6 +88,8 @@ class InputPane(Pane):
         if self.editor.read_only:
             exact = self.tabs.excerpt and self.tabs.excerpt.hexadecimal
             return Span("read-only: " + ("exact bytes" if exact else "too large"), "warn")
+        if self.just_left and not self.typing and (key := self.view.keys.label("edit")):
+            return Span(f"letters are commands; {key} edits", "key", Button("edit"))
         if self.tabs.stage in self.inputs.pinned:
             return Span(
                 f"as given: {self.view.keys.press('reset')} resets it", "muted", Button("reset")

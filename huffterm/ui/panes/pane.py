@@ -13,10 +13,12 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from huffterm.drawing.frame import SIDES, Face, framed
-from huffterm.drawing.spans import Row, Span, cells, wrap
+from huffterm.drawing.spans import Row, Span, cells, width_of, wrap
 from huffterm.state.view import View
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.hints import DECODE_HINTS
+
+BACK_WIDTH = 22  # cells of a border, for the way back from a pane that fills the screen
 
 
 class Button(NamedTuple):
@@ -162,7 +164,14 @@ class Pane(Widget, inherit_css=False):
             return []
         bordered = height > 2 and width > SIDES
         face = self.face(width - SIDES, height - 2) if bordered else self.face(width, height)
-        face = face if self.has_tools else replace(face, tools=[])
+        if self.filling:
+            tools = [*face.tools, Span(" · ", "muted")] if face.tools else []
+            crowded = width_of(face.title + tools) + BACK_WIDTH > width
+            face = replace(
+                face, tools=[*([] if crowded else tools), *self.offer("leave", "goes back")]
+            )
+        elif not self.has_tools:
+            face = replace(face, tools=[])
         before = self.rows if self._painted_with is self.colours else []
         self.rows, self._extent = framed(face, width, height, self.border_look), face.extent[1]
         self._drawn_from, self._painted_with = self._state(), self.colours

@@ -89,7 +89,7 @@ class TreePane(Pane):
         margin = Span(" " * ((width - drawing.width) // 2))
         wanted = max(drawing.rows_with_marks if isinstance(drawing, TopDown) else 0, drawing.height)
         rows = [[margin, *drawing.row(y, scene.marks)] for y in range(min(wanted, height))]
-        rows = list(map(scene.captions.with_faint_numbers, rows))
+        rows = list(map(scene.finished, rows))
         if not fitter.folded:
             # A root that stays on one row is easier to follow than a tree that stays in the middle.
             upright = isinstance(drawing, TopDown) and len(scene.roots) == 1 and not view.presenting
@@ -133,7 +133,7 @@ class TreePane(Pane):
         margin, left = Span(" " * (spare // 2)), self.left
         rows: list[Row] = [[]] * ((height - drawing.height) // 2)
         for y in self.visible_rows(drawing.height, height):
-            row = scene.captions.with_faint_numbers(drawing.row(y, scene.marks, left, left + width))
+            row = scene.finished(drawing.row(y, scene.marks, left, left + width))
             rows.append([margin, *crop(row, left, width)])
 
         more = []
