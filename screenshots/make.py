@@ -71,6 +71,9 @@ if __name__ == "__main__":
             after(terminal, keys).save(FOLDER / f"{name}.png", optimize=True)
     if sys.argv[1:]:
         sys.exit()
+    with started(["tour"], (80, 24)) as terminal:
+        after(terminal, "\r")
+        after(terminal, "dd").save(FOLDER / "tour.png", optimize=True)
     with started(["--text", "the cat s"], (80, 24)) as terminal:
         after(terminal, "a").save(FOLDER / "typing.png", optimize=True)
     with Terminal([*HUFFTERM, "practice", "--seed", "1"], (80, 24)) as terminal:
