@@ -41,8 +41,9 @@ def explain(exploration: Exploration, labels: Labels, with_flags: bool = False) 
         return []
     if exploration.asked:
         return completion_in_words(exploration, labels)
-    if verdict.pair:
-        return list(_not_prefix_free(exploration.code, verdict, verdict.pair, labels))
+    if not verdict.passed:
+        first, *rest = reasons(exploration, labels)
+        return [f"Not correct. {first}", *rest]
     if verdict.difference is None or verdict.replay is None:
         return [
             "Correct as a prefix code: no codeword begins another.",
@@ -52,8 +53,19 @@ def explain(exploration: Exploration, labels: Labels, with_flags: bool = False) 
     captions = Captions(labels, spare="an unused branch")
     if verdict.kind == "huffman":
         return list(_another_run(exploration, verdict, verdict.difference, captions, with_flags))
+    first, *rest = reasons(exploration, labels)
+    return [f"Correct. {first}", *rest]
+
+
+def reasons(exploration: Exploration, labels: Labels) -> list[str]:
+    """Return sentences on why the code is not one that Huffman's algorithm builds."""
+    if (verdict := exploration.verdict) is None:
+        return []
+    if verdict.pair:
+        return list(_not_prefix_free(exploration.code, verdict, verdict.pair, labels))
+    captions = Captions(labels, spare="an unused branch")
     sentences = [_length(exploration, verdict, labels)]
-    for wrong in verdict.replay.wrong_merges[:1]:
+    for wrong in verdict.replay.wrong_merges[:1] if verdict.replay else ():
         if verdict.wasteful and any(node.spare for node in wrong.taken + wrong.lightest):
             break  # the unused branch is the plainer fault
         taken, lightest = listed(wrong.taken, captions), listed(wrong.lightest, captions)
@@ -93,7 +105,7 @@ def side_by_side(exploration: Exploration, labels: Labels) -> list[list[str]]:
 
 def _length(exploration: Exploration, verdict: Verdict, labels: Labels) -> str:
     if verdict.passed:
-        return "Correct. It is as short as Huffman's code, though his algorithm cannot build it."
+        return "It is as short as Huffman's code, though his algorithm cannot build it."
     total, best, digit = (
         verdict.total_length or 0,
         verdict.optimal_length or 0,
@@ -105,7 +117,7 @@ def _length(exploration: Exploration, verdict: Verdict, labels: Labels) -> str:
     if given == least:
         given, least = (rounded(each, 12) for each in averages)
     digits = digit if given == "1" else f"{digit}s"
-    text = f"Not correct. It averages {given} {digits}, and Huffman's code {least}"
+    text = f"It averages {given} {digits}, and Huffman's code {least}"
     if weight == 1:
         return text + "."
     return f"{text}: {labels.plural(total - best, digit)} too long in all."
@@ -160,8 +172,7 @@ def describe(exploration: Exploration, labels: Labels) -> list[str]:
     if verdict.passed:
         kind = "a Huffman code" if verdict.kind == "huffman" else "a prefix code"
         return [f"The question's code is {kind}: no codeword begins another."]
-    first, *rest = explain(exploration, labels)
-    why = first.removeprefix("Not correct").lstrip(".,: ")
+    why, *rest = reasons(exploration, labels)
     return [f"The question's code is not a Huffman code. {why}", *rest]
 
 
@@ -178,9 +189,9 @@ def _not_prefix_free(
 ) -> Iterator[str]:
     first, second = (f"{labels.text(symbol)}={code[symbol]}" for symbol in pair)
     if code[pair[0]] == code[pair[1]]:
-        yield f"Not correct. {first} and {second} are the same codeword."
+        yield f"{first} and {second} are the same codeword."
     else:
-        yield f"Not correct. {first} is a prefix of {second}, so a decoder cannot tell its end."
+        yield f"{first} is a prefix of {second}, so a decoder cannot tell its end."
     if verdict.ambiguity:
         yield two_readings(verdict.ambiguity, labels)
     else:

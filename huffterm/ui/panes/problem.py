@@ -62,8 +62,8 @@ class AnswerPane(PracticePane):
             return [Span(count, "focus bold"), Span(practice.hint)]
         if mark is None:
             return [Span(practice.problem.how, "muted")]
-        verdict, _, why = mark.words.partition(".")
-        row = [Span(f"{verdict}.", "good bold" if mark.right else "error"), Span(why + " ")]
+        verdict, role = ("Correct.", "good bold") if mark.right else ("Not correct.", "error")
+        row = [Span(verdict, role), Span(mark.words[len(verdict) :] + " ")]
         if not mark.right:
             show = Button("explore")
             return [
