@@ -16,8 +16,9 @@ from huffterm.coding.limits import TOO_LARGE
 from huffterm.coding.message import Message
 from huffterm.coding.options import Finding, Options
 from huffterm.coding.symbols import Order, Unit, join
+from huffterm.reading.digits import read_bits
 from huffterm.reading.symbol_names import in_quotes
-from huffterm.reading.tables.stages import checked_code, checked_weights, read_bits
+from huffterm.reading.tables.checking import checked_code, checked_weights
 from huffterm.reading.tables.vocabulary import TableEntry
 
 Source = str | bytes | Mapping[Any, int | float | Fraction | Decimal | str]

@@ -146,7 +146,8 @@ def gather(
     def text_in(path: str, holds: str) -> str:
         raw, name, encoding = read_file(path), name_of(path), flags["encoding"]
         if holds != "bits":
-            return read_text(raw, name, encoding, notes, IF_BINARY[holds])
+            of_bytes = inputs.options.unit == "byte"
+            return read_text(raw, name, encoding, notes, IF_BINARY[holds], of_bytes)
         from huffterm.reading.given_bits import bits_in_file
 
         return bits_in_file(raw, name, encoding, inputs.options, "bit_order" in chosen, notes)

@@ -34,9 +34,14 @@ def kraft_sum(lengths: Iterable[int], radix: int) -> Fraction:
 
 def canonical_code(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol, str]:
     """RFC 1951, 3.2.2: count upwards, shortest codewords first, then by ascending symbol."""
+    return code_in_order({symbol: lengths[symbol] for symbol in ascending(lengths)}, radix)
+
+
+def code_in_order(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol, str]:
+    """Count upwards likewise, but take symbols of one length in the order given, as JPEG does."""
     codewords = {}
     previous = None
-    for symbol in sorted(ascending(lengths), key=lengths.__getitem__):
+    for symbol in sorted(lengths, key=lengths.__getitem__):
         stem = ""
         if previous is not None:
             carried = previous.rstrip(DIGITS[radix - 1])

@@ -19,8 +19,9 @@ from huffterm.drawing.labels import Labels
 from huffterm.drawing.verdict_explanation import explain
 from huffterm.practice.problem import ExplorerTarget, Mark, Problem, check_binary, random_weights
 from huffterm.practice.seeded_random import SeededRandom
+from huffterm.reading.stage_text import write_code
 from huffterm.reading.tables.numbers import read_number
-from huffterm.reading.tables.stages import read_code, write_code
+from huffterm.reading.tables.stages import read_code
 
 RULE = "Join the two lightest nodes, and put their sum back among the rest. Repeat."
 
@@ -83,7 +84,10 @@ class CodeProblem(FromWeights):
 
     def mark(self, typed: str) -> Mark:
         check_binary(typed)
-        code = read_code(typed.upper().replace(" AND ", " "), "char", 2, [], tuple(self.weights))
+        typed = typed.upper().replace(" AND ", " ")
+        code, bits = read_code(typed, "char", 2, tuple(self.weights)).result[:2]
+        if bits:
+            raise HufftermError(f"{quote(bits)} has no symbol; write A=0 B=10")
         if extra := [symbol for symbol in code if symbol not in self.weights]:
             raise HufftermError(f"there is no symbol {quote(extra[0])} here")
         return Mark(*self.check_code(code))

@@ -28,8 +28,9 @@ from huffterm.practice.problem import (
     random_weights,
 )
 from huffterm.practice.seeded_random import SeededRandom
+from huffterm.reading.digits import read_bits
 from huffterm.reading.inputs import Inputs
-from huffterm.reading.tables.stages import read_bits, write_code
+from huffterm.reading.stage_text import write_code
 
 
 @dataclass(frozen=True, eq=False)

@@ -20,7 +20,7 @@ from huffterm.coding.symbols import Codewords, Symbol, Weights
 from huffterm.coding.tree import paths, swapped
 from huffterm.practice.seeded_random import SeededRandom
 from huffterm.reading.inputs import Inputs
-from huffterm.reading.tables.stages import write_code, write_weights
+from huffterm.reading.stage_text import write_code, write_weights
 
 LETTERS = "ABCDEFGH"
 # For each level: how many symbols, what their weights add up to, and whether as probabilities.

@@ -10,10 +10,12 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.numbers import brief
 from huffterm.coding.sizes import Figures
 from huffterm.coding.symbols import Codewords, Weights
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.verdict_explanation import reasons
 from huffterm.practice.from_weights import FromWeights
 from huffterm.practice.problem import Mark, random_huffman_code, random_weights
 from huffterm.practice.seeded_random import SeededRandom
-from huffterm.reading.tables.stages import write_code
+from huffterm.reading.stage_text import write_code
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +55,8 @@ class SpotProblem(FromWeights):
     @property
     def why(self) -> str:
         """Why the faulty code cannot be Huffman's."""
-        return self.check_code(self.codes[self.faulty_number - 1])[1].removeprefix("Not correct. ")
+        inputs = self.inputs.with_stage("code", write_code(self.codes[self.faulty_number - 1]))
+        return " ".join(reasons(inputs.read([]).prepare(), Labels())[:2])
 
     @property
     def hints(self) -> tuple[str, ...]:

@@ -10,8 +10,8 @@ from huffterm.coding.checking.decodability import prefix_pair
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Splitter, Unit, as_bytes
+from huffterm.reading.readings import PlacedError
 from huffterm.reading.tables.stages import read_code
-from huffterm.reading.tables.vocabulary import CODE
 
 WIDEST = 32
 RANGE = re.compile("[a-z]-[a-z]|[A-Z]-[A-Z]|[0-9]-[0-9]")
@@ -53,9 +53,13 @@ def _expand_range(found: re.Match[str]) -> str:
 
 def _table(text: str, unit: Unit, notes: list[str]) -> Listed:
     try:
-        code = read_code(text, unit, 2, notes)
-    except HufftermError as error:
-        raise HufftermError("--escape" + str(error).removeprefix(CODE.name)) from None
+        reading = read_code(text, unit, 2)
+    except PlacedError as error:
+        raise PlacedError("--escape", error.place, error.cause) from None
+    code, bits = reading.result[:2]
+    if bits:
+        raise HufftermError(f"--escape: {quote(bits)} has no symbol")
+    notes += reading.remarks("--escape")
     if pair := prefix_pair(code):
         first, second = (f"{quote(symbol)} ({code[symbol][:24]})" for symbol in pair)
         raise HufftermError(

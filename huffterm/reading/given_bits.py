@@ -12,9 +12,9 @@ from huffterm.coding.bitstream.bit_order import FIRST_BIT, pack, unpack
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.numbers import plural
 from huffterm.coding.options import Options
+from huffterm.reading.bit_titles import without_titles
 from huffterm.reading.charset.encodings import read_text
-from huffterm.reading.tables.bit_titles import without_titles
-from huffterm.reading.tables.stages import read_bits
+from huffterm.reading.digits import read_bits
 
 SAMPLE_BYTES = 4096
 PLAIN_HEX = re.compile(r"0x[0-9A-F]*+")

@@ -12,10 +12,10 @@ from huffterm.coding.end_marker import marked
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.huffman import Script
-from huffterm.coding.lengths import canonical_code
+from huffterm.coding.lengths import canonical_code, code_in_order
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options
-from huffterm.coding.symbols import ASKED, Codewords, Symbol, Unit, Weights
+from huffterm.coding.symbols import ASKED, Codewords, Symbol, Unit, Weights, ascending
 from huffterm.coding.trace import RealStream
 from huffterm.formats.homemade.format import HOMEMADE
 from huffterm.reading.charset.encodings import read_message
@@ -23,7 +23,10 @@ from huffterm.reading.files import name_of, read_file
 from huffterm.reading.marker_tables import code_with_marker, weights_with_marker
 
 if TYPE_CHECKING:
+    from huffterm.coding.numbers import Weight
+    from huffterm.reading.readings import Reading
     from huffterm.reading.saved_json import SavedJson
+    from huffterm.reading.tables.stages import Given
 
 Stage = Literal["text", "weights", "code", "bits"]
 STAGES: tuple[Stage, ...] = get_args(Stage)
@@ -93,48 +96,58 @@ class Inputs:
         self.check_unit()
         if self.options.adaptive:
             return self._adaptive(notes)
-        unit, radix = self.options.unit, self.options.radix
-        weights = self._read_weights(notes)
-        table = self._parted("code", notes)[0]
-        code, code_notes = _code(table, unit, radix, tuple(weights or ()), self.options.char_codes)
-        notes += code_notes
-        code = code and code_with_marker(code, self.options, notes)
+        remarks: list[str] = []
+        weights = self._read_weights(remarks)
+        code = None
+        if reading := self._code_reading():
+            remarks += reading.remarks("code")
+            code = code_with_marker(reading.result.values, self.options, remarks)
+        notes += dict.fromkeys(remarks)  # both tables may call for the same one
         bits = self._read_bits(notes)
         _note_idle_symbols(weights or {}, code or {}, notes)
         exploration = Exploration(self.message, weights, code, bits, self.options, self.script)
         return replace(_with_asked_found(exploration), spare_code=self._spare(exploration))
 
-    def _parted(self, stage: Stage, notes: list[str]) -> tuple[str | None, str | None]:
-        """The table of weights or codewords, and any bits that follow it in the same text."""
-        if (text := getattr(self, stage)) is None:
-            return None, None
+    def _weights_reading(self) -> Reading[Given[Weight]] | None:
         options = self.options
-        table, bits, remarks = _parts(text, stage, options.unit, options.radix, options.char_codes)
-        notes += remarks
-        return table, bits
+        return _weights(self.weights, options.unit, options.radix, options.char_codes)
+
+    def _code_reading(self) -> Reading[Given[str]] | None:
+        options = self.options
+        symbols = tuple(self._read_weights([]) or ())
+        return _code(self.code, options.unit, options.radix, symbols, options.char_codes)
+
+    def _bits_after(self, stage: Stage) -> str | None:
+        """Return any bits that follow the weights or the code in the same text."""
+        with suppress(HufftermError):  # `read` reports it
+            reading = self._code_reading() if stage == "code" else self._weights_reading()
+            return reading.result.bits if reading else None
+        return None
 
     @property
     def given_bits(self) -> str | None:
         """As they were written: by themselves, or else after the code or the weights."""
         if self.bits is not None:
             return self.bits
-        return self._parted("code", [])[1] or self._parted("weights", [])[1]
+        return self._bits_after("code") or self._bits_after("weights")
 
     def with_bits_apart(self) -> Inputs:
         """With any bits that follow the code moved to their own stage, so that they outlive it."""
-        code, bits = self._parted("code", [])
-        return replace(self, code=code, bits=bits) if bits and self.bits is None else self
+        if self.bits is not None or not (bits := self._bits_after("code")):
+            return self
+        reading = self._code_reading()
+        return replace(self, code=reading and reading.result.table, bits=bits)
 
     def _read_weights(self, notes: list[str]) -> Weights | None:
-        table = self._parted("weights", notes)[0]
-        weights, remarks = _weights(table, self.options.unit, self.options.char_codes)
-        notes += remarks
-        return weights and weights_with_marker(weights, self.options, notes)
+        if not (reading := self._weights_reading()):
+            return None
+        notes += reading.remarks("weights")
+        return weights_with_marker(reading.result.values, self.options, notes)
 
     def _read_bits(self, notes: list[str]) -> str | None:
         bits = self.given_bits
         for stage in STAGES[1:3]:
-            if self._parted(stage, [])[1] not in (None, bits):
+            if self._bits_after(stage) not in (None, bits):
                 others = "others follow the code" if self.bits is None else "you gave others"
                 notes.append(f"the bits after the {stage} are not used, since {others}")
         if bits is None:
@@ -149,8 +162,9 @@ class Inputs:
         with suppress(HufftermError):  # it was typed for another unit, and waits for that
             unit, numbered = self.options.unit, self.options.char_codes
             symbols = tuple(beside.pinned_weights or ())
-            if code := _code(self.spare_code or None, unit, 10, symbols, numbered)[0]:
-                own = replace(beside, pinned_code=code_with_marker(code, self.options, []))
+            if reading := _code(self.spare_code or None, unit, 10, symbols, numbered):
+                code = code_with_marker(reading.result.values, self.options, [])
+                own = replace(beside, pinned_code=code)
                 return _with_asked_found(own).pinned_code
         return None
 
@@ -223,14 +237,19 @@ class Inputs:
 
         self.options.check_given_code()
         symbols = tuple(self._read_weights([]) or ())
-        lengths = read_lengths(text, self.options.unit, notes, symbols, self.options.char_codes)
-        if self.options.eof:
-            lengths = marked(lengths, self.options.unit)
-        code = canonical_code(lengths, self.options.radix)
+        options = self.options
+        reading = read_lengths(text, options.unit, options.radix, symbols, options.char_codes)
+        notes += reading.remarks("code lengths")
+        lengths = reading.result.values
+        if options.eof:
+            lengths = marked(lengths, options.unit)
+        code = canonical = canonical_code(lengths, options.radix)
+        if list(reading.result.values) != ascending(reading.result.values):
+            code = code_in_order(lengths, options.radix)
         return (
             self.with_bits_apart()
-            .with_stage("code", code_text(code, self.options))
-            .with_options(replace(self.options, canonical=True))
+            .with_stage("code", code_text(code, options))
+            .with_options(replace(options, canonical=code == canonical))
         )
 
     def with_saved_code(self, saved: SavedJson) -> Inputs:
@@ -268,36 +287,26 @@ def _note_idle_symbols(weights: Weights, code: Codewords, notes: list[str]) -> N
 
 # A keystroke changes one stage; the others need not be parsed again. A plain text has none of
 # them, and so need not load their readers.
-@lru_cache(maxsize=4)
-def _parts(
-    text: str, stage: Stage, unit: Unit, radix: int, char_codes: bool
-) -> tuple[str, str | None, list[str]]:
-    from huffterm.reading.tables.trailing_bits import split_off_bits
-
-    notes: list[str] = []
-    return *split_off_bits(text, stage, unit, radix, notes, char_codes), notes
-
-
 @lru_cache(maxsize=2)
-def _weights(text: str | None, unit: Unit, char_codes: bool) -> tuple[Weights | None, list[str]]:
+def _weights(
+    text: str | None, unit: Unit, radix: int, char_codes: bool
+) -> Reading[Given[Weight]] | None:
     if text is None:
-        return None, []
+        return None
     from huffterm.reading.tables.stages import read_weights
 
-    notes: list[str] = []
-    return read_weights(text, unit, notes, char_codes and not _is_saved(text)), notes
+    return read_weights(text, unit, radix, char_codes and not _is_saved(text))
 
 
 @lru_cache(maxsize=2)
 def _code(
     text: str | None, unit: Unit, radix: int, symbols: tuple[Symbol, ...], char_codes: bool
-) -> tuple[Codewords | None, list[str]]:
+) -> Reading[Given[str]] | None:
     if text is None:
-        return None, []
+        return None
     from huffterm.reading.tables.stages import read_code
 
-    notes: list[str] = []
-    return read_code(text, unit, radix, notes, symbols, char_codes and not _is_saved(text)), notes
+    return read_code(text, unit, radix, symbols, char_codes and not _is_saved(text), may_ask=True)
 
 
 def _is_saved(text: str) -> bool:

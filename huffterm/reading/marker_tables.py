@@ -39,5 +39,5 @@ def code_with_marker(code: Codewords, options: Options, notes: list[str]) -> Cod
 
 
 def _suggest_flag(named: bool, options: Options, notes: list[str]) -> None:
-    if named and options.block == 1 and ORDINARY not in notes:
+    if named and options.block == 1:
         notes.append(ORDINARY)

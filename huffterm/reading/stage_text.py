@@ -2,16 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
 from huffterm.coding.end_marker import end_marker
 from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.numbers import exact
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Codewords, Symbol, Weights
-from huffterm.reading.tables.stages import write_code, write_weights
+from huffterm.reading.symbol_names import write_symbol
 
 Value = TypeVar("Value")
+ENTRIES_A_LINE = 40
+
+
+def write_weights(weights: Weights) -> str:
+    return _lines(f"{write_symbol(symbol)}:{exact(weight)}" for symbol, weight in weights.items())
+
+
+def write_code(code: Codewords) -> str:
+    return _lines(f"{write_symbol(symbol)}={code[symbol]}" for symbol in sorted(code))
+
+
+def _lines(entries: Iterable[str]) -> str:
+    items = list(entries)
+    starts = range(0, len(items), ENTRIES_A_LINE)
+    return "\n".join(" ".join(items[start : start + ENTRIES_A_LINE]) for start in starts)
 
 
 def weights_text(weights: Weights, options: Options) -> str:

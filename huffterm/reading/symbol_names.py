@@ -9,7 +9,8 @@ from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.symbols import Symbol, Unit, as_bytes
 from huffterm.reading.tables.vocabulary import TOTAL_WORDS
 
-QUOTED = r"""(?:"(?:[^"\\\n]|\\.)++"|'(?:[^'\\\n]|\\.)++')"""
+# An escaped quote opens nothing. Without that rule, a search would start afresh at each one.
+QUOTED = r"""(?<!\\)(?:"(?:[^"\\\n]|\\.)++"|'(?:[^'\\\n]|\\.)++')"""
 NAMES = {"space": " ", "tab": "\t", "newline": "\n", "comma": ",", "colon": ":"}
 NAMES |= {"semicolon": ";", "equals": "=", "quote": '"', "backslash": "\\"}
 LABELS = {"␣": " ", "SP": " ", r"\n": "\n", r"\t": "\t", r"\r": "\r", "NUL": "\0", "ESC": "\x1b"}

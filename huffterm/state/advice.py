@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
 from contextlib import suppress
+from typing import TYPE_CHECKING, Any
 
-from huffterm.coding.checking.ties import unsettled_symbol
+from huffterm.coding.checking.ties import assumed_side, unsettled_symbol
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.symbols import Symbol, as_text
+from huffterm.coding.symbols import as_text
 from huffterm.drawing.narration import sentence
 from huffterm.formats.unread import unread_format
 from huffterm.reading.inputs import Stage
+from huffterm.reading.readings import Reading, TwoReadings
 from huffterm.state.offer import Offer
 from huffterm.state.workspace import Workspace
+
+if TYPE_CHECKING:
+    from huffterm.reading.tables.stages import Given
 
 LONGEST_TABLE = 20_000  # characters; a text is tried as a table on every keystroke
 
@@ -39,8 +43,17 @@ def offer_for(workspace: Workspace, exploration: Exploration, can_resume: bool) 
     if misfit := exploration.weights_misfit:
         detail = f"{sentence(misfit)[:-1]}, or"
         return Offer("Code does not fit:", "clears the code", "clear_code", detail, "verdict")
+    side = f"The {side} branch is taken as 0" if (side := assumed_side(exploration)) else ""
     if exploration.pinned_bits and unsettled_symbol(exploration) is not None:
-        return Offer("A tie could change this reading:", "shows the others", "readings")
+        fact = (f"{side}. " if side else "") + "A tie could change this reading:"
+        return Offer(fact, "shows the others", "readings")
+    return Offer(f"{side}:", "shows the other way", "readings") if side else None
+
+
+def offer_after(error: HufftermError) -> Offer | None:
+    """Return the offer that goes with an error in the inputs, if there is one."""
+    if isinstance(error, TwoReadings) and error.ways:
+        return Offer("Which is meant?", "lets you choose", "readings")
     return None
 
 
@@ -62,26 +75,23 @@ def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
             continue
         from huffterm.reading.tables.stages import read_code, read_weights
 
-        notes: list[str] = []
         with suppress(HufftermError):
-            code = read_code(
-                text, options.unit, options.radix, notes, char_codes=options.char_codes
-            )
-            if _is_table(text, code, notes) and len(set(code.values())) == len(code):
+            code = read_code(text, options.unit, options.radix, (), options.char_codes)
+            words = code.result.values.values()
+            if _is_table(text, code) and len(set(words)) == len(words):
                 return "code", text
-        notes = []
         with suppress(HufftermError):
-            if _is_table(text, read_weights(text, options.unit, notes, options.char_codes), notes):
+            if _is_table(text, read_weights(text, options.unit, options.radix, options.char_codes)):
                 return "weights", text
     return None
 
 
-def _is_table(text: str, values: Collection[Symbol], notes: list[str]) -> bool:
+def _is_table(text: str, reading: Reading[Given[Any]]) -> bool:
     """Prose can be read too, by skipping most of its lines, or by taking words for symbols."""
     from huffterm.reading.symbol_names import write_symbol
 
-    skipped = sum("skipped" in note or "did not use" in note for note in notes)
-    if len(values) == 2 and re.search(r"[^\W\d]{3}", text):
-        named = all(len(symbol) < 3 and write_symbol(symbol) in text for symbol in values)
+    symbols, skipped = reading.result.values, len(reading.left_out)
+    if len(symbols) == 2 and re.search(r"[^\W\d]{3}", text):
+        named = all(len(symbol) < 3 and write_symbol(symbol) in text for symbol in symbols)
         return named and not skipped
-    return len(values) > max(1, skipped)
+    return len(symbols) > max(1, skipped)

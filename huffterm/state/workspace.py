@@ -130,8 +130,8 @@ class Workspace:
         inputs.check_method()
         inputs.check_unit()
         # A note on the order that a file was read in would no longer be true.
-        notes = [note for note in self.notes if name != "bit_order" or "--bit-order" not in note]
-        later = replace(self, inputs=inputs, notes=tuple(notes))
+        notes = () if name == "bit_order" and inputs.bits is not None else self.notes
+        later = replace(self, inputs=inputs, notes=notes)
         lost = any(getattr(now, each) not in (None, getattr(options, each)) for each in SPELLINGS)
         return self.undoable(later) if lost else later
 

@@ -4,9 +4,9 @@ import pytest
 
 from huffterm.coding.lengths import lengths_of
 from huffterm.reading.examples import EXAMPLES
-from huffterm.reading.tables.stages import read_code, read_lengths
 from tests.known_answers import COURSE, PUBLISHED
 from tests.support import explore, inputs
+from tests.tables import read_code, read_lengths
 
 
 def code_in(text):

@@ -4,11 +4,11 @@ import pytest
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import as_bytes
-from huffterm.reading.tables.stages import read_code
 from huffterm.state.exports import LARGEST_COPY, Snapshot
 from huffterm.state.workspace import Workspace
 from tests.formats.samples import gzipped
 from tests.state.support import BITS, TEXT, do, model_of, model_on, real_file
+from tests.tables import read_code
 
 
 def saved(model, name, folder):

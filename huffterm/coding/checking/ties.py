@@ -28,11 +28,8 @@ class Reading(NamedTuple):
 @lru_cache(maxsize=1)
 def unsettled_symbol(exploration: Exploration) -> Symbol | None:
     """A decoded symbol whose codeword depends on a tie. None if no tie can change the reading."""
-    stream, encoding = exploration.stream, exploration.encoding
-    if not (exploration.pinned_bits and exploration.working and stream) or exploration.script:
+    if not (stream := exploration.stream) or not _code_is_a_guess(exploration):
         return None
-    if encoding and len(encoding) == len(stream) and encoding[:] == exploration.pinned_bits:
-        return None  # they are the text's own bits
     if exploration.merged and not exploration.options.canonical:
         unsettled = _under_a_tie(stream.tree)
     else:
@@ -44,6 +41,24 @@ def unsettled_symbol(exploration: Exploration) -> Symbol | None:
     decoded = [field.symbol for field in islice(stream.fields(), MOST_CHECKED + 1)]
     met = next(filter(set(unsettled).__contains__, decoded), None)
     return unsettled[0] if met is None and len(decoded) > MOST_CHECKED else met
+
+
+def assumed_side(exploration: Exploration) -> str | None:
+    """Say whether the "lighter" or the "heavier" branch is taken as 0, if the bits rest on that."""
+    options = exploration.options
+    if not _code_is_a_guess(exploration) or not exploration.merged or options.canonical:
+        return None
+    return "lighter" if options.zero == "light" else "heavier"
+
+
+def _code_is_a_guess(exploration: Exploration) -> bool:
+    """Say whether someone else's bits are decoded with a code that we built from weights."""
+    if not (exploration.pinned_bits and exploration.working) or exploration.script:
+        return False
+    stream, encoding = exploration.stream, exploration.encoding
+    if stream and encoding and len(encoding) == len(stream):
+        return encoding[:] != exploration.pinned_bits  # or else they are the text's own bits
+    return bool(stream)
 
 
 def _under_a_tie(tree: Tree) -> list[Symbol]:

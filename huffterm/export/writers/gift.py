@@ -9,7 +9,7 @@ from huffterm.practice.from_weights import AverageProblem
 from huffterm.practice.kinds import Numbered
 from huffterm.practice.problem import Problem
 from huffterm.practice.spotting import SpotProblem
-from huffterm.reading.tables.stages import write_code, write_weights
+from huffterm.reading.stage_text import write_code, write_weights
 
 GIFT_KINDS = ("average", "encode", "decode", "spot", "adaptive")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.message import Message
@@ -16,6 +17,7 @@ BYTE_ORDER_MARKS = (  # UTF-32 first, because one of its marks begins with one o
     (codecs.BOM_UTF8, "utf-8"),
 )
 CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1b"))
+LONGEST_TABLE_OF_BYTES = 100_000  # it has no more than 256 rows
 SAMPLE_BYTES = 1 << 16
 PIECE_BYTES = 1 << 20
 
@@ -43,12 +45,17 @@ def read_text(
     encoding: str | None,
     notes: list[str],
     advice: str = "save it as plain text",
+    of_bytes: bool = False,
 ) -> str:
     """The text of a file of weights, codewords or bits.
 
     Only a guessed encoding is noted, since a byte-order mark and line ends change nothing here.
-    Raises HufftermError, with the `advice`, if the file is binary.
+    Raises HufftermError, with the `advice`, if the file is binary. But a table `of_bytes` may
+    hold any byte as a symbol, and each that is not printable ASCII is then spelt as 0xE9 is.
     """
+    if of_bytes and not encoding and _has_raw_bytes(raw):
+        notes.append(f"{name} is not UTF-8 text, so each odd byte in it is read as a symbol")
+        raw = re.sub(rb"[^\t\n\r -~]", lambda byte: b"0x%02X" % byte[0][0], raw)
     if (data := _decode(raw, name, encoding, notes)) is None:
         raise HufftermError(f"{name} is not text; {advice}, or name its --encoding")
     text = as_text(data).removeprefix("\ufeff")
@@ -57,6 +64,13 @@ def read_text(
     from huffterm.reading.symbol_names import fold_line_ends  # the first screen does not need it
 
     return fold_line_ends(text)
+
+
+def _has_raw_bytes(raw: bytes) -> bool:
+    marks = tuple(mark for mark, _ in BYTE_ORDER_MARKS)
+    if len(raw) > LONGEST_TABLE_OF_BYTES or raw.startswith(marks) or _bare_utf16(raw):
+        return False
+    return raw.translate(None, CONTROLS) != raw or _try_to_utf8(raw, "utf-8") is None
 
 
 def _decode(raw: bytes, name: str, encoding: str | None, notes: list[str]) -> bytes | None:

@@ -6,13 +6,18 @@ A dump says most things twice. The offsets check the count of bytes, and the tex
 from __future__ import annotations
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.limits import MAX_BYTES
-from huffterm.reading.pasted_bytes.result import PastedBytes
+from huffterm.reading.readings import Reading, TwoReadings, survivors
 
-_LINE = re.compile(r"\s*(?:0x)?(?P<offset>[0-9A-Fa-f]{4,16})(?P<colon>:?)(?P<rest>\s.*|)")
+_LINE = re.compile(
+    r"\s*+(?:0x)?(?P<offset>[0-9A-Fa-f]{4,16}|[0-9A-Fa-f]{1,3}(?=:(?!\s*+\w\w?:)))"
+    r"(?P<colon>:?)(?P<rest>\s.*|)"
+)
+WIDEST = 256  # bytes on a line that has their text beside them
 _ADVICE = "dump it with xxd or hexdump -C"
 
 
@@ -39,65 +44,90 @@ class Row(NamedTuple):
     confirmed: bool  # whether the text beside it agrees
 
 
-def read_dump(text: str) -> PastedBytes | None:
-    """None if it is no dump."""
+def begins_like_dump(text: str) -> bool:
+    """Say whether the first number can hardly be anything but an offset."""
+    first = _first_line(text)
+    return first is not None and (_is_set_apart(first) or _counts_from_zero(first))
+
+
+def read_dump(text: str) -> list[Reading[bytes]]:
+    """Return a reading for each kind of cell that fits, or none if the text is no dump."""
+    if not (first := _first_line(text)) or not (_is_set_apart(first) or _is_wider(first)):
+        return []
     lines = [(n, line.rstrip()) for n, line in enumerate(text.split("\n"), 1) if line.strip()]
-    first = _LINE.fullmatch(lines[0][1]) if lines else None
-    if not first or not first["rest"]:
-        return None
-    offset, rest = first["offset"], first["rest"]
-    set_apart = bool(first["colon"]) or (offset[0] == "0" and (len(offset) == 7 or rest[1] == " "))
-    widths = {len(word) for word in rest.split()[:2]}
-    if not set_apart and (len(offset) in widths or offset[0] != "0"):
-        if len(lines) == 1 or len(offset) in widths:
-            return None
-    elif not set_apart and len(lines) == 1 and int(offset, 16) == 0:
-        raise HufftermError(
-            f"{offset} could be an offset or the first bytes; put a colon after it if it is an "
-            "offset, and otherwise leave out the space"
+    if len(lines) == 1 and not _is_set_apart(first):
+        if int(first["offset"], 16):
+            return []
+        advice = "put a colon after it if it is an offset, and otherwise leave out the space"
+        raise TwoReadings(
+            "", "", f"{first['offset']} could be an offset or the first bytes; {advice}"
         )
-    if not set_apart and len(lines) == 1:
-        return None
     try:
-        return _read(lines, first)
+        return _readings(lines, first)
     except HufftermError:
-        if set_apart or int(offset, 16) == 0:
+        if begins_like_dump(text):
             raise
-        return None
+        return []
 
 
-def _read(lines: list[tuple[int, str]], first: re.Match[str]) -> PastedBytes:
-    choices = [(cells, _rows(lines, cells)) for cells in _likely_cells(lines, first)]
-    most = max(sum(row.confirmed for row in rows) for _, rows in choices)
-    choices = [each for each in choices if sum(row.confirmed for row in each[1]) == most]
-    cells, rows = choices[0]
-    differ = len({b"".join(row.data for row in each) for _, each in choices}) > 1
-    usual = cells.size == 2 if first["colon"] else len(first["offset"]) in (6, 7)
-    if differ and (not usual or cells.size == 1):
-        both = " or as ".join(each.reading for each, _ in choices)
-        raise HufftermError(f"this could be read as {both}; {_ADVICE}")
-    if cells.low_first and not first["colon"] and rows[-1].data.endswith(b"\0"):
-        raise HufftermError(
-            f"line {rows[-1].line}: the last 00 could be a byte or filling; "
-            "add the dump's last line, which gives its length"
+def _first_line(text: str) -> re.Match[str] | None:
+    first = _LINE.fullmatch(text.lstrip().partition("\n")[0].rstrip())
+    return first if first and first["rest"] else None
+
+
+def _is_set_apart(first: re.Match[str]) -> bool:
+    offset = first["offset"]
+    return bool(first["colon"]) or (
+        offset[0] == "0" and (len(offset) == 7 or first["rest"][1] == " ")
+    )
+
+
+def _is_wider(first: re.Match[str]) -> bool:
+    """Say whether the first number differs in width from the next two."""
+    return len(first["offset"]) not in map(len, first["rest"].split(None, 2)[:2])
+
+
+def _counts_from_zero(first: re.Match[str]) -> bool:
+    return _is_wider(first) and int(first["offset"], 16) == 0
+
+
+def _readings(lines: list[tuple[int, str]], first: re.Match[str]) -> list[Reading[bytes]]:
+    def attempt(cells: Cells) -> tuple[Cells, list[Row], int]:
+        rows = _rows(lines, cells)
+        return cells, rows, sum(row.confirmed for row in rows)
+
+    choices = survivors(partial(attempt, cells) for cells in _likely_cells(lines, first))
+    most = max(confirmed for _, _, confirmed in choices)
+    best = [(cells, rows) for cells, rows, confirmed in choices if confirmed == most]
+    cells, rows = best[0]
+    if cells.size > 1 and (cells.size == 2 if first["colon"] else len(first["offset"]) in (6, 7)):
+        del best[1:]  # this is just how xxd, od or hexdump writes them
+    if cells.low_first and not best[1:] and not first["colon"] and rows[-1].data.endswith(b"\0"):
+        advice = "add the dump's last line, which gives its length"
+        raise TwoReadings(
+            "", f"line {rows[-1].line}", f"the last 00 could be a byte or filling; {advice}"
         )
-    return PastedBytes(_by_offsets(rows, cells), cells.reading)
+    dilemma = f"no text stands beside the cells (to get that, {_ADVICE})"
+    return [Reading(_by_offsets(rows, each), each.reading, dilemma=dilemma) for each, rows in best]
 
 
 def _likely_cells(lines: list[tuple[int, str]], first: re.Match[str]) -> list[Cells]:
     """The usual reading comes first."""
     rest, cell = first["rest"], first["rest"].split()[0]
     body = "".join(found["rest"] for _, line in lines if (found := _LINE.fullmatch(line)))
-    if not first["colon"] and re.fullmatch(r"(?: [ 0-9]{2}[0-9])+", body):
+    if not first["colon"] and re.fullmatch(r"(?: [ 0-9]{2}[0-9])++", body):
         octal = Cells("[0-3][0-7]{2}", 8, 1, False, "a dump of octal bytes")
         decimal = Cells("25[0-5]|2[0-4][0-9]|1?[0-9]{1,2}", 10, 1, False, "a dump of decimal bytes")
+        words = {word[0] for word in re.finditer(r"\S++", body)}
         return [
             cells
             for cells in (octal, decimal)
-            if all(re.fullmatch(cells.pattern, word) for word in body.split())
+            if all(re.fullmatch(cells.pattern, word) for word in words)
         ] or [decimal]
     if re.fullmatch("(?:0x)?[0-9A-Fa-f]{2}", cell):
         return [Cells("(?:0x)?[0-9A-Fa-f]{2}", 16, 1, False, "a hex dump")]
+    if first["colon"] and re.match(r"(?: [01]{8}){6}  ", rest):
+        return [Cells("[01]{8}", 2, 1, False, "a dump of bits")]
     if not first["colon"] and re.fullmatch(r"(?:\s+[01][0-7]{5})+", rest):
         return [Cells("[01][0-7]{5}", 8, 2, True, "a dump of octal words, low byte first")]
     if re.fullmatch("(?:[0-9A-Fa-f]{2})+", cell) and not re.fullmatch(r"(?: {2}\d+)+", rest):
@@ -129,19 +159,20 @@ def _rows(lines: list[tuple[int, str]], cells: Cells) -> list[Row]:
 def _row(rest: str, cells: Cells, line: int) -> tuple[bytes, bool]:
     """Its bytes, and whether the text agrees. That text may itself look like cells."""
     cell = re.compile(rf"(?:\s+|-)({cells.pattern})(?![^\s-])")
-    data, at = b"", 0
+    data, at = bytearray(), 0
     while found := cell.match(rest, at):
-        data, at = data + cells.data(found[1]), found.end()
+        data += cells.data(found[1])
+        at = found.end()
         apart = rest.startswith("  ", at) or not cell.match(rest, at)
-        if apart and _shows(rest[at:].strip(), data):
-            return data, True
+        if apart and len(data) <= WIDEST and _shows(rest[at:].strip(), data):
+            return bytes(data), True
     text = rest[at:].strip()
     if text and not (rest.startswith("  ", at) and len(text) <= len(data) + 2):
         raise HufftermError(f"line {line}: {quote(text.split()[0])} is not a byte; {_ADVICE}")
-    return data, False
+    return bytes(data), False
 
 
-def _shows(text: str, data: bytes) -> bool:
+def _shows(text: str, data: bytearray) -> bool:
     if text and len(text) <= 2 * len(data) + 2:
         shown = "".join(chr(byte) if 32 <= byte < 127 else "." for byte in data).replace(" ", "")
         return text.replace(" ", "").replace("·", ".") in (shown, f"|{shown}|", f">{shown}<")
@@ -166,10 +197,8 @@ def _by_offsets(rows: list[Row], cells: Cells) -> bytes:
         return next(iter(results.values()))
     if 8 in results and (16 not in results or (cells.base, cells.size) in ((16, 1), (8, 2))):
         return results[8]  # only od writes these cells after seven digits
-    raise HufftermError(
-        "the offsets could be hex, from hexdump, or octal, from od, so the length is unsure; "
-        "add -v to either command"
-    )
+    cause = "the offsets could be hex, from hexdump, or octal, from od, so the length is unsure"
+    raise TwoReadings("", "", f"{cause}; add -v to either command")
 
 
 def _joined(rows: list[Row], cells: Cells, base: int) -> bytes | int:

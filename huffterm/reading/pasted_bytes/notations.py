@@ -3,26 +3,59 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 
-from huffterm.coding.errors import HufftermError
-from huffterm.reading.pasted_bytes.dumps import read_dump
+from huffterm.coding.errors import HufftermError, quote
+from huffterm.reading.pasted_bytes.dumps import begins_like_dump, read_dump
 from huffterm.reading.pasted_bytes.numbers import read_numbers
 from huffterm.reading.pasted_bytes.result import PastedBytes, blanked, error_at, only
 from huffterm.reading.pasted_bytes.strings import QUOTED, read_base64, unescaped
+from huffterm.reading.readings import Note, NoteKind, Reader, Reading, choose
+
+Readings = list[Reading[bytes]]
 
 _AROUND = re.compile(r"^(?:```\w*|\$ [a-z]{2,}\b.*[ /].*)[ \r]*$", re.M)  # a fence, or a command
-_COMMENT = re.compile(rf"{QUOTED.pattern}|(?P<comment>/\*.*?\*/|(?://|#)[^\n]*)", re.S)
+_COMMENT = re.compile(rf"{QUOTED.pattern}|(?P<comment>/\*.*?(?:\*/|\Z)|(?://|#)[^\n]*)", re.S)
 _ARGUMENTS = ("hex", "base64", "base64url", "binary", "latin1", "latin-1", "B", "type", "Buffer")
 _ESCAPES = "a string with escapes"
+_TIME = r"(?<![0-9A-Fa-f:])[012][0-9]:[0-5][0-9](?::[0-5][0-9])?+(?:[.,][0-9]++)?+Z?(?![\w:])"
+# What a log puts before the bytes on a line: a time, and perhaps words up to a colon or the like.
+_LOG_PREFIX = re.compile(rf"(?m)^.{{0,60}}?{_TIME}(?:[^\n\"'{{]{{0,140}}[:\]>|])?(?=[ \t]++\S)")
 
 
 def read_pasted_bytes(text: str) -> PastedBytes:
     """Raises `HufftermError`, with the place, if there is no reading or more than one."""
     text = _AROUND.sub(lambda found: blanked(found[0]), text.replace("\xa0", " "))
-    text = text.replace("\ufeff", " ")
-    if found := read_dump(text) or read_base64(text):
-        return found
+    reading = choose(_readers(text.replace("\ufeff", " ")), _written, may_leave_out=True)[0]
+    return PastedBytes(reading.result, reading.form, tuple(reading.remarks("")))
+
+
+def _written(data: bytes) -> str:
+    return " ".join(f"0x{byte:02x}" for byte in data) if len(data) < 10_000 else data.hex()
+
+
+def _readers(text: str) -> Iterator[Reader[bytes]]:
+    prefix = _LOG_PREFIX.match(text.lstrip()[:1000]) if "\\" not in text[:60] else None
+    yield partial(read_dump, text)
+    yield partial(read_base64, text)
+    doubts = ["its lines begin like those of a dump"] * begins_like_dump(text)
+    doubts += ["it has a time of day in it"] * bool(prefix)
+    yield lambda: [each._replace(doubts=(*each.doubts, *doubts)) for each in _in_code(text)]
+    if prefix:
+        yield partial(_in_log, text, prefix[0])
+
+
+def _in_log(text: str, first_prefix: str) -> Readings:
+    rest, lines = _LOG_PREFIX.subn(lambda found: blanked(found[0]), text)
+    others = ", and the like on later lines" if lines > 1 else ""
+    note = Note(NoteKind.LEFT_OUT, f"{quote(first_prefix)} is skipped as a log's prefix{others}")
+    return [each._replace(notes=(*each.notes, note)) for each in choose(_readers(rest), _written)]
+
+
+def _in_code(text: str) -> Readings:
+    """Read a string or some numbers, as they might stand in source code."""
     if "\\" in text and not re.match(r"""[^\\]*?(?:^|[\s=(]|\b[bB])["'`]""", text.lstrip()):
         return _bare_escapes(text)
     if re.search(r"""[][{("'`]|0x""", text):
@@ -31,25 +64,25 @@ def read_pasted_bytes(text: str) -> PastedBytes:
     return _quoted(text, strings) if strings else read_numbers(text)
 
 
-def _bare_escapes(text: str) -> PastedBytes:
-    if re.fullmatch(r"\s*\\x[0-9A-Fa-f\s]*|(?:[\s,:_]*\\x[0-9A-Fa-f]{2})+[\s,]*", text):
+def _bare_escapes(text: str) -> Readings:
+    if re.fullmatch(r"\s*+\\x[0-9A-Fa-f\s]*+|(?:[\s,:_]*+\\x[0-9A-Fa-f]{2})++[\s,]*+", text):
         return read_numbers(text.replace("\\x", "0x" if text.count("\\") == 1 else "  "))
-    if re.fullmatch(r"(?:\s*\\x(?:[0-9A-Fa-f]{2})+)+\s*", text):
-        raise HufftermError(
-            "the digits after an escape's first two could be more hex, or letters; "
-            "leave out each \\x for hex, or put the whole in quotes for letters"
-        )
-    return _escaped(text, [(len(text) - len(text.lstrip()), len(text.rstrip()))], _ESCAPES)
+    form = _ESCAPES + ", less the spaces round it" * (text.strip("\r\n") != text.strip())
+    escaped = _escaped(text, [(len(text) - len(text.lstrip()), len(text.rstrip()))], form)
+    if re.fullmatch(r"(?:\s*+\\x(?:[0-9A-Fa-f]{2})++)++\s*+", text):
+        dilemma = "the digits after an escape's first two could be more hex, or letters"
+        return [Reading(bytes.fromhex(text.replace("\\x", "")), "hex", dilemma=dilemma), *escaped]
+    return escaped
 
 
-def _escaped(text: str, spans: list[tuple[int, int]], reading: str) -> PastedBytes:
+def _escaped(text: str, spans: list[tuple[int, int]], form: str) -> Readings:
     data = b"".join(unescaped(text, *span) for span in spans)
     if "\\\\x" in text and "\\" not in text.replace("\\\\", ""):  # as in JSON, or a log of a repr
-        return PastedBytes(unescaped(data.decode(), 0, len(data)), "a string that is escaped twice")
-    return PastedBytes(data, reading)
+        return [Reading(unescaped(data.decode(), 0, len(data)), "a string that is escaped twice")]
+    return [Reading(data, form)]
 
 
-def _quoted(text: str, strings: list[re.Match[str]]) -> PastedBytes:
+def _quoted(text: str, strings: list[re.Match[str]]) -> Readings:
     """Strings side by side are joined. With no escape, they may hold any other notation."""
     start, stop = strings[0].start(), strings[-1].end()
     literal = text[start - 1 : start] in ("b", "B")
@@ -57,6 +90,8 @@ def _quoted(text: str, strings: list[re.Match[str]]) -> PastedBytes:
     between = QUOTED.sub(lambda found: blanked(found[0]), only(text, start, stop))
     if stray := re.search(r"[^\s+,bB\\]", between) or re.compile(r"\.\.\.|…").search(text, stop):
         raise error_at(text, stray.start(), "this is not part of the string; give the bytes alone")
+    if stray := re.search(r"\\[x0-7]", text[:start]) or re.compile(r"\\[x0-7]").search(text, stop):
+        raise error_at(text, stray.start(), "this is outside the quotes; put them round all of it")
     if any("\\" in each["body"] for each in strings):
         return _escaped(text, spans, "a bytes literal" if literal else _ESCAPES)
     if "," in between:  # a list of strings, such as Python's hex() gives
@@ -64,21 +99,16 @@ def _quoted(text: str, strings: list[re.Match[str]]) -> PastedBytes:
     inside = blanked(text[: spans[0][0]]) + "".join(each["body"] for each in strings)
     declared = bool(re.search("(?i)b(?:ase)?64|atob", text[:start] + text[stop:]))
     if not literal or "hex" in text[:start]:
-        return _in_quotes(read_base64(inside, declared) or read_numbers(inside))
-    found = None
+        return _in_quotes(inside, declared)
+    found = []
     with suppress(HufftermError):
-        found = read_base64(inside, declared) or read_numbers(inside)
-    if found is None:
-        return _escaped(text, spans, "a bytes literal")
-    if len(found.data) < 6 and not declared:  # so few bytes could spell hex or base64 by chance
-        own = inside.strip().encode().hex()
-        why = (
-            f"this could be {found.reading}, or the bytes of these very characters; leave out the "
-            f"b and the quotes for the first, or write {own} for the second"
-        )
-        raise error_at(text, start, why)
-    return _in_quotes(found)
+        found = _in_quotes(inside, declared)
+    if found and (declared or len(found[0].result) >= 6):  # too many to be so by chance
+        return found
+    dilemma = "these few characters could spell bytes, or be the bytes themselves"
+    return [*found, _escaped(text, spans, "a bytes literal")[0]._replace(dilemma=dilemma)]
 
 
-def _in_quotes(found: PastedBytes) -> PastedBytes:
-    return found._replace(reading=f"{found.reading}, in quotes")
+def _in_quotes(inside: str, declared: bool) -> Readings:
+    found = read_base64(inside, declared) or read_numbers(inside)
+    return [each._replace(form=f"{each.form}, in quotes") for each in found]

@@ -6,9 +6,12 @@ import base64
 import re
 
 from huffterm.coding.errors import quote
-from huffterm.reading.pasted_bytes.result import PastedBytes, error_at
+from huffterm.reading.pasted_bytes.result import error_at
+from huffterm.reading.readings import Reading
 
-QUOTED = re.compile(r"""(?P<mark>["'`])(?P<body>(?:\\.|(?!(?P=mark))[^\\])*+)(?P=mark)""", re.S)
+QUOTED = re.compile(
+    r"""(?<!\\)(?P<mark>["'`])(?P<body>(?:\\.|(?!(?P=mark))[^\\])*+)(?P=mark)""", re.S
+)
 _PIECE = re.compile(
     r"\\(?:x(?P<hex>[0-9A-Fa-f]{1,2})|u00(?P<unicode>[0-9A-Fa-f]{2})"
     r"|(?P<octal>[0-3][0-7]{2}|[0-7]{1,2}(?![0-7]))|(?P<named>[abefnrtv\\'\"`?])|\r?\n)"
@@ -37,20 +40,19 @@ def unescaped(text: str, start: int, stop: int) -> bytes:
     return bytes(data)
 
 
-def read_base64(text: str, declared: bool = False) -> PastedBytes | None:
-    """None unless it is just what an encoder writes, and is unlike a word or mistyped hex."""
-    lines = text.split()
-    if len(lines) > 1 and min(map(len, lines[:-1])) < 16:
-        return None
-    if not (found := _BASE64.fullmatch("".join(lines))) or len(found[1]) % 4 == 1:
-        return None
+def read_base64(text: str, declared: bool = False) -> list[Reading[bytes]]:
+    """It must be just what an encoder writes, and be unlike a word or mistyped hex."""
+    if re.search(r"(?<!\S)\S{1,15}+\s++\S", text):  # an encoder's lines are longer
+        return []
+    if not (found := _BASE64.fullmatch("".join(text.split()))) or len(found[1]) % 4 == 1:
+        return []
     digits, padding = found[1], "=" * (-len(found[1]) % 4)
     if not (declared or found[2]):
-        not_hex = re.sub(r"0[xX]|[0-9A-Fa-f_-]", "", digits)
+        not_hex = digits.lower().replace("0x", "").encode().translate(None, b"0123456789abcdef_-")
         if 4 * len(not_hex) <= len(digits) or len(digits) < 4 or not re.search("[A-Z]", digits):
-            return None
+            return []
     standard = digits.replace("-", "+").replace("_", "/") + padding
     data = base64.b64decode(standard)
     if base64.b64encode(data).decode() != standard or found[2] not in ("", padding):
-        return None
-    return PastedBytes(data, "base64url" if re.search("[_-]", digits) else "base64")
+        return []
+    return [Reading(data, "base64url" if re.search("[_-]", digits) else "base64")]

@@ -7,12 +7,15 @@ import re
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.limits import check_symbol_count
 from huffterm.coding.symbols import Unit
-from huffterm.reading.tables.vocabulary import TOTAL_WORDS, TableEntry, TableKind
+from huffterm.reading.readings import Note
+from huffterm.reading.tables.vocabulary import TOTAL_WORDS, Listing, TableEntry, TableKind, assumed
 
 NUMBER = re.compile(r"-?[0-9]{1,9}|0[xX][0-9a-fA-F]{1,8}")
 ONLY_NUMBERS = re.compile(
     r"(?:[\s,;]*+(?:0[xX][0-9a-fA-F]++|-?[0-9.][0-9./%]*+)(?![^\s,;]))++[\s,;]*+"
 )
+BINARY = re.compile("0b[01]++|[01]{7,16}")  # in decimal, no character that anyone uses is so long
+Cell = tuple[str, str]  # a number, and its place
 END_MARKERS = (256, -1)  # one past the bytes, and what C's getchar returns at the end
 
 
@@ -28,12 +31,12 @@ def token_for(written: str, unit: Unit) -> str:
     digits = written.strip("'\"")  # JSON puts every key in quotes
     if digits == "EOF":
         return digits
-    if not NUMBER.fullmatch(digits):
+    if not ((binary := BINARY.fullmatch(digits)) or NUMBER.fullmatch(digits)):
         raise HufftermError(
             f"{quote(digits or written)} is not a character number; write 97 or 0x61 for a, "
             "or drop --char-codes"
         )
-    number = int(digits, 16 if "x" in digits.lower() else 10)
+    number = int(digits, 2 if binary else 16 if "x" in digits.lower() else 10)
     last = 255 if unit == "byte" else 0x10FFFF
     if number not in END_MARKERS and (not 0 <= number <= last or 0xD800 <= number <= 0xDFFF):
         advice = "; if it is a signed byte, add 256" if -128 <= number < 0 else ""
@@ -59,40 +62,46 @@ def with_characters(entries: list[TableEntry], kind: TableKind, unit: Unit) -> l
     return named
 
 
-def number_pairs(
-    text: str, kind: TableKind, notes: list[str], known: int = 0
-) -> list[TableEntry] | None:
-    """The entries of a text of numbers alone, in which each symbol is followed by its value.
+def number_pairs(text: str, kind: TableKind, known: int) -> list[Listing]:
+    """Read a text of numbers alone, in which each symbol is followed by its value.
 
-    Returns None for any other text, or if there is one value for each of `known` symbols.
+    There is no such reading if there is just one number for each of `known` symbols.
     """
     if not ONLY_NUMBERS.fullmatch(text):
-        return None
+        return []
     rows = [
-        [(found[0], f"line {number}, column {found.start() + 1}") for found in cells]
+        [
+            (found[0], f"line {number}, column {found.start() + 1}")
+            for found in re.finditer(r"[^\s,;]++", line)
+        ]
         for number, line in enumerate(text.splitlines(), 1)
-        if (cells := list(re.finditer(r"[^\s,;]++", line)))
     ]
-    count = sum(map(len, rows))
+    rows, count, notes = list(filter(None, rows)), sum(map(len, rows)), []
     check_symbol_count(count // 2, kind.name)
-    if count == known:
-        return None
-    remarks = []
-    if count % 2 and count > 1 and rows[0][0][0] == str(count // 2):
-        remarks.append(f"the first number, {rows[0].pop(0)[0]}, is read as the count of symbols")
-        rows = [row for row in rows if row]
-    numbers = [number for row in rows for number in row]
-    if len(rows) == 2 and len(rows[0]) == len(rows[1]) > 2:
-        if len(rows[0]) % 2:
-            remarks.append("the first line is read as the symbols, and the second as their values")
-            numbers = [number for pair in zip(*rows, strict=True) for number in pair]
-        else:
-            remarks.append(f"each line is read as pairs of a symbol and its {kind.noun}")
-    elif len(rows) > 1 and any(len(row) % 2 for row in rows) and len(numbers) > len(rows):
-        return None
+    if count % 2 and rows[0][0][0] == str(count // 2) != "0":
+        notes.append(
+            assumed(f"the first number, {rows[0].pop(0)[0]}, is read as the count of symbols")
+        )
+    if count == known or not (numbers := _in_pairs(list(filter(None, rows)), kind, notes)):
+        return []
     if len(numbers) % 2:
         last, place = numbers[-1]
         raise kind.error(place, f"{quote(last)} has no {kind.noun}; the numbers must come in pairs")
-    notes += [f"{kind.name}: {remark}" for remark in remarks]
     pairs = zip(numbers[::2], numbers[1::2], strict=True)
-    return [TableEntry(symbol, value, place) for (symbol, place), (value, _) in pairs]
+    return [
+        Listing([TableEntry(symbol, value, place) for (symbol, place), (value, _) in pairs], notes)
+    ]
+
+
+def _in_pairs(rows: list[list[Cell]], kind: TableKind, notes: list[Note]) -> list[Cell]:
+    """Return the numbers with each symbol before its value, or none if the rows are ragged."""
+    numbers = [number for row in rows for number in row]
+    if len(rows) == 2 and len(rows[0]) == len(rows[1]) > 2:
+        if len(rows[0]) % 2:
+            notes.append(
+                assumed("the first line is read as the symbols, and the second as their values")
+            )
+            return [number for pair in zip(*rows, strict=True) for number in pair]
+        notes.append(assumed(f"each line is read as pairs of a symbol and its {kind.noun}"))
+    ragged = 1 < len(rows) < len(numbers) and any(len(row) % 2 for row in rows)
+    return [] if ragged else numbers

@@ -12,8 +12,10 @@ from huffterm.reading.tables.pairs import STARTS_WITH_PAIR
 from huffterm.reading.tables.vocabulary import (
     CODE,
     TOTAL_WORDS,
+    Listing,
     TableEntry,
     TableKind,
+    assumed,
     is_symbol_heading,
 )
 
@@ -73,20 +75,23 @@ def holds_pairs(lines: NumberedLines) -> bool:
     return most_data_lines(lines, STARTS_WITH_PAIR.match) and not labelled
 
 
-def blank_as_space(
-    entries: list[TableEntry], kind: TableKind, notes: list[str]
-) -> list[TableEntry]:
-    """Read the first blank symbol as the space character, and add a note that says so.
+def blank_as_space(listings: list[Listing], kind: TableKind) -> list[Listing]:
+    """Read the first blank symbol as the space character, with a note that says so.
 
     In a padded table, a space looks like an empty cell. A blank in the last row is left alone if
     its value is the total of the others.
     """
-    blanks = [at for at, entry in enumerate(entries) if entry.symbol == "" and entry.value]
-    if not blanks or (blanks[0] == len(entries) - 1 and kind is not CODE and _adds_up(entries)):
-        return entries
-    blank = entries[blanks[0]]
-    notes.append(f"{kind.name}, {blank.place}: the blank symbol is read as a space")
-    return [entry._replace(symbol="space") if entry is blank else entry for entry in entries]
+
+    def with_space(listing: Listing) -> Listing:
+        entries = listing.entries
+        blank = next((entry for entry in entries if entry.symbol == "" and entry.value), None)
+        if blank is None or (blank is entries[-1] and kind is not CODE and _adds_up(entries)):
+            return listing
+        entries = [entry._replace(symbol="space") if entry is blank else entry for entry in entries]
+        note = assumed("the blank symbol is read as a space", blank.place)
+        return listing._replace(entries=entries, notes=[*listing.notes, note])
+
+    return list(map(with_space, listings))
 
 
 def _adds_up(entries: list[TableEntry]) -> bool:

@@ -1,14 +1,16 @@
-"""Find out which notation a list or a table is in, by trying the reader of each in turn."""
+"""The readers of lists and tables, in order from the strictest notation to the loosest."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from huffterm.coding.errors import HufftermError
+from huffterm.reading.readings import Note
 from huffterm.reading.symbol_names import QUOTED, fold_line_ends
 from huffterm.reading.tables.grid import numbered_lines
-from huffterm.reading.tables.limits import check_rows, check_size
+from huffterm.reading.tables.limits import check_rows
 from huffterm.reading.tables.notations import (
     aligned,
     bracketed,
@@ -16,33 +18,34 @@ from huffterm.reading.tables.notations import (
     delimited,
     fields,
     java_map,
+    jpeg_table,
     json_object,
     latex,
     literals,
     piped,
     printed,
     prose,
-    sentence,
     signs,
     stacked,
+    two_lists,
     typed,
 )
 from huffterm.reading.tables.pairs import read_pairs
-from huffterm.reading.tables.vocabulary import CODE, Listing, TableEntry, TableKind
+from huffterm.reading.tables.vocabulary import CODE, Listing, TableEntry, TableKind, assumed, noted
 
-# A reader takes the text, the kind of table, and a list to add notes to. It returns None if the
-# text is not in its notation, and raises HufftermError if it is, but has a mistake.
-Notation = Callable[[str, TableKind, list[str]], Listing | None]
+Notation = Callable[[str, TableKind], list[Listing]]
+Lister = Callable[[], list[Listing]]  # a notation's reader, with its text
 
 # These have a syntax of their own, so they see the text as it came.
 FORMAL: tuple[Notation, ...] = (
+    jpeg_table.read,
     latex.read,
     java_map.read,
     bracketed.read,
     literals.read,
     character_numbers.read,
 )
-# These see it without bullets and the like. If all return None, it is read as aligned columns.
+# These see it without bullets and the like.
 INFORMAL: tuple[Notation, ...] = (
     stacked.read,
     signs.read,
@@ -51,6 +54,7 @@ INFORMAL: tuple[Notation, ...] = (
     piped.read,
     typed.read,
     delimited.read,
+    aligned.read,
 )
 
 # A Markdown code fence, such as ```csv, or a comment line. Line ends stay, to keep line numbers.
@@ -70,74 +74,55 @@ OWN_NOTATION = re.compile(
 )
 
 
-def read_listing(text: str, kind: TableKind, notes: list[str]) -> Listing:
-    """The entries in `text`, whichever notation it is in.
-
-    Whatever was skipped or assumed is added to `notes`. Raises HufftermError if the text is too
-    large, ambiguous, or in no notation that we know.
-    """
-    check_size(text, kind)
+def listers(text: str, kind: TableKind) -> Iterator[Lister]:
+    """Yield a reader of `text` for each notation. The later ones see it with more taken off."""
     text = FENCE_OR_COMMENT.sub("", fold_line_ends(text.removeprefix("\ufeff")))
     if OWN_NOTATION.fullmatch(text):
-        return Listing(read_pairs(numbered_lines(text), kind, notes))
-    if listing := _try_notations((delimited.read_own, json_object.read), text, kind, notes):
-        return listing
+        yield lambda: [read_pairs(numbered_lines(text), kind)]
+        return
+    if delimited.OWN_HEADER.match(text):
+        yield partial(delimited.read_own, text, kind)
+        return
+    yield partial(json_object.read, text, kind)
     text = prose.straight_quotes(text)
-    if listing := _try_notations(FORMAL, text, kind, notes):
-        return listing
+    yield from (partial(notation, text, kind) for notation in FORMAL)
     if latex.has_mathematics(text):
         text = latex.plain(text)
-        if listing := literals.read(text, kind, notes):
-            return listing
-    if listing := sentence.read(text, kind, notes):
-        return listing
+        yield partial(literals.read, text, kind)
+    yield partial(two_lists.read, text, kind)
     if wrapped := BRACKETS.fullmatch(text):
         text = f"{wrapped[1]} {wrapped[2] or wrapped[3] or ''}"
-    text = prose.strip_decoration(re.sub(r"(?m)^'\n'", r"'\\n'", text), kind, notes)
-    return _read_after_count(text, kind, notes) or _read_informal(text, kind, notes)
-
-
-def _try_notations(
-    notations: tuple[Notation, ...], text: str, kind: TableKind, notes: list[str]
-) -> Listing | None:
-    """The result of the first reader that recognises `text`, or None. Only its notes are kept."""
-    for notation in notations:
-        remarks: list[str] = []
-        if listing := notation(text, kind, remarks):
-            notes += remarks
-            return listing
-    return None
-
-
-def _read_informal(text: str, kind: TableKind, notes: list[str]) -> Listing:
+    text, notes = prose.strip_decoration(re.sub(r"(?m)^'\n'", r"'\\n'", text), kind)
     check_rows(text, kind)
-    listing = _try_notations(INFORMAL, text, kind, notes)
-    return listing or aligned.read(text, kind, notes)
+    if count := COUNT_LINE.match(text):
+        yield from (partial(_after_count, notation, count, kind, notes) for notation in INFORMAL)
+    yield from (partial(_with_notes, notation, text, kind, notes) for notation in INFORMAL)
 
 
-def _read_after_count(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
-    """Read a list whose first line counts its symbols, as in programming exercises.
+def _with_notes(notation: Notation, text: str, kind: TableKind, notes: list[Note]) -> list[Listing]:
+    return noted(notation(text, kind), notes)
 
-    Returns None if there is no such line, or if the count is not that of the entries after it.
-    """
-    if not (first := COUNT_LINE.match(text)):
-        return None
-    remarks: list[str] = []
+
+def _after_count(
+    notation: Notation, count: re.Match[str], kind: TableKind, notes: list[Note]
+) -> list[Listing]:
+    """Read a list whose first line may count its symbols, as in programming exercises."""
     try:
-        rest = _read_informal(first[1] + text[first.end() :], kind, remarks)
+        listings = notation(count[1] + count.string[count.end() :], kind)
     except HufftermError:
-        return None
-    if len(rest.entries) != int(first[2]):
-        return None
-    if rest.entries[0].symbol is None:
-        if kind is CODE and set(first[2]) <= set("".join(entry.value for entry in rest.entries)):
-            return None  # it is as good a codeword as the others
-        if len(rest.entries) < 10 and kind is not CODE:
-            notes.append(
-                f"{kind.name}: the first line is read as a {kind.noun}; if {first[2]} is the count "
-                "of those that follow, remove it"
-            )
-            entries = [TableEntry(None, first[2], "the first line"), *rest.entries]
-            return rest._replace(entries=entries)
-    notes += [f"{kind.name}: the first line, {first[2]}, is read as the count of symbols", *remarks]
-    return rest
+        return []
+    listings = [
+        listing for listing in noted(listings, notes) if len(listing.entries) == int(count[2])
+    ]
+    if listings and (entries := listings[0].entries)[0].symbol is None:
+        if kind is CODE and set(count[2]) <= set("".join(entry.value for entry in entries)):
+            return []  # it is as good a codeword as the others
+        if len(entries) < 10 and kind is not CODE:
+            advice = f"if {count[2]} is the count of those that follow, remove it"
+            note = f"the first line is read as a {kind.noun}; {advice}"
+            return [
+                Listing([TableEntry(None, count[2], "the first line"), *entries], [assumed(note)])
+            ]
+    return noted(
+        listings, [assumed(f"the first line, {count[2]}, is read as the count of symbols")]
+    )

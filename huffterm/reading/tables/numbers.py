@@ -25,10 +25,28 @@ GROUPED = re.compile(
 )
 # The mark in `1,234` or `1.234` may be a thousands separator or a decimal mark.
 AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+# The start of a number that has one comma in it, and none just before it.
+DECIMAL_COMMA = re.compile(r"(?<![\w,])([0-9]++),(?=[0-9]++(?!,[0-9]))")
+# Decimal commas and separating commas in turn: `0,5,0,25,0,25`.
+ALTERNATING = re.compile(r"(?<![0-9,])0,[0-9]++(?:,0,[0-9]++)++(?!,?[0-9])")
+
+
+class UnsureMark(HufftermError):
+    """A comma or a point that may be a thousands separator, and may be the decimal mark."""
 
 
 def looks_numeric(text: str) -> bool:
     return bool(LOOKS_NUMERIC.fullmatch(text))
+
+
+def with_decimal_points(text: str) -> str | None:
+    """Return `text` with points for the commas that could be decimal ones; None if few could."""
+    if re.search(r"[0-9]\.[0-9]", text):
+        return None
+    pointed, count = DECIMAL_COMMA.subn(
+        r"\1.", ALTERNATING.sub(lambda run: re.sub("(0,[0-9]++),", r"\1 ", run[0]), text)
+    )
+    return pointed if count > 1 else None
 
 
 def decimal_mark(texts: Iterable[str]) -> str | None:
@@ -69,7 +87,7 @@ def read_number(text: str, mark: str | None = None, european: bool = False) -> W
                 decimal = body.replace(",", ".").removesuffix("0")
                 if european and body[-1] != "0":
                     decimal += "0"  # or it would be as ambiguous
-                raise HufftermError(
+                raise UnsureMark(
                     f"{quote(text)} may have a thousands separator or a decimal mark; "
                     f"write {whole} or {decimal}"
                 )

@@ -9,7 +9,7 @@ from huffterm.coding.errors import quote
 from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.symbol_names import QUOTED, read_symbol
 from huffterm.reading.tables.numbers import looks_numeric
-from huffterm.reading.tables.vocabulary import TITLE, TableEntry, TableKind
+from huffterm.reading.tables.vocabulary import TITLE, Listing, TableEntry, TableKind, skipped
 
 # What stands between a symbol and its value: `:`, `=`, `->` or `→`.
 JOIN = r"\s*+(?:->|→|[:=])\s*+"
@@ -37,21 +37,22 @@ STARTS_WITH_PAIR = re.compile(rf"\s*+(?:{QUOTED}|(?!\"){WORD}|\S){JOIN}[-+.0-9]"
 ALL_SPACED = re.compile(rf"(?: *+(?:{QUOTED}|(?![-+.]?[0-9])[^\s,;]++) ++{NUMBER}[,;]?)++\s*+")
 
 
-def read_pairs(lines: list[tuple[int, str]], kind: TableKind, notes: list[str]) -> list[TableEntry]:
-    """The entries on numbered `lines`, any number to a line. Titles above them are skipped.
+def read_pairs(lines: list[tuple[int, str]], kind: TableKind) -> Listing:
+    """Return the entries on numbered `lines`, any number to a line. Titles above them are skipped.
 
     Raises HufftermError, naming the column, where a symbol or its value is missing.
     """
     entries: list[TableEntry] = []
+    notes = []
     for number, line in lines:
         if not entries and number != lines[-1][0] and _is_title(line):
-            notes.append(f"{kind.name}, line {number}: skipped as a title")
+            notes.append(skipped(f"line {number}", "a title"))
             continue
         where = f"line {number}, " if len(lines) > 1 else ""
         for entry in _alternating(line, where) or _entries(line, where, kind):
             entries.append(entry)
             check_symbol_count(len(entries) - 1, kind.name)  # the last may be a total
-    return entries
+    return Listing(entries, notes, "a list")
 
 
 def _is_title(line: str) -> bool:

@@ -8,7 +8,14 @@ from huffterm.coding.errors import quote
 from huffterm.reading.symbol_names import NAMES
 from huffterm.reading.tables.grid import TableRow
 from huffterm.reading.tables.numbers import looks_numeric
-from huffterm.reading.tables.vocabulary import TableEntry, TableKind, is_symbol_heading
+from huffterm.reading.tables.shapes import likely_columns
+from huffterm.reading.tables.vocabulary import (
+    Listing,
+    TableEntry,
+    TableKind,
+    is_symbol_heading,
+    unused,
+)
 
 
 def has_label(row: TableRow, kind: TableKind) -> bool:
@@ -24,51 +31,73 @@ def _label_and_values(row: TableRow) -> tuple[str, list[str]]:
 
 
 def is_sideways(top: TableRow, rows: list[TableRow], kind: TableKind) -> bool:
-    """Whether `top` lists the symbols, with their values in a row beneath."""
+    """Say whether `top` lists the symbols, with their values in a row beneath."""
     label, values = _label_and_values(rows[0])
     if len(top.filled) < 2:
         return False
     if len(label) > 1 and label.lower() not in NAMES and len(values) > 1:
-        return len(rows) == 1 or any(has_label(row, kind) for row in rows)
+        known = len(rows) == 1 or any(has_label(row, kind) for row in rows)
+        return known or _are_letters(top.filled[-len(values) :])
     if label:  # one letter: `p .2 .8` under `x a b`, or else a symbol with further columns
         return len(values) > 1 and has_label(rows[0], kind) and len(rows) == 1
-    return len(rows) == 1 or (len(values) > 2 and all(len(cell) == 1 for cell in top.filled))
+    return len(rows) == 1 or (len(values) > 2 and _are_letters(top.filled))
 
 
-def read_sideways(
-    top: TableRow, rows: list[TableRow], kind: TableKind, notes: list[str]
-) -> list[TableEntry]:
-    """Pair the symbols in `top` with the values in one of `rows`, chosen by its label.
+def starts_sideways(rows: list[TableRow]) -> bool:
+    """Say whether a row of single characters, digits among them, stands over a row of numbers."""
+    top, below = rows[0].filled, rows[1].filled if rows[1:] else []
+    single = all(re.fullmatch(r""".|(['"])\\?.\1""", cell) for cell in top)
+    letters = sum(not looks_numeric(cell) for cell in top)
+    return single and letters > 1 and len(top) == len(below) > 2 and all(map(looks_numeric, below))
 
-    Raises HufftermError if it is unclear which row, or if the counts of cells differ.
-    """
-    chosen = kind.best_heading([_label_and_values(row)[0] for row in rows], rows[0].place)
-    if chosen is None and len(rows) > 1:
+
+def _are_letters(cells: list[str]) -> bool:
+    return len(cells) > 2 and all(len(cell) == 1 for cell in cells)
+
+
+def read_sideways(top: TableRow, rows: list[TableRow], kind: TableKind) -> list[Listing]:
+    """Pair the symbols in `top` with a row of values, chosen by its label or by what it holds."""
+    labels, values = zip(*map(_label_and_values, rows), strict=True)
+    if (named := kind.best_heading(labels, rows[0].place)) is not None:
+        chosen = [named]
+    elif len(set(map(len, values))) == 1:
+        chosen = likely_columns(values, top.filled[-len(values[0]) :], kind)
+    else:
         raise kind.error(
             rows[1].place, f"several rows could hold the {kind.noun}s; label one {kind.noun}"
         )
-    row = rows[chosen or 0]
-    kind.note_unused("line", [str(other.line) for other in rows if other is not row], notes)
+    dilemma = f"several rows could hold the {kind.noun}s, and no label says which"
+    listings = []
+    for row in map(rows.__getitem__, chosen):
+        notes = unused("line", [str(other.line) for other in rows if other is not row])
+        listings.append(Listing(_paired(top, row, kind), notes, row.place, dilemma=dilemma))
+    return listings
+
+
+def _paired(top: TableRow, row: TableRow, kind: TableKind) -> list[TableEntry]:
+    """Return the entries of `row`. Raises HufftermError unless `top` has a symbol for each."""
     label, values = _label_and_values(row)
     if re.search(r"[:=] *+[.0-9]", label):
-        raise kind.error(
-            row.place, f"{quote(label)} holds both a heading and a {kind.noun}; part them"
-        )
+        cause = f"{quote(label)} holds both a heading and a {kind.noun}; part them"
+        raise kind.error(row.place, cause)
     symbols = [
         cell
         for at, cell in enumerate(top.cells)
         if cell.strip() or (cell and row.at(at).strip() and row.at(at) != label)
     ]
-    extra = len(symbols) - len(values)
-    corner = " ".join(symbols[: max(extra, 0)])
-    if extra == 0 and label and is_symbol_heading(symbols[0]) and len(symbols[0]) > 1:
-        extra, corner = -1, ""
-        symbols = symbols[1:]
-    is_corner = is_symbol_heading(corner) and (len(corner) > 1 or bool(label))
-    if extra < 0 or (extra and not is_corner and not (label and extra == 1 and len(corner) > 1)):
+    del symbols[: _corner_cells(symbols, len(values), bool(label))]
+    if len(symbols) != len(values):
         cause = kind.mismatch(len(values), "under", len(symbols))
         raise kind.error(row.place, f"{cause}; give each symbol one")
-    return [
-        TableEntry(symbol, value, f"{row.place}, item {item}")
-        for item, (symbol, value) in enumerate(zip(symbols[extra:], values, strict=True), 1)
-    ]
+    pairs = enumerate(zip(symbols, values, strict=True), 1)
+    return [TableEntry(symbol, value, f"{row.place}, item {n}") for n, (symbol, value) in pairs]
+
+
+def _corner_cells(cells: list[str], values: int, labelled: bool) -> int:
+    """Count the cells at the start of the top row that are its heading, and not symbols."""
+    if (extra := len(cells) - values) <= 0:
+        return int(labelled and len(cells[0]) > 1 and is_symbol_heading(cells[0]))
+    corner = " ".join(cells[:extra])
+    if is_symbol_heading(corner) and (len(corner) > 1 or labelled):
+        return extra
+    return int(labelled and extra == 1 and len(corner) > 1)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.numbers import plural
+from huffterm.reading.readings import Note, NoteKind, PlacedError
 
 SYMBOL_WORDS = {"symbol", "sym", "character", "char", "letter", "word", "message", "token"}
 SYMBOL_WORDS |= {"name", "byte", "item", "event", "outcome", "x", "zeichen", "symbole", "símbolo"}
@@ -28,11 +29,47 @@ class TableEntry(NamedTuple):
 
 
 class Listing(NamedTuple):
-    """The entries that were found in a list or a table, and how to interpret them."""
+    """The entries that a reader found in a list, a table or a tree, still as text."""
 
     entries: list[TableEntry]
+    notes: Sequence[Note] = ()
+    form: str = "a table"
+    doubts: Sequence[str] = ()
+    dilemma: str = ""  # why there may be a rival
     european: bool = False  # semicolons separate the cells, so 1.234 may mean 1234
     numbered: bool = False  # each symbol is given as its character's number
+    is_tree: bool = False
+    ordered: bool = False  # code lengths are to get their codewords in this very order
+
+
+def noted(listings: list[Listing], notes: Sequence[Note]) -> list[Listing]:
+    """Return the listings, each with `notes` ahead of its own."""
+    return [listing._replace(notes=[*notes, *listing.notes]) for listing in listings]
+
+
+def assumed(text: str, place: str = "") -> Note:
+    return Note(NoteKind.ASSUMED, text, place)
+
+
+def skipped(place: str, what: str) -> Note:
+    return Note(NoteKind.LEFT_OUT, f"skipped as {what}", place)
+
+
+def unused(what: str, names: Sequence[str], kind: NoteKind = NoteKind.UNUSED) -> list[Note]:
+    """Return a note that the columns or the like in `names` were not used, if there are any."""
+    listed = ", ".join(name if name.isdecimal() else quote(name) for name in names[:8])
+    more = f" and {len(names) - 8:,} more" if len(names) > 8 else ""
+    text = f"did not use the {what}{'s' if len(names) > 1 else ''} {listed}{more}"
+    return [Note(kind, text, lines=len(names))] if names else []
+
+
+def lines_left_out(numbers: Iterable[int]) -> list[Note]:
+    return unused("line", list(map(str, numbers)), NoteKind.LEFT_OUT)
+
+
+def numbered_entries(pairs: Iterable[tuple[str | None, str]]) -> list[TableEntry]:
+    """Return entries for symbols and values that have no better place than "item 1" and so on."""
+    return [TableEntry(symbol, value, f"item {n}") for n, (symbol, value) in enumerate(pairs, 1)]
 
 
 class TableKind(NamedTuple):
@@ -50,15 +87,7 @@ class TableKind(NamedTuple):
 
     def error(self, place: str, cause: object) -> HufftermError:
         """An error to raise, worded "name, place: cause". `place` may be empty."""
-        return HufftermError(f"{self.name}, {place}: {cause}" if place else f"{self.name}: {cause}")
-
-    def note_unused(self, what: str, names: Sequence[str], notes: list[str]) -> None:
-        """Add a note that the lines or columns in `names` were ignored, if there are any."""
-        if names:
-            listed = ", ".join(name if name.isdecimal() else quote(name) for name in names[:8])
-            more = f" and {len(names) - 8:,} more" if len(names) > 8 else ""
-            plural = "s" if len(names) > 1 else ""
-            notes.append(f"{self.name}: did not use the {what}{plural} {listed}{more}")
+        return PlacedError(self.name, place, cause)
 
     def heading_rank(self, cell: str) -> int | None:
         """How likely `cell` is to be the heading of the values: 0 is best, None is not at all."""

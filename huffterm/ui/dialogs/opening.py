@@ -70,7 +70,7 @@ def _open(model: Model, path: str) -> None:
             ordered = inputs.options.bit_order != Options.bit_order
             text = bits_in_file(raw, name, None, inputs.options, ordered, notes)
         else:
-            text = read_text(raw, name, None, notes)
+            text = read_text(raw, name, None, notes, of_bytes=inputs.options.unit == "byte")
         if stage != "weights" and is_saved(text):
             saved = read_saved(text, name_of(path))
             return replace(Inputs().with_saved_code(saved), bits=saved.bits), notes

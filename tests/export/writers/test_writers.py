@@ -13,8 +13,8 @@ from markdown_it import MarkdownIt
 from huffterm.export.command_line import command_line
 from huffterm.export.reports import REPORTS, write_report
 from huffterm.export.request import Request
-from huffterm.reading.tables.stages import read_code, read_weights
 from tests.support import AWKWARD, DEEP, explore, inputs, texts
+from tests.tables import read_code, read_weights
 
 
 def written(exploration, name, steps=False):

@@ -9,69 +9,10 @@ import pytest
 
 from huffterm.coding.errors import HufftermError
 from huffterm.reading.pasted_bytes import pasted_stream, read_pasted_bytes
+from tests.byte_notations import NOTED, PLAIN
 from tests.support import prose
 
 DATA = zlib.compress(b"a banana, a bandana and a cabana")
-
-
-def each(form, data, between=", "):
-    return between.join(form.format(byte) for byte in data)
-
-
-def signed(data):
-    return [byte - 256 * (byte > 127) for byte in data]
-
-
-def wireshark(data):
-    rows = [(at, data[at : at + 16]) for at in range(0, len(data), 16)]
-    shown = bytes(byte if 32 <= byte < 127 else 46 for byte in range(256))
-    return "\n".join(
-        f"{at:04x}   {r.hex(' '):47}   {r.translate(shown).decode()}" for at, r in rows
-    )
-
-
-PLAIN = [
-    lambda d: d.hex(),
-    lambda d: "0x" + d.hex().upper(),
-    lambda d: "0x" + d.hex(" "),
-    lambda d: "\\x" + d.hex(),
-    lambda d: d.hex(" ", -2),
-    lambda d: d.hex("\n", -8),
-    lambda d: each("0x{:02x}", d),
-    lambda d: each("\\x{:02x}", d, ""),
-    *(lambda d, mark=mark: d.hex(mark) for mark in " :,_-"),
-]
-NOTED = [
-    lambda d: each("{:#x}", d) if min(d) < 16 else str(list(d)),
-    lambda d: f"static const uint8_t d[{len(d)}] = {{ // it's zlib\n{each('{:#x}', d)},\n}};",
-    lambda d: f"unsigned char a[] = {{{each('0x{:02x}', d)}}};\nunsigned int a_len = {len(d)};",
-    lambda d: f"byte[] b = new byte[] {{{each('(byte) 0x{:X}', d)}}};",
-    lambda d: f"byteArrayOf({each('{:#x}.toByte()', d)})",
-    lambda d: f"data := []byte{{{each('{:#x}', d)}}}",
-    lambda d: f"let d: [u8; {len(d)}] = [{each('{}u8', d)}];",
-    lambda d: f"Uint8Array({len(d)}) [{each('{}', d)}]",
-    lambda d: f'{{"type":"Buffer","data":{list(d)}}}',
-    lambda d: f"bytes({list(d)})",
-    lambda d: f"[{each('{}', d, ' ')}]",
-    lambda d: each("{}", d, " "),
-    lambda d: str(signed(d)),
-    lambda d: str([hex(byte) for byte in d]),
-    lambda d: f"[{each('{:x}', d)}]",
-    lambda d: f"[{each('{:02x}', d)}]",
-    lambda d: repr(d),
-    lambda d: repr(d)[2:-1],
-    lambda d: f"data = ({d[:9]!r}\n  {d[9:]!r})",
-    lambda d: repr(bytearray(d)),
-    lambda d: '"' + each("\\{:03o}", d, "") + '"',
-    lambda d: '"' + each("\\\\x{:02x}", d, "") + '"',
-    lambda d: f"bytes.fromhex('{d.hex()}')",
-    lambda d: f"Buffer.from('{base64.b64encode(d).decode()}', 'base64')",
-    lambda d: f"<Buffer {d.hex(' ')}>",
-    lambda d: base64.encodebytes(d).decode(),
-    lambda d: repr(base64.b64encode(d)),
-    lambda d: base64.urlsafe_b64encode(d).decode().rstrip("="),
-    lambda d: f"```\n{wireshark(d)}\n```",
-]
 
 
 def samples(count):
@@ -130,11 +71,11 @@ def test_short_inputs(text, hex):
 @pytest.mark.parametrize(
     ("text", "why"),
     [
-        ("[75, 76, 28]", r"hex or decimal; write 0x75, 0x76, ... for hex, or bytes\(\[75, 76"),
+        ("[75, 76, 28]", "For hex, write 0x75 0x76 0x28. For .* write 0x4b 0x4c 0x1c"),
         ("75 4 0", "hex or decimal"),
         ("113 004 000", "octal or decimal"),
         ("0000 4b 04", "offset or the first bytes"),
-        ("b'abcd'", "hex, or the bytes of these very characters"),
+        ("b'abcd'", "could spell bytes, or be the bytes themselves"),
         ("789c4b54g84acc03", "column 9"),
         ("[1, 2,\n 300]", "line 2, column 2: .300. does not fit"),
         ("{0x4b04, 0x0200}", "does not fit"),

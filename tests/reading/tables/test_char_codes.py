@@ -1,7 +1,7 @@
 import pytest
 
 from huffterm.coding.errors import HufftermError
-from huffterm.reading.tables.stages import read_code, read_lengths, read_weights
+from tests.tables import read_code, read_lengths, read_weights
 
 
 @pytest.mark.parametrize(

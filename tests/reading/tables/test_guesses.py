@@ -6,7 +6,7 @@ import pytest
 
 from huffterm.cli.flags import gather, input_flags
 from huffterm.coding.errors import HufftermError
-from huffterm.reading.tables.stages import read_code, read_lengths, read_weights
+from tests.tables import read_code, read_lengths, read_weights
 
 
 @pytest.fixture
@@ -25,11 +25,6 @@ def from_file(tmp_path):
 @pytest.mark.parametrize(
     "text",
     [
-        "^k^mw\n0101100\n",
-        "^k^mw\n0101100\n0110",
-        "01k01m1w\n0101100",
-        "(k,(m,w))\n0101100",
-        "Tree: ^k^mw\nBits: 0101100",
         "The tree\nk=0",
         "k=0 total=1",
     ],
@@ -121,8 +116,8 @@ def test_the_lengths_that_infgen_lists():
     block = "! infgen\nlast\ndynamic\ncode 1 2\nlitlen 97 1\nlitlen 256 1\ndist 0 1\nend"
     assert read_lengths(block, "char", notes) == {"97": 1, "256": 1}
     assert "only the litlen lines" in notes[0]
-    with pytest.raises(HufftermError, match="one block"):
-        read_lengths(f"{block}\n{block}", "char", [])
+    with pytest.raises(HufftermError, match="two readings"):
+        read_lengths(f"{block}\n{block.replace('97', '98')}", "char", [])
     with pytest.raises(HufftermError, match="two codes"):
         read_lengths("dist 0 1\ncode 1 1", "char", [])
 

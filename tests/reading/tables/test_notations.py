@@ -4,10 +4,11 @@ import pytest
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.message import Message
+from huffterm.reading.digits import read_bits
 from huffterm.reading.inputs import Inputs
-from huffterm.reading.tables.stages import read_bits, read_code, read_weights
 from huffterm.state.advice import table_in
 from huffterm.state.workspace import Workspace
+from tests.tables import read_code, read_weights
 
 COUNTS = {"a": 5, "b": 3, "c": 2}
 SHARES = {"a": 0.5, "b": 0.3, "c": 0.2}

@@ -5,16 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from huffterm.coding.errors import HufftermError
+from huffterm.reading.digits import read_bits
 from huffterm.reading.saved_json import read_saved
-from huffterm.reading.tables.stages import (
-    read_bits,
-    read_code,
-    read_lengths,
-    read_weights,
-    write_code,
-    write_weights,
-)
+from huffterm.reading.stage_text import write_code, write_weights
 from tests.support import explore
+from tests.tables import read_code, read_lengths, read_weights
 
 ABC = {"a": Fraction(1, 2), "b": Fraction(3, 10), "c": Fraction(1, 5)}
 

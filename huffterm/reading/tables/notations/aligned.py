@@ -29,8 +29,8 @@ COMPOUND_HEADING = re.compile(
 )
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing:
-    """The last reader to be tried, so it never returns None: it reads the text or raises."""
+def read(text: str, kind: TableKind) -> list[Listing]:
+    """This is the last reader to be tried, so it either reads the text or raises."""
     lines = [(number, line) for number, line in numbered_lines(text) if not is_border(line)]
     rows = [TableRow(number, CELL.findall(line)) for number, line in lines]
     if most_data_lines(lines, lambda line: re.match(r"\s*+[0-9]++: [^:]*+$", line)):
@@ -38,12 +38,12 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing:
     first = next((at for at, row in enumerate(rows) if is_data(row)), 0)
     top = lines[first - 1][1] if first else ""
     if not first or not (header := _header(top, rows[first:], kind)):
-        return Listing(read_table(rows, kind, notes))
+        return read_table(rows, kind)
     rows[first - 1] = TableRow(rows[first - 1].line, header)
     for at in range(first, len(rows)):
         if is_data(rows[at]) and rows[at].cells[0].lower().rstrip(":") not in TOTAL_WORDS:
             rows[at] = _align_to_header(rows[at], lines[at][1], header, top, kind)
-    return Listing(blank_as_space(read_table(rows, kind, notes), kind, notes))
+    return blank_as_space(read_table(rows, kind), kind)
 
 
 def _header(line: str, rows: list[TableRow], kind: TableKind) -> list[str] | None:

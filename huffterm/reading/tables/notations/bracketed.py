@@ -10,12 +10,12 @@ from huffterm.reading.tables.vocabulary import Listing, TableEntry, TableKind
 
 # One pair: `a(5)` in the first pattern, and `(a, 5)` in the second.
 SHAPES = (
-    re.compile(r"\s*+(\w++|\S) ?\(([0-9.][0-9./%]*+)\)[,;]?"),
+    re.compile(r"\s*+(\w++|\S) ?\(([0-9.][0-9./%]*+)\)[,;]?(?: and(?= ))?"),
     re.compile(r"\s*+\(([^\W\d]\w*+|.), ?([0-9.][0-9./%]*+)\)[,;]?"),
 )
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     for shape in SHAPES:
         entries: list[TableEntry] = []
         at = 0
@@ -24,6 +24,6 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
             entries.append(TableEntry(symbol, pair[2], f"item {len(entries) + 1}"))
             check_symbol_count(len(entries), kind.name)
             at = pair.end()
-        if len(entries) > 1 and not text[at:].strip():
-            return Listing(entries)
-    return None
+        if len(entries) > 1 and text[at:].strip() in ("", ".", "。"):
+            return [Listing(entries)]
+    return []

@@ -9,7 +9,15 @@ from __future__ import annotations
 import re
 
 from huffterm.reading.tables.grid import numbered_lines
-from huffterm.reading.tables.vocabulary import CODE, LENGTHS, Listing, TableEntry, TableKind
+from huffterm.reading.tables.vocabulary import (
+    CODE,
+    LENGTHS,
+    Listing,
+    TableEntry,
+    TableKind,
+    assumed,
+    numbered_entries,
+)
 
 # Numbers and codewords on alternate lines: `107\n0\n109\n10`.
 LINES = re.compile(r"\s*+(?:[0-9]{1,5}+ *+\n\s*+[01]++ *+(?:\n\s*+|\Z)){2,}+")
@@ -19,20 +27,20 @@ DASHED = re.compile(r"\s*+[0-9]{1,5}+:[0-9]++(?:-[0-9]{1,5}+:[0-9]++)++-?\s*+")
 TAGGED = re.compile(r"[!\s]*+(litlen|dist|code)\s++([0-9]++)\s++([0-9]++)\s*+(?:!.*+)?")
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
-    if kind is LENGTHS and (listing := _read_tagged(text, notes)):
-        return listing
+def read(text: str, kind: TableKind) -> list[Listing]:
+    if kind is LENGTHS and (tagged := _read_tagged(text)):
+        return tagged
     # With no digit above 2, the lines may all be codewords.
     lines = kind is CODE and LINES.fullmatch(text) and re.search("[3-9]", text)
     if not lines and not DASHED.fullmatch(text):
-        return None
+        return []
     numbers = re.findall("[0-9]++", text)
-    notes.append(f"{kind.name}: the symbols are read as character numbers, so 97 is a")
-    pairs = enumerate(zip(numbers[::2], numbers[1::2], strict=True), 1)
-    return Listing([TableEntry(s, value, f"item {n}") for n, (s, value) in pairs], numbered=True)
+    entries = numbered_entries(zip(numbers[::2], numbers[1::2], strict=True))
+    note = assumed("the symbols are read as character numbers, so 97 is a")
+    return [Listing(entries, [note], numbered=True)]
 
 
-def _read_tagged(text: str, notes: list[str]) -> Listing | None:
+def _read_tagged(text: str) -> list[Listing]:
     """The lengths of one alphabet: that of literals and lengths, if there are several."""
     lines = numbered_lines(text)
     alphabets: dict[str, list[TableEntry]] = {}
@@ -42,14 +50,11 @@ def _read_tagged(text: str, notes: list[str]) -> Listing | None:
             alphabets.setdefault(tagged[1], []).append(entry)
     if "litlen" not in alphabets:
         if not alphabets or sum(map(len, alphabets.values())) < len(lines):
-            return None
+            return []
         if len(alphabets) > 1:
             raise LENGTHS.error("", "the dist and code lines are two codes; keep one of them")
     entries = alphabets.get("litlen") or next(iter(alphabets.values()))
     if len({entry.symbol for entry in entries}) < len(entries):
         raise LENGTHS.error("", "a symbol is repeated; give the lines of one block only")
-    if len(entries) < len(lines):
-        notes.append(
-            f"{LENGTHS.name}: only the litlen lines are used; give dist or code lines alone"
-        )
-    return Listing(entries)
+    note = assumed("only the litlen lines are used; give dist or code lines alone")
+    return [Listing(entries, [note] if len(entries) < len(lines) else [])]

@@ -11,54 +11,64 @@ from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.tables.columns import read_table
 from huffterm.reading.tables.grid import (
     EXTRA_ROWS,
+    NumberedLines,
     TableRow,
     has_comma_header,
     most_data_lines,
     numbered_lines,
 )
 from huffterm.reading.tables.limits import check_rows
-from huffterm.reading.tables.vocabulary import Listing, TableKind
+from huffterm.reading.tables.vocabulary import Listing, TableEntry, TableKind
 
 # The header that `--format csv` writes. A spreadsheet may save it with another delimiter.
 OWN_HEADER = re.compile(r"symbol([,;\t])weight\1probability\1code\1length\1weighted length\n")
 
 
-def read_own(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read_own(text: str, kind: TableKind) -> list[Listing]:
     """Our own CSV, in which no sign is decoration or belongs to another notation."""
     if not (header := OWN_HEADER.match(text)):
-        return None
+        return []
     check_rows(text, kind)
-    rows = _rows(text, header[1], kind)
-    return Listing(read_table(rows, kind, notes), european=header[1] == ";")
+    return _read_rows(_rows(text, header[1], kind), header[1], kind)
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     lines = numbered_lines(text)
     one_comma = most_data_lines(lines, lambda line: re.fullmatch(r"[0-9]++,[0-9]++", line.strip()))
     if one_comma and all(re.search("[0-9]", line) for _, line in lines):
-        if all(line.strip().startswith("0") for _, line in lines):
-            return None
-        number, line = lines[0]
-        raise kind.error(
-            f"line {number}",
-            f"{quote(line)} may be one number or a symbol and its {kind.noun}; "
-            f"write {line.replace(',', '.')[:20]} or {line.replace(',', ':')[:20]}",
-        )
-    unquoted = [(number, re.sub(r'"[^"]++"', "0", line)) for number, line in lines]
-    if most_data_lines(unquoted, lambda line: "\t" in line):
-        delimiter = "\t"
-    elif most_data_lines(unquoted, lambda line: ";" in line):
-        delimiter = ";"
-    elif most_data_lines(lines, lambda line: "," in line) and (
-        has_comma_header(lines) or not most_data_lines(lines, _only_decimal_commas)
-    ):
-        delimiter = ","
-    else:
-        return None
+        return _pairs_or_decimals(lines, kind)
+    if (delimiter := _delimiter(lines)) is None:
+        return []
     rows = _rows(text, delimiter, kind)
     if delimiter == "\t" and _padded(rows):
         rows = [TableRow(row.line, [cell for cell in row.cells if cell]) for row in rows]
-    return Listing(read_table(rows, kind, notes), european=delimiter == ";")
+    return _read_rows(rows, delimiter, kind)
+
+
+def _read_rows(rows: list[TableRow], delimiter: str, kind: TableKind) -> list[Listing]:
+    return [each._replace(european=delimiter == ";") for each in read_table(rows, kind)]
+
+
+def _pairs_or_decimals(lines: NumberedLines, kind: TableKind) -> list[Listing]:
+    """Return both readings of lines such as `1,5`. One of them may well turn out impossible."""
+    cells = [(f"line {number}", line.strip()) for number, line in lines]
+    dilemma = f"{quote(cells[0][1])} may be one number or a symbol and its {kind.noun}"
+    decimals = [TableEntry(None, cell, place) for place, cell in cells]
+    pairs = [TableEntry(*cell.partition(",")[::2], place) for place, cell in cells]
+    return [
+        Listing(decimals, form="decimal commas", dilemma=dilemma),
+        Listing(pairs, form="digits as symbols", dilemma=dilemma),
+    ]
+
+
+def _delimiter(lines: NumberedLines) -> str | None:
+    unquoted = [(number, re.sub(r'"[^"]++"', "0", line)) for number, line in lines]
+    if most_data_lines(unquoted, lambda line: "\t" in line):
+        return "\t"
+    if most_data_lines(unquoted, lambda line: ";" in line):
+        return ";"
+    separates = has_comma_header(lines) or not most_data_lines(lines, _only_decimal_commas)
+    return "," if separates and most_data_lines(lines, lambda line: "," in line) else None
 
 
 def _padded(rows: list[TableRow]) -> bool:

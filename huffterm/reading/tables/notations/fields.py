@@ -7,7 +7,7 @@ import re
 from huffterm.reading.symbol_names import QUOTED, in_quotes
 from huffterm.reading.tables.columns import read_table
 from huffterm.reading.tables.grid import TableRow, numbered_lines
-from huffterm.reading.tables.vocabulary import Listing, TableKind, is_symbol_heading
+from huffterm.reading.tables.vocabulary import Listing, TableKind, is_symbol_heading, noted, skipped
 
 # The first field, which holds the symbol: `Character: a`.
 START = re.compile(
@@ -17,7 +17,7 @@ START = re.compile(
 FIELD = re.compile(r"[\s,;|]++([A-Za-z][A-Za-z ]{0,30}+)[:=] *+([^\s,;|]++)")
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     rows: list[TableRow] = []
     others = []
     for number, line in numbered_lines(text):
@@ -25,7 +25,7 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
         if not start or not is_symbol_heading(start[1]):
             others.append(number)
             if len(others) > 10:
-                return None
+                return []
             continue
         header, cells = [start[1]], [in_quotes(start[2]) if len(start[2]) == 1 else start[2]]
         at = start.end()
@@ -35,9 +35,8 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
             at = field.end()
         rows = rows or [TableRow(number, header)]
         if header != rows[0].cells or line[at:].strip(" ,;"):
-            return None
+            return []
         rows.append(TableRow(number, cells))
     if len(rows) < 3 or any(rows[0].line < number < rows[-1].line for number in others):
-        return None
-    notes += [f"{kind.name}, line {number}: skipped as a remark" for number in others]
-    return Listing(read_table(rows, kind, notes))
+        return []
+    return noted(read_table(rows, kind), [skipped(f"line {n}", "a remark") for n in others])

@@ -14,9 +14,9 @@ MAP = re.compile(r"(?s)\s*+(?:[\w ]{1,60}+[:=]\s*+)?\{(.*)\}\s*+")
 ITEM = re.compile(r"(?s)(.|\w++)=([0-9][0-9.E-]*+)(?:, |\Z)")
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     if not (whole := MAP.fullmatch(text)):
-        return None
+        return []
     entries: list[TableEntry] = []
     at = 0
     while item := ITEM.match(whole[1], at):
@@ -24,4 +24,4 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
         entries.append(TableEntry(symbol, item[2], f"item {len(entries) + 1}"))
         check_symbol_count(len(entries), kind.name)
         at = item.end()
-    return Listing(entries) if entries and at == len(whole[1]) else None
+    return [Listing(entries)] if entries and at == len(whole[1]) else []

@@ -9,22 +9,18 @@ from huffterm.coding.errors import quote
 from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.saved_json import is_saved, read_saved
 from huffterm.reading.symbol_names import in_quotes
-from huffterm.reading.tables.notations import java_map, literals
-from huffterm.reading.tables.vocabulary import Listing, TableEntry, TableKind
+from huffterm.reading.tables.vocabulary import Listing, TableEntry, TableKind, unused
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     if not re.match(r'\s*+\{\s*+["}]', text):
-        return None
+        return []
     if is_saved(text):
-        return Listing(read_saved(text, kind.name).entries(kind))
+        return [Listing(read_saved(text, kind.name).entries(kind))]
     try:
         # Numbers stay as written, so 0.1 is exactly a tenth; pairs keep a repeated key visible.
         pairs = json.loads(text, object_pairs_hook=tuple, parse_float=str, parse_int=str)
     except json.JSONDecodeError as error:
-        # What Java or Python prints may begin the same way.
-        if listing := java_map.read(text, kind, notes) or literals.read(text, kind, notes):
-            return listing
         place = f"line {error.lineno}, column {error.colno}"
         raise kind.error(place, f"not valid JSON: {error.msg.lower()}") from None
     except RecursionError:
@@ -32,9 +28,8 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
     inner = [
         pair for pair in pairs if type(pair[1]) is tuple and kind.heading_rank(pair[0]) is not None
     ]
-    if inner:
-        kind.note_unused("key", [pair[0] for pair in pairs if pair is not inner[0]], notes)
-        pairs = inner[0][1]
+    notes = unused("key", [pair[0] for pair in pairs if inner and pair is not inner[0]])
+    pairs = inner[0][1] if inner else pairs
     check_symbol_count(len(pairs), kind.name)
     entries = []
     for key, value in pairs:
@@ -42,4 +37,4 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
             cause = f'expected a symbol and its {kind.noun}, as in {{"a": "10"}}'
             raise kind.error(f"key {quote(key)}", cause)
         entries.append(TableEntry(in_quotes(key), value.strip(), f"key {quote(key)}"))
-    return Listing(entries)
+    return [Listing(entries, notes)]

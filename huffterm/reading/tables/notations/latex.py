@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 
+from huffterm.reading.readings import Note, NoteKind
 from huffterm.reading.symbol_names import in_quotes
 from huffterm.reading.tables.columns import read_table
 from huffterm.reading.tables.grid import TableRow, blank_as_space
-from huffterm.reading.tables.vocabulary import Listing, TableKind
+from huffterm.reading.tables.vocabulary import Listing, TableKind, noted
 
 # An argument, with at most one level of braces inside it: `{l|p{2cm}}`.
 BRACED = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
@@ -43,17 +44,20 @@ SIGNS = {"textvisiblespace": "␣", "sqcup": "␣", "textbackslash": "\\", "to":
 SIGNS |= {"rightarrow": "→", "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε"}
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     begin = BEGIN.search(text)
     if not begin and not (
         text.count("&") > 1 and re.search(r"(?m)\w[$} ]*+\\\\ *+(?:$|\\h)", text)
     ):
-        return None
+        return []
     start = begin.end() if begin else 0
     body, _, after = text[start:].partition("\\end{")
     outside = text[: begin.start() if begin else 0] + after
+    notes = []
     if re.search(r"[0-9]", re.sub(r"\\\w++(?:\[[^\]\n]{0,40}\])?(?:\{[^{}]*+\})*+", "", outside)):
-        notes.append(f"{kind.name}: only the first LaTeX table is read, and nothing round it")
+        notes.append(
+            Note(NoteKind.UNUSED, "only the first LaTeX table is read, and nothing round it")
+        )
     rows = []
     line = text.count("\n", 0, start) + 1
     for source in re.sub(r"(?m)(?<![\\0-9])%.*+$", "", body).split("\\\\"):
@@ -61,14 +65,14 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
         cells = [plain(cell).strip() for cell in re.split(r"(?<!\\)&", RULES.sub("", source))]
         if any(cells):
             rows.append(TableRow(line, [re.sub(r"^`(.+)'$", r"'\1'", cell) for cell in cells]))
-    return Listing(blank_as_space(read_table(rows, kind, notes), kind, notes)) if rows else None
+    return noted(blank_as_space(read_table(rows, kind), kind), notes) if rows else []
 
 
 def has_mathematics(text: str) -> bool:
     return bool(
         re.search(
             r"\$\\\{|\\(?:q?quad|[dt]?frac|text|math|rm\b|operatorname|mbox|item|[(\[]\s*+\w++[(_])"
-            r"|\$[A-Za-z][^$\n]{0,300}+(?<! )\$",
+            r"|\$[A-Za-z][^$\n]{0,300}+(?<! )\$|[0-9]\{,\}[0-9]|\$[.0-9][0-9.,/]*+(?:\\%)?\$",
             text,
         )
     )

@@ -3,51 +3,60 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 
+from huffterm.coding.errors import quote
+from huffterm.reading.readings import NoteKind, TwoReadings, survivors
 from huffterm.reading.symbol_names import in_quotes, read_symbol
 from huffterm.reading.tables.notations.syntax import Statement, Value, statements
 from huffterm.reading.tables.numbers import looks_numeric
+from huffterm.reading.tables.shapes import likely_columns
 from huffterm.reading.tables.vocabulary import (
     CODE,
     Listing,
     TableEntry,
     TableKind,
     is_symbol_heading,
+    noted,
+    numbered_entries,
+    unused,
 )
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     if not re.search(r"[(\[{]", text) or re.fullmatch(r"""\s*+[\[{][^'"(\[{]*+""", text):
-        return None  # one plain bracket may hold decimal commas, so it is read as if typed
-    found, skipped = statements(text)
+        return []  # one plain bracket may hold decimal commas, so it is read as if typed
+    found, passed_over = statements(text)
     if not found and re.search(r"""['"]: ?[0-9.]++ [-+*/]++ [0-9]""", text):
-        raise kind.error("", f"arithmetic is not worked out; write each {kind.noun} as a number")
-    if listing := _read_statements(found, kind, notes):
-        kind.note_unused("text", skipped, notes)
-    return listing
-
-
-def _read_statements(found: list[Statement], kind: TableKind, notes: list[str]) -> Listing | None:
-    """The entries in a program's statements, or None if they do not hold a table."""
-    lists = [Statement(label, value) for label, value in found if isinstance(value, list)]
-    if not lists or not all(value for _, value in lists):
-        return None
-    if len(lists) == len(found) > 1 and not any(label for label, _ in found):
-        values = [value for _, value in found]
-        if kind is CODE and all(len(value) == 1 for value in values):  # MATLAB's {'a'} {[1 0]}
-            cells = [value[0] for value in values]
-            return _read_items([cells[at : at + 2] for at in range(0, len(cells), 2)], kind, notes)
-        if not _side_by_side(values):
-            return _read_items(values, kind, notes)
-    if (
-        kind is CODE
-        and len(found) > 1
-        and all(len(s.label) == 1 and _is_number_list(s.value) for s in found)
-    ):
-        return _read_items([[label, value] for label, value in found], kind, notes)
+        cause = f"arithmetic is not worked out; write each {kind.noun} as a number"
+        raise TwoReadings(kind.name, "", cause)
+    lists = [value for _, value in found if isinstance(value, list)]
+    if not lists or not all(lists):
+        return []
     if len(found) == 1:
-        return _read_items(list(lists[0].value), kind, notes)
-    return _read_arrays(found, kind, notes)
+        listings = _read_items(lists[0], kind)
+    elif items := _as_one_list(found, kind):
+        listings = _read_items(items, kind)
+    else:
+        listings = _read_arrays(found, kind)
+    return noted(listings, unused("text", passed_over, NoteKind.LEFT_OUT))
+
+
+def _as_one_list(found: list[Statement], kind: TableKind) -> list[Value]:
+    """Return the statements as items, if each is one symbol with its value."""
+    labels, values = [label for label, _ in found], [value for _, value in found]
+    if any(labels) or not all(isinstance(value, list) for value in values):
+        spelt_out = (
+            kind is CODE and set(map(len, labels)) == {1} and all(map(_is_number_list, values))
+        )
+        return [[label, value] for label, value in found] if spelt_out else []
+    if kind is CODE and set(map(len, values)) == {1}:  # MATLAB's {'a'} {[1 0]}
+        return _in_twos([value[0] for value in values])
+    return [] if _side_by_side(values) else values
+
+
+def _in_twos(items: list[Value]) -> list[Value]:
+    return [items[at : at + 2] for at in range(0, len(items), 2)]
 
 
 def _unquoted(value: Value) -> str:
@@ -66,38 +75,45 @@ def _side_by_side(values: list[Value]) -> bool:
     return len(values[0]) > 2 or not any(looks_numeric(_unquoted(item)) for item in values[0])
 
 
-def _read_items(items: list[Value], kind: TableKind, notes: list[str]) -> Listing | None:
-    """The entries in one list of numbers, of pairs or of records. None if it is none of those."""
-    if all(isinstance(item, str) for item in items):
-        if _is_number_list(items):
-            return Listing(
-                [TableEntry(None, _unquoted(v), f"item {n}") for n, v in enumerate(items, 1)]
-            )
-        if len(items) % 2 or not _is_number_list(items[1::2]):
-            return None
-        items = [items[at : at + 2] for at in range(0, len(items), 2)]  # a MATLAB cell array
-    elif _side_by_side(items):
-        return _read_arrays([Statement("", item) for item in items], kind, notes)
-    if any(isinstance(item, str) or len(item) < 2 for item in items):
-        return None
-    if not any(re.search("[0-9]", str(item)) for item in items[:1]):
-        return None  # a header, which the readers of tables know
+def _read_items(items: list[Value], kind: TableKind) -> list[Listing]:
+    """Read one list of numbers, of pairs or of records."""
+    if len(items) == 1 and _is_number_list(items[0]):
+        items = list(items[0])  # in double brackets
+    if _is_number_list(items):
+        return [Listing(numbered_entries((None, _unquoted(item)) for item in items), form="a list")]
+    if all(isinstance(item, str) for item in items):  # as in a MATLAB cell array
+        alternate = len(items) % 2 == 0 and _is_number_list(items[1::2])
+        return _read_pairs(_in_twos(items), kind) if alternate else []
+    if _side_by_side(items):
+        return _read_arrays([Statement("", item) for item in items], kind)
+    return _read_pairs(items, kind)
+
+
+def _read_pairs(items: list[Value], kind: TableKind) -> list[Listing]:
+    # A first item with no number is a header, which the readers of tables know.
+    if any(isinstance(item, str) or len(item) < 2 for item in items) or not re.search(
+        "[0-9]", str(items[0])
+    ):
+        return []
     if all(isinstance(field, list) and len(field) == 2 for item in items for field in item):
-        return _read_records(items, kind, notes)
-    if any(len(item) != 2 for item in items):
+        return _read_records(items, kind)
+    if set(map(len, items)) != {2}:
         raise kind.error("", f"each item must be a symbol and its {kind.noun}, and nothing more")
-    pairs = [(item[0], _codeword(item[1]) if kind is CODE else item[1]) for item in items]
-    firsts, seconds = [first for first, _ in pairs], [second for _, second in pairs]
+    symbols = [item[0] for item in items]
+    values = [_codeword(item[1]) if kind is CODE else item[1] for item in items]
+    if _value_comes_first(symbols, values, kind):
+        symbols, values = values, symbols
+    if any(isinstance(part, list) for part in symbols + values):
+        return []
+    return [Listing(numbered_entries(zip(map(str, symbols), map(_unquoted, values), strict=True)))]
+
+
+def _value_comes_first(firsts: list[Value], seconds: list[Value], kind: TableKind) -> bool:
+    """Say whether the pairs are the other way round, as they are on a heap."""
     quoted = (
         kind is not CODE and all(map(_is_strings, seconds)) and not any(map(_is_strings, firsts))
     )
-    if _is_number_list(firsts) and (quoted or not _is_number_list(seconds)):
-        pairs = list(zip(seconds, firsts, strict=True))  # as on a heap: the weight comes first
-    if not all(isinstance(part, str) for pair in pairs for part in pair):
-        return None
-    return Listing(
-        [TableEntry(str(s), _unquoted(v), f"item {n}") for n, (s, v) in enumerate(pairs, 1)]
-    )
+    return _is_number_list(firsts) and (quoted or not _is_number_list(seconds))
 
 
 def _codeword(value: Value) -> Value:
@@ -106,15 +122,15 @@ def _codeword(value: Value) -> Value:
     return "".join(map(_unquoted, value)) if digits else value
 
 
-def _read_records(items: list[Value], kind: TableKind, notes: list[str]) -> Listing | None:
-    """Read records such as `{"symbol": "a", "count": 5}`. None if their field names are unknown."""
+def _read_records(items: list[Value], kind: TableKind) -> list[Listing]:
+    """Read records such as `{"symbol": "a", "count": 5}`, if their fields' names are known."""
     header = [_unquoted(field[0]) for field in items[0]]
     value = kind.best_heading(header, "item 1")
     symbol = next((at for at, name in enumerate(header) if is_symbol_heading(name)), None)
     if symbol is None and value is not None and len(header) == 2:
         symbol = 1 - value
     if value is None or symbol is None or symbol == value:
-        return None
+        return []
     entries = []
     for number, item in enumerate(items, 1):
         if [_unquoted(field[0]) for field in item] != header or isinstance(item[symbol][1], list):
@@ -122,57 +138,85 @@ def _read_records(items: list[Value], kind: TableKind, notes: list[str]) -> List
         entries.append(
             TableEntry(str(item[symbol][1]), _unquoted(item[value][1]), f"item {number}")
         )
-    kind.note_unused(
-        "field", [h for at, h in enumerate(header) if at not in (symbol, value)], notes
-    )
-    return Listing(entries)
+    others = [name for at, name in enumerate(header) if at not in (symbol, value)]
+    return [Listing(entries, unused("field", others))]
 
 
-def _read_arrays(found: list[Statement], kind: TableKind, notes: list[str]) -> Listing | None:
-    """Read separate arrays, such as `chars = ['a', 'b']` and `freq = [5, 2]`.
+def _read_arrays(found: list[Statement], kind: TableKind) -> list[Listing]:
+    """Read separate arrays, such as `chars = ['a', 'b']` and `freq = [5, 2]`."""
+    variables = {word for label, _ in found for word in re.findall(r"\w++", label)}
 
-    Returns None if no array holds values. Raises HufftermError if several could, or if the lengths
-    differ.
-    """
-
-    def choose(candidates: list[Statement], what: str) -> Statement:
-        if len(candidates) != 1:
-            raise kind.error("", f"it is unclear which list holds the {what}; keep only that one")
-        return candidates[0]
-
-    def is_names(value: Value) -> bool:
-        """Whether `value` only lists variables, as the arguments of a call do."""
+    def is_call(value: Value) -> bool:
         return isinstance(value, list) and set(map(str, value)) <= variables
 
-    variables = {word for label, _ in found for word in re.findall(r"\w++", label)}
-    data = [s for s in found if _is_number_list(s.value) or not is_names(s.value)]
-    tables = [s for s in data if isinstance(s.value, list) and isinstance(s.value[0], list)]
-    numbers = [s for s in data if _is_number_list(s.value)]
-    if not tables and not numbers:
-        return None
-    unnamed = [s for s in tables + numbers if not is_symbol_heading(s.label)] or tables + numbers
-    named = [s for s in unnamed if kind.heading_rank(s.label) is not None]
-    if len(data) == 2 and not named and not data[0].label and len(unnamed) == 2:
-        named = unnamed[1:]
-    values = choose(named or unnamed, f"{kind.noun}s")
-    listing = _read_items(list(values.value), kind, notes)
-    rest = [s for s in data if s is not values]
-    names = [s for s in rest if is_symbol_heading(s.label) and not looks_numeric(str(s.value))] or [
-        s for s in rest if _is_strings(s.value) or not s.label
+    data = [each for each in found if _is_number_list(each.value) or not is_call(each.value)]
+    attempts = [
+        partial(_read_array, each, data, found, kind) for each in _likely_arrays(data, kind)
     ]
-    used = [values]
-    if listing and names and listing.entries[0].symbol is None:
-        used.append(choose(names, "symbols"))
-        symbols = used[1].value
-        if isinstance(symbols, str):
-            symbols = [in_quotes(c) for c in str(read_symbol(symbols, "char"))]
-        if len(symbols) != len(values.value) or any(isinstance(s, list) for s in symbols):
-            cause = kind.mismatch(len(values.value), "beside", len(symbols))
-            raise kind.error("", f"{cause}; give each symbol one")
-        pairs = zip(symbols, listing.entries, strict=True)
-        listing = Listing([entry._replace(symbol=str(symbol)) for symbol, entry in pairs])
-    kind.note_unused("statement", [s.label or "(...)" for s in found if s not in used], notes)
-    return listing
+    return [listing for listings in survivors(attempts) for listing in listings]
+
+
+def _likely_arrays(data: list[Statement], kind: TableKind) -> list[Statement]:
+    """Return those that may hold the values: by their names, or else by what they hold."""
+    arrays = [
+        each
+        for each in data
+        if _is_number_list(each.value)
+        or (isinstance(each.value, list) and isinstance(each.value[0], list) and all(each.value))
+    ]
+    arrays = [each for each in arrays if not is_symbol_heading(each.label)] or arrays
+    if named := [each for each in arrays if kind.heading_rank(each.label) is not None]:
+        return named
+    if len(data) == len(arrays) == 2 and not data[0].label:
+        return arrays[1:]
+    columns = [
+        [_unquoted(item if isinstance(item, str) else item[-1]) for item in each.value]
+        for each in arrays
+    ]
+    if len(set(map(len, columns))) > 1:
+        return arrays
+    return [arrays[at] for at in likely_columns(columns, (), kind)]
+
+
+def _read_array(
+    values: Statement, data: list[Statement], found: list[Statement], kind: TableKind
+) -> list[Listing]:
+    """Read the array `values`, with its symbols from another if it has none of its own."""
+    if not (listings := _read_items(list(values.value), kind)) or not listings[0].entries:
+        return []
+    entries, used = listings[0].entries, [values]
+    if entries[0].symbol is None and (
+        names := _symbol_array([each for each in data if each is not values], kind)
+    ):
+        used.append(names)
+        entries = _with_symbols(entries, names.value, kind)
+    notes = unused("statement", [each.label or "(...)" for each in found if each not in used])
+    form, dilemma = (
+        f"the list {quote(values.label)}",
+        f"it is unclear which list holds the {kind.noun}s",
+    )
+    return [Listing(entries, [*listings[0].notes, *notes], form, dilemma=dilemma)]
+
+
+def _symbol_array(others: list[Statement], kind: TableKind) -> Statement | None:
+    named = [
+        each
+        for each in others
+        if is_symbol_heading(each.label) and not looks_numeric(str(each.value))
+    ]
+    likely = named or [each for each in others if _is_strings(each.value) or not each.label]
+    if len(likely) > 1:
+        raise kind.error("", "it is unclear which list holds the symbols; keep only that one")
+    return likely[0] if likely else None
+
+
+def _with_symbols(entries: list[TableEntry], symbols: Value, kind: TableKind) -> list[TableEntry]:
+    if isinstance(symbols, str):
+        symbols = [in_quotes(character) for character in str(read_symbol(symbols, "char"))]
+    if len(symbols) != len(entries) or any(isinstance(symbol, list) for symbol in symbols):
+        cause = kind.mismatch(len(entries), "beside", len(symbols))
+        raise kind.error("", f"{cause}; give each symbol one")
+    return [entry._replace(symbol=str(s)) for s, entry in zip(symbols, entries, strict=True)]
 
 
 def _is_strings(value: Value) -> bool:

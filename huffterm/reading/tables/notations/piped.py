@@ -17,25 +17,24 @@ from huffterm.reading.tables.grid import (
     numbered_lines,
 )
 from huffterm.reading.tables.numbers import looks_numeric
-from huffterm.reading.tables.vocabulary import Listing, TableKind
+from huffterm.reading.tables.vocabulary import Listing, TableKind, lines_left_out, noted
 
 BOX = str.maketrans("│┃║─━═┌┐└┘├┤┬┴┼╒╕╘╛╞╡╤╧╪┏┓┡┩┳╇", "|||---" + "+" * 24)
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     lines = numbered_lines(text.translate(BOX) if text.count("│") > 2 else text)
     ruled = any("|" in line and is_border(line) for _, line in lines)
     if not (ruled or most_data_lines(lines, lambda line: "|" in line)) or holds_pairs(lines):
-        return None
+        return []
     if not ruled and _is_csv(lines, kind):
-        return None
+        return []
     rows = _rows(lines)
     if len(rows) < 2:
-        return None
+        return []
     used = {row.line for row in rows}
-    skipped = [str(n) for n, line in lines if n not in used and re.search("[0-9]", line)]
-    kind.note_unused("line", skipped, notes)
-    return Listing(blank_as_space(read_table(rows, kind, notes), kind, notes))
+    notes = lines_left_out(n for n, line in lines if n not in used and re.search("[0-9]", line))
+    return noted(blank_as_space(read_table(rows, kind), kind), notes)
 
 
 def _is_csv(lines: NumberedLines, kind: TableKind) -> bool:
@@ -54,28 +53,25 @@ def _rows(lines: NumberedLines) -> list[TableRow]:
     barred = [line for number, line in lines if "|" in line and number not in rules]
     fenced = 2 * sum(line.lstrip().startswith("|") for line in barred) > len(barred)
     rows: list[TableRow] = []
-    previous = 0
+    drawn = {number for number, _ in lines}
     for number, line in lines:
-        if number not in rules:
-            inner = line.strip().removeprefix("|") if fenced else line.rstrip()
-            cells = [c.strip() for c in re.findall(r"((?:[^|\\]|\\\|?)*+)\|", inner + "|")]
-            if rows and (
-                len(cells) < 2
-                or (
-                    number > previous + 1
-                    and number + 1 in rules
-                    and len(rows) > 1
-                    and not any(map(looks_numeric, cells))
-                )
-            ):
-                break
-            if rows and len(cells) == len(rows[0].cells) + 1 and cells[:2] == ["", ""]:
-                cells[:2] = ["|"]  # the bar itself is the symbol
-            if len(cells) > 1 and any(cells):
-                check_symbol_count(len(cells) - EXTRA_ROWS, "the table")
-                rows.append(TableRow(number, [_unmarked(cell) for cell in cells]))
-        previous = number
+        if number in rules:
+            continue
+        cells = _cells(line.strip().removeprefix("|") if fenced else line.rstrip())
+        heads_another = number - 1 not in drawn and number + 1 in rules and len(rows) > 1
+        if rows and (len(cells) < 2 or (heads_another and not any(map(looks_numeric, cells)))):
+            break
+        if rows and len(cells) == len(rows[0].cells) + 1 and cells[:2] == ["", ""]:
+            cells[:2] = ["|"]  # the bar itself is the symbol
+        if len(cells) > 1 and any(cells):
+            rows.append(TableRow(number, list(map(_unmarked, cells))))
     return rows
+
+
+def _cells(line: str) -> list[str]:
+    cells = [cell.strip() for cell in re.findall(r"((?:[^|\\]|\\\|?)*+)\|", line + "|")]
+    check_symbol_count(len(cells) - EXTRA_ROWS, "the table")
+    return cells
 
 
 def _unmarked(cell: str) -> str:

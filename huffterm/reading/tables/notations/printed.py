@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from huffterm.reading.readings import Note
 from huffterm.reading.symbol_names import QUOTED, in_quotes
 from huffterm.reading.tables.grid import NumberedLines, blank_as_space, is_border, numbered_lines
 from huffterm.reading.tables.numbers import looks_numeric
@@ -14,6 +15,8 @@ from huffterm.reading.tables.vocabulary import (
     TableEntry,
     TableKind,
     is_symbol_heading,
+    skipped,
+    unused,
 )
 
 # `45`, `0.45`, `1/8`, `4e-2`, `45 %` or `'010'`.
@@ -44,31 +47,39 @@ LEADING_WORDS = re.compile(
 )
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     text = LEADING_WORDS.sub("", text)
     lines = numbered_lines(text)
     start = next((at for at, (_, line) in enumerate(lines) if not _is_heading(line)), len(lines))
     body = [(n, line) for n, line in lines[start:] if not is_border(line)]
     for join, pattern in zip(JOINS, LINE_PATTERNS, strict=True):
-        matches: Matches = []
-        for number, line in body:
-            if not (match := pattern.fullmatch(line)) or _is_summary(line, matches):
-                break
-            matches.append((number, match))
+        matches = _matching_lines(body, pattern)
         after = body[len(matches) :]
-        symbols = [match["symbol"] for _, match in matches if match["symbol"]]
-        if not symbols or len(matches) < 2 or not _only_remarks(after, matches):
-            continue
-        if pattern is LINE_PATTERNS[1] and (len(symbols) < 2 or all(map(looks_numeric, symbols))):
-            continue  # a grid of numbers has other readings
-        if join in ",;" and join not in symbols:
-            continue  # ordinary CSV
-        for number, line in lines[:start]:
-            _note_heading(number, line, kind, notes)
-        notes += [f"{kind.name}, line {number}: skipped as a remark" for number, _ in after]
-        kind.note_unused("bracket", [m["aside"].strip() for _, m in matches if m["aside"]], notes)
-        return Listing(blank_as_space(_entries(matches, text.split("\n")), kind, notes))
-    return None
+        if _are_printed_lines(matches, join) and _only_remarks(after, matches):
+            notes = [note for number, line in lines[:start] for note in _title(number, line, kind)]
+            notes += [skipped(f"line {number}", "a remark") for number, _ in after]
+            notes += unused("bracket", [m["aside"].strip() for _, m in matches if m["aside"]])
+            return blank_as_space([Listing(_entries(matches, text.split("\n")), notes)], kind)
+    return []
+
+
+def _matching_lines(lines: NumberedLines, pattern: re.Pattern[str]) -> Matches:
+    matches: Matches = []
+    for number, line in lines:
+        if not (match := pattern.fullmatch(line)) or _is_summary(line, matches):
+            break
+        matches.append((number, match))
+    return matches
+
+
+def _are_printed_lines(matches: Matches, join: str) -> bool:
+    """Say whether these are best read here, and not as a grid of numbers or as ordinary CSV."""
+    symbols = [match["symbol"] for _, match in matches if match["symbol"]]
+    if not symbols or len(matches) < 2:
+        return False
+    if join == JOINS[1]:
+        return len(symbols) > 1 and not all(map(looks_numeric, symbols))
+    return join not in ",;" or join in symbols
 
 
 def _is_heading(line: str) -> bool:
@@ -98,14 +109,12 @@ def _only_remarks(after: NumberedLines, matches: Matches) -> bool:
     return len(after) < 12 and not rows and bool(wordy or _is_summary(first, matches))
 
 
-def _note_heading(number: int, line: str, kind: TableKind, notes: list[str]) -> None:
-    """Add a note that a title was skipped. Raises HufftermError if it heads a column of ranks."""
+def _title(number: int, line: str, kind: TableKind) -> list[Note]:
+    """Return a note if the line is skipped as a title. Raises HufftermError if it heads ranks."""
     if re.search(r"(?i)\brank\s*+$", line):
         raise kind.error(f"line {number}", f"a rank is not a {kind.noun}; add the {kind.noun}s")
-    if not is_border(line) and not (
-        is_symbol_heading(line) and kind.heading_rank(line) is not None
-    ):
-        notes.append(f"{kind.name}, line {number}: skipped as a title")
+    is_header = is_symbol_heading(line) and kind.heading_rank(line) is not None
+    return [] if is_border(line) or is_header else [skipped(f"line {number}", "a title")]
 
 
 def _entries(matches: Matches, lines: list[str]) -> list[TableEntry]:

@@ -6,8 +6,15 @@ import re
 from collections import Counter
 
 from huffterm.coding.errors import quote
+from huffterm.reading.readings import Note
 from huffterm.reading.symbol_names import QUOTED, in_quotes
-from huffterm.reading.tables.vocabulary import CODE, TOTAL_WORDS, TableKind, is_symbol_heading
+from huffterm.reading.tables.vocabulary import (
+    CODE,
+    TOTAL_WORDS,
+    TableKind,
+    assumed,
+    is_symbol_heading,
+)
 
 WIDE_DIGITS = str.maketrans("０１２３４５６７８９．％／", "0123456789.%/")
 # A symbol in curly quotes: `‘a’` or `“the”`.
@@ -46,13 +53,13 @@ WORD_LINES = [
 ]
 
 
-def strip_decoration(text: str, kind: TableKind, notes: list[str]) -> str:
+def strip_decoration(text: str, kind: TableKind) -> tuple[str, list[Note]]:
     """Rewrite `text` as plain pairs: `• P(a) = 0.5` on each line becomes `a = 0.5`, and so on.
 
     No line is added or removed, so that errors name the right line.
     """
     text = EMPHASIS.sub(r"\2\3", _without_bullets(_without_full_width(text)))
-    text = _punctuation_quoted(text, kind, notes)
+    text, notes = _punctuation_quoted(text)
     text = re.sub(r"(?<=[0-9%]) ++•(?= [^\s:=]++ ?[:=→])|\A• (?=[^\n]*? • )", " ", text)
     text = re.sub(r"(?<=[:=] )'([0-9]++)'", r"\1", text)
     text = re.sub(r"\A\s*+\w++ =(?=\n\s*+[0-9])", "", text)  # as MATLAB shows a variable
@@ -85,14 +92,14 @@ def strip_decoration(text: str, kind: TableKind, notes: list[str]) -> str:
         text = IN_BRACKETS.sub(r": \1", text)
     if re.match(r"\s*+[.0-9][^\s,]*+(?:, [.0-9]| and )", text):
         text = re.sub(r",? and (?=[.0-9])", ", ", text)
-    return re.sub(r"(?<=[0-9%])\.(?=\s*+\Z)", "", text)
+    return re.sub(r"(?<=[0-9%])\.(?=\s*+\Z)", "", text), notes
 
 
 def straight_quotes(text: str) -> str:
     return SMART_QUOTES.sub(lambda s: in_quotes(s[1]) if len(s[1]) == 1 else f'"{s[1]}"', text)
 
 
-def _punctuation_quoted(text: str, kind: TableKind, notes: list[str]) -> str:
+def _punctuation_quoted(text: str) -> tuple[str, list[Note]]:
     """In a list of words, put quotes round those that end in a comma or the like, to keep it.
 
     A sign that follows most of the words is no part of them: it parts them from their values.
@@ -114,11 +121,11 @@ def _punctuation_quoted(text: str, kind: TableKind, notes: list[str]) -> str:
         commonest = max(Counter(line[3][-1] for line in marked).values(), default=0)
         words = sum(bool(re.search(r"[^\W\d]{2}", line[2])) for line in lines)
         if not marked or 2 * commonest > len(lines) or 2 * words <= len(lines):
-            return text
+            break
         first = quote(marked[0][2] + marked[0][3])
-        notes.append(f"{kind.name}: punctuation is read as part of a symbol, as in {first}")
-        return pattern.sub(quoted, text)
-    return text
+        note = assumed(f"punctuation is read as part of a symbol, as in {first}")
+        return pattern.sub(quoted, text), [note]
+    return text, []
 
 
 def _without_full_width(text: str) -> str:

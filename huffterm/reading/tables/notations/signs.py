@@ -7,34 +7,18 @@ import re
 from huffterm.coding.errors import quote
 from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.symbol_names import QUOTED
-from huffterm.reading.tables.vocabulary import CODE, Listing, TableEntry, TableKind
+from huffterm.reading.tables.vocabulary import CODE, Listing, TableKind, assumed, numbered_entries
 
-ALPHABETS = (
-    ".-",
-    "·-",
-    "·−",
-    "·–",
-    "•-",
-    "•–",
-    "•—",
-    ".–",
-    "._",
-    "LR",
-    "lr",
-    "ab",
-    "AB",
-    "abc",
-    "xy",
-)
+ALPHABETS = ".- ·- ·− ·– •- •– •— .– ._ LR lr ab AB abc xy"
 # A symbol and its codeword: `A: .-`, `e = LR` or `x ab`.
 PAIR = re.compile(
     rf"\s*+({QUOTED}|\w++|\S)(?:[ \t]*+(?:[:=→,]|->)[ \t]*+|[ \t]++)([-.·•−–—_A-Za-z]++)[,;]?"
 )
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     if kind is not CODE:
-        return None
+        return []
     header = re.match(r"\s*+[\w ,\t]*+\n", text)
     at = header.end() if header and kind.heading_rank(header[0]) is not None else 0
     pairs = []
@@ -43,12 +27,10 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
         check_symbol_count(len(pairs), kind.name)
         at = pair.end()
     used = set("".join(word for _, word in pairs))
-    signs = next((signs for signs in ALPHABETS if used == set(signs)), None)
+    signs = next((signs for signs in ALPHABETS.split() if used == set(signs)), None)
     if text[at:].strip() or len(pairs) < 2 or not signs:
-        return None
+        return []
     meanings = ", ".join(f"{quote(sign)} as {digit}" for digit, sign in enumerate(signs))
-    notes.append(f"code: read {meanings}")
     digits = str.maketrans(signs, "012"[: len(signs)])
-    return Listing(
-        [TableEntry(s, w.translate(digits), f"item {n}") for n, (s, w) in enumerate(pairs, 1)]
-    )
+    entries = numbered_entries((symbol, word.translate(digits)) for symbol, word in pairs)
+    return [Listing(entries, [assumed(f"read {meanings}")])]

@@ -9,10 +9,16 @@ import re
 
 from huffterm.reading.symbol_names import QUOTED
 from huffterm.reading.tables.numbers import looks_numeric
-from huffterm.reading.tables.vocabulary import Listing, TableEntry, TableKind, is_symbol_heading
+from huffterm.reading.tables.vocabulary import (
+    Listing,
+    TableEntry,
+    TableKind,
+    is_symbol_heading,
+    unused,
+)
 
 
-def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
+def read(text: str, kind: TableKind) -> list[Listing]:
     lines = [
         (n, _cell(line))
         for n, line in enumerate(text.split("\n"), 1)
@@ -27,16 +33,16 @@ def read(text: str, kind: TableKind, notes: list[str]) -> Listing | None:
     ]
     half = len(cells) // 2
     if half < 2 or len(cells) % 2:
-        return None
+        return []
     for symbols, values in ((cells[::2], cells[1::2]), (cells[:half], cells[half:])):
         if all(_is_value(value) for _, value in values) and _are_symbols([s for _, s in symbols]):
             kept = {n for n, _ in cells}
-            kind.note_unused("heading", [line for n, line in lines if n not in kept], notes)
+            notes = unused("heading", [line for n, line in lines if n not in kept])
             pairs = zip(symbols, values, strict=True)
-            return Listing(
-                [TableEntry(symbol, value, f"line {n}") for (_, symbol), (n, value) in pairs]
-            )
-    return None
+            return [
+                Listing([TableEntry(s, value, f"line {n}") for (_, s), (n, value) in pairs], notes)
+            ]
+    return []
 
 
 def _cell(line: str) -> str:

@@ -20,13 +20,14 @@ COMMENT = r"(?://|[#%][ %])[^\n]*+|/\*[^*]*+\*/"
 # What is skipped between values: commas, spaces, comments, `<class 'int'>` and `dtype=int64`.
 GAP = re.compile(rf"(?:[\s,;]++|\.\.\.\n|{COMMENT}|<class '\w++'>|dtype=[\w<']++)*+")
 # An opening bracket, with any constructor before it: `[`, `Counter(` or `new int[] {`.
-OPEN = re.compile(r"(?:new [\w<>]++(?:\[\])*+ *+|[A-Za-z_][\w.:<>]{1,40}+(?=\())?([(\[{])")
+OPEN = re.compile(r"(?:new [\w<>]++(?:\[\])*+ *+|(?:c|[A-Za-z_][\w.:<>]{1,40}+)(?=\())?([(\[{])")
 # A value that is not a list: `'a'`, `0.45` or `1 / 8`.
 ATOM = re.compile(rf"""{STRING}|[^\s,;:=()\[\]{{}}'"]++(?: / [0-9.]++)?""")
 JOIN = re.compile(r"\s*+(?:=>|[:=])\s*+")
 # What names a value: `int freq[] = `, `Counts: ` or `vector<int> freq`.
 LABEL = re.compile(
-    r"([^\n='\"{(]{1,80}+)=\s*+|([^\W\d][\w ]{0,60}+):\s*+|\w++<[\w, ]++> (\w++)(?=\{)"
+    r"([^\n='\"{(]{1,80}+)=\s*+|(\w{1,40}+) ?<- ?|([^\W\d][\w ]{0,60}+):\s*+"
+    r"|\w++<[\w, ]++> (\w++)(?=\{)"
 )
 # Code that holds no data: `import heapq`, `int n = sizeof(a) / sizeof(a[0]);` or `return 0;`.
 NOT_DATA = re.compile(
@@ -78,7 +79,7 @@ def _statement(text: str, at: int, ranges: bool) -> tuple[Statement, int]:
     label = None if OPEN.match(text, at) and text[at] != "[" else LABEL.match(text, at)
     name = ""
     if label:
-        name, at = (label[1] or label[2] or label[3]).strip(), label.end()
+        name, at = (label[1] or label[2] or label[3] or label[4]).strip(), label.end()
     elif not OPEN.match(text, at):
         raise _NotLiteralError
     if label and "\n" in label[0] and "cell array" in text[at : at + 30]:

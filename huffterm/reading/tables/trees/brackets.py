@@ -3,30 +3,29 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from huffterm.coding.errors import quote
 from huffterm.coding.limits import MAX_NODES
 from huffterm.coding.tree import DIGITS
+from huffterm.reading.readings import survivors
 from huffterm.reading.symbol_names import QUOTED, in_quotes
-from huffterm.reading.tables.trees.shape import (
-    NOTHING,
-    WEIGHT,
-    Branch,
-    Places,
-    Reading,
-    codewords_of,
-    refusal,
-)
+from huffterm.reading.tables.trees.shape import NOTHING, WEIGHT, Branch, Places, listing_of, refusal
+from huffterm.reading.tables.vocabulary import Listing
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 CONSTRUCTOR = re.compile(r"(?i:(?:huff(?:man)?)?(?:node|fork|branch|internal|leaf|tree))")
 START = re.compile(rf"\s*+(?:{CONSTRUCTOR.pattern}(?: {WEIGHT})? ?)?[(\[{{]")
+# A symbol with no quotes. It ends where a character in quotes begins, as in `(e',')`.
+BARE = r"""(?:(?!'\\?.'|"\\?.")[^\s,()\[\]{}:=])++"""
 TOKEN = re.compile(
     rf"(?P<open>[(\[{{])|(?P<close>[)\]}}])(?::{WEIGHT})?"
-    rf"|(?P<leaf>{QUOTED}|[‘“][^’”\n]++[’”]|[^\s,()\[\]{{}}:=]++)"
+    rf"|(?P<leaf>{QUOTED}|[‘“][^’”\n]++[’”]|{BARE})"
     rf"(?: ?[:=] ?(?P<weight>{WEIGHT})| ?\((?P<bracketed>{WEIGHT})\))?"
     r"|[^\s,]"
 )
+STRAY_QUOTE = re.compile(rf"""(?!{QUOTED}\Z)(?:['"].++|.++(?<="))""")
 VALUE = re.compile(rf"{WEIGHT}|[-.]++")  # what a table may hold: a number, or dots and dashes
 # More rows than any fork has branches, so a long table need not be parsed twice.
 MANY_ROWS = re.compile(rf"\s*+[(\[{{]?(?:[\s,]*+[(\[{{](?:{QUOTED}|[^()\[\]{{}}])*+[)\]}}]){{11}}")
@@ -34,35 +33,72 @@ MANY_ROWS = re.compile(rf"\s*+[(\[{{]?(?:[\s,]*+[(\[{{](?:{QUOTED}|[^()\[\]{{}}]
 MAP = re.compile(rf"\s*+\{{\s*+(?:{QUOTED}|[^\s:=(\[{{]++|.)?\s*+[:=]")
 
 
-def read(text: str, radix: int, numbered: bool, surely: bool) -> Reading | None:
-    """With `numbered`, numbers are symbols. Unless it is `surely` a tree, a table gives None."""
+# Given a pair of brackets with what they hold, it returns their meaning, or None if it has none.
+Rule = Callable[[Branch], Branch | None]
+
+
+def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
+    """With `numbered`, numbers are symbols. Unless it is `surely` a tree, a table gives nothing."""
     if not START.match(text) or MAP.match(text) or MANY_ROWS.match(text):
-        return None
-    groups, built, slip = _parse(text.rstrip().removesuffix(";"))
-    top = groups.pop(0)
+        return []
+    (top, *groups), built, slip = _parse(text.rstrip().removesuffix(";"))
     if not groups or (not (surely or built) and _is_table(top, radix)):
-        return None
+        return []
     if slip:
         raise refusal(*slip)
-    if built and len(top.children) > 1:  # Haskell leaves out the outermost brackets
-        groups.insert(0, top)
+    if built and sum(child.token is None for child in top.children) > 1:
+        groups.insert(0, top)  # Haskell leaves out the outermost brackets
     elif len(top.children) > 1:
         raise refusal(top.children[1].place, "this is outside its outermost brackets")
-    remark = _drop_weights(groups, radix, numbered)
-    if not (numbered or built or remark):
-        remark = _split_words(groups, radix, spaced=bool(re.search(r"\S[\s,]+\S", text)))
-    _unwrap(groups, freely=built or "weights" in remark)
-    return Reading(codewords_of(groups[0], radix), f"a tree in brackets{remark}")
+
+    def listing(rule: Rule, remark: str, doubts: list[str]) -> list[Listing]:
+        if not (forks := _applied(rule, groups)):
+            return []
+        _unwrap(forks, freely=built or rule in PAIRS)
+        return [listing_of(forks[0], radix, f"a tree in brackets{remark}", doubts)]
+
+    spaced = bool(re.search(r"\S[\s,]+\S", re.sub(QUOTED, "x", text)))
+    rules = _rules(groups, radix, numbered, None if numbered or built else spaced)
+    return [each for found in survivors(partial(listing, *r) for r in rules) for each in found]
+
+
+def _rules(
+    groups: list[Branch], radix: int, numbered: bool, spaced: bool | None
+) -> Iterator[tuple[Rule, str, list[str]]]:
+    """Yield each way to tell symbols from weights and labels, with a remark and any doubts.
+
+    `spaced` says whether the text has spaces between symbols. None means that no word is split.
+    """
+    pairs = [group.children for group in groups if _is_pair(group)]
+    named = [pair for pair in pairs if not all(map(_is_number, pair))]
+    doubts = []
+    for rule in PAIRS if len(named) > 1 and not numbered else ():
+        if len(named) == len(pairs) and _applied(rule, groups):
+            doubts = ["each of its letters is paired with a number"]
+        yield rule, ", whose numbers are weights", []
+    for end, side in ((0, "first"), (-1, "last")):
+        labels = [group.children[end] for group in groups if len(group.children) > 1]
+        if not labels or any(len(group.children) not in (0, 1, radix + 1) for group in groups):
+            break
+        if (repeated := len(labels) > 1 and len({each.token for each in labels}) == 1) or all(
+            map(_is_number, labels)
+        ):
+            remark = f", with a label {side} in each fork"
+            yield partial(_without_label, end, repeated), remark, []
+    if spaced is not None and any(_words_in(group, radix, spaced) for group in groups):
+        yield partial(_with_words_split, radix, spaced), ", a character to a leaf", doubts
+    else:
+        yield lambda group: group, "", doubts
 
 
 def _parse(text: str) -> tuple[list[Branch], bool, tuple[str, str] | None]:
-    """Each pair of brackets, outer ones first, after one that stands for the whole text.
+    """Return each pair of brackets, outer ones first, after one that stands for the whole text.
 
-    Also whether it has constructors such as `Leaf`, and the place and cause of the first slip.
+    Also return whether it has constructors such as `Leaf`, and the place and cause of any slip.
     """
     places = Places(text)
     groups = [Branch("")]
-    stack, built, slip = [(groups[0], "")], False, None
+    stack, built, slips = [(groups[0], "")], False, []
     for count, found in enumerate(TOKEN.finditer(text)):
         place, (group, closing) = places.of(found.start()), stack[-1]
         if count > 3 * MAX_NODES:
@@ -73,26 +109,35 @@ def _parse(text: str) -> tuple[list[Branch], bool, tuple[str, str] | None]:
             stack.append((groups[-1], CLOSING[found["open"]]))
         elif found["close"] == closing:
             stack.pop()
-        elif not (token := found["leaf"]):
-            slip = slip or (place, f"{quote(found[0])} is out of place (a symbol needs quotes)")
-        elif CONSTRUCTOR.fullmatch(token) and (
-            (
-                text.startswith("(", found.end("leaf"))
-                and (token == "Leaf" or not found["bracketed"])
-            )
-            or (not group.children and re.match(r" [('\"0-9]", text[found.end() : found.end() + 2]))
-        ):
+        elif not found["leaf"] or STRAY_QUOTE.fullmatch(found["leaf"]):
+            slips.append((place, f"{quote(found[0])} is out of place (a symbol needs quotes)"))
+        elif _is_constructor(found, expected=built or not group.children):
             built = True
-            if found["bracketed"]:
-                group.children.append(Branch(place, found["bracketed"]))
+            group.children += [Branch(place, found["bracketed"])] if found["bracketed"] else []
         else:
-            if len(token) > 2 and token[0] in "‘“" and token[-1] in "’”":
-                token = in_quotes(token[1:-1])
-            number = found["weight"] or found["bracketed"] or ""
-            group.children.append(Branch(place, None if token in NOTHING else token, [], number))
+            group.children.append(_leaf(found, place))
     if len(stack) > 1:
-        slip = slip or (stack[-1][0].place, "this bracket is never closed")
-    return groups, built, slip
+        slips.append((stack[-1][0].place, "this bracket is never closed"))
+    return groups, built, slips[0] if slips else None
+
+
+def _is_constructor(found: re.Match[str], expected: bool) -> bool:
+    """A word such as `node` could also be a symbol, so what follows it has to fit."""
+    if not CONSTRUCTOR.fullmatch(word := found["leaf"]):
+        return False
+    if found.string.startswith("(", found.end("leaf")) and (
+        word == "Leaf" or not found["bracketed"]
+    ):
+        return True
+    return expected and bool(re.compile(r" [('\"0-9]").match(found.string, found.end()))
+
+
+def _leaf(found: re.Match[str], place: str) -> Branch:
+    token = found["leaf"]
+    if len(token) > 2 and token[0] in "‘“" and token[-1] in "’”":
+        token = in_quotes(token[1:-1])
+    number = found["weight"] or found["bracketed"] or ""
+    return Branch(place, None if token in NOTHING else token, [], number)
 
 
 def _is_table(top: Branch, radix: int) -> bool:
@@ -122,47 +167,65 @@ def _is_number(branch: Branch) -> bool:
     return bool(branch.token and not branch.number and re.fullmatch(WEIGHT, branch.token))
 
 
-def _drop_weights(groups: list[Branch], radix: int, numbered: bool) -> str:
-    """Remove weights and the labels of forks, where they cannot be symbols. Says what went."""
-    groups = [group for group in groups if group.children]
-    symbols = [[c for c in g.children if c.token and not _is_number(c)] for g in groups]
-    holders = [(g, found[0]) for g, found in zip(groups, symbols, strict=True) if found]
-    paired = all(len(g.children) == 2 and any(map(_is_number, g.children)) for g, _ in holders)
-    if len(holders) > 1 and paired and not numbered:  # `('k', 5)`
-        for group, leaf in holders:
-            leaf.number = next(c.token or "" for c in group.children if c is not leaf)
-        for group in groups:
-            group.children = [child for child in group.children if not _is_number(child)]
-        return ", whose numbers are weights"
-    if all(len(group.children) == radix + 1 for group in groups):  # `(9 k m)` or `(* k m)`
-        for end in (0, -1):
-            labels = [group.children[end] for group in groups]
-            repeated = len(labels) > 1 and len({label.token for label in labels}) == 1
-            if not any(c.children for c in labels) and (repeated or all(map(_is_number, labels))):
-                if not repeated and all(_is_number(g.children[-1 - end]) for g in groups):
-                    break  # either end could be the label
-                for group in groups:
-                    del group.children[end]
-                return f", with a label {'last' if end else 'first'} in each fork"
-    return ""
+def _is_pair(group: Branch) -> bool:
+    return len(group.children) == 2 and all(c.token and not c.number for c in group.children)
 
 
-def _split_words(groups: list[Branch], radix: int, spaced: bool) -> str:
-    """Read `(km)` as two symbols."""
-    remark = ""
-    for group in groups:
-        if spaced and len(group.children) > 1:
-            continue
-        children = []
-        for child in group.children:
-            word = child.token or ""
-            if 1 < len(word) <= radix and word[0] not in "'\"\\" and not child.number:
-                children += [Branch(child.place, in_quotes(letter)) for letter in word]
-                remark = ", a character to a leaf"
-            else:
-                children.append(child)
-        group.children = children
-    return remark
+def _applied(rule: Rule, groups: list[Branch]) -> list[Branch]:
+    """Return what `rule` makes of each group, inner ones being done first, or none if it fails."""
+    made: dict[Branch, Branch] = {}
+    for group in reversed(groups):
+        children = [made.get(child, child) for child in group.children]
+        if (meaning := rule(Branch(group.place, None, children)) if children else group) is None:
+            return []
+        made[group] = meaning
+    return [made[group] for group in groups]
+
+
+def _with_weights(at: int, group: Branch) -> Branch | None:
+    """Read `('k', 5)` as a leaf, whose weight is child number `at`. A fork may have one too."""
+    if _is_pair(group):
+        weight, leaf = group.children[at], group.children[1 - at]
+        return (
+            Branch(leaf.place, leaf.token, [], weight.token or "") if _is_number(weight) else None
+        )
+    weights = [child.token or "" for child in group.children if _is_number(child)]
+    branches = [child for child in group.children if not _is_number(child)]
+    if weights[1:] or any(child.token and not child.number for child in branches):
+        return None
+    return Branch(group.place, None, branches, "".join(weights))
+
+
+PAIRS: tuple[Rule, ...] = (partial(_with_weights, 1), partial(_with_weights, 0))
+
+
+def _without_label(end: int, repeated: bool, group: Branch) -> Branch | None:
+    """Read `(9 k m)` or `(* k m)` as a fork, whose label is at the given `end`."""
+    if len(group.children) == 1:
+        return group
+    if not group.children[end].token:
+        return None
+    label = group.children.pop(end)
+    group.number = "" if repeated else label.token or ""
+    return group
+
+
+def _words_in(group: Branch, radix: int, spaced: bool) -> list[Branch]:
+    """Return the children that are several symbols with nothing between them, as in `(km)`."""
+    return [
+        child
+        for child in (group.children if len(group.children) == 1 or not spaced else ())
+        if child.token and 1 < len(child.token) <= radix
+        if child.token[0] not in "'\"\\" and not child.number
+    ]
+
+
+def _with_words_split(radix: int, spaced: bool, group: Branch) -> Branch:
+    words, children = set(_words_in(group, radix, spaced)), []
+    for child in group.children:
+        letters = child.token or "" if child in words else ""
+        children += [Branch(child.place, in_quotes(letter)) for letter in letters] or [child]
+    return Branch(group.place, None, children)
 
 
 def _unwrap(groups: list[Branch], freely: bool) -> None:

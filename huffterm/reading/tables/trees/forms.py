@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterator
+from functools import partial
 
-from huffterm.coding.symbols import Unit
-from huffterm.reading.tables.char_codes import token_for_number, with_characters
-from huffterm.reading.tables.limits import check_size
 from huffterm.reading.tables.trees import brackets, indented, traversals
-from huffterm.reading.tables.trees.shape import Places, Reading, refusal
-from huffterm.reading.tables.vocabulary import CODE, TableEntry
+from huffterm.reading.tables.trees.shape import Places, refusal
+from huffterm.reading.tables.vocabulary import Listing
 
 # Words that say that a tree follows: `tree:` or `Huffman tree =`.
-LABEL = re.compile(r"(?i)\s*+(?:[a-z]++[ _]){0,2}tree(?: \([a-z -]++\))? ?[:=](?! ?[0-9]++(?!\S))")
+LABEL = re.compile(
+    r"(?i)\s*+(?:[a-z]++[ _]){0,2}tree(?: \([a-z -]++\))? ?[:=](?! ?[0-9]{1,4}+(?!\S))"
+)
 FENCE = re.compile(r"(?m)^```[a-z]*+ *+$")
 # Signs of trees that we do not read. Guessing which line meets which node could go wrong.
 UNREAD = {
@@ -31,12 +32,11 @@ UNREAD = {
 }
 
 
-def read_tree(text: str, unit: Unit, radix: int, char_codes: bool = False) -> Reading | None:
-    """The codewords of the tree in `text`, or None if it looks like no tree.
+def tree_listers(text: str, radix: int, char_codes: bool) -> Iterator[Callable[[], list[Listing]]]:
+    """Yield a reader of `text` for each form of tree.
 
-    Raises HufftermError if it looks like one, and cannot be read.
+    Raises HufftermError if it is a drawing that none of them can be trusted with.
     """
-    check_size(text, CODE)
     text = FENCE.sub("", text.removeprefix("\ufeff").replace("\r\n", "\n"))
     surely = False
     if label := LABEL.match(text):  # blanked, so that places stay right
@@ -49,15 +49,4 @@ def read_tree(text: str, unit: Unit, radix: int, char_codes: bool = False) -> Re
     forms = [indented.read, brackets.read, traversals.read]
     if re.match(r"\s*+\w*+[(\[{](?:\s*+[(\[{]|[^)\]}\n]*+(?:\n|[)\]}],))", text):
         forms.pop(0)  # brackets, laid out over several lines
-    for read in forms:
-        if reading := read(text, radix, char_codes, surely):
-            return reading._replace(entries=_with_symbols(reading, unit, char_codes))
-    return None
-
-
-def _with_symbols(reading: Reading, unit: Unit, char_codes: bool) -> list[TableEntry]:
-    if reading.numbered:
-        return [
-            e._replace(symbol=token_for_number(int(e.symbol or 0), unit)) for e in reading.entries
-        ]
-    return with_characters(reading.entries, CODE, unit) if char_codes else reading.entries
+    yield from (partial(read, text, radix, char_codes, surely) for read in forms)

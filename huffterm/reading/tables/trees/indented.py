@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 from huffterm.coding.errors import quote
+from huffterm.reading.readings import survivors
 from huffterm.reading.symbol_names import QUOTED
 from huffterm.reading.tables.grid import numbered_lines
 from huffterm.reading.tables.trees.shape import (
     NOTHING,
     WEIGHT,
     Branch,
-    Reading,
-    codewords_of,
+    adds_up,
+    listing_of,
     refusal,
 )
+from huffterm.reading.tables.vocabulary import Listing
 
 # What comes before a node: the lines of its elders, then its own, as in `|   +-- ` or `│ └─0─ `.
 LEAD = re.compile(
@@ -30,16 +33,14 @@ EDGE = re.compile(
 SIDES = {"left": 0, "l": 0, "right": 1, "r": 1}
 SYMBOL = rf"(?P<symbol>{QUOTED}|[^\s:=,()\[\]]++|\S)"
 NUMBER = rf"(?P<number>{WEIGHT})"
-# `k`, `k: 5`, `k (5)`, `('k', 5)` or `5 k`, once any word such as `Leaf` is gone.
-LEAVES = [
-    re.compile(pattern)
-    for inner in (
-        rf"{SYMBOL}(?:(?:\s*+(?:[:=,]|->)\s*+|\s++){NUMBER})?",
-        rf"{SYMBOL}\s*+[(\[](?:[a-z]++ ?[:=] ?)?{NUMBER}[)\]]",
-        rf"[(\[]?{NUMBER}[)\]]?(?:\s*+[:,]\s*+|\s++){SYMBOL}",
-    )
-    for pattern in (inner, rf"[(\[]{inner}[)\]]")
-]
+# `k`, `k: 5`, `k (5)` or `('k', 5)`, once any word such as `Leaf` is gone; or else `5 k`.
+SYMBOL_FIRST = (
+    rf"{SYMBOL}(?:(?:\s*+(?:[:=,]|->)\s*+|\s++){NUMBER})?",
+    rf"{SYMBOL}\s*+[(\[](?:[a-z]++ ?[:=] ?)?{NUMBER}[)\]]",
+)
+WEIGHT_FIRST = (rf"[(\[]?{NUMBER}[)\]]?(?:\s*+[:,]\s*+|\s++){SYMBOL}",)
+FORK_WEIGHT = re.compile(rf"[^0-9]*+(?<![^\W_])({WEIGHT})[)\]]?")
+NOT_A_RULE = re.compile(rf"\w|{QUOTED}|\A[^-+|=\u2500-\u257f]\Z")
 LEAF_WORD = re.compile(r"(?i)leaf(?::\s*+|\s++|(?=[(\[]))")
 ROW = re.compile(r"\S.*[\s:=,>|][01]++['\",;]*+|[0-9]++")
 
@@ -52,21 +53,66 @@ class Line(NamedTuple):
     label: str
 
 
-def read(text: str, radix: int, numbered: bool, surely: bool) -> Reading | None:
-    """Labels on the edges overrule the order of the lines."""
+def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
+    """A number on a line may be a branch's label, a weight or a symbol, so each is tried."""
     if not re.search(r"\n(?:--++ ?\w|[ \t│┃║├└┣┗╰╠╚]|[|+`\\'][-─_])", text):
-        return None
+        return []
     lines = _lines(text)
     if len(lines) < 2 or not _is_tree(lines):
-        return None
+        return []
     tops = sum(line.depth <= lines[0].depth for line in lines)
     if tops > 1 and (lines[0].joined or _has_edges(lines)):
         lines.insert(0, Line(lines[0].place, -1, False, None, ""))  # the root is not drawn
-    labelled = _has_edges(lines[1:])
-    root = Branch(lines[0].place)
-    nodes = []
-    stack = [(root, lines[0].depth)]
-    for line in lines[1:]:
+    has_edges = _has_edges(lines[1:])
+
+    def listing(labelled: bool, leaves: tuple[str, ...]) -> list[Listing]:
+        root = _tree(lines, labelled, leaves)
+        form = "an indented tree" + ", with labels on its branches" * labelled
+        form += ", with each weight before its symbol" * (leaves is WEIGHT_FIRST)
+        found = listing_of(root, radix, form)
+        only_numbers = all(re.fullmatch(WEIGHT, each.symbol or "") for each in found.entries)
+        unusual = leaves is WEIGHT_FIRST and only_numbers and (numbered or ":" in text)
+        # An unusual reading needs the weights to bear it out.
+        return [] if (unusual or labelled != has_edges) and not adds_up(root) else [found]
+
+    attempts = [
+        partial(listing, labelled, leaves)
+        for labelled, leaves in dict.fromkeys(
+            [(has_edges, SYMBOL_FIRST), (has_edges, WEIGHT_FIRST), (False, SYMBOL_FIRST)]
+        )
+    ]
+    listings = [each for found in survivors(attempts) for each in found]
+    return listings or attempts[0]()
+
+
+def _tree(lines: list[Line], labelled: bool, leaves: tuple[str, ...]) -> Branch:
+    """Return the root. Labels on the edges overrule the order of the lines."""
+    nodes = _nested(lines)
+    labels = [line.label for line in lines]
+    for at, line in enumerate(lines[1:], 1):
+        if line.digit:
+            nodes[at].digit = int(line.digit)
+        elif labelled and (edge := EDGE.match(line.label)):
+            side = edge["edge"].lower()
+            nodes[at].digit = SIDES[side] if side in SIDES else int(side)
+            labels[at] = line.label[edge.end() :]
+    if not labelled:
+        _check_no_labels(nodes[1:], labels[1:])
+    for node, label in zip(nodes, labels, strict=True):
+        if len(node.children) == 1 and node.children[0].digit is None:
+            raise refusal(node.place, "this fork has one branch, with no 0 or 1 to say which")
+        if node.children and (weight := FORK_WEIGHT.fullmatch(label)):
+            node.number = weight[1]
+        elif not node.children and label not in NOTHING:
+            node.token, node.number = _leaf(label, node.place, leaves)
+    return nodes[0]
+
+
+def _nested(lines: list[Line]) -> list[Branch]:
+    """Return a node for each line, which has those that are indented beneath it as children."""
+    nodes = [Branch(line.place) for line in lines]
+    stack = [(nodes[0], lines[0].depth)]
+    for node, line in zip(nodes[1:], lines[1:], strict=True):
         sibling = None
         while stack and stack[-1][1] >= line.depth:
             sibling = stack.pop()[1]
@@ -74,29 +120,18 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> Reading | None:
             raise refusal(line.place, "this line is not indented beneath the root, on the first")
         if sibling not in (None, line.depth):
             raise refusal(line.place, "this line does not line up with any above it")
-        node, label = Branch(line.place), line.label
-        if line.digit:
-            node.digit = int(line.digit)
-        elif labelled and (edge := EDGE.match(label)):
-            side = edge["edge"].lower()
-            node.digit, label = SIDES[side] if side in SIDES else int(side), label[edge.end() :]
         stack[-1][0].children.append(node)
         stack.append((node, line.depth))
-        nodes.append((node, label))
-    for node, label in [(root, ""), *nodes]:
-        if len(node.children) == 1 and node.children[0].digit is None:
-            raise refusal(node.place, "this fork has one branch, with no 0 or 1 to say which")
-        if node.children and not labelled and re.match(r"(?i)(?:[01lr]|left|right):", label):
+    return nodes
+
+
+def _check_no_labels(nodes: list[Branch], labels: list[str]) -> None:
+    pairs = list(zip(nodes, labels, strict=True))
+    may_be_weights = all(label[:1].isdigit() for node, label in pairs if not node.children)
+    for node, label in pairs:
+        on_fork = node.children and re.match(r"(?i)(?:[01lr]|left|right):", label)
+        if on_fork or (not may_be_weights and re.match(r"[01]: *+[^\s0-9.]", label)):
             raise refusal(node.place, "only some of its branches have labels")
-        if not node.children and label not in NOTHING:
-            node.token, node.number = _leaf(label, node.place)
-    leaves = [(node, label) for node, label in nodes if node.token]
-    if not labelled and not all(label[0].isdigit() for _, label in leaves):  # or they are weights
-        for node, label in leaves:
-            if re.match(r"[01]: *+[^\s0-9.]", label):
-                raise refusal(node.place, "only some of its branches have labels")
-    form = "an indented tree" + (", with labels on its branches" if labelled else "")
-    return Reading(codewords_of(root, radix), form)
 
 
 def _lines(text: str) -> list[Line]:
@@ -121,7 +156,7 @@ def _lines(text: str) -> list[Line]:
 def _is_tree(lines: list[Line]) -> bool:
     """Tables have rules and indented rows too."""
     if any(line.joined for line in lines):
-        nodes = [line for line in lines if line.joined and re.search(r"\w", line.label)]
+        nodes = [line for line in lines if line.joined and NOT_A_RULE.search(line.label)]
         return len(nodes) > 1 or (bool(nodes) and all(line.joined for line in lines[1:]))
     below = lines[1:]
     if _has_edges(lines) or _has_edges(below):
@@ -159,12 +194,14 @@ def _has_edges(lines: list[Line]) -> bool:
     )
 
 
-def _leaf(label: str, place: str) -> tuple[str, str]:
-    """Its symbol, and any number beside it."""
+def _leaf(label: str, place: str, patterns: tuple[str, ...]) -> tuple[str, str]:
+    """Return its symbol, and any number beside it."""
     if word := LEAF_WORD.match(label):
         label = label[word.end() :]
     if not re.fullmatch(rf"\({WEIGHT}\)", label):
-        for pattern in LEAVES:
-            if found := pattern.fullmatch(label):
+        for pattern in patterns:
+            if found := re.fullmatch(pattern, label) or re.fullmatch(
+                rf"[(\[]{pattern}[)\]]", label
+            ):
                 return found["symbol"], found["number"] or ""
     raise refusal(place, f"the leaf {quote(label)} is not a symbol, or a symbol and its weight")

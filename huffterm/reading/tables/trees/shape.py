@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from fractions import Fraction
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.limits import MAX_CODEWORD, MAX_NODES, check_symbol_count
 from huffterm.coding.tree import DIGITS
-from huffterm.reading.tables.vocabulary import CODE, TableEntry
+from huffterm.reading.tables.vocabulary import CODE, Listing, TableEntry, assumed
 
 WEIGHT = r"(?:[0-9]++(?:[./][0-9]++)?|\.[0-9]++)%?"
 NOTHING = {"None", "null", "NULL", "nil"}  # what a program prints for a missing child
@@ -21,16 +22,8 @@ class Branch:
     place: str
     token: str | None = None  # as `read_symbol` reads it
     children: list[Branch] = field(default_factory=list)
-    number: str = ""  # written beside a leaf: its weight, or perhaps its codeword
+    number: str = ""  # written beside it: its weight, or perhaps its codeword
     digit: int | None = None  # the label on the edge above it
-
-
-class Reading(NamedTuple):
-    """The codewords of a tree, and in words the form that it was in."""
-
-    entries: list[TableEntry]
-    form: str
-    numbered: bool = False  # each symbol is given as its character's number
 
 
 def refusal(place: str, cause: str) -> HufftermError:
@@ -39,8 +32,38 @@ def refusal(place: str, cause: str) -> HufftermError:
     )
 
 
-def codewords_of(root: Branch, radix: int) -> list[TableEntry]:
-    """An entry for each leaf. A branch with no label takes the digit of its position."""
+def listing_of(root: Branch, radix: int, form: str, doubts: Sequence[str] = ()) -> Listing:
+    """Return the codewords of a tree, with a note on the `form` that it was read in."""
+    entries, numbers = _codewords(root, radix)
+    if not _are_codewords(numbers, entries, radix) and adds_up(root) is False:
+        doubts = [*doubts, "the weights in the tree do not add up"]
+    by_position = "" if root.children[0].digit is not None else "; the first branch is 0"
+    return Listing(entries, [assumed(f"read as {form}{by_position}")], form, doubts, is_tree=True)
+
+
+def adds_up(root: Branch) -> bool | None:
+    """Say whether each fork weighs what its children do. None means that no fork shows it."""
+    answer, waiting = None, [root]
+    for fork in waiting:
+        waiting += fork.children
+        if fork.number and fork.children and all(child.number for child in fork.children):
+            whole, *parts = (_value(branch.number) for branch in (fork, *fork.children))
+            rounding = 0 if fork.number.isdecimal() and whole > 1 else Fraction(1, 50)
+            if abs(whole - sum(parts)) > rounding * max(whole, Fraction(1)):
+                return False
+            answer = True
+    return answer
+
+
+def _value(number: str) -> Fraction:
+    try:
+        return Fraction(number[:40].rstrip("%"))
+    except (ValueError, ZeroDivisionError):
+        return Fraction(0)
+
+
+def _codewords(root: Branch, radix: int) -> tuple[list[TableEntry], list[str]]:
+    """Return an entry for each leaf, and the number that is written beside each."""
     entries, numbers, digits = [], [], 0
     stack = [(root, "")]
     while stack:
@@ -51,31 +74,36 @@ def codewords_of(root: Branch, radix: int) -> list[TableEntry]:
             entries.append(TableEntry(branch.token, path, branch.place))
             numbers.append(branch.number)
             check_symbol_count(len(entries), CODE.name)
-        edges = [at if c.digit is None else c.digit for at, c in enumerate(branch.children)]
-        if edges and (needed := max(edges) + 1) > radix:
-            advice = f" (if that is meant, set --radix {needed})" if needed <= len(DIGITS) else ""
-            raise refusal(branch.place, f"this fork has {needed} branches{advice}")
-        if len(set(edges)) < len(edges):
-            raise refusal(branch.place, "two branches of this fork have the same label")
-        below = zip(branch.children, edges, strict=True)
+        below = zip(branch.children, _edges(branch, radix), strict=True)
         stack += reversed([(child, path + DIGITS[edge]) for child, edge in below])
     if not entries or not root.children:
         raise refusal(root.place, "it has no fork with a symbol below it")
-    _check_stated_codewords(entries, numbers, radix)
-    return entries
+    return entries, numbers
 
 
-def _check_stated_codewords(entries: list[TableEntry], numbers: list[str], radix: int) -> None:
+def _edges(fork: Branch, radix: int) -> list[int]:
+    """Return the digit of each branch. One with no label takes the digit of its position."""
+    edges = [at if child.digit is None else child.digit for at, child in enumerate(fork.children)]
+    if edges and (needed := max(edges) + 1) > radix:
+        advice = f" (if that is meant, set --radix {needed})" if needed <= len(DIGITS) else ""
+        raise refusal(fork.place, f"this fork has {needed} branches{advice}")
+    if len(set(edges)) < len(edges):
+        raise refusal(fork.place, "two branches of this fork have the same label")
+    return edges
+
+
+def _are_codewords(numbers: list[str], entries: list[TableEntry], radix: int) -> bool:
     """Numbers that fit the leaves as codewords are no weights, so they must agree with the tree."""
     pairs = list(zip(entries, numbers, strict=True))
-    if len(set(numbers)) == len(numbers) and all(
-        len(number) == len(entry.value) and not number.strip(DIGITS[:radix])
-        for entry, number in pairs
+    if len(set(numbers)) < len(numbers) or any(
+        len(number) != len(entry.value) or number.strip(DIGITS[:radix]) for entry, number in pairs
     ):
-        for entry, number in pairs:
-            if number != entry.value:
-                cause = f"this leaf is marked {quote(number)} and lies at {quote(entry.value)}"
-                raise refusal(entry.place, cause)
+        return False
+    for entry, number in pairs:
+        if number != entry.value:
+            cause = f"this leaf is marked {quote(number)} and lies at {quote(entry.value)}"
+            raise refusal(entry.place, cause)
+    return True
 
 
 class Places:

@@ -7,11 +7,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from huffterm.coding.limits import MAX_NODES
+from huffterm.coding.tree import DIGITS
 from huffterm.reading.symbol_names import QUOTED, in_quotes
-from huffterm.reading.tables.trees.shape import Branch, Places, Reading, codewords_of, refusal
+from huffterm.reading.tables.trees.shape import Branch, Places, listing_of, refusal
+from huffterm.reading.tables.vocabulary import Listing
 
 # What marks a fork, and what marks a leaf.
-MARKS = ("01", "10", "IL", "NL", "BL", "FL", "il")
+MARKS = [tuple(marks) for marks in ("01", "10", "IL", "NL", "BL", "FL", "il")]
 SIGNS = "^*#@$%&!?+~•●○·_"  # for a fork, where leaves have no mark
 BYTE = "[01]{8}"
 ESCAPE = r"\\[ntr\W]"
@@ -45,70 +47,76 @@ class Stop(NamedTuple):
     cause: str
 
 
-def read(text: str, radix: int, numbered: bool, surely: bool) -> Reading | None:
-    """Every style is tried, and all that fit must give the same tree."""
+def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
+    """Return a listing for each style that fits the text."""
     start = len(text) - len(text.lstrip())
     body = text.strip()
-    if not body or not _could_be_tree(body, numbered):
-        return None
+    if not body or not (surely or _could_be_tree(body, radix, numbered)):
+        return []
+    stops = [Stop(start, "it is in no form that we know")]
     # The last leaf may itself be a space or a line end.
-    ends = range(start + len(body), min(len(text), start + len(body) + 2) + 1)
-    readings: dict[frozenset[tuple[str, str]], Reading] = {}
-    furthest = Stop(start, "it is in no form that we know")
-    for end in ends:
-        for style, order in _styles(body):
-            root = _parse(text[:end], start, style, order, radix)
-            if isinstance(root, Stop):
-                furthest = max(furthest, root) if end == ends[0] else furthest
-                continue
-            entries = codewords_of(root, radix)
-            code = frozenset(((e.symbol or "").strip("'\""), e.value) for e in entries)
-            if len({entry.symbol for entry in entries}) < len(entries):
-                furthest = max(furthest, Stop(end - 1, "a symbol is in it twice"))
-            else:
-                form = f"a tree in {order}, with {style.fork} for a fork"
-                form += " and 8 bits for a symbol" if style.leaf == BYTE else ""
-                readings.setdefault(code, Reading(entries, form, style.leaf == BYTE))
-        if readings:
-            break
-    if len(readings) > 1:
-        first, second, *_ = readings.values()
-        raise refusal("", f"it has two readings: as {first.form}, and as {second.form}")
-    if not readings and (surely or ATTEMPT.match(body)):
-        raise refusal(Places(text).of(furthest.at), furthest.cause)
-    return next(iter(readings.values()), None)
+    for end in range(start + len(body), min(len(text), start + len(body) + 2) + 1):
+        found = [_listing(text[:end], start, *each, radix) for each in _styles(body, surely)]
+        if listings := [each for each in found if isinstance(each, Listing)]:
+            return listings
+        if end == start + len(body):
+            stops += [each for each in found if isinstance(each, Stop)]
+    if surely or ATTEMPT.match(body):
+        raise refusal(Places(text).of(max(stops).at), max(stops).cause)
+    return []
 
 
-def _could_be_tree(body: str, numbered: bool) -> bool:
+def _listing(text: str, start: int, style: Style, order: str, radix: int) -> Listing | Stop:
+    if isinstance(root := _parse(text, start, style, order, radix), Stop):
+        return root
+    form = f"a tree in {order}, with {style.fork} for a fork"
+    form += " and 8 bits for a symbol" if style.leaf == BYTE else ""
+    listing = listing_of(root, radix, form)
+    symbols = [entry.symbol or "" for entry in listing.entries]
+    if len(set(symbols)) < len(symbols):
+        return Stop(len(text) - 1, "a symbol is in it twice")
+    if style.leaf != BYTE:
+        return listing
+    is_text = all(32 <= int(symbol) < 127 or int(symbol) in b"\t\n\r" for symbol in symbols)
+    doubts = [] if is_text else ["some of its bytes are not text"]
+    return listing._replace(numbered=True, doubts=doubts)
+
+
+def _could_be_tree(body: str, radix: int, numbered: bool) -> bool:
     """Not so `* 0`, which is a table of one symbol, nor `0 1 10`, which are codewords."""
     if len(body) <= 3:
         return body[1:].isalpha() or (body[:2].isalpha() and body[-1] in SIGNS)
     if re.fullmatch(r"[0-9\s,]++", body):
-        return numbered or (len(body) >= 19 and not body.strip("01"))
+        no_codeword = body.isdecimal() and bool(body.strip(DIGITS[:radix]))
+        return numbered or no_codeword or (len(body) >= 19 and not body.strip("01"))
     return True
 
 
-def _styles(body: str) -> Iterator[tuple[Style, str]]:
-    """Those that the first and last characters allow, each with its order."""
+def _styles(body: str, surely: bool) -> Iterator[tuple[Style, str]]:
+    """Yield those that the first and last characters allow, each with its order."""
     first, last = body[0], body[-1]
-    bits = not body.strip("01")
-    leaves = [(BYTE, "")] if bits else [(".", ""), (WORD, r"[\s,]*+")]
-    if "\\" in body:
-        leaves.append((f"{ESCAPE}|.", ""))
-    if re.search("'.+'|\".+\"", body[:200]):
-        leaves.append((r"""'\\?.'|"\\?.["]""", ""))
-    for leaf, gap in leaves:
-        for marks in MARKS:
-            if first == marks[0]:
-                yield Style(marks[0], marks[1], leaf, gap), "preorder"
-            if first == marks[1]:
-                yield Style(marks[0], marks[1], leaf, gap), "postorder"
+    for leaf, gap in _leaves(body, surely):
+        for fork, mark in MARKS:
+            if first in (fork, mark):
+                yield Style(fork, mark, leaf, gap), "preorder" if first == fork else "postorder"
         if gap and "\n" in body and " " in body:
             continue  # rows of a table, perhaps with bullets
         if first in SIGNS + ".-" or (first in "01" and not re.search(f"[^\\D{first}]", body)):
             yield Style(first, "", leaf, gap), "preorder"
         if last in SIGNS and first != last:
             yield Style(last, "", leaf, gap), "postorder"
+
+
+def _leaves(body: str, surely: bool) -> list[tuple[str, str]]:
+    """Return a pattern for each way in which the leaves may be written, with one for the gaps."""
+    leaves = [(".", ""), (WORD, r"[\s,]*+")]
+    if not body.strip("01"):
+        return leaves[:1] if surely and len(body) < 19 else [(BYTE, "")]
+    if "\\" in body:
+        leaves.append((f"{ESCAPE}|.", ""))
+    if re.search("'.+'|\".+\"", body[:200]):
+        leaves.append((r"""'\\?.'|"\\?.["]""", ""))
+    return leaves
 
 
 def _parse(text: str, at: int, style: Style, order: str, radix: int) -> Branch | Stop:

@@ -6,7 +6,7 @@ import re
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.tree import DIGITS
-from huffterm.reading.tables.stages import read_bits
+from huffterm.reading.digits import read_bits
 
 MOST_TITLES = 20
 WORD = re.compile(r"\b[^\W\d]{2,}+\b")

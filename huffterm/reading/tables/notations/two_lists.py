@@ -1,0 +1,90 @@
+"""A list of symbols and a list of values, with any words round them, in any language.
+
+For example, "A source emits a, b and c with probabilities 0.6, 0.3 and 0.1, respectively."
+"""
+
+from __future__ import annotations
+
+import re
+
+from huffterm.reading.readings import Note, NoteKind
+from huffterm.reading.symbol_names import QUOTED
+from huffterm.reading.tables.shapes import likely_columns
+from huffterm.reading.tables.vocabulary import Listing, TableKind, numbered_entries
+
+LONGEST = 5000  # characters; a longer text is no sentence
+UNSPACED = "\u3040-\u30ff\u4e00-\u9fff"  # Chinese and Japanese, which put no spaces between words
+LETTER = rf"[^\W{UNSPACED}]"
+COMMA = r" *+[,;，；、] *+"
+NUMBER = r"[-−]?\.?[0-9]++(?:(?:[./]|\^-?|[eE]-)[0-9]++)*+(?: ?%)?"
+SYMBOL = rf"(?:{QUOTED}|{LETTER}++|[^\s,;:=(){{}}\[\]，；、.])"
+# Numbers with commas between them. A short word may stand before the last, as "and" does.
+NUMBERS = re.compile(
+    rf"(?<![.,^/])(?<!{LETTER}){NUMBER}(?:{COMMA}{NUMBER})*+"
+    rf"(?:,?(?P<and> [^\W\d]{{1,4}}+ |[{UNSPACED}]){NUMBER})?(?!{LETTER})"
+)
+SPACED_IN_BRACKETS = re.compile(r"(?<=[(\[{])\s*+[\w./%]++(?: ++[\w./%]++)++")
+
+
+def read(text: str, kind: TableKind) -> list[Listing]:
+    if len(text) > LONGEST or len(re.findall(r"[0-9].*+", text)) > 4:
+        return []
+    rows = text.strip().splitlines()
+    if len(rows) > 2 and len({len(re.findall(COMMA, row)) for row in rows}) == 1:
+        return []  # they are the rows of a table
+    text = SPACED_IN_BRACKETS.sub(lambda items: ", ".join(items[0].split()), text)
+    lists = [found for found in NUMBERS.finditer(text) if len(re.findall(NUMBER, found[0])) > 1]
+    columns = [re.findall(NUMBER, found[0]) for found in lists]
+    if len(set(map(len, columns))) != 1:
+        return []
+    conjunction = "|".join({" and ", *(found["and"] for found in lists if found["and"])})
+    words = NUMBERS.sub(
+        lambda found: "\n" if len(re.findall(NUMBER, found[0])) > 1 else found[0], text
+    )
+    if not (symbols := _symbols(words, conjunction, len(columns[0]), kind)):
+        return []
+    notes = []
+    if set(re.findall("[0-9]+", re.sub(rf"{QUOTED}|\w*[^\W\d]\w*+", "", words))) - set(symbols):
+        notes.append(Note(NoteKind.LEFT_OUT, "the numbers outside the two lists are not used"))
+    if len(lists) > 1:
+        notes.append(Note(NoteKind.UNUSED, f"only the list that looks like {kind.noun}s is used"))
+    dilemma = f"it is unclear which list holds the {kind.noun}s"
+    return [
+        Listing(
+            numbered_entries(zip(symbols, columns[at], strict=True)),
+            notes,
+            f"list {at + 1}",
+            dilemma=dilemma,
+        )
+        for at in likely_columns(columns, symbols, kind)
+    ]
+
+
+def _symbols(words: str, conjunction: str, count: int, kind: TableKind) -> list[str]:
+    """Return the one list in `words` that is made of symbols, or none if there is no such list."""
+    middle = rf"{COMMA}(?!(?:{conjunction.replace(' ', '')}) ){SYMBOL}"
+    pattern = rf"(?<!{LETTER}){SYMBOL}(?:{middle})*+(?:,?(?:{conjunction}){SYMBOL})?"
+    lists = []
+    for found in re.finditer(pattern, words):
+        items = re.findall(SYMBOL, re.sub(rf"(?:{conjunction})(?={SYMBOL}\Z)", ",", found[0]))
+        if len(items := _without_prose(items, count)) > 1:
+            lists.append(items)
+    fitting = [items for items in lists if len(items) == count]
+    fitting = [items for items in fitting if all(map(_is_short, items))] or fitting
+    if len(lists) == 1 and not fitting and all(map(_is_short, lists[0])):
+        cause = kind.mismatch(count, "beside", len(lists[0]))
+        raise kind.error("", f"{cause}; give each symbol one, or write {kind.sample}")
+    return fitting[0] if fitting and all(items == fitting[0] for items in fitting) else []
+
+
+def _without_prose(items: list[str], count: int) -> list[str]:
+    """Drop a word that only a comma parts from the symbols, as in "Here, a, b, c, whose..."."""
+    first = next((at for at, item in enumerate(items) if _is_short(item)), 0)
+    short = [item for item in items if _is_short(item)]
+    return (
+        short if len(items) > count and items[first : first + len(short)] == short != [] else items
+    )
+
+
+def _is_short(item: str) -> bool:
+    return bool(re.fullmatch(rf"{QUOTED}|.(?:_?[0-9]++)?", item))
