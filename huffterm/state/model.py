@@ -16,7 +16,7 @@ from huffterm.drawing.spans import Row, Span
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.activities.activity import Activity
 from huffterm.state.activities.decode import DecodeSteps
-from huffterm.state.advice import offer_for
+from huffterm.state.advice import offer_after, offer_for
 from huffterm.state.jobs import Job
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.page import Page
@@ -77,6 +77,7 @@ class Model:
         self.workspace, self.display = workspace, display
         self.view = View(keys=keys).with_labels(Labels(ascii, separators=True))
         self.tab = workspace.first_tab
+        self.error: HufftermError | None = None  # of the inputs, while the view is stale
         self._notes: list[Row] = []  # on the inputs: their error, or what was assumed
         self.practice: PracticeRound | None = None  # of practice
         self.page: Page | None = None  # in a browser
@@ -117,8 +118,9 @@ class Model:
     def no_earlier_work(self) -> None:
         """Called when the last of it has been forgotten."""
         self.can_resume = False
-        offer = offer_for(self.workspace, self.view.exploration, can_resume=False)
-        self.show_view(replace(self.view, offer=offer))
+        if not self.view.stale:
+            offer = offer_for(self.workspace, self.view.exploration, can_resume=False)
+            self.show_view(replace(self.view, offer=offer))
 
     def keep_practice(self, practice: PracticeRound) -> None:
         self.practice = practice
@@ -168,7 +170,9 @@ class Model:
 
         def failed(error: HufftermError) -> None:
             self._notes = [[Span(str(error), "error")]]
-            self.show_view(replace(self.view, stale=True, loading="", playing=False))
+            self.error = error
+            offer = offer_after(error)
+            self.show_view(replace(self.view, stale=True, loading="", playing=False, offer=offer))
 
         def report(share: float) -> None:
             self.show_view(replace(self.view, loading=f"Reading... {share:.0%}", playing=False))

@@ -319,7 +319,7 @@ class Explorer(PaneScreen):
 
     def _accept(self) -> None:
         """With nothing else on offer, the key still does what it did on the first screen."""
-        offer = None if self.model.view.stale else self.model.view.offer
+        offer = self.model.view.offer
         self.run(offer.command if offer else "recent")
 
     def _start_afresh(self) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import chain, islice
 
+from huffterm.coding.checking.ties import assumed_side
 from huffterm.coding.end_marker import is_marker
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Message
@@ -72,6 +73,11 @@ def decoded(exploration: Exploration, labels: Labels) -> Iterator[Block]:
         yield Paragraph(sentence(exploration.undecodable or "there is nothing to decode"))
         return
     digit = exploration.options.digit
+    if side := assumed_side(exploration):
+        yield Paragraph(
+            f"The weights do not say which branch is 0. Here the {side} node of each merge is "
+            "taken as 0; a sender who chose otherwise meant another message."
+        )
     fields = [field for field in islice(stream.fields(), MOST_CODEWORDS) if field.tree]
     ended = is_marker(fields[-1].symbol)
     entries = [(f.digits, "(none)" if f.symbol is None else labels.text(f.symbol)) for f in fields]

@@ -99,7 +99,7 @@ KEYS: dict[str, Key] = {
     "clear_text": Key("", "Clear the text"),
     "clear_code": Key("", "Clear the code"),
     "read_bytes": Key("", "Read the text as pasted bytes: hex, an array, a dump or base64"),
-    "readings": Key("", "Other readings of your bits, with ties settled in other ways"),
+    "readings": Key("", "Other readings of your table, or of your bits with other conventions"),
     "read_table": Key("", "Read the text as a table of weights or codewords"),
     "resume": Key("", "Resume: bring back the work from last time"),
     "recent": Key("R", "Recent work: open or forget a piece of it"),

@@ -7,12 +7,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from huffterm.coding.checking.ties import Reading, readings
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Symbol
-from huffterm.drawing.labels import Labels
-from huffterm.drawing.spans import Span, pad, shorten, text_of
 from huffterm.practice import SUMMARIES
 from huffterm.reading.escapes import read_escapes
 from huffterm.reading.examples import EXAMPLES
@@ -20,7 +17,6 @@ from huffterm.reading.inputs import Inputs
 from huffterm.state.find_symbol import find_symbol
 from huffterm.state.model import Model
 from huffterm.state.practice_round import PracticeRound
-from huffterm.state.view import View
 from huffterm.state.workspace import Workspace
 from huffterm.ui.dialogs.copying import copy, copy_link
 from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
@@ -28,6 +24,7 @@ from huffterm.ui.dialogs.exporting import export, slides
 from huffterm.ui.dialogs.help import Help
 from huffterm.ui.dialogs.opening import name_original, open_file
 from huffterm.ui.dialogs.pasting import read_bytes
+from huffterm.ui.dialogs.readings import other_readings
 from huffterm.ui.dialogs.worksheet import worksheet
 
 SPELLINGS = {
@@ -60,35 +57,6 @@ def practice(model: Model) -> None:
     if model.practice:
         choices = {"earlier": f"Go on with problem {model.practice.number}", **choices}
     ask(model, Picker("Practice (your own work stays as it is)", choices), start)
-
-
-def other_readings(model: Model) -> None:
-    """The user's bits under each of the conventions, to take up the one that makes sense."""
-    view, workspace = model.view, model.workspace
-    if view.stale or not (view.exploration.pinned_bits and view.exploration.working):
-        raise HufftermError(
-            "that is for bits that are decoded from weights; fill in those two tabs"
-        )
-
-    def choose(found: list[Reading]) -> None:
-        def take(number: str) -> None:
-            inputs = workspace.inputs.with_options(found[int(number)].options)
-            model.load(workspace.undoable(replace(workspace, inputs=inputs)), View.to_end)
-
-        choices = {str(n): _reading_line(each, view.labels) for n, each in enumerate(found)}
-        title = "The bits under other conventions (a sender may have used yet another)"
-        if model.workspace is workspace:
-            ask(model, Picker(title, choices), take)
-
-    exploration = replace(view.exploration)  # shares no half-done work with the screen
-    model.open_job.start(lambda _: readings(exploration, 30), choose, model.display.refuse)
-
-
-def _reading_line(reading: Reading, labels: Labels) -> str:
-    text = "".join(map(labels.inline, reading.symbols)) + ("" if reading.whole else "?")
-    options = reading.options
-    rules = f"ties {options.ties}, order {options.order}, zero {options.zero}"
-    return f"{pad(text_of(shorten([Span(text)], 28)), 30)}{rules}"
 
 
 def go_to(model: Model) -> None:
