@@ -16,8 +16,8 @@ if TYPE_CHECKING:
     from click.shell_completion import CompletionItem
 
 NAMES = (
-    "explore", "report", "encode", "decode", "check", "inspect", "tour", "practice", "worksheet",
-    "recent", "examples", "compress", "decompress",
+    "explore", "report", "encode", "decode", "check", "inspect", "probe", "tour", "practice",
+    "worksheet", "recent", "examples", "compress", "decompress",
 )  # fmt: skip
 
 
@@ -26,7 +26,7 @@ def command_named(name: str) -> click.Command:
     module: ModuleType
     if name == "explore":
         from huffterm.cli import explore as module
-    elif name == "inspect":
+    elif name in ("inspect", "probe"):
         from huffterm.cli import inspection as module
     elif name in ("tour", "practice", "worksheet"):
         from huffterm.cli import teaching as module

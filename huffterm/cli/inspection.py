@@ -20,6 +20,7 @@ from huffterm.cli.console import (
 )
 from huffterm.cli.flags import PATH
 from huffterm.cli.given_bytes import read_hex, stream_written_out, unknown_format, written_out
+from huffterm.cli.output_file import output_flags, write_to
 from huffterm.coding.errors import HufftermError, StreamError
 from huffterm.drawing.glyphs import to_ascii
 from huffterm.formats.homemade.format import HOMEMADE
@@ -82,6 +83,20 @@ def _stream(
         return name, written_out(data, name, notes) or data
     found = stream_written_out(data, name, notes)
     return name, found[0] if found else data
+
+
+@click.command(
+    params=output_flags(),
+    epilog=with_examples(
+        "huffterm probe -o probe.txt",
+        "huffterm inspect probe.huf --original probe.txt   # once your program has packed it",
+    ),
+)
+def probe(output: str | None, force: bool) -> None:
+    """Write a text for your own compressor, from whose packed form its table can be read."""
+    from huffterm.coding.recovery.probe import PROBE
+
+    write_to(output, force, [PROBE])
 
 
 @click.command(
@@ -150,7 +165,10 @@ def inspect(
     for text in parsed.notes if source["text"] is None else ():
         note(f"{name}: {text}")
     if parsed.recovery and parsed.recovery.found and not parsed.recovery.found.sure:
-        note(f"{name}: unsure, since so short a text can fit a code by chance")
+        from huffterm.formats.homemade.faults import TRY_THE_PROBE
+
+        advice = "" if parsed.fault else f". {TRY_THE_PROBE}"  # a fault says so itself
+        note(f"{name}: unsure, since so short a text can fit a code by chance{advice}")
     if parsed.fault and (other := unread_format(data)):
         note(f"{name} begins as the {other} format does, which huffterm does not decode")
     if parsed.fault:

@@ -43,7 +43,8 @@ def _total_waste(parsed: ParsedFile) -> Row:
         _wastes[parsed] = waste(parsed.table_costs)
     if (share := _wastes[parsed]) is None:
         if parsed.recovery:
-            return [Span("the code is not all known", "muted")]
+            is_tree = not parsed.recovery.found or parsed.recovery.found.decodable
+            return [Span("the code is not all known" if is_tree else "no tree", "muted")]
         verb = "is used" if parsed.is_all_read else "was read"
         return [Span(f"no Huffman table {verb}", "muted")]
     words = "these tables waste " if len(parsed.table_costs) > 1 else "this table wastes "
@@ -109,14 +110,16 @@ def spent_rows(parsed: ParsedFile, width: int, present: TableCost | None = None)
 
 
 def account_rows(parsed: ParsedFile, width: int, labels: Labels) -> list[Row]:
-    """What was found in a home-made file, with any fault first; for another format, nothing."""
+    """What was found in a home-made file, with its verdict first; for another format, nothing."""
     if parsed.recovery is None:
         return []
     from huffterm.drawing.homemade import account
 
-    faults = [Span(sentence(failure.fault), "warn") for failure in parsed.failures]
-    spans = [*faults, *map(Span, account(parsed.recovery, len(parsed.data), labels))]
-    return [row for span in spans for row in wrap([span], width)]
+    (verdict,), *paragraphs = account(parsed.recovery, len(parsed.data), labels)
+    rows = wrap([Span(verdict, "warn bold" if parsed.failures else "bold")], width)
+    for sentences in filter(None, paragraphs):
+        rows += [[], *(row for each in sentences for row in wrap([Span(each)], width))]
+    return rows
 
 
 def remark_rows(parsed: ParsedFile, width: int, most: int = 200) -> list[Row]:

@@ -12,11 +12,26 @@ from huffterm.coding.options import Options
 from huffterm.coding.recovery.found import Found, Recovery
 from huffterm.coding.recovery.matching import spare_codeword
 from huffterm.coding.recovery.originals import MARKER
+from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.labels import Labels
-from huffterm.formats.homemade.faults import ORDERS
+from huffterm.drawing.narration import sentence
+from huffterm.drawing.table import CodeTable
+from huffterm.formats.homemade.faults import (
+    NOTHING_FOUND,
+    ORDERS,
+    advice,
+    causes_in_words,
+    disagreement,
+    excess,
+    only_a_part,
+    tried,
+    why_undecodable,
+)
+from huffterm.formats.homemade.message import Placer
 from huffterm.formats.parsing.wording import quantity
 
+MOST_LISTED = 16  # codewords
 WEIGHTLESS = Fraction(1, 10**9)  # stands for an end marker that was given a count of 0
 
 
@@ -26,12 +41,14 @@ def exploration_of(recovery: Recovery) -> Exploration | None:
     found = recovery.found
     if found is None or not found.code.keys() >= found.original.counts.keys():
         return None
+    if not all(found.code.values()):
+        return None
     counts = found.original.counts
     weights: dict[Symbol, Weight] = {found.symbol(each): counts[each] for each in counts}
     code = {found.symbol(each): found.code[each] for each in counts}
     options = Options(unit="char" if found.in_text else "byte")
     plain = Exploration(pinned_weights=weights, pinned_code=code, options=options)
-    if len(code) == 1 or not (spare := spare_codeword(code.values())):
+    if len(code) == 1 or not found.decodable or not (spare := spare_codeword(code.values())):
         return plain
     # The spare codeword may be an end marker's, even in a file that does not send it.
     marker = found.symbol(MARKER)
@@ -47,63 +64,122 @@ def exploration_of(recovery: Recovery) -> Exploration | None:
     return next(passing, marked[0] if found.marker else plain)
 
 
+def table_of(found: Found) -> CodeTable:
+    """Return the rows to show for a table that is no tree."""
+    code = {found.symbol(each): word for each, word in found.code.items()}
+    counts = {found.symbol(each): found.original.counts[each] for each in found.code}
+    return CodeTable(counts, code, total_length(counts, code), "used", title="Table found")
+
+
 def headline(recovery: Recovery) -> str:
-    """How far the finding can be trusted, and then whether the code is Huffman's."""
+    """Return the one verdict on the file, which comes before all else."""
     if (found := recovery.found) is None:
-        return ""
+        return sentence(NOTHING_FOUND)
     if not found.sure:
-        odds = "perhaps" if found.likely else "most likely"
-        return f"Unsure: a code fits, but {odds} by chance. Try a longer original."
+        return f"Unsure: a code fits, but {'perhaps' if found.likely else 'most likely'} by chance."
+    if not found.decodable:
+        return "A table was found, and it cannot be decoded."
+    if not found.whole:
+        return "As it stands, the file does not decode to the original."
+    if found.certain(found.causes):
+        return "The whole original is in the file, but the message does not end as it should."
     judged = exploration_of(recovery)
-    where = (
-        "The whole original is in the file."
-        if found.whole
-        else "The file holds part of the original."
-    )
-    if judged is None or judged.verdict is None:
-        return f"{where} Its code is not judged, since some codewords are not known."
-    marked = " and an end marker" if len(judged.code) > len(found.original.counts) else ""
-    verdicts = {
-        "huffman": f"Its code is a Huffman code for this text{marked}.",
-        "optimal": f"Its code is as short as Huffman's for this text{marked}.",
-    }
-    otherwise = "Its code is not a Huffman code for this text."
-    return f"{where} {verdicts.get(judged.verdict.kind, otherwise)}"
+    kind = judged.verdict.kind if judged and judged.verdict else None
+    spare = judged and len(judged.code) > len(found.original.counts)
+    more = (" and an end marker" if _marker_is_sent(found) else " and one spare leaf") * bool(spare)
+    verdicts = {"huffman": "a Huffman code", "optimal": "as short as Huffman's"}
+    verdict = f"{verdicts.get(kind or '', 'not a Huffman code')} for this text"
+    return f"The whole original is in the file. Its code is {verdict}{more * (kind in verdicts)}."
 
 
-def account(recovery: Recovery, size: int, labels: Labels) -> list[str]:
-    """All that there is to say, beginning with the headline. `size` is the file's, in bytes."""
+def account(recovery: Recovery, size: int, labels: Labels) -> list[list[str]]:
+    """Return three paragraphs: the verdict, the evidence, and what to try. `size` is in bytes."""
     if (found := recovery.found) is None:
-        return []
-    sentences = [headline(recovery), *_reading(found)]
-    if found.sure and (judged := exploration_of(recovery)):
-        sentences += _losses(judged, labels)
-    return sentences + list(_bytes(found, size)) if found.whole else sentences
+        return [[headline(recovery)], [tried(recovery)], advice(recovery)]
+    evidence = [*_fault(found), *_reading(found)]
+    if found.sure and found.decodable and (judged := exploration_of(recovery)):
+        evidence += _losses(judged, labels)
+    if not found.decodable or (found.table_causes and len(found.code) <= MOST_LISTED):
+        evidence.append(_table(found, labels))
+    if found.whole and found.decodable:
+        evidence += [*_bytes(found, size), *_unchecked(found)]
+    return [[headline(recovery)], evidence, advice(recovery)]
+
+
+def _fault(found: Found) -> Iterator[str]:
+    if found.only_part:
+        yield sentence(only_a_part(*found.only_part))
+    elif not found.whole:
+        yield sentence(disagreement(found, Placer(found.packing).before(found.end) // 8))
+    elif found.decodable and (more := excess(found)):
+        yield sentence(more)
+    if found.causes:
+        yield causes_in_words(found, found.causes)
+    if not found.decodable:
+        yield sentence(why_undecodable(found))
+    elif found.whole and not found.marker and (spare := spare_codeword(found.code.values())):
+        yield from [f"One branch, {spare}, leads to no symbol of this text."] * (
+            len(found.code) > 1
+        )
+    if found.table_causes:
+        yield causes_in_words(found, found.table_causes)
 
 
 def _reading(found: Found) -> Iterator[str]:
     packing, change = found.packing, found.original.change
-    start = f"starts after {quantity(found.start, 'bit')}" if found.start else "has no header"
-    if not found.start_is_sure:
-        start = f"seems to start after {quantity(found.start, 'bit')}"
+    sure = found.sure and found.start_is_sure
+    start = f"{'starts' if sure else 'seems to start'} after {quantity(found.start, 'bit')}"
+    if packing.form:
+        yield (
+            f"The file {'has' if found.sure else 'seems to have'} {packing.form.words}. What is "
+            "shown and counted here is the same bits in plain bytes."
+        )
     if packing.order == "text" or found.only_part:
         yield f"The file has {ORDERS[packing.order]}."
     else:
-        yield f"The message {start}, and has {ORDERS[packing.order]}."
+        start = "has no header" if sure and not found.start else start
+        yield f"The message {start}, with {ORDERS[packing.order]}."
     if found.original.in_characters:
         yield "Its symbols are the original's characters, not its bytes."
     if change and not change.lossy:
-        yield f"What was coded is the original {change.words}."
+        yield f"What was coded {'is' if found.sure else 'may be'} the original {change.words}."
     if found.rival:
-        yield "Another code fits about as well, so the codewords of rare symbols may differ."
-    spare, rest = spare_codeword(found.code.values()), packing.bits[found.end : found.end + 64]
-    if found.marker:
+        yield "Another code fits about as well, so some codewords may differ."
+    if not found.whole:
+        return
+    if _marker_is_sent(found):
         yield f"An end marker follows the message: {found.marker}."
-    elif found.whole and "1" in rest and spare.startswith(rest):
+    elif found.marker:
         yield (
-            f"The file ends inside {spare}, the code's one spare codeword. If that is an end "
-            "marker, its last byte was never flushed."
+            f"The one spare codeword, {found.marker}, follows the message. It may be an end "
+            "marker, or only padding."
         )
+
+
+def _marker_is_sent(found: Found) -> bool:
+    """Padding, or a trailer of zeros, can spell a spare codeword whose bits are all alike."""
+    rest = found.packing.bits[found.end : found.end + len(found.marker) + 8]
+    return found.sure and "1" in found.marker and "0" in rest
+
+
+def _table(found: Found, labels: Labels) -> str:
+    ordered = sorted(found.code, key=lambda each: -found.original.counts[each])
+    rows = (
+        f"{labels.text(found.symbol(s))}={found.code[s] or 'nothing'}"
+        for s in ordered[:MOST_LISTED]
+    )
+    more = " and so on" * (len(ordered) > MOST_LISTED)
+    return f"The table, from the commonest symbol down, is {' '.join(rows)}{more}."
+
+
+def _unchecked(found: Found) -> Iterator[str]:
+    after = len(found.packing.bits) - found.end - len(found.marker) > found.packing.most_padding
+    parts = ["the header"] * bool(found.start or found.packing.offset) + [
+        "what follows the message"
+    ] * after
+    if parts:
+        unread = " or ".join(parts)
+        yield f"Each codeword was checked, but not {unread}: a fault there would not show."
 
 
 def _losses(judged: Exploration, labels: Labels) -> Iterator[str]:
@@ -121,7 +197,7 @@ def _losses(judged: Exploration, labels: Labels) -> Iterator[str]:
         for symbol in longer[:3]
     )
     yield f"It loses most on {', '.join(worst)}."
-    if verdict.kraft < 1:
+    if verdict.kraft < 1 and not spare_codeword(code.values()):
         yield "Some of its branches lead to no symbol of this text."
 
 
@@ -132,7 +208,7 @@ def _bytes(found: Found, size: int) -> Iterator[str]:
             f"Each bit takes a whole byte. Packed eight to a byte, the message would take "
             f"{quantity(-(-message // 8), 'byte')}, against the text's {plain:,}."
         )
-    else:
+    elif not found.packing.form:
         after = 8 * size - found.end
         yield (
             f"The text's {quantity(plain, 'byte')} became {size:,}: "

@@ -38,7 +38,7 @@ async def test_a_binary_file_offers_to_take_its_original(tmp_path):
 
 async def test_it_opens_at_the_fault():
     async with using(example("homemade")) as user:
-        assert "last byte seems never to have been written" in user.prose("decode")
+        assert "last byte was never written" in user.prose("decode")
         assert user.model.view.stepper.at == user.model.view.stepper.last
 
 

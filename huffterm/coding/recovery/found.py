@@ -5,11 +5,20 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from huffterm.coding.recovery.matching import agreement, shared_start
+from huffterm.coding.recovery.matching import agreement, is_prefix_free, shared_start
 from huffterm.coding.recovery.originals import Original
 from huffterm.coding.recovery.packings import Packing, Repair
 from huffterm.coding.recovery.search import Match, end_marker
 from huffterm.coding.symbols import Symbol
+
+
+class Cause(NamedTuple):
+    """A bug that would explain what was found."""
+
+    words: str  # a clause
+    advice: str  # a sentence
+    proved: bool = True  # whether it accounts for every bit that it bears on
+    loss: str = ""  # how the original was read, if that is the bug
 
 
 class Found(NamedTuple):
@@ -31,6 +40,16 @@ class Found(NamedTuple):
     start_is_sure: bool = True  # not if a fault comes too soon after it
     only_part: tuple[int, int] | None = None  # with no start: the symbols before it, and its length
     rival: bool = False  # whether another code fits about as well
+    causes: tuple[Cause, ...] = ()  # of the fault, or of what follows the message
+    table_causes: tuple[Cause, ...] = ()  # of a table that is not Huffman's
+
+    @property
+    def decodable(self) -> bool:
+        return is_prefix_free(self.code.values())
+
+    def certain(self, causes: tuple[Cause, ...]) -> bool:
+        """Say whether these come down to one cause, which may be stated as a fact."""
+        return self.sure and len(causes) == 1 and causes[0].proved
 
     @property
     def whole(self) -> bool:
@@ -58,7 +77,9 @@ class Recovery:
 def found_from(match: Match, code: dict[str, str], start: int, packings: list[Packing]) -> Found:
     """Hold the code against the file as it stands, and against the original with nothing lost."""
     original, repair = match.text.original, match.packing.repair
-    packing = next(each for each in packings if each.order == match.packing.order)
+    packing = match.packing
+    if repair:
+        packing = next(each for each in packings if each.order == packing.order)
     lossy = original.change is not None and original.change.lossy
     message = original.whole if lossy else original.text
     shared = shared_start(message, original.text) if lossy else message

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 
 Words = Mapping[int, str] | Sequence[str]  # by the number of a character, as `translate` takes them
 
@@ -26,6 +27,23 @@ def follow(text: str, first: int, stop: int, words: Words, bits: str, at: int) -
     return first, at
 
 
+def follow_padded(
+    text: str, first: int, stop: int, words: Words, bits: str, at: int, newline: str
+) -> tuple[int, int]:
+    """Do as `follow` does, where the bits are padded to a whole byte after each `newline`."""
+    while True:
+        if text[first - 1] == newline:
+            if len(set(padding := bits[at : at + -at % 8])) > 1:
+                return first, at
+            at += len(padding)
+        line_end = text.find(newline, first, stop) + 1 or stop
+        if first == stop:
+            return first, at
+        first, at = follow(text, first, line_end, words, bits, at)
+        if first < line_end:
+            return first, at
+
+
 def agreement(text: str, code: Mapping[str, str], bits: str, at: int) -> tuple[int, int]:
     """As `follow`, for a whole text and a code that may lack some of its symbols."""
     words = {ord(symbol): code.get(symbol, "?") for symbol in set(text)}
@@ -43,6 +61,11 @@ def place_among(taken: Sequence[str], word: str) -> int | None:
     if place and word.startswith(taken[place - 1]):
         return None
     return None if place < len(taken) and taken[place].startswith(word) else place
+
+
+def is_prefix_free(words: Iterable[str]) -> bool:
+    ordered = sorted(words)
+    return "" not in ordered and not any(b.startswith(a) for a, b in pairwise(ordered))
 
 
 def spare_codeword(words: Iterable[str]) -> str:

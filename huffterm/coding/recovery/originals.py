@@ -44,6 +44,15 @@ CHANGES = (
     Change(lambda text: text.replace("\r", "").replace("\n", ""), "without its line ends", True),
     Change(lambda text: re.sub(f"[{SPACE}]", "", text), "without any of its white space", True),
 )
+# These are tried only when the usual readings fail.
+RARE_CHANGES = (
+    Change(
+        lambda text: re.sub("[A-Z]+", lambda run: run[0].lower(), text), "all in one case", True
+    ),
+    Change(lambda text: re.sub("[^\0-\x7f]+", "", text), "without its bytes above 127", True),
+    Change(lambda text: text.partition("\0")[0], "only as far as its first NUL", True),
+    Change(lambda text: text.partition("\xff")[0], "only as far as its first 0xFF", True),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +87,18 @@ class Original:
     def our_code(self) -> Mapping[Symbol, str]:
         return self._huffman_codes[None][0]
 
+    @property
+    def huffman_lengths(self) -> list[dict[Symbol, int]]:
+        codes = (code for each in self._huffman_codes.values() for code in each)
+        return [{symbol: len(word) for symbol, word in code.items()} for code in codes]
+
+    def is_optimal(self, code: Mapping[str, str]) -> bool:
+        """Say whether `code` is as short as Huffman's for this text, with or without a marker."""
+        if not code.keys() >= self.counts.keys():
+            return False
+        spent = sum(len(code[symbol]) * count for symbol, count in self.counts.items())
+        return any(spent == self.least_bits(marker)[0] for marker in (None, 1, 0))
+
     def least_bits(self, marker: int | None) -> tuple[int, int]:
         """What a Huffman code spends on the text, and on an end marker of that weight."""
         code = self._huffman_codes[marker][0]
@@ -106,6 +127,15 @@ def originals_of(data: bytes) -> list[Original]:
             if text := change.apply(whole):
                 found.setdefault(text, Original(whole, in_characters, change, text, cost + 3))
     return list(found.values())
+
+
+def rare_originals(plain: Original) -> list[Original]:
+    changed = ((change, change.apply(plain.text)) for change in RARE_CHANGES)
+    return [
+        Original(plain.whole, False, c, text, 3)
+        for c, text in changed
+        if text not in ("", plain.text)
+    ]
 
 
 def _units(data: bytes) -> Iterator[tuple[str, bool, float]]:

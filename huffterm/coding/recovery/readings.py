@@ -9,49 +9,60 @@ from heapq import heappop, heappush, merge
 from huffterm.coding.message import Progress
 from huffterm.coding.recovery.originals import Original, originals_of
 from huffterm.coding.recovery.packings import Packing, packings_of
-from huffterm.coding.recovery.search import SYMBOLS_A_STEP, Search, Seed
+from huffterm.coding.recovery.search import SYMBOLS_A_STEP, Rule, Search, Seed
 from huffterm.coding.recovery.starts import FIRST_BIT, anchors, ends, ends_before, starts
 from huffterm.coding.recovery.text import Text
 
 BACKWARD = 2  # the least cost of any end
 LATER = 8  # the further cost of the usual places, when a likelier one is known
-LONGEST_RUN = 700_000  # steps in all the searches together, roughly; for the progress only
+PERSISTENCE = 30_000  # further steps, for a short search that has found a part
+LONGEST_RUN = 750_000  # steps in all the searches together, roughly; for the progress only
 
 
 class Readings:
     def __init__(self, packed: bytes, original: bytes, progress: Progress | None) -> None:
         self.packings, self.originals = packings_of(packed, len(original)), originals_of(original)
+        self.packed = packed
         self._text = cache(Text)  # each is made only when a search comes to it
         self._progress, self._steps = progress, 0
         self._passes = 4 * len(original) // SYMBOLS_A_STEP  # steps, for going through the text
 
-    def search(self, seeds: Iterable[Seed], steps: int) -> Search:
+    def search(self, seeds: Iterable[Seed], steps: int, patience: int | None = None) -> Search:
         """With that many steps for guessing, and a few passes over the text."""
         most = steps + self._passes
 
         def report(share: float) -> None:
             if self._progress:
-                self._progress(min((self._steps + share * steps) / LONGEST_RUN, 0.99))
+                self._progress(min((self._steps + share * (patience or steps)) / LONGEST_RUN, 0.99))
 
-        search = Search(seeds, most, report).run()
+        search = Search(seeds, most, report, patience).run()
         self._steps += min(search.steps, steps)
         return search
 
-    def every_seed(self) -> Iterator[Seed]:
-        """Of every reading, forward and backward, cheapest first."""
+    def glance(self, seeds: Iterable[Seed], steps: int) -> Search:
+        """Search, but go on past that many steps only if something has been found."""
+        return self.search(seeds, steps + PERSISTENCE, patience=steps)
+
+    def every_seed(
+        self,
+        packings: Sequence[Packing] | None = None,
+        originals: Sequence[Original] | None = None,
+        rule: Rule = "prefix",
+        first: Sequence[int] = (),
+    ) -> Iterator[Seed]:
+        """Yield those of every usual reading, or of the given ones, cheapest first."""
         # An entry without a seed stands for a reading that has not been looked at yet.
         queue: list[tuple[float, int, Seed | None, Iterator[Seed]]] = []
-        for packing in self.packings:
-            for original in self.originals:
-                for backward in (False, True):
+        for packing in self.packings if packings is None else packings:
+            for original in self.originals if originals is None else originals:
+                for backward in (False,) if packing.repair == "padded lines" else (False, True):
                     least = packing.cost + original.cost + BACKWARD * backward
-                    heappush(
-                        queue, (least, len(queue), None, self.seeds(packing, original, backward))
-                    )
+                    seeds = self.seeds(packing, original, backward, first)
+                    heappush(queue, (least, len(queue), None, seeds))
         while queue:
             _, number, seed, rest = heappop(queue)
             if seed:
-                yield seed
+                yield seed._replace(rule=rule)
             if seed := next(rest, None):
                 heappush(queue, (seed.cost, number, seed, rest))
 

@@ -4,6 +4,9 @@ From a start, go through the text. A symbol that has come before must repeat its
 may have any length that keeps the code prefix-free, and each length is a further guess. A guess's
 *score* is its evidence less its costs: the odds against chance, in bits. This is the stack
 algorithm of sequential decoding.
+
+The *rule* that no codeword begins another can be turned round, or dropped. Without it, only a text
+that was made for the purpose confirms each guess soon enough: see `probe.py`.
 """
 
 from __future__ import annotations
@@ -12,12 +15,20 @@ import math
 from collections.abc import Iterable, Iterator
 from heapq import heappop, heappush
 from itertools import count
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from huffterm.coding.message import Progress
-from huffterm.coding.recovery.matching import follow, place_among, spare_codeword
+from huffterm.coding.recovery.matching import (
+    follow,
+    follow_padded,
+    is_prefix_free,
+    place_among,
+    spare_codeword,
+)
 from huffterm.coding.recovery.packings import Packing
-from huffterm.coding.recovery.text import Text
+from huffterm.coding.recovery.text import ANY_LENGTH, Choice, Text
+
+Rule = Literal["prefix", "suffix", "any"]
 
 SURE = 20  # a score: chance reaches it about once in a million times
 SURE_IF_NEAT = 5
@@ -38,6 +49,19 @@ class Seed(NamedTuple):
     text: Text
     at: int
     strayed: bool = False  # whether to expect lengths that are not Huffman's
+    rule: Rule = "prefix"
+
+    def choices(self, number: int, strayed: bool) -> list[Choice]:
+        return ANY_LENGTH if self.rule == "any" else self.text.choices(number, strayed)
+
+    def follow(self, words: tuple[str, ...], bits: str, at: int) -> tuple[int, int]:
+        """Match from after the newest symbol up to the next new one, which is how far we can."""
+        text = self.text
+        first, stop = text.firsts[len(words) - 1] + 1, text.firsts[len(words)]
+        if self.packing.repair != "padded lines":
+            return follow(text.symbols, first, stop, words, bits, at)
+        newline = chr(text.alphabet.index("\n"))
+        return follow_padded(text.symbols, first, stop, words, bits, at, newline)
 
 
 class Guess(NamedTuple):
@@ -82,6 +106,11 @@ class Match(NamedTuple):
         return len(self.text.symbols) - self.matched if self.text.backward else self.text.skip
 
     @property
+    def is_huffmans(self) -> bool:
+        """Unlike `optimal`, this allows for a leaf whose codeword is never sent."""
+        return self.whole and self.text.original.is_optimal(self.code)
+
+    @property
     def sure(self) -> bool:
         return self.score >= (SURE_IF_NEAT if self.neat else SURE)
 
@@ -89,11 +118,17 @@ class Match(NamedTuple):
 class Search:
     """After `run`: the best whole matches, the best in part, and whether the steps ran out."""
 
-    def __init__(self, seeds: Iterable[Seed], steps: int, progress: Progress | None = None) -> None:
-        """`seeds` come cheapest first."""
+    def __init__(
+        self,
+        seeds: Iterable[Seed],
+        steps: int,
+        progress: Progress | None = None,
+        patience: int | None = None,
+    ) -> None:
+        """`seeds` come cheapest first. With no sure match after `patience` steps, it gives up."""
         self._seeds: Iterator[Seed] = iter(seeds)
         self._most, self._progress = steps, progress
-        self._stop, self.steps = steps, 0
+        self._stop, self.steps = patience or steps, 0
         self._queue: list[tuple[float, int, Guess, int]] = []
         self._order = count(0, -1)  # of equals, the newest goes first
         self.wholes: list[Match] = []
@@ -130,7 +165,7 @@ class Search:
     def _offer(self, guess: Guess, choice: int) -> None:
         """Queue a length for the next new symbol. Trying it queues the next dearer one."""
         text, number = guess.seed.text, len(guess.words)
-        if choice < len(choices := text.choices(number, guess.strayed)):
+        if choice < len(choices := guess.seed.choices(number, guess.strayed)):
             score = (
                 text.evidence(text.firsts[number]) + guess.luck - guess.cost - choices[choice][0]
             )
@@ -141,17 +176,29 @@ class Search:
         seed, words, taken, at, cost, luck, peak, free, strayed = guess
         text, number = seed.text, len(words)
         bits = seed.packing.reversed_bits if text.backward else seed.packing.bits
-        price, length, strayed = text.choices(number, strayed)[choice]
+        price, length, strayed = seed.choices(number, strayed)[choice]
         word = bits[at : at + length]
-        upright = word[::-1] if text.backward else word
-        if len(word) < length or (place := place_among(taken, upright)) is None:
+        upright = word[::-1] if text.backward != (seed.rule == "suffix") else word
+        place = 0 if seed.rule == "any" else place_among(taken, upright)
+        if len(word) < length or place is None:
             return
+        if seed.rule == "any" and number == 1 and word + words[0] == words[0] + word:
+            return  # both repeat one pattern, so they would match any stretch of zeros in a header
         # The fuller the tree, the less likely that bits fall on a free branch by chance.
         cost, luck = cost + price, luck - math.log2(free)
         words, first, stop = (*words, word), text.firsts[number] + 1, text.firsts[number + 1]
-        matched, at = follow(text.symbols, first, stop, words, bits, at + length)
+        matched, at = seed.follow(words, bits, at + length)
         self.steps += (matched - first) // SYMBOLS_A_STEP
-        score, free = text.evidence(matched) + luck - cost, free - 2.0**-length
+        score, free = (
+            text.evidence(matched) + luck - cost,
+            free - (seed.rule != "any") * 2.0**-length,
+        )
+        if (
+            seed.packing.form
+            and not number
+            and _match(seed, words, at, 0, 0).start not in seed.packing.span
+        ):
+            return
         if matched == len(text.original.text):
             score = min(text.evidence(matched), MOST_EVIDENCE) + luck - cost
             self._found_whole(_match(seed, words, at, matched, score))
@@ -190,20 +237,24 @@ def _with_ending(match: Match) -> Match:
     """An end marker, and padding that is all alike, are further evidence."""
     bits, original = match.packing.bits, match.text.original
     marker = end_marker(match)
-    padding = bits[match.end + len(marker) : match.end + len(marker) + 9]
-    fills = len(padding) <= (0 if match.packing.order == "text" else 8)
-    spent = match.end - match.start
+    padding = bits[
+        match.end + len(marker) : match.end + len(marker) + match.packing.most_padding + 1
+    ]
+    fills = len(padding) <= match.packing.most_padding
+    spent = sum(len(match.code[symbol]) * count for symbol, count in original.counts.items())
     if marker:
         optimal = spent + len(marker) == sum(original.least_bits(1))
         optimal = optimal or spent == original.least_bits(0)[0]
     else:
         optimal = spent == original.least_bits(None)[0]
     clean = fills and len(set(padding)) < 2
-    score = match.score + len(marker) + (max(len(padding) - 1, 1) if clean else 0) + 2 * optimal
+    score = (
+        match.score + len(marker) + (max(min(len(padding), 8) - 1, 1) if clean else 0) + 2 * optimal
+    )
     return match._replace(score=score, optimal=optimal, neat=optimal and clean)
 
 
 def end_marker(match: Match) -> str:
     """The codeword that follows a whole message, if it is the code's only spare one."""
-    spare = spare_codeword(match.code.values())
+    spare = spare_codeword(match.code.values()) if is_prefix_free(match.code.values()) else ""
     return spare if match.packing.bits.startswith(spare, match.end) else ""

@@ -17,6 +17,11 @@ ENOUGH, MOST_WEIGHED = 400, 20_000  # bits of evidence, and symbols that are wei
 RUN = re.compile(r"(?s)(.)\1*+")
 
 Choice = tuple[float, int, bool]  # a cost, a length, and whether the code then seems not Huffman's
+# With no rule on the codewords, any length may do. A symbol that was dropped has the length 0.
+ANY_LENGTH: list[Choice] = sorted(
+    (3.5 if 1 <= n <= 9 else 5.0 if n % 8 == 0 else 6.0 if n < 16 else 8.0, n, True)
+    for n in range(LONGEST + 1)
+)
 
 
 class Text:

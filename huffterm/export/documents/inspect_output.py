@@ -20,7 +20,7 @@ from huffterm.drawing.file_summary import (
 )
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, aligned, wrap
-from huffterm.export.documents.homemade import recovery_keys
+from huffterm.export.documents.homemade import probe_tree_rows, recovery_keys
 from huffterm.formats.parsing.findings import DecodedStream
 from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.table import format_named
@@ -54,6 +54,7 @@ def summary_rows(parsed: ParsedFile, name: str, stream: int | None, width: int) 
     yield [Span(f"{name}: {format.title}", "bold")]
     if parsed.recovery:
         yield from (*account_rows(parsed, width, Labels()), [])
+        yield from probe_tree_rows(parsed.recovery, width)
     yield from spent_rows(parsed, width)
     parts = [number for number, part in enumerate(parsed.parts) if part.start in extent]
     yield from _section(

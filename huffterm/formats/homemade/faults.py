@@ -1,10 +1,14 @@
-"""Where a home-made file parts from its original, in words, with the cause if the bits show one."""
+"""What is wrong with a home-made file, in words. A cause is a fact only if the bits prove it."""
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from huffterm.coding.limits import IN_BROWSER
-from huffterm.coding.recovery.found import Found, Recovery
+from huffterm.coding.recovery.causes import is_padding
+from huffterm.coding.recovery.found import Cause, Found, Recovery
 from huffterm.coding.recovery.packings import BitOrder
+from huffterm.coding.recovery.probe import is_probe
 from huffterm.formats.parsing.wording import quantity, quote_bytes
 
 ORDERS: dict[BitOrder, str] = {
@@ -12,31 +16,55 @@ ORDERS: dict[BitOrder, str] = {
     "lsb": "the first bit lowest in each byte",
     "text": "the bits as text of 0s and 1s",
 }
-REPAIRS = {
-    "text mode": "The file was written in text mode, which put 0x0D before each 0x0A: open it in "
-    "binary mode",
-    "utf-8": "The file went through a UTF-8 writer, which made two bytes of each one above 0x7F: "
-    "write bytes, not characters",
-}
-NEVER_FLUSHED = "The last byte seems never to have been written: flush the bits that are left over"
+NOTHING_FOUND = "no code was found that turns the original into these bits"
+CHANCE = "a code fits, but most likely by chance"
+PROBE_TEXT = "the probe" if IN_BROWSER else "the text that huffterm probe writes"
+TRY_THE_PROBE = f"Compress {PROBE_TEXT}, and bring the result: any table can be read from that."
 
 
-def nothing_found(recovery: Recovery) -> str:
-    """It says what was tried."""
-    orders = dict.fromkeys(ORDERS[packing.order] for packing in recovery.packings)
-    units = (
-        "bytes and as characters" if any(o.in_characters for o in recovery.originals) else "bytes"
+def fault_in_words(recovery: Recovery, what: str) -> str:
+    """Return `what` is wrong, then any cause, and then what to try, without the last full stop."""
+    found = recovery.found
+    causes = (
+        [causes_in_words(found, each) for each in (found.causes, found.table_causes) if each]
+        if found
+        else [tried(recovery)]
     )
-    changes = ", and with its line ends or white space changed"
-    changes = changes if any(original.change for original in recovery.originals) else ""
-    repairs = dict.fromkeys(packing.repair for packing in recovery.packings if packing.repair)
-    undoing = "".join(f"; undoing a write in {repair}" for repair in repairs)
-    longer = ". The search is shorter in a browser than in a terminal" if IN_BROWSER else ""
+    return " ".join([f"{what}.", *causes, *advice(recovery)]).removesuffix(".")
+
+
+def causes_in_words(found: Found, causes: tuple[Cause, ...]) -> str:
+    if found.certain(causes):
+        return f"{causes[0].words[0].upper()}{causes[0].words[1:]}."
+    return f"It may be that {'; or that '.join(cause.words for cause in causes)}."
+
+
+def advice(recovery: Recovery) -> list[str]:
+    """Return what to try: the remedy for a cause that is certain, or else the probe."""
+    probe = [TRY_THE_PROBE] * wants_probe(recovery)
+    if (found := recovery.found) is None:
+        return probe or ["Check that this file was packed from the probe."]
+    certain = [each[0] for each in (found.causes, found.table_causes) if found.certain(each)]
+    form = [found.packing.form.advice] if found.packing.form and found.sure else []
+    return [*filter(None, form), *(cause.advice for cause in certain), *probe]
+
+
+def wants_probe(recovery: Recovery) -> bool:
+    """Say whether the search failed, was unsure, or found a fault that it cannot explain."""
+    found = recovery.found
+    if is_probe(recovery.originals[0].text.encode("latin-1")):
+        return False
+    return found is None or not found.sure or not (found.whole or found.causes)
+
+
+def tried(recovery: Recovery) -> str:
+    orders = dict.fromkeys(ORDERS[packing.order] for packing in recovery.packings)
+    in_characters = any(original.in_characters for original in recovery.originals)
+    longer = " The search is shorter in a browser than in a terminal." if IN_BROWSER else ""
     return (
-        f"no prefix code was found that turns the original into these bits. "
-        f"Tried: {'; '.join(orders)}{undoing}; the original as {units}{changes}; and the likeliest "
-        "starts and ends. Check that this is the right original. An adaptive code, or a code for "
-        f"words, is not found{longer}"
+        f"Tried: {'; '.join(orders)}; other packings; codewords written backward; and the original "
+        f"as bytes{' and as characters' * in_characters}, with and without the usual slips in "
+        f"reading it. An adaptive code, or a code for words, is not found.{longer}"
     )
 
 
@@ -47,80 +75,73 @@ def only_a_part(before: int, count: int) -> str:
     )
 
 
-def disagreement(found: Found, got: str, byte: int) -> str:
-    """`got` are the bits where the next codeword should be, from that byte of the file."""
-    text = f"agrees for {quantity(found.matched, 'symbol')}; then "
+def why_undecodable(found: Found) -> str:
+    """Name two codewords that no tree can hold, or a symbol that has none."""
+
+    def name(symbol: str) -> str:
+        return quote_bytes(found.in_bytes(symbol))
+
+    code = found.code
+    if dropped := [symbol for symbol in code if not code[symbol]]:
+        return f"no bits at all are written for {name(dropped[0])}"
+    ordered = sorted(code, key=code.__getitem__)
+    pairs = [(a, b) for a, b in pairwise(ordered) if code[b].startswith(code[a])]
+    first, second = min(pairs, key=lambda pair: code[pair[0]] != code[pair[1]])
+    if code[first] == code[second]:
+        return f"{name(first)} and {name(second)} have the same codeword, {code[first]}"
+    return (
+        f"the codeword of {name(first)}, {code[first]}, begins that of {name(second)}, "
+        f"{code[second]}, so no tree can decode them"
+    )
+
+
+def bits_at_fault(found: Found) -> str:
+    """Return the bits that stand where the next codeword should."""
+    word = found.code.get(found.message[found.matched : found.matched + 1], "")
+    return found.packing.bits[found.end : found.end + len(word)]
+
+
+def disagreement(found: Found, byte: int) -> str:
+    """Say where the file parts from the original, which is in its byte number `byte`."""
+    text = f"the file agrees for {quantity(found.matched, 'symbol')}"
     if not found.start_is_sure:
-        text = f"a fault lies too near the start to be placed surely. It seems that it {text}"
+        text = f"a fault lies too near the start to be placed surely. It seems that {text}"
+    elif not found.sure:
+        text = f"it seems that {text}"
     if found.matched == len(found.message):  # only a repair can have failed it
-        return REPAIRS[found.repair]
-    character = found.message[found.matched]
+        return f"{text}, and ends wrongly at byte 0x{byte:X}"
+    character, got = found.message[found.matched], bits_at_fault(found)
     symbol, word = quote_bytes(found.in_bytes(character)), found.code.get(character)
-    left = len(found.message) - found.matched
-    if _lost_on_reading(found):
-        text += f"{symbol} should come, and does not"
-    elif _ran_out(found):
-        text += f"the file ends, with {quantity(left, 'symbol')} still to come"
-    elif word:
-        text += f"{symbol} should be {word}, and the file has {got}"
-    else:
-        text += f"{symbol} comes for the first time, and no free codeword fits"
-    return ". ".join(filter(None, (f"{text}, at byte 0x{byte:X}", _cause(found))))
-
-
-def _cause(found: Found) -> str:
-    if found.repair:
-        without = "Without that, the whole original is there" if found.complete else ""
-        return ". ".join(filter(None, (REPAIRS[found.repair], without)))
-    missing = _missing_bits(found)
-    unflushed = _ran_out(found) and missing < 8 and found.packing.order != "text"
-    if _lost_on_reading(found) and found.original.change:
-        lost = (
-            f"The file holds the original {found.original.change.words}, which was lost on reading"
+    left = found.packing.bits[found.end : found.end + 64]
+    if any(cause.loss for cause in found.causes):
+        then = f"{symbol} should come, and does not"
+    elif len(left) < len(word or found.original.our_code.get(character, "")) and (
+        not word or word.startswith(left)
+    ):
+        then = (
+            f"it ends, with {quantity(len(found.message) - found.matched, 'symbol')} still to come"
         )
-        return f"{lost}; or else its last byte was never flushed" if unflushed else lost
-    if unflushed:
-        return NEVER_FLUSHED
-    if _ran_out(found):
-        return f"It is about {quantity(missing, 'bit')} short, as if it was not flushed or closed"
-    if _last_byte_unshifted(found):
-        return "The last bits stand at the wrong end of the last byte: shift them before writing it"
-    if found.agree_at_end:
-        return f"It agrees again for the last {quantity(found.agree_at_end, 'symbol')}"
-    return ""
+    elif word:
+        then = f"{symbol} should be {word}, and the file has {got}"
+    else:
+        then = f"{symbol} comes for the first time, and no free codeword fits"
+    again = f". It agrees again for the last {quantity(found.agree_at_end, 'symbol')}"
+    return f"{text}; then {then}, at byte 0x{byte:X}{again * bool(found.agree_at_end)}"
 
 
-def _lost_on_reading(found: Found) -> bool:
-    """Whether the original parts here from what was coded, and padding does not say otherwise."""
-    change, coded = found.original.change, found.original.text
-    if not (change and change.lossy) or found.repair:
-        return False
-    if coded[found.matched : found.matched + 1] == found.message[found.matched]:
-        return False
-    return not (_ran_out(found) and "1" in found.packing.bits[found.end :])
-
-
-def _rest(found: Found, most: int) -> str:
-    """The first of the bits that should follow, with ? for each that is not known."""
-    ours = found.original.our_code
-    symbols = found.message[found.matched : found.matched + most]
-    return "".join(found.code.get(each) or "?" * len(ours.get(each, "?")) for each in symbols)
-
-
-def _ran_out(found: Found) -> bool:
-    """Whether the file ends inside the next codeword, or just before it."""
-    left, word = found.packing.bits[found.end : found.end + 64], _rest(found, 1)
-    return len(left) < len(word) and (word.startswith(left) or "?" in word)
-
-
-def _missing_bits(found: Found) -> int:
-    return len(_rest(found, len(found.message))) - (len(found.packing.bits) - found.end)
-
-
-def _last_byte_unshifted(found: Found) -> bool:
-    bits, rest = found.packing.bits, _rest(found, 16)
-    spare = len(bits) - found.end - len(rest)
-    if not 0 < spare < 8 or found.matched + 16 < len(found.message):
-        return False
-    shifted = bits[:-8][found.end :] + bits[-8 + spare :][max(found.end - len(bits) + 8, 0) :]
-    return shifted == rest and "1" not in bits[-8:][:spare]
+def excess(found: Found) -> str:
+    """Say what the bits after the message decode to, if they are few and more than padding."""
+    at, symbols = found.end + len(found.marker), ""
+    if is_padding(found, at) or (count := len(found.packing.bits) - at) > 64:
+        return ""
+    while not is_padding(found, at):
+        fitting = (s for s, word in found.code.items() if found.packing.bits.startswith(word, at))
+        if (symbol := next(fitting, None)) is None:
+            break
+        at, symbols = at + len(found.code[symbol]), symbols + symbol
+    if not symbols or (found.marker and not found.causes):
+        return ""
+    return (
+        f"what follows the message, {quantity(count, 'bit')}, is more than padding, and a decoder "
+        f"that read on would get {quote_bytes(found.in_bytes(symbols))}"
+    )

@@ -4,12 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from huffterm.coding.recovery.found import Found
+from huffterm.coding.recovery.found import Found, Recovery
 from huffterm.coding.recovery.originals import MARKER
 from huffterm.coding.recovery.recover import recover, recover_at_once
 from huffterm.coding.trace import Field, Purpose
 from huffterm.coding.tree import Tree
-from huffterm.formats.homemade.faults import disagreement, nothing_found, only_a_part
+from huffterm.formats.homemade.faults import (
+    CHANCE,
+    NOTHING_FOUND,
+    bits_at_fault,
+    disagreement,
+    excess,
+    fault_in_words,
+    only_a_part,
+    why_undecodable,
+)
 from huffterm.formats.homemade.message import MessagePages, Placer, code_tree
 from huffterm.formats.parsing.damage import plain_bits
 from huffterm.formats.parsing.findings import DecodedStream, Part, TableCost
@@ -17,7 +26,6 @@ from huffterm.formats.parsing.parsed_file import ParsedFile
 
 PREVIEW_BYTES, PREVIEW_STEPS = 50_000, 5_000  # a longer search is left to the background
 HEADER = "the header, which is not read"
-CHANCE = "a code fits, but most likely by chance; try a longer original"
 
 
 def read_homemade(parsed: ParsedFile) -> None:
@@ -25,21 +33,32 @@ def read_homemade(parsed: ParsedFile) -> None:
         parsed.recovery = recover(parsed.data, parsed.original, parsed.progress)
     elif len(parsed.data) + len(parsed.original) < PREVIEW_BYTES:
         parsed.recovery = recover_at_once(parsed.data, parsed.original, PREVIEW_STEPS)
-    if parsed.recovery is None:
+    if (recovery := parsed.recovery) is None:
         parsed.complete, parsed.reach = False, 0
-    elif (found := parsed.recovery.found) is None:
-        _stop(parsed, 0, nothing_found(parsed.recovery))
+    elif (found := recovery.found) is None:
+        _stop(parsed, 0, fault_in_words(recovery, NOTHING_FOUND))
     elif found.only_part:
-        _stop(parsed, 0, only_a_part(*found.only_part))
+        _stop(parsed, 0, fault_in_words(recovery, only_a_part(*found.only_part)))
     else:
         parsed.progress = None  # the rest is quick, and would count from 0 again
-        _add_fields(parsed, found)
+        if found.packing.form:  # a codeword may be in scattered places, so step the plain bytes
+            parsed.facts["bytes"] = len(parsed.data)
+            parsed.data, parsed.reach = found.packing.data, 8 * len(found.packing.data)
+        _add_fields(parsed, recovery, found)
 
 
-def _add_fields(parsed: ParsedFile, found: Found) -> None:
+def _add_fields(parsed: ParsedFile, recovery: Recovery, found: Found) -> None:
     placer, tree = Placer(found.packing), code_tree(found)
     start, end = placer.before(found.start), placer.after(found.end)
     _add_header(parsed, start, low_first=found.packing.order == "lsb")
+    if not found.decodable:
+        why = fault_in_words(recovery, why_undecodable(found))
+        first = found.packing.bits[found.start]
+        last = Field(
+            start, placer.after(found.start + 1), first, None, None, None, why, caption="?"
+        )
+        _stop_at_field(parsed, last._replace(low_first=found.packing.order == "lsb"))
+        return
 
     stream = DecodedStream(
         "message", start, bytearray(found.in_bytes(found.message[: found.matched]))
@@ -60,11 +79,20 @@ def _add_fields(parsed: ParsedFile, found: Found) -> None:
         parsed.table_costs.append(TableCost(start, tree.name, spent, least))
 
     if not found.whole:
-        _add_fault(parsed, found, placer, tree)
-        return
-    _add_ending(parsed, found, placer, tree)
-    if not found.likely:
-        _stop(parsed, len(parsed), CHANCE)
+        why = disagreement(found, placer.before(found.end) // 8)
+        _add_fault(parsed, found, placer, tree, fault_in_words(recovery, why))
+    elif found.certain(found.causes):
+        _stop(
+            parsed,
+            end,
+            fault_in_words(
+                recovery, excess(found) or "the message is whole, but its end marker is not"
+            ),
+        )
+    else:
+        _add_ending(parsed, found, placer, tree)
+        if not found.likely:
+            _stop(parsed, len(parsed), fault_in_words(recovery, CHANCE))
 
 
 def _add_header(parsed: ParsedFile, bits: int, low_first: bool) -> None:
@@ -97,20 +125,22 @@ def _add_ending(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree) ->
         parsed.add_bytes((at + spare) // 8, count, "container", "trailer", meaning)
 
 
-def _add_fault(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree) -> None:
+def _add_fault(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree, why: str) -> None:
     """The bits where the next codeword should be are the last field."""
-    word = found.code.get(found.message[found.matched : found.matched + 1], "")
-    got = found.packing.bits[found.end : found.end + len(word)]
-    why = disagreement(found, got, placer.before(found.end) // 8)
+    got = bits_at_fault(found)
     wrong = Field(found.end, found.end + len(got), got, tree, None, None, why, caption="?")
     if not got:
         _stop(parsed, placer.after(found.end) if found.matched else placer.before(found.end), why)
         return
     *before, last = placer.in_file(wrong, first=not found.matched)
     _add(parsed, before)
+    _stop_at_field(parsed, last)
+
+
+def _stop_at_field(parsed: ParsedFile, last: Field) -> None:
     # A page of its own, which `stop_at` then gives its one field.
     parsed.add_page(last.start, lambda: ())
-    parsed.stop_at(last._replace(fault=why))
+    parsed.stop_at(last._replace(fault=last.meaning))
 
 
 def _add(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
 from itertools import islice, takewhile
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from huffterm.coding.caching import cached_property
 from huffterm.coding.errors import HufftermError
@@ -29,6 +29,8 @@ from huffterm.reading.real_files import flipped, parse_named
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.keys.keymap import Keymap
 
+if TYPE_CHECKING:
+    from huffterm.coding.recovery.found import Found
 NO_TABLE = CodeTable({}, {}, None, title="Code")
 
 
@@ -209,11 +211,22 @@ class FileSteps(DecodeSteps):
     @property
     def table(self) -> CodeTable:
         if self.tree is None:
+            if found := self._undecodable:
+                from huffterm.drawing.homemade import table_of
+
+                return table_of(found)
             return NO_TABLE
         return (table_without_counts if self.in_a_table else CodeTable.of_tree)(self.tree)
 
     @property
+    def _undecodable(self) -> Found | None:
+        found = self.trace.recovery and self.trace.recovery.found
+        return found if found and not found.decodable else None
+
+    @property
     def why_no_tree(self) -> str:
+        if self._undecodable:
+            return "The table that was found is not prefix-free, so it is no tree."
         if not self.trace.complete and not self.trace.reach:
             return "The code appears here when it is found."
         if self.in_a_table:
@@ -250,7 +263,9 @@ class FileSteps(DecodeSteps):
             from huffterm.drawing.homemade import headline
 
             sure = parsed.recovery.found and parsed.recovery.found.sure
-            return [Span(headline(parsed.recovery), "" if sure else "warn")]
+            return [Span(headline(parsed.recovery), "" if sure else "warn"), *self._to_probe(keys)]
+        if parsed.recovery and parsed.failure and self.at == parsed.failure.end:
+            return [Span(sentence(parsed.failure.fault), "warn"), *self._to_probe(keys)]
         if self.arrived or not self.at:
             remarks = self._remarks
             return [Span(self._at_rest(keys, bool(remarks))), *(remarks or self._to_build(keys))]
@@ -266,6 +281,12 @@ class FileSteps(DecodeSteps):
         if (self.at == field.end or not field.tree) and (more := gloss(parsed, field)):
             row.append(Span(f" {more}", "muted"))
         return row
+
+    def _to_probe(self, keys: Keymap) -> Row:
+        from huffterm.formats.homemade.faults import wants_probe
+
+        offer = [Span(f" {keys.press('accept')}", "key"), Span(" saves the probe.", "muted")]
+        return offer if self.trace.recovery and wants_probe(self.trace.recovery) else []
 
     def _at_rest(self, keys: Keymap, brief: bool) -> str:
         """It is `brief` to leave room for notes and faults."""

@@ -35,12 +35,12 @@ def parsed_pair(data, original):
         assert field.start == at < field.end and field.meaning
         at = field.end
     assert at == parsed.reach
-    assert parsed.fault or at == parsed.spent.total() == 8 * len(data)
+    assert parsed.fault or at == parsed.spent.total() == 8 * len(parsed.data)
     return parsed
 
 
 def words(parsed):
-    return " ".join(account(parsed.recovery, len(parsed.data), Labels()))
+    return " ".join(map(" ".join, account(parsed.recovery, len(parsed.data), Labels())))
 
 
 @pytest.mark.parametrize("seed", range(8 * len(SEEDS)))
@@ -103,8 +103,8 @@ def test_the_classic_causes_are_named(seed):
     text, packed = next((t, p) for t, p in tries if len(p.bits) % 8 and b"\n" in p.data)
     data = packed.data
     for damaged, cause in (
-        (data[:-1], "never to have been written"),
-        (data[:-40], "the file ends, with"),
+        (data[:-1], "last byte was never written"),
+        (data[:-40], "it ends, with"),
         (data.replace(b"\n", b"\r\n"), "text mode"),
         (data.decode("latin-1").encode(), "UTF-8 writer"),
     ):
@@ -133,7 +133,7 @@ def test_a_last_byte_that_was_not_shifted():
 )
 def test_what_was_lost_on_reading(original, coded, lost):
     parsed = parsed_pair(pack(coded, random.Random(3)).data, original)
-    assert f"without {lost}, which was lost on reading" in parsed.fault
+    assert f"coded the original without {lost}" in parsed.fault
     matched = parsed.recovery.found.matched
     assert original[:matched] == coded[:matched] and original[matched] != (coded + b"x")[matched]
 
