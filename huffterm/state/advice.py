@@ -22,13 +22,19 @@ if TYPE_CHECKING:
 
 LONGEST_TABLE = 20_000  # characters; a text is tried as a table on every keystroke
 
+PROBE_OFFER = Offer("", "saves the probe", "probe")  # which the Decode view makes, where it helps
 
-def offer_for(workspace: Workspace, exploration: Exploration, can_resume: bool) -> Offer | None:
+
+def offer_for(
+    workspace: Workspace, exploration: Exploration, can_resume: bool, probe_given: bool = False
+) -> Offer | None:
     if exploration.real:
-        return None
+        return PROBE_OFFER if workspace.inputs.original else None
     if can_resume and workspace.sample and not workspace.inputs.pinned:
         return Offer("Earlier work:", "brings it back", "recent")
     if (inputs := workspace.inputs).message.text is None and not unread_format(inputs.message.raw):
+        if probe_given:
+            return Offer("The probe, compressed?", "reads its table", "probe")
         return Offer("From your own compressor?", "asks for its original", "original")
     if stream_in(workspace):
         return Offer("Compressed bytes?", "steps through them", "read_bytes")

@@ -77,6 +77,7 @@ class Model:
         self.workspace, self.display = workspace, display
         self.view = View(keys=keys).with_labels(Labels(ascii, separators=True))
         self.tab = workspace.first_tab
+        self.probe_given = False  # whether the user has saved the probe
         self.error: HufftermError | None = None  # of the inputs, while the view is stale
         self._notes: list[Row] = []  # on the inputs: their error, or what was assumed
         self.practice: PracticeRound | None = None  # of practice
@@ -161,7 +162,7 @@ class Model:
             self._notes = [[Span(note, "muted")] for note in notes]
             if exploration.real:
                 self.tab = "text"
-            offer = offer_for(workspace, exploration, self.can_resume)
+            offer = offer_for(workspace, exploration, self.can_resume, self.probe_given)
             held = bool(before and before.options == exploration.options and not workspace.pasted)
             view = replace(self.view.with_exploration(exploration), greeting=False)
             self._in_view = workspace

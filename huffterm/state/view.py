@@ -139,7 +139,7 @@ class View:
 
     def offer_in(self, pane: str) -> Row:
         """The offer is made once: in the pane that it concerns if that is free, else the input."""
-        if self.offer is None:
+        if self.offer is None or self.exploration.real:
             return []
         free = {
             "decode": self.front == "decode" and not self.exploration.trace,

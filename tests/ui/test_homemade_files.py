@@ -5,6 +5,7 @@ from huffterm.export.command_line import command_line
 from huffterm.reading.examples import example
 from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.saved.work import Work, document_of, work_in
+from tests.formats.homemade import buggy
 from tests.formats.homemade.compressors import pack
 from tests.support import prose
 from tests.ui.driving import using
@@ -66,3 +67,17 @@ def test_it_is_kept_and_reopened_with_its_original(tmp_path):
     assert work_in(json.loads(json.dumps(document_of(Work(given))))).inputs.original.data == TEXT
     line = command_line(given, given.read([]), False)
     assert line == f"huffterm {tmp_path}/out.huf --original {tmp_path}/in.txt"
+
+
+async def test_the_probe_is_saved_and_then_offered_as_the_original(tmp_path):
+    async with using(pair(tmp_path, b"\0", TEXT)[1]) as user:
+        assert "saves the probe" in user.prose("decode")
+        await user.press("ctrl+g", "enter", "ctrl+u")
+        await user.paste(str(probe := tmp_path / "probe.txt"))
+        await user.press("enter")
+        data = buggy.compress(probe.read_bytes(), random.Random(1), buggy.kept_in_an_int)
+        user.model.replace_inputs(user.model.workspace.opened(pair(tmp_path, data)[0], []))
+        await user.settle()
+        assert "The probe, compressed?" in user.prose("input")
+        await user.press("ctrl+g", "enter")
+        assert "lost its leading zeros" in user.prose("decode")

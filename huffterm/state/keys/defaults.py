@@ -112,6 +112,7 @@ KEYS: dict[str, Key] = {
     "open": Key("ctrl+o", "Open a file"),
     "original": Key("", "Original: find the code in a file that your own compressor wrote"),
     "export": Key("ctrl+s", "Export to a file"),
+    "probe": Key("", "Probe: a text for your own compressor, which shows its table"),
     "slides": Key("", "Slides: write an SVG for each merge"),
     "copy": Key("y", "Copy the bits, table, tree or command"),
     "link": Key("", "Copy a link to this work"),

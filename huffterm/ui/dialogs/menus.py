@@ -24,6 +24,7 @@ from huffterm.ui.dialogs.exporting import export, slides
 from huffterm.ui.dialogs.help import Help
 from huffterm.ui.dialogs.opening import name_original, open_file
 from huffterm.ui.dialogs.pasting import read_bytes
+from huffterm.ui.dialogs.probe import probe
 from huffterm.ui.dialogs.readings import other_readings
 from huffterm.ui.dialogs.worksheet import worksheet
 
@@ -148,6 +149,7 @@ DIALOGS: dict[str, Callable[[Model], None]] = {
     "type_skip": skip,
     "open": open_file,
     "original": name_original,
+    "probe": probe,
     "read_bytes": read_bytes,
     "slides": slides,
     "export": export,

@@ -49,6 +49,8 @@ class DecodePane(BitstreamPane):
         decoding = view.activity(DecodeSteps)
         if not (trace := decoding.trace) or not trace.clamp(1):
             offer = view.offer_in("decode")
+            if self._file and self._file.trace.recovery:
+                offer = self._file.words(view.keys)
             if not offer and (told := self.change_rows(width)):
                 rows = [*told, [Span(decoding.why_empty, "muted")]][:height]
                 return replace(self.without_bits("", width, height), rows=self.body(rows))
