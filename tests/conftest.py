@@ -1,3 +1,8 @@
+import os
+import tempfile
+from pathlib import Path
+
+import platformdirs
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -11,12 +16,36 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# Windows has its own way to find a user's folders, which heeds only the last of these.
+HOMES = (
+    "HOME",
+    "XDG_STATE_HOME",
+    "XDG_CONFIG_HOME",
+    "USERPROFILE",
+    "WIN_PD_OVERRIDE_LOCAL_APPDATA",
+)
+
+
+def pytest_sessionstart():
+    """Tests overwrite and forget kept work, so they must never be given the developer's own."""
+    with tempfile.TemporaryDirectory() as home, pytest.MonkeyPatch.context() as patch:
+        for name in HOMES:
+            patch.setenv(name, home)
+        for folder in (platformdirs.user_state_path(), platformdirs.user_config_path()):
+            if not folder.resolve().is_relative_to(Path(home).resolve()):
+                pytest.exit(f"the tests would write in {folder}; upgrade platformdirs", 2)
+
+
+def pytest_runtest_setup(item):
+    if os.name != "posix" and item.get_closest_marker("unix"):
+        pytest.skip("needs Unix")
+
 
 @pytest.fixture(autouse=True)
 def home(monkeypatch, tmp_path_factory):
     """A plain environment, with a home folder of the test's own."""
     home = tmp_path_factory.mktemp("home")
-    for name in ("HOME", "XDG_STATE_HOME", "XDG_CONFIG_HOME", "LOCALAPPDATA", "USERPROFILE"):
+    for name in HOMES:
         monkeypatch.setenv(name, str(home))
     monkeypatch.delenv("NO_COLOR", raising=False)
     monkeypatch.setenv("LC_ALL", "C.UTF-8")

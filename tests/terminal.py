@@ -1,6 +1,5 @@
 """A program on a real pseudo-terminal: for the end-to-end test, benchmarks and screenshots."""
 
-import fcntl
 import os
 import re
 import select
@@ -8,7 +7,6 @@ import struct
 import subprocess
 import sys
 import tempfile
-import termios
 import time
 
 import pyte
@@ -25,6 +23,9 @@ def paste(text):
 
 class Terminal:
     def __init__(self, command, size=(120, 40), env=None, stdin=None, home=None):
+        import fcntl  # here, so that Windows can import this file
+        import termios
+
         self.screen = pyte.Screen(*size)
         self.received = b""
         self._parser = pyte.ByteStream(self.screen)

@@ -34,6 +34,7 @@ def opens_the_app(words):
     return words[0] == "huffterm" and not set(words[1:2]) & (set(NAMES) - {"tour", "practice"})
 
 
+@pytest.mark.unix
 @pytest.mark.parametrize("page", [p for p in PAGES if any(commands(p))], ids=lambda p: p.name)
 def test_commands(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -57,6 +57,7 @@ def test_a_flip_outside_the_stream_is_refused(places):
     assert result.returncode == 2 and b"from 1 to 4" in result.stderr
 
 
+@pytest.mark.unix
 def test_flips_open_and_are_named_on_quitting(tmp_path):
     (odd := tmp_path / os.fsdecode(b"caf\xe9")).write_text("abracadabra")
     with Terminal([*HUFFTERM, odd, "--flip", "5"], size=(200, 40)) as terminal:

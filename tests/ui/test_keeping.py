@@ -103,6 +103,7 @@ async def test_an_unwritable_store_is_reported(home):
         assert "not being kept: cannot write" in user.explorer.autosave.finish()
 
 
+@pytest.mark.unix
 @pytest.mark.parametrize("ending", ["q", "wait", "hang up", signal.SIGTERM, signal.SIGHUP])
 def test_however_the_real_app_ends(kept, home, ending):
     with Terminal(HUFFTERM, home=str(home)) as terminal:
@@ -126,6 +127,7 @@ def test_however_the_real_app_ends(kept, home, ending):
         terminal.until("2,500 characters")
 
 
+@pytest.mark.unix
 @pytest.mark.parametrize("flags", [["--no-keep"], []])
 def test_it_can_be_turned_off(kept, home, flags):
     kept.with_name("config.toml").write_text("" if flags else "keep = false")
@@ -165,6 +167,7 @@ async def test_the_picker_forgets_one_or_all():
         assert texts() == [] and "Earlier work" not in user.text()
 
 
+@pytest.mark.unix
 @pytest.mark.parametrize(("config", "keeps"), [("[keys\n", True), ("keep = false\n[keys", False)])
 def test_a_config_with_a_syntax_error_says_if_it_stops_the_keeping(kept, home, config, keeps):
     kept.with_name("config.toml").write_text(config)
@@ -194,6 +197,7 @@ main(["--text", "abc"])
 """
 
 
+@pytest.mark.unix
 @pytest.mark.parametrize("ending", ["waits", "signal after quitting", "signal in the app"])
 def test_quitting_during_an_export(tmp_path, monkeypatch, ending):
     (folder := tmp_path / "out").mkdir()

@@ -1,5 +1,7 @@
 import gzip
 
+import pytest
+
 from tests.support import inputs
 from tests.terminal import HUFFTERM, Terminal
 from tests.ui.driving import using
@@ -34,6 +36,7 @@ async def test_a_text_that_is_no_bytes_stays():
         assert user.notices() and "not bytes, at all!" in user.text("input")
 
 
+@pytest.mark.unix
 def test_the_launch_says_how_it_read_the_bytes(tmp_path):
     (path := tmp_path / "array.txt").write_text(str(list(PACKED)))
     for words in (["--hex", path.read_text()], [str(path), "--as", "gzip"]):

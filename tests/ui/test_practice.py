@@ -73,6 +73,7 @@ async def test_nodes_can_be_clicked():
         assert "make 2" in user.text()
 
 
+@pytest.mark.unix
 def test_the_command_prints_the_score_and_keeps_the_round_beside_other_work(home):
     with Terminal(HUFFTERM, home=str(home)) as terminal:
         terminal.until("bit 0/")

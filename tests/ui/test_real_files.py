@@ -121,6 +121,7 @@ async def test_open_and_export(tmp_path, monkeypatch):
     assert (tmp_path / "huffman.out").read_text(encoding="utf-8") == prose()
 
 
+@pytest.mark.unix
 def test_the_command_opens_a_file_s_own_stream_unless_asked_for_bytes(tmp_path):
     (path := tmp_path / "a.zip").write_bytes(assortment()["a.zip"])
     with Terminal([*HUFFTERM, str(path), "--stream", "2"], home=str(tmp_path)) as terminal:

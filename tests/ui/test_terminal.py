@@ -2,9 +2,12 @@
 
 import os
 
+import pytest
+
 from tests.terminal import BACKSPACE, END, ESCAPE, HUFFTERM, LEFT, RIGHT, Terminal, paste
 
 
+@pytest.mark.unix
 def test_type_step_and_quit():
     with Terminal(HUFFTERM, (80, 24)) as terminal:
         terminal.until("bit 0/[1-9]")
@@ -19,6 +22,7 @@ def test_type_step_and_quit():
         assert terminal.process.wait(30) == 0
 
 
+@pytest.mark.unix
 def test_the_keyboard_works_after_a_pipe_and_controls_stay_inside():
     reader, writer = os.pipe()
     os.write(writer, b"ab\x1b]0;title\x07")
@@ -33,6 +37,7 @@ def test_the_keyboard_works_after_a_pipe_and_controls_stay_inside():
     os.close(reader)
 
 
+@pytest.mark.unix
 def test_a_large_paste_fast_typing_and_a_held_key_lose_nothing():
     with Terminal(HUFFTERM) as terminal:
         terminal.until("bit 0/[1-9]")
@@ -44,6 +49,7 @@ def test_a_large_paste_fast_typing_and_a_held_key_lose_nothing():
         terminal.until("bit 300/80600")
 
 
+@pytest.mark.unix
 def test_keys_typed_ahead_of_a_dialog_reach_it():
     with Terminal([*HUFFTERM, "--text", "abracadabra"], (80, 24)) as terminal:
         terminal.until("bit 0/23")

@@ -84,6 +84,7 @@ async def test_help_and_the_palette_start_it():
         assert "step 1/" in user.text()
 
 
+@pytest.mark.unix
 def test_the_command_starts_it():
     with Terminal([*HUFFTERM, "tour"], (80, 24)) as terminal:
         terminal.until("step 1/")
