@@ -10,7 +10,7 @@ from typing import BinaryIO, NamedTuple
 
 import click
 
-from huffterm.cli.console import note, progress_line, with_examples, write
+from huffterm.cli.console import note, output_is_terminal, progress_line, with_examples, write
 from huffterm.cli.flags import PATH
 from huffterm.coding.errors import HufftermError
 from huffterm.reading.files import descriptor_named, file_error, name_of, open_input
@@ -40,7 +40,7 @@ def compress(file: str, output: str | None, force: bool) -> None:
     from huffterm.formats.gzip import archive
 
     target = _target(output, "-" if file == "-" else f"{file}.gz", force)
-    if target.path == "-" and sys.stdout.isatty():
+    if target.path == "-" and output_is_terminal():
         raise HufftermError("compressed bytes are not for a terminal; add -o PATH, or a pipe")
     tally = Tally()
 

@@ -20,6 +20,7 @@ from huffterm.cli.console import (
     write_rows,
 )
 from huffterm.cli.flags import Flags, gather, input_command, names_an_input
+from huffterm.cli.output_file import with_output_flags, write_to
 from huffterm.coding.bitstream.bit_order import BitOrder, pack
 from huffterm.coding.bitstream.stream import Stream
 from huffterm.coding.checking.ties import unsettled_symbol
@@ -81,7 +82,7 @@ def _stop_at_fault(stream: Trace | None) -> None:
     with_examples(
         "huffterm report --text abracadabra",
         'huffterm report --weights "a:45 b:13 c:12" --steps',
-        "huffterm report notes.txt --format svg > tree.svg",
+        "huffterm report notes.txt --format svg -o tree.svg",
         "huffterm report --example six-letters --slides slides",
     )
 )
@@ -89,13 +90,19 @@ def _stop_at_fault(stream: Trace | None) -> None:
 @click.option("--steps", is_flag=True, help="Write the worked solution.")
 @click.option("--stage", type=int, metavar="N", help="Show the forest after N merges.")
 @click.option("--slides", metavar="FOLDER", help="Write an SVG for each merge into FOLDER.")
-@click.option("--force", is_flag=True, help="Overwrite slides that exist.")
+@with_output_flags
 def report(
-    form: str, steps: bool, stage: int | None, slides: str | None, force: bool, **flags: Any
+    form: str,
+    steps: bool,
+    stage: int | None,
+    slides: str | None,
+    output: str | None,
+    force: bool,
+    **flags: Any,
 ) -> None:
     """Print the table, the tree and the sizes."""
     request = Request(steps, flags["ascii"], stage=stage)
-    _check_report_flags(form, request, slides, force)
+    _check_report_flags(form, request, slides, output, force)
     exploration = _exploration(flags)
     if exploration.text_misfit:
         raise HufftermError(exploration.text_misfit)
@@ -107,27 +114,31 @@ def report(
         count = write_slides(slides, exploration, request, force)
         note(f"wrote {count} slides to {printable(slides)}")
         return
-    if form == "text":
+    if form == "text" and output in (None, "-"):
         from huffterm.export.writers.text import report_rows
 
         request = request._replace(ascii=_in_ascii(flags), width=output_width())
         check_request(exploration, form, request)
         write_rows(report_rows(exploration, request), request.ascii)
     else:
-        write(write_report(exploration, form, request))
+        write_to(output, force, write_report(exploration, form, request))
     if exploration.pinned_bits and stage is None:
         _stop_at_fault(exploration.trace)
 
 
-def _check_report_flags(form: str, request: Request, slides: str | None, force: bool) -> None:
+def _check_report_flags(
+    form: str, request: Request, slides: str | None, output: str | None, force: bool
+) -> None:
     if slides is not None:
+        if output is not None:
+            raise HufftermError("--slides names its own folder; drop -o")
         if not request.usual:
             other = "--steps" if request.steps else "--stage"
             raise HufftermError(f"--slides draws every stage, so {other} has no place; drop one")
         if form not in ("text", "svg"):
             raise HufftermError(f"--slides writes SVG, not {form}; drop --format")
-    elif force:
-        raise HufftermError("--force overwrites slides; add --slides FOLDER, or drop it")
+    elif force and output is None:
+        raise HufftermError("--force overwrites files; add -o PATH or --slides FOLDER, or drop it")
     elif request.stage is not None:
         if request.steps:
             raise HufftermError("--steps gives every merge, and --stage stops at one; drop one")

@@ -45,8 +45,26 @@ def needs_ascii() -> bool:
     return any("utf" not in name.lower() for name in names)
 
 
+def output_is_terminal() -> bool:
+    """Windows calls NUL a terminal, but cannot give its size."""
+    try:
+        return sys.stdout.isatty() and bool(os.get_terminal_size(sys.stdout.fileno()))
+    except OSError:
+        return False
+
+
+def _takes_colour() -> bool:
+    if not output_is_terminal() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+        return False
+    if os.name != "nt":
+        return True
+    from rich.console import detect_legacy_windows
+
+    return not detect_legacy_windows()  # whose console would print the codes themselves
+
+
 def output_width() -> int:
-    return (sys.stdout.isatty() and os.get_terminal_size().columns) or 100
+    return (output_is_terminal() and os.get_terminal_size().columns) or 100
 
 
 def input_is_piped() -> bool:
@@ -79,7 +97,7 @@ def write(pieces: Iterable[str | bytes]) -> bool:
 
 def write_message(pieces: Iterator[str | bytes]) -> None:
     """Exactly; except to a terminal, which would obey an escape sequence in it."""
-    if sys.stdout.isatty():
+    if output_is_terminal():
         _show(pieces)
     elif not write(pieces):
         deque(pieces, maxlen=0)  # the reader has left, but a fault still sets the status
@@ -96,8 +114,7 @@ def _show(pieces: Iterator[str | bytes]) -> None:
 
 
 def write_rows(rows: Iterable[Row], ascii: bool) -> None:
-    coloured = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    if not coloured or os.environ.get("TERM") == "dumb":
+    if not _takes_colour():
         write(plain(row, ascii) + "\n" for row in rows)
         return
     for row in rows:

@@ -20,7 +20,7 @@ from huffterm.cli.console import (
 )
 from huffterm.cli.flags import PATH
 from huffterm.cli.given_bytes import read_hex, stream_written_out, unknown_format, written_out
-from huffterm.cli.output_file import output_flags, write_to
+from huffterm.cli.output_file import with_output_flags, write_to
 from huffterm.coding.errors import HufftermError, StreamError
 from huffterm.drawing.glyphs import to_ascii
 from huffterm.formats.homemade.format import HOMEMADE
@@ -86,12 +86,12 @@ def _stream(
 
 
 @click.command(
-    params=output_flags(),
     epilog=with_examples(
         "huffterm probe -o probe.txt",
         "huffterm inspect probe.huf --original probe.txt   # once your program has packed it",
     ),
 )
+@with_output_flags
 def probe(output: str | None, force: bool) -> None:
     """Write a text for your own compressor, from whose packed form its table can be read."""
     from huffterm.coding.recovery.probe import PROBE

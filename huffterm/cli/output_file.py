@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import click
 
@@ -11,11 +11,11 @@ from huffterm.cli.flags import PATH
 from huffterm.coding.symbols import as_bytes
 
 
-def output_flags() -> list[click.Parameter]:
-    return [
-        click.Option(["-o", "--output"], type=PATH, help="Write to this file, not the screen."),
-        click.Option(["--force"], is_flag=True, help="Overwrite what exists."),
-    ]
+def with_output_flags(command: Callable[..., None]) -> Callable[..., None]:
+    """Give a command both flags. PowerShell 5 recodes what it redirects, so > is not enough."""
+    force = click.option("--force", is_flag=True, help="Overwrite what exists.")
+    output = click.option("-o", "--output", type=PATH, help="Write to this file.")
+    return output(force(command))
 
 
 def write_to(path: str | None, force: bool, pieces: Iterable[str | bytes]) -> None:

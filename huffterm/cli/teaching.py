@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import click
 
-from huffterm.cli.console import needs_ascii, with_examples, write
+from huffterm.cli.console import needs_ascii, with_examples
+from huffterm.cli.output_file import with_output_flags, write_to
 from huffterm.practice import SUMMARIES
 
 MOST_PROBLEMS = 500
@@ -71,8 +72,17 @@ def practice(kind: str | None, seed: int | None, theme: str | None, ascii: bool)
     default="markdown",
     help="What to write; gift is a Moodle quiz.",
 )
-def worksheet(kind: str | None, seed: int, count: int, answers: bool, form: str) -> None:
+@with_output_flags
+def worksheet(
+    kind: str | None,
+    seed: int,
+    count: int,
+    answers: bool,
+    form: str,
+    output: str | None,
+    force: bool,
+) -> None:
     """Write the problems that `practice` sets, for a class."""
     from huffterm.export.worksheets import write_worksheet
 
-    write(write_worksheet(form, seed, kind, count, answers))
+    write_to(output, force, write_worksheet(form, seed, kind, count, answers))

@@ -50,7 +50,9 @@ def open_input(path: str) -> BinaryIO:
             raise OSError("it is closed")
         return os.fdopen(sys.stdin.fileno(), "rb", closefd=False)
     except (OSError, ValueError) as error:
-        raise file_error("read", name_of(path), error) from None
+        # Windows says "permission denied" of a folder.
+        cause = OSError("is a directory") if os.path.isdir(path) else error
+        raise file_error("read", name_of(path), cause) from None
 
 
 def read_file(path: str) -> bytes:

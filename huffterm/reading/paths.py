@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from itertools import islice, takewhile
 
 from huffterm.coding.errors import HufftermError
@@ -11,10 +12,22 @@ MOST_ENTRIES = 5_000  # of a folder; listing more on each key would lag
 
 
 def path_in(answer: str) -> str:
-    """The path that was typed, with ~ expanded. Raises HufftermError if it is blank or "-"."""
-    if answer.strip() in ("", "-"):
+    """Return the path that was typed, pasted or dropped, with ~ expanded.
+
+    Raises HufftermError if it is blank or "-".
+    """
+    typed = answer.strip()
+    path = typed if os.path.lexists(os.path.expanduser(typed)) else _unquoted(typed)
+    if path in ("", "-"):
         raise HufftermError("type the name of a file")
-    return os.path.expanduser(answer.strip())
+    return os.path.expanduser(path)
+
+
+def _unquoted(path: str) -> str:
+    """Explorer puts a path in quotes, and a Mac's terminal puts a backslash before each space."""
+    if quoted := re.fullmatch(r"""(?:& )?(["'])(.*)\1""", path):
+        return quoted[2]
+    return path if os.sep == "\\" else re.sub(r"\\(\W)", r"\1", path)
 
 
 def completions(typed: str) -> list[str]:
@@ -28,7 +41,8 @@ def completions(typed: str) -> list[str]:
             ]
     except (OSError, ValueError):
         return []
-    return sorted(names, key=str.casefold)
+    same_case = [name for name in names if name.startswith(start)]
+    return sorted(same_case or names, key=str.casefold)
 
 
 def common_start(names: list[str]) -> str:
@@ -43,4 +57,4 @@ def completed_path(typed: str, name: str) -> str:
 
 def _is_offered(name: str, start: str) -> bool:
     hidden = name.startswith(".") and not start
-    return name.startswith(start) and name.isprintable() and not hidden
+    return name.casefold().startswith(start.casefold()) and name.isprintable() and not hidden
