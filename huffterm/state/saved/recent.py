@@ -24,6 +24,11 @@ class Piece(NamedTuple):
     path: Path
     changed: int  # in nanoseconds since 1970
 
+    @property
+    def digest(self) -> str:
+        """Return the digest of its inputs, with which its name begins."""
+        return self.path.name.partition("-")[0]
+
     def open(self) -> Work:
         return work_in(store.load(self.path))
 
@@ -79,7 +84,7 @@ def prune() -> None:
     A file's name begins with a digest of its inputs, so that repeats can be told without reading.
     """
     pieces = [piece for piece in recent_pieces() if piece.path.parent == folder()]
-    newest = {piece.path.name.partition("-")[0]: piece for piece in reversed(pieces)}
+    newest = {piece.digest: piece for piece in reversed(pieces)}
     distinct = [piece for piece in pieces if piece in newest.values()]
     glances = [piece for piece in distinct if piece.path.name.endswith(GLANCE)]
     real = [piece for piece in distinct if piece not in glances][:MOST_KEPT]

@@ -24,14 +24,31 @@ class WorkStore:
     def __init__(self, enabled: bool = True) -> None:
         self.enabled = enabled
         self._kept: dict[Hashable, tuple[Work, Path]] = {}
+        self._forgotten: dict[Hashable, Work] = {}
 
     def others(self, piece: Hashable) -> list[recent.Piece]:
         """All the recent work, but for that piece of this run's."""
         own = self._kept[piece][1] if piece in self._kept else None
         return [each for each in recent.recent_pieces() if each.path != own]
 
+    def forget(self, doomed: list[recent.Piece]) -> None:
+        """Remove these pieces, even if they have been saved again since they were listed."""
+        digests = {each.digest for each in doomed}
+        for piece, (work, path) in list(self._kept.items()):
+            if recent.Piece(path, 0).digest in digests:
+                self._forgotten[piece] = work
+                recent.Piece(path, 0).forget()
+        for each in doomed:
+            each.forget()
+
+    def _is_unwanted(self, piece: Hashable, work: Work) -> bool:
+        """Work that was forgotten is kept again only once its inputs have changed."""
+        before = self._forgotten.get(piece)
+        same = before and (before.inputs, before.practice) == (work.inputs, work.practice)
+        return bool(same) or not self.enabled or untouched(work)
+
     def is_due(self, piece: Hashable, work: Work) -> bool:
-        if not self.enabled or untouched(work):
+        if self._is_unwanted(piece, work):
             return False
         return piece not in self._kept or self._kept[piece][0] != work
 
@@ -40,7 +57,7 @@ class WorkStore:
 
     def keep(self, piece: Hashable, work: Work) -> None:
         """Write `work` in place of that piece's last file. Call it from one thread at a time."""
-        if not self.enabled or untouched(work):
+        if self._is_unwanted(piece, work):
             return
         document = document_of(work)
         ending = recent.GLANCE if is_glance(work) else ".json"
