@@ -19,3 +19,9 @@ class Page(Protocol):
 
         Returns the name that it was given.
         """
+
+    def forget(self, everything: bool) -> None:
+        """Remove the copies of files that no work needs; and perhaps other tabs' work too."""
+
+    def say(self, sentences: list[str]) -> None:
+        """Give a screen reader those of the panes' sentences that are new."""

@@ -11,8 +11,9 @@ from huffterm.formats.description import PaneRoom
 
 SIZE_WIDTH, SIZE_HEIGHT = 76, 8  # that the Size pane needs, to hold its lines whole
 REAL_TABLE = 56  # wide; a real stream's tables take turns, and the panes must not twitch
-NARROW = 60  # a screen of fewer columns has no table
+NARROW = 60  # a screen of fewer columns has its table above the tree, if there is room
 LEAST_TABLE = 6  # rows: its border, its heading and three symbols
+LEAST_TREE = 10  # rows that the tree keeps, when the table stands above it
 # The screen heights from which there is room for more.
 SHORT, LOW, ROOMY, TALL, LOFTY = 12, 21, 26, 32, 46
 
@@ -70,8 +71,11 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
     if room := needs.output_room:
         editor = min(max(rest.height // 2, room.least_rows or editor), rest.height)
     if width < NARROW:
-        places[needs.source], places["tree"] = rest.split_horizontal(editor)
-        return places
+        places[needs.source], rest = rest.split_horizontal(editor)
+        if rest.height >= LEAST_TABLE + LEAST_TREE:
+            rows = max(min(rest.height * 2 // 5, rest.height - LEAST_TREE), LEAST_TABLE)
+            places[needs.table], rest = rest.split_horizontal(rows)
+        return places | {"tree": rest}
     left, places["tree"] = rest.split_vertical(_left_width(width, needs))
     places[needs.source], places[needs.table] = left.split_horizontal(editor)
     if size_in_full:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping
 from functools import cache, lru_cache
 
+from rich.color import ColorSystem
 from rich.segment import Segment
 from rich.style import Style
 from textual.color import Color, rgb_to_lab
@@ -35,12 +36,24 @@ ON_LIGHT = (
     "#5a14a0", "#b85400", "#202020", "#8a1040", "#5a3410", "#143c78",
 )  # fmt: skip
 COSTS = ("#2f7fff", "#20c080", "#e8d030", "#ff4a3c")  # from cheap to dear
+# Blends of those would fall together among 256 colours, so these are for a dark and a light theme.
+COSTS_OF_256 = (
+    ("#00005f", "#005f00", "#5f5f00", "#870000"),
+    ("#afd7ff", "#afffaf", "#ffff87", "#ffafaf"),
+)
 COSTS_BY_SHAPE = (Style(dim=True), Style(), Style(bold=True), Style(bold=True, underline=True))
 QUIET = ("muted", "unread", "border", "stale")
 
 
 class Colours:
-    def __init__(self, variables: Mapping[str, str], no_colour: bool, ascii: bool) -> None:
+    def __init__(
+        self,
+        variables: Mapping[str, str],
+        no_colour: bool,
+        ascii: bool,
+        system: str | None = "truecolor",
+    ) -> None:
+        """`system` is Rich's name for the colours that the terminal has."""
         self.ascii = ascii
         self.pictures = not (no_colour or ascii)  # whether a role may be two colours of its own
         background = Color.parse(variables["background"])
@@ -49,8 +62,10 @@ class Colours:
             self._inks |= {f"cost{n}": style for n, style in enumerate(COSTS_BY_SHAPE)}
             if not no_colour:
                 self._inks |= _terminal_inks(variables)
+        elif system in ("standard", "windows"):
+            self._inks = _inks_of_sixteen(background)
         else:
-            self._inks = _theme_inks(variables, background)
+            self._inks = _theme_inks(variables, background, exact=system != "256")
         self.style = lru_cache(maxsize=20_000)(self._style)
 
     def _style(self, role: str) -> Style:
@@ -84,9 +99,11 @@ def _bare(role: str) -> bool:
     )
 
 
-def _theme_inks(variables: Mapping[str, str], background: Color) -> dict[str, Style]:
+def _theme_inks(variables: Mapping[str, str], background: Color, exact: bool) -> dict[str, Style]:
+    """Unless colours are `exact`, each is judged as it will look among the 256."""
+
     def ink(colour: Color, least: float = 4.6) -> Style:
-        return Style(color=readable(colour, background, least).rich_color)
+        return Style(color=readable(colour, background, least, exact).rich_color)
 
     foreground, primary, accent, success, error = (
         background + Color.parse(variables[name])
@@ -115,17 +132,40 @@ def _theme_inks(variables: Mapping[str, str], background: Color) -> dict[str, St
     }
     for shade, colour in enumerate(COSTS):
         paper = background.blend(Color.parse(colour), 0.33)
+        if not exact:
+            paper = Color.parse(COSTS_OF_256[background.brightness > 0.5][shade])
         inks[f"cost{shade}"] = Style(
-            color=readable(foreground, paper, 7).rich_color, bgcolor=paper.rich_color
+            color=readable(foreground, paper, 7, exact).rich_color, bgcolor=paper.rich_color
         )
     pool = ON_DARK if background.brightness < 0.5 else ON_LIGHT
-    colours = [readable(Color.parse(name), background, 4.6) for name in pool]
+    colours = [readable(Color.parse(name), background, 4.6, exact) for name in pool]
     lit = readable(accent, background, 4.6)
     for nearest in sorted(colours, key=lambda colour: difference(colour, lit))[
         : len(pool) - COLOURS
     ]:
         colours.remove(nearest)
     return inks | {f"s{n}": Style(color=colour.rich_color) for n, colour in enumerate(colours)}
+
+
+def _inks_of_sixteen(background: Color) -> dict[str, Style]:
+    """Few of sixteen colours stand out from the background, so shapes make up the number."""
+    light = background.brightness > 0.5
+    plain, path, good, error = (
+        ("black", "magenta", "blue", "red")
+        if light
+        else ("bright_white", "bright_yellow", "bright_cyan", "bright_red")
+    )
+    hues = [good, error, plain, *([path] if light else ["bright_green", "bright_magenta"])]
+    shapes = (Style(), Style(italic=True), Style(bold=True, italic=True))
+    symbols = [Style(color=hue) + shape for shape in shapes for hue in hues]
+    names = {"path": path, "focus": good, "key": good, "good": good, "warn": error, "error": error}
+    names |= dict.fromkeys((*QUIET, "edge", "digit", "bar"), "bright_black" if light else "white")
+    return (
+        {role: Style(color=name) for role, name in names.items()}
+        | {"": Style(color=plain, bgcolor=background.rich_color), "selected": Style(underline=True)}
+        | {f"cost{number}": style for number, style in enumerate(COSTS_BY_SHAPE)}
+        | {f"s{number}": style for number, style in enumerate(symbols[:COLOURS])}
+    )
 
 
 def _terminal_inks(variables: Mapping[str, str]) -> dict[str, Style]:
@@ -158,8 +198,16 @@ def difference(first: Color, second: Color) -> float:
     return math.dist(rgb_to_lab(first), rgb_to_lab(second))
 
 
-def readable(colour: Color, background: Color, least: float) -> Color:
-    """`colour`, moved towards white or black until it stands out from `background`."""
+def readable(colour: Color, background: Color, least: float, exact: bool = True) -> Color:
+    """Move `colour` towards white or black until it stands out from `background`."""
+
+    def shown(each: Color) -> Color:
+        return (
+            each
+            if exact
+            else Color(*each.rich_color.downgrade(ColorSystem.EIGHT_BIT).get_truecolor())
+        )
+
     far = Color(255, 255, 255) if background.brightness < 0.5 else Color(0, 0, 0)
     shades = (colour.blend(far, step / 25) for step in range(25))
-    return next((shade for shade in shades if contrast(shade, background) >= least), far)
+    return next((s for s in shades if contrast(shown(s), shown(background)) >= least), far)

@@ -165,7 +165,9 @@ class Explorer(PaneScreen):
             return
         model, ascii = self.model, self.model.view.labels.ascii
         if self._colours is None or self._colours.ascii != ascii:
-            self._colours = Colours(self.app.theme_variables, self.app.no_color, ascii)
+            self._colours = Colours(
+                self.app.theme_variables, self.app.no_color, ascii, self.app.console.color_system
+            )
         self.input.hold(model.inputs, model.tab, model.remarks)
         self.footer.pinned = bool(model.inputs.script or model.inputs.pinned)
         self.footer.can_resume = model.can_resume
@@ -174,6 +176,8 @@ class Explorer(PaneScreen):
             self.input.just_left = True
         self.footer.ways_back = model.detours.ways_back(model.view)
         self.show(model.view, self._colours)
+        if model.page and self.app.screen is self:
+            model.page.say([pane.said for pane in self.panes.values() if pane.display])
         self._keep_time()
         self.autosave.changed()
 

@@ -87,11 +87,15 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         labels = Labels(self._model.view.labels.ascii)
         activity = ProblemView.of(practice, labels)
         view = View({activity.name: activity}, sort="symbol", keys=self._model.view.keys)
-        colours = Colours(self.app.theme_variables, self.app.no_color, labels.ascii)
+        colours = Colours(
+            self.app.theme_variables, self.app.no_color, labels.ascii, self.app.console.color_system
+        )
         self.question.practice = self.answer.practice = self.footer.practice = practice
         for name, region in self._places().items():
             self.panes[name].place(region)
             self.panes[name].show(view, colours, filling=False, typing=False)
+        if page := self._model.page:
+            page.say([pane.said for pane in self.panes.values()])
 
     def _places(self) -> dict[str, Region]:
         width, height = self.app.size

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import gc
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -37,6 +38,9 @@ class Host(Protocol):
     def cut(self, unit: str, text: str) -> Any:
         """A JavaScript array of the text's graphemes, or of its words and what lies between."""
 
+    def forget_others(self) -> None:
+        """Remove the work that other tabs have put in the browser's storage."""
+
 
 @dataclass
 class FromPage(Message):
@@ -48,7 +52,7 @@ class BrowserApp(Huffterm):
     """It is also the model's `Page`."""
 
     def __init__(self, host: Host, link: str, dark: bool) -> None:
-        self._host, self.address, self._bad_link = host, link.partition("#")[0], ""
+        self._host, self.address, self._bad_link = host, re.split("[?#]", link)[0], ""
         try:
             work, notes, sample, ascii, theme, tour = work_in_link("#" + link.partition("#")[2])
         except HufftermError as error:
@@ -62,6 +66,7 @@ class BrowserApp(Huffterm):
         self.home.model.practice, self.home.model.page = work.practice, self
         self.home.autosave.delay = KEEP_AFTER
         self._picked: Callable[[str], object] = lambda _: None
+        self._said: list[str] = []
 
     def get_driver_class(self) -> type[Driver]:
         class ToThisPage(PageDriver):
@@ -88,6 +93,18 @@ class BrowserApp(Huffterm):
         name, data = files.written(name, write)
         self._host.send("download", name, data)
         return name
+
+    def forget(self, everything: bool) -> None:
+        inputs = self.home.model.inputs
+        in_use = [inputs.file and inputs.file[0], inputs.original and inputs.original.path]
+        files.remove_unused_copies(in_use)
+        if everything:
+            self._host.forget_others()
+
+    def say(self, sentences: list[str]) -> None:
+        if new := [each for each in sentences if each and each not in self._said]:
+            self._host.send("say", " ".join(new))
+        self._said = sentences
 
     def on_from_page(self, message: FromPage) -> None:
         driver = cast(PageDriver, self._driver)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import os
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
@@ -16,19 +16,21 @@ from huffterm.state.saved import recent, store
 
 
 def enter_folder() -> None:
-    """Work in the folder of copies, so that a message calls each by its bare name.
-
-    Kept work holds only the path of a large file, so a copy stays as long as some work names it.
-    """
+    """Work in the folder of copies, so that a message calls each by its bare name."""
     folder = store.state_file("files")
     folder.mkdir(parents=True, exist_ok=True)
     os.chdir(folder)
-    named = set()
+    remove_unused_copies()
+
+
+def remove_unused_copies(in_use: Iterable[str | None] = ()) -> None:
+    """Kept work holds only the path of a large file, so a copy stays while some work names it."""
+    named = {os.path.realpath(path) for path in in_use if path}
     for piece in recent.recent_pieces():
         with suppress(HufftermError, LookupError, TypeError):
             document = store.load(piece.path)
             named |= {document.get("file", [""])[0], document.get("original", ["", ""])[1]}
-    for path in folder.iterdir():
+    for path in store.state_file("files").iterdir():
         if str(path) not in named:
             path.unlink()
 

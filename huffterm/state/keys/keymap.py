@@ -74,6 +74,12 @@ def key_label(key: str) -> str:
     return "^" + shown if held == ["ctrl"] else "+".join([*held, shown])
 
 
+def key_for_label(label: str) -> str:
+    """Turn the screen's name for a key back into Textual's."""
+    *held, last = ["ctrl", label[1:]] if label[:1] == "^" and label[1:] else label.split("+", 1)
+    return "+".join([*held, {shown: key for key, shown in SHORT.items()}.get(last, last)])
+
+
 def _meet(first: str, second: str) -> bool:
     scopes = KEYS[first].scopes, KEYS[second].scopes
     return Scope.ANYWHERE in scopes or bool(scopes[0] & scopes[1])

@@ -29,10 +29,11 @@ To decode, follow the bits from the root; at a leaf, start again.
 No code for single symbols is shorter. The entropy is the floor for all.
 Ties may be settled either way: other trees, but the same total length."""
 
-WHAT_IT_IS = """\
-huffterm shows Huffman coding, which makes data smaller by giving common
-symbols short codewords. Type a text to see its table and its tree. Then
-step through its bits, and watch each one pick a branch."""
+WHAT_IT_IS = (
+    "huffterm shows Huffman coding, which makes data smaller by giving common symbols short "
+    "codewords. Type a text to see its table and its tree. Then step through its bits, and watch "
+    "each one pick a branch."
+)
 
 MAIN_KEYS = hints(
     "take the tour, if this is new to you: tour",

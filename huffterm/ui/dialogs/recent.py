@@ -43,8 +43,9 @@ def pick_recent(model: Model, store: WorkStore, bring_back: Callable[[Work], Non
         doomed = pieces if which == "all" else [pieces[int(which)]]
 
         def confirmed(answer: str) -> None:
-            for piece in doomed if answer == "yes" else ():
-                piece.forget()
+            store.forget(doomed if answer == "yes" else [])
+            if model.page and answer == "yes":
+                model.page.forget(everything=which == "all")
             if store.others(model.workspace.piece):
                 pick_recent(model, store, bring_back)
             else:

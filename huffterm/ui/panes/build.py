@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from huffterm.drawing.construction import Frame
 from huffterm.drawing.frame import Face
-from huffterm.drawing.spans import Row, Span, crop, shorten, wrap
+from huffterm.drawing.spans import Row, Span, crop, shorten, text_of, wrap
 from huffterm.state.activities.build import BuildSteps
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
@@ -66,4 +66,5 @@ class BuildPane(BottomPane):
             remark = self.offer("swap", "swaps 0 and 1 at the node you click.")
         last_step = [Span(frame.last_step, "good")] if frame.last_step else []
         said = last_step, [Span(frame.sentence, "bold")], remark
+        self.said = " ".join(text_of(each) for each in said if each)
         return [row for each in said if each for row in wrap(each, width)]

@@ -82,7 +82,7 @@ class DecodePane(BitstreamPane):
         if told := self.change_rows(width):
             return (told + [[]] * (CHANGE_ROWS - len(told)))[: max(height - 2, 1)]
         said = view.choice_in_words or (file.words(view.keys) if file else decoding.sentence)
-        rows = wrap(said, width)
+        rows = self.saying(said, width)
         if decoding.damage:
             damage = wrap(decoding.damage, width)
             rows = damage + rows if len(damage + rows) <= height - 2 else damage

@@ -5,7 +5,7 @@ from __future__ import annotations
 from huffterm.coding.bitstream.bit_order import FIRST_BIT
 from huffterm.drawing.frame import Face
 from huffterm.drawing.packing import BYTE_CELLS, byte_rows, codeword_rows
-from huffterm.drawing.spans import Span, pad, wrap
+from huffterm.drawing.spans import Span, pad
 from huffterm.state.activities.encode import EncodeSteps, Phase
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
@@ -48,6 +48,6 @@ class EncodePane(BottomPane):
             [Span(pad(name, MARGIN), "muted"), *row]
             for name, row in zip(TITLES, rows, strict=False)
         ]
-        words = wrap(view.choice_in_words or sending.sentence, width)
+        words = self.saying(view.choice_in_words or sending.sentence, width)
         rows += [[]] * (height - len(rows) - len(words))
         return Face(self.body(rows + words), title, status=status)

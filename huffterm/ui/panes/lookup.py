@@ -5,7 +5,7 @@ from __future__ import annotations
 from huffterm.drawing.bitstream import Cursor
 from huffterm.drawing.frame import Face
 from huffterm.drawing.narration import decoded_row
-from huffterm.drawing.spans import Span, wrap
+from huffterm.drawing.spans import Span
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.activities.lookup import LookupSteps
 from huffterm.state.view import View
@@ -24,7 +24,7 @@ class LookupPane(BitstreamPane):
         looking, decoding = view.activity(LookupSteps), view.activity(DecodeSteps)
         if (stream := view.exploration.stream) is None:
             return self.without_bits(decoding.why_empty, width, height)
-        words = [*wrap(view.choice_in_words or looking.sentence, width), looking.tally]
+        words = [*self.saying(view.choice_in_words or looking.sentence, width), looking.tally]
         words.append(decoded_row(stream, looking.at, width, view.labels))
         words = words[: max(height - 2, 0)]
         lookup = looking.lookup

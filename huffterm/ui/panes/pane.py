@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable
 from dataclasses import replace
 from typing import NamedTuple
@@ -13,7 +14,8 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from huffterm.drawing.frame import SIDES, Face, framed
-from huffterm.drawing.spans import Row, Span, cells, width_of, wrap
+from huffterm.drawing.spans import Row, Span, cells, text_of, width_of, wrap
+from huffterm.state.keys.keymap import key_for_label
 from huffterm.state.view import View
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.hints import DECODE_HINTS
@@ -36,6 +38,7 @@ class Pane(Widget, inherit_css=False):
 
     ALLOW_SELECT = False
     can_focus = True
+    said = ""  # its sentence for the present step
     hints = DECODE_HINTS
     has_tools = True  # not where their keys would only be typed
 
@@ -185,6 +188,11 @@ class Pane(Widget, inherit_css=False):
                     changed.append(y)
         return changed
 
+    def saying(self, sentence: Row, width: int) -> list[Row]:
+        """Wrap the sentence for the present step, and keep it for a screen reader."""
+        self.said = text_of(sentence)
+        return wrap(sentence, width)
+
     def on_click(self, event: events.Click) -> None:
         x, y = event.screen_offset - self.region.offset
         if event.widget is not self or not 0 <= y < len(self.rows):
@@ -196,6 +204,8 @@ class Pane(Widget, inherit_css=False):
         for span in self.rows[y]:
             if 0 <= x < cells(span.text) and span.target is not None:
                 self.post_message(self.Clicked(span.target, x))
+            elif 0 <= x < cells(span.text) and (key := _key_at(span, x)):
+                self.app.post_message(events.Key(key, key if len(key) == 1 else None))
             x -= cells(span.text)
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
@@ -213,3 +223,12 @@ class Pane(Widget, inherit_css=False):
 
     def on_mouse_scroll_left(self) -> None:
         self.pan(-6, 0)
+
+
+def _key_at(span: Span, x: int) -> str | None:
+    """Return the key that a hint names at column `x`, so that a tap can stand in for it."""
+    words = (word for word in re.finditer(r"[^\s.,;:]+", span.text) if word.end() > x)
+    label = next((word[0] for word in words if word.start() <= x), "")
+    # In a sentence, a plain word or letter is no key; and other roles may hold the user's text.
+    named = "muted" in span.role and re.fullmatch(r"\^[a-z]|[←→↑↓]|f[0-9]|esc", label)
+    return key_for_label(label) if label and (named or "key" in span.role.split()) else None

@@ -31,6 +31,7 @@ class QuestionPane(PracticePane):
     def lines(self, width: int) -> list[Row]:
         problem = self.practice.problem
         givens = (row for line in problem.givens for row in wrap([Span(line, "path")], width))
+        self.said = " ".join([problem.question, *problem.givens])
         return [*wrap([Span(problem.question, "bold")], width), *givens]
 
     def face(self, width: int, height: int) -> Face:
@@ -47,7 +48,7 @@ class AnswerPane(PracticePane):
         return "focus"
 
     def lines(self, width: int) -> list[Row]:
-        return [[Span(PROMPT, "bold")], *wrap(self._remark(), width)]
+        return [[Span(PROMPT, "bold")], *self.saying(self._remark(), width)]
 
     def face(self, width: int, height: int) -> Face:
         score = self.practice.score

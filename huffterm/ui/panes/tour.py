@@ -42,4 +42,5 @@ class TourPane(Pane):
 
     def _rows(self, view: View, width: int) -> list[Row]:
         said, invitation = told(STEPS[self.number], view)
+        self.said = f"{said} Try it: {invitation}"
         return wrap([Span(said)], width) + wrap([Span("Try it: ", "path"), Span(invitation)], width)
