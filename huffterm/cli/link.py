@@ -33,6 +33,18 @@ LOOK = ("theme", "ascii")
 FOR_EXPLORING = (*INPUTS, *OPTIONS, "view", "at", "bit", "tab", *LOOK)
 FOR_PRACTICE = ("kind", "seed", *LOOK)
 STEPPING_TABS = ("decode", "encode", "build", "lookup")  # behind the others, Decode goes on
+FREE_TEXT = (
+    "text",
+    "weights",
+    "code",
+    "code-lengths",
+    "bits",
+    "escape",
+    "alphabet",
+    "spare-code",
+    "hex",
+    "original-hex",
+)
 LONGEST_ERROR = 600  # characters; Click repeats a bad value in full
 
 
@@ -49,6 +61,11 @@ class Opening(NamedTuple):
 
 def work_in_link(link: str) -> Opening:
     """`link` is a whole address, or only its `#...`. Any `HufftermError` is safe to print."""
+    last_field = re.split("[#&]", link)[-1].partition("=")[0]
+    if (
+        last_field not in FREE_TEXT
+    ):  # a chat program may have taken the sentence's end for the link's
+        link = link.rstrip(").,;:!?]")
     try:
         fields = read_fragment(link)
         if "tour" in fields:
@@ -63,7 +80,7 @@ def work_in_link(link: str) -> Opening:
         cause = printable(str(error))
         if len(cause) > LONGEST_ERROR:
             cause = f"{cause[: LONGEST_ERROR // 2]}...{cause[-LONGEST_ERROR // 2 :]}"
-        raise HufftermError(f"the link cannot be opened: {cause}") from None
+        raise HufftermError(f"the link cannot be opened: {cause.removesuffix('.')}") from None
     return opening
 
 

@@ -9,12 +9,12 @@ import re
 import shutil
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import zipfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-TEXTUAL = "textual==8.2.8"  # the driver uses a private part of it
 MARK = "offline.js"  # a folder that holds this file is an earlier build
 FROM_NPM = {  # .js, since some hosts give .mjs a type that browsers refuse
     "pyodide.js": "pyodide/pyodide.mjs",
@@ -23,18 +23,32 @@ FROM_NPM = {  # .js, since some hosts give .mjs a type that browsers refuse
     "xterm.js": "@xterm/xterm/lib/xterm.mjs",
     "xterm.css": "@xterm/xterm/css/xterm.css",
     "addon-fit.js": "@xterm/addon-fit/lib/addon-fit.mjs",
-    "addon-unicode11.js": "@xterm/addon-unicode11/lib/addon-unicode11.mjs",
     "addon-webgl.js": "@xterm/addon-webgl/lib/addon-webgl.mjs",
 }
 # Native code, what only this script needs, and Pygments' languages
 LEFT_OUT = re.compile(
-    r"bin/|regex[/-]|.*\.(so|pyd|pyi|pyc)$|.*/(RECORD|direct_url\.json)$|huffterm/web/(page/|build)"
+    r"bin/|.*\.(so|pyd|pyi|pyc)$|.*/(RECORD|direct_url\.json)$|huffterm/web/(page/|build)"
     r"|pygments/lexers/(?!__init__|_mapping|special)"
 )
+WIDTH_RUNS = """
+from itertools import groupby
+from rich.cells import get_character_cell_size as width
+print([[next(run), n] for n, run in groupby(range(0x110000), lambda code: width(chr(code)))])
+"""
+# Pyodide's package has no licence file, so this says what it holds and where each text is.
 PYODIDE_NOTICE = """\
 Pyodide {version} is under the Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/
 Its source is at https://github.com/pyodide/pyodide/tree/{version}
-It contains Python, under the PSF License: https://docs.python.org/3/license.html
+
+Its WebAssembly holds the following, each under its own licence:
+
+Python      PSF License           https://docs.python.org/3/license.html
+Emscripten  MIT, or NCSA          https://github.com/emscripten-core/emscripten/blob/main/LICENSE
+expat       MIT                   https://github.com/libexpat/libexpat/blob/master/COPYING
+libffi      MIT                   https://github.com/libffi/libffi/blob/master/LICENSE
+libmpdec    BSD, of two clauses   https://www.bytereef.org/mpdecimal/
+bzip2       Its own, like BSD's   https://sourceware.org/bzip2/
+zlib        The zlib licence      https://zlib.net/zlib_license.html
 """
 
 
@@ -76,7 +90,8 @@ def _install(scratch: Path) -> None:
     quietly = ["--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error"]
     _run(["npm", "install", "--ignore-scripts", "--prefer-offline", *quietly], scratch)
     pip = [sys.executable, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    _run([*pip, "--no-compile", "--target", "python", str(HERE.parent.parent), TEXTUAL], scratch)
+    packages = [str(HERE.parent.parent), "--requirement", str(HERE / "requirements.txt")]
+    _run([*pip, "--no-compile", "--no-deps", "--target", "python", *packages], scratch)
 
 
 def _assets(scratch: Path) -> dict[str, bytes]:
@@ -96,18 +111,32 @@ def _assets(scratch: Path) -> dict[str, bytes]:
     return {
         **{path.name: path.read_bytes() for path in sorted((HERE / "page").iterdir())},
         **{name: (modules / source).read_bytes() for name, source in FROM_NPM.items()},
+        "width-table.js": _width_table(python),
         # Many hosts compress nothing, so worker.js unpacks these. Some would meddle with a ".gz".
         **{f"{n}.bin": gzip.compress(path.read_bytes(), 6, mtime=0) for n, path in large.items()},
     }
 
 
+def _width_table(packages: Path) -> bytes:
+    """Return a script with the width of every character, as the site's own Rich has it."""
+    command = [sys.executable, "-c", WIDTH_RUNS]
+    runs = subprocess.run(command, cwd=packages, capture_output=True, check=True).stdout
+    return b"export const RUNS = " + runs
+
+
 def _licences(scratch: Path) -> str:
     version = json.loads((HERE / "package.json").read_text())["dependencies"]["pyodide"]
     texts = {"pyodide": PYODIDE_NOTICE.format(version=version)}
-    packages = [*scratch.glob("node_modules/@xterm/*"), *scratch.glob("python/*.dist-info")]
-    for package in sorted(each for each in packages if not LEFT_OUT.match(each.name)):
-        found = sorted(path for path in package.rglob("LICEN[CS]E*") if path.is_file())
-        if found:
+    # The texts that are not in any package are taken from this computer, where it has them.
+    for name, path in (
+        ("Python", Path(sysconfig.get_path("stdlib"), "LICENSE.txt")),
+        ("Mozilla Public License", Path("/usr/share/common-licenses/MPL-2.0")),
+    ):
+        if path.exists():
+            texts[name] = path.read_text(encoding="utf-8")
+    for package in sorted([*scratch.glob("node_modules/@xterm/*"), *scratch.glob("python/*-info")]):
+        files = (path for path in package.rglob("*") if path.is_file())
+        if found := sorted(p for p in files if re.match("LICEN[CS]E|NOTICE|COPYING", p.name)):
             name = package.name.removesuffix(".dist-info")
             texts[name] = "\n".join(path.read_text(encoding="utf-8") for path in found)
     return "".join(f"==== {name} ====\n\n{text}\n\n" for name, text in texts.items())

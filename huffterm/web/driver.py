@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 
 from textual import events
-from textual._xterm_parser import XTermParser  # private, so build.py pins Textual's version
+from textual._xterm_parser import XTermParser  # private, so the site pins Textual's version
 from textual.driver import Driver
 from textual.geometry import Size
 from textual.message import Message

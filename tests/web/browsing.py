@@ -88,13 +88,26 @@ class Visitor:
             self.page.keyboard.press(key)
 
     def click(self, words):
-        """On the last place where the terminal shows them."""
+        self.page.mouse.click(*self._place_of(words))
+
+    def tap(self, words):
+        self.page.touchscreen.tap(*self._place_of(words))
+
+    def swipe(self, x, start, stop):
+        touch = partial(self.context.new_cdp_session(self.page).send, "Input.dispatchTouchEvent")
+        touch({"type": "touchStart", "touchPoints": [{"x": x, "y": start}]})
+        for y in range(start, stop, 20 if stop > start else -20):
+            touch({"type": "touchMove", "touchPoints": [{"x": x, "y": y}]})
+        touch({"type": "touchEnd", "touchPoints": []})
+
+    def _place_of(self, words):
+        """Return the last place where the terminal shows them."""
         rows = self.screen().split("\n")
         row = max(number for number, text in enumerate(rows) if words in text)
         box = self.page.locator(".xterm-screen").bounding_box()
         across = (rows[row].index(words) + 0.5) / self.page.evaluate("terminal.cols")
         down = (row + 0.5) / len(rows)
-        self.page.mouse.click(box["x"] + across * box["width"], box["y"] + down * box["height"])
+        return box["x"] + across * box["width"], box["y"] + down * box["height"]
 
     def drop(self, files):
         self.page.evaluate(DROP, [(n, base64.b64encode(d).decode()) for n, d in files.items()])

@@ -11,7 +11,7 @@ import regex
 
 from huffterm.reading.sample_compressor import compress_without_flushing
 from huffterm.web.build import write_site
-from tests.web.browsing import SITE, Visitor, chromium, serving
+from tests.web.browsing import SCREEN, SITE, Visitor, chromium, serving
 
 pytestmark = pytest.mark.site
 PROSE = (SITE.parent / "tests" / "prose.txt").read_bytes()
@@ -50,18 +50,18 @@ def visitor(browser, server):
     assert not visitor.errors
 
 
-def until_stored(visitor, words):
-    stored = """async (words) => {
+def until_stored(visitor, words, present=True):
+    stored = """async ([words, present]) => {
         const done = (request) => new Promise((r) => (request.onsuccess = () => r(request.result)));
         const database = await done(indexedDB.open("huffterm"));
         for (let tries = 0; tries < 300; tries++) {
             const files = await done(database.transaction("files").objectStore("files").getAll());
             const texts = files.map((file) => new TextDecoder().decode(file.bytes));
-            if (texts.some((text) => text.includes(words))) return true;
+            if (texts.some((text) => text.includes(words)) == present) return true;
             await new Promise((r) => setTimeout(r, 50));
         }
     }"""
-    assert visitor.page.evaluate(stored, words)
+    assert visitor.page.evaluate(stored, [words, present])
 
 
 def test_typing_stepping_the_mouse_and_the_look(visitor, server):
@@ -135,11 +135,11 @@ def test_files_come_by_drop_and_by_picker(visitor, server):
     text = PROSE.decode()[:2000]
     homemade = compress_without_flushing(text)
     visitor.drop({"out.huf": homemade, "in.txt": text.encode()})
-    visitor.until("flushed")
+    visitor.until("It may be|Flush")
 
     for key, name, data, sign in (
         ("Control+o", "out.huf", homemade, "Frequencies"),
-        ("Control+g", "in.txt", text.encode(), "flushed"),
+        ("Control+g", "in.txt", text.encode(), "It may be|Flush"),
         ("Control+o", "huge.txt", b"a" * 20_000_000, "is larger.*browser"),
     ):
         with page.expect_file_chooser() as choosing:
@@ -217,6 +217,86 @@ def test_it_says_why_it_cannot_start(visitor, server, folder):
     next(folder.glob("*/app.zip.bin")).unlink()
     visitor.page.goto(server.address)
     visitor.page.wait_for_selector("#message:has-text('cannot start: app.zip.bin could not be')")
+
+
+def test_a_half_uploaded_build_is_not_kept(visitor, server, folder):
+    whole = (path := next(folder.glob("*/app.zip.bin"))).read_bytes()
+    path.write_bytes(whole[: len(whole) // 2])
+    visitor.page.goto(server.address)
+    visitor.page.wait_for_selector("#message:has-text('damaged or incomplete')")
+    kept = "async (path) => Boolean(await caches.match(path))"
+    assert not visitor.page.evaluate(kept, path.relative_to(folder).as_posix())
+    path.write_bytes(whole)
+    visitor.page.reload()
+    visitor.until_started()
+
+
+def test_forgetting_all_leaves_nothing_in_the_browser(visitor, server):
+    visitor.open(server.address)
+    visitor.drop({"diary.txt": b"a private matter, " * 9})
+    until_stored(visitor, "diary.txt")
+    later = Visitor(visitor.context).open(server.address)
+    later.type("from a later tab")
+    until_stored(later, "from a later tab")
+    later.page.close()
+    visitor.press("F4", "Escape", "R")
+    visitor.until("Forget all")
+    visitor.press("End", "Enter", "ArrowDown", "Enter")
+    until_stored(visitor, "private", present=False)
+    until_stored(visitor, "from a later tab", present=False)
+
+
+def test_a_phone_needs_no_keyboard(browser, server):
+    phone = browser.new_context(
+        viewport={"width": 390, "height": 800}, has_touch=True, is_mobile=True
+    )
+    visitor = Visitor(phone).open(server.address + "#example=lecture", "Frequencies")
+    assert visitor.page.evaluate("larger.getBoundingClientRect().right <= innerWidth")
+    for key in ("esc", "right"):
+        visitor.page.tap(f"[data-key={key}]")
+    visitor.until("bit 1/")
+    visitor.page.set_viewport_size({"width": 390, "height": 400})  # so that the help has to scroll
+    visitor.until("^(?!.*Frequencies).*help")
+    visitor.tap("help")
+    visitor.until("all the keys")
+    visitor.tap("all the keys")
+    visitor.until("Help(?!: what)")
+    before = visitor.screen()
+    visitor.swipe(200, 600, 300)
+    visitor.page.wait_for_function(f"(before) => ({SCREEN})() != before", arg=before)
+    visitor.tap("esc closes")
+    visitor.until("^(?!.*esc closes)")
+    phone.close()
+
+
+def test_in_a_frame_it_leaves_the_focus_alone(visitor, server, folder):
+    (folder / "course.html").write_text('<input autofocus><iframe src="./" height=500></iframe>')
+    (page := visitor.page).goto(server.address + "course.html")
+    page.frame_locator("iframe").locator("#cover").wait_for(state="hidden", timeout=90_000)
+    visitor.type("notes")
+    assert page.input_value("input") == "notes"
+
+
+def test_the_keyboard_can_leave_and_steps_are_read_out(visitor, server):
+    page = visitor.open(server.address + "?utm_source=chat#text=aab&at=0).").page
+    page.click("#reader")
+    visitor.press("Escape", "ArrowRight")
+    page.wait_for_selector("#said:has-text('Read ')", state="attached")
+    visitor.press("F6")
+    assert page.evaluate("document.activeElement.id") == "open"
+    page.click("#link")
+    visitor.until("clipboard")
+    assert "utm_source" not in visitor.clipboard()
+    page.evaluate("terminal.select(3, 0, 4)")
+    visitor.press("Control+c")
+    assert visitor.clipboard() == "Text"
+
+
+def test_wide_and_joining_characters_leave_the_borders_in_place(visitor, server):
+    visitor.open(server.address + "#text=" + quote("🥲 हिन्दी 🥲"))
+    last_cells = """() => [1, 2].map((row) =>
+        terminal.buffer.active.getLine(row).getCell(terminal.cols - 1).getChars())"""
+    assert visitor.page.evaluate(last_cells) == ["│", "│"]
 
 
 def test_the_licences_come_with_it():

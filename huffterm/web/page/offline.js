@@ -3,15 +3,26 @@
 
 const PREFIX = `huffterm ${registration.scope} `; // a host may have several copies of the site
 const CACHE = `${PREFIX}__BUILD__`;
-const ASSETS = Object.keys(__SIZES__).filter((name) => !["index.html", "offline.js"].includes(name));
+const SIZES = __SIZES__;
+const ASSETS = Object.keys(SIZES).filter((name) => !["index.html", "offline.js"].includes(name));
 const PATIENCE = 2000; // milliseconds, for a network that neither answers nor fails
 
 async function install() {
   const cache = await caches.open(CACHE);
-  for (const path of ASSETS.map((name) => `__BUILD__/${name}`)) {
-    if (!(await cache.match(path))) await cache.add(path);
+  for (const name of ASSETS) {
+    const path = `__BUILD__/${name}`;
+    const response = (await cache.match(path)) ?? (await fetch(path));
+    // The sizes were taken before they were written into worker.js, so that one has grown.
+    if (!response.ok || (await response.clone().blob()).size < SIZES[name]) {
+      await cache.delete(path);
+      throw new Error(`${name} is incomplete`);
+    }
+    await cache.put(path, response);
   }
-  await cache.add(new Request("index.html", { cache: "no-cache" }));
+  // A host may redirect index.html to this, and a redirected copy could not be shown offline.
+  await cache.add(new Request("./", { cache: "no-cache" })).catch(async () => {
+    await cache.put("./", await fetch("index.html", { cache: "no-cache" }));
+  });
   await skipWaiting();
 }
 
@@ -25,7 +36,7 @@ async function freshPage(url) {
   const signal = AbortSignal.timeout(PATIENCE);
   const fresh = await fetch(url, { cache: "no-cache", redirect: "manual", signal }).catch(() => null);
   if (fresh?.ok || fresh?.type === "opaqueredirect") return fresh;
-  return (await caches.match("index.html", { cacheName: CACHE })) ?? fetch(url);
+  return (await caches.match("./", { cacheName: CACHE })) ?? fetch(url);
 }
 
 addEventListener("install", (event) => event.waitUntil(install()));

@@ -1,31 +1,36 @@
 // The page: a terminal, and the browser's files and clipboard. The app itself runs in worker.js.
 import { Terminal } from "./xterm.js";
 import { FitAddon } from "./addon-fit.js";
-import { Unicode11Addon } from "./addon-unicode11.js";
 import { WebglAddon } from "./addon-webgl.js";
+import { listenForTouch } from "./touch.js";
+import { useRichWidths } from "./widths.js";
 
 const BUSY_AFTER = 700; // milliseconds of silence from the worker
 const KEPT_AFTER = 600; // milliseconds from a change to its being in the browser's storage
 const TEXT_SIZES = [8, 10, 12, 14, 16, 18, 21, 24, 28, 32, 40, 48];
 const byId = (id) => document.getElementById(id);
 const dark = matchMedia("(prefers-color-scheme: dark)");
+const small = innerWidth < 800 || innerHeight < 500;
+const framed = window.top !== window; // then the keys are the outer page's, until a click
 
 // The terminal
 
 const terminal = (window.terminal = new Terminal({
   allowProposedApi: true,
   fontFamily: 'ui-monospace, "Cascadia Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace',
-  fontSize: rememberedTextSize() ?? (innerWidth < 800 || innerHeight < 500 ? 12 : 16),
+  fontSize: TEXT_SIZES.find((size) => size === remembered().textSize) ?? (small ? 12 : 16),
+  macOptionClickForcesSelection: true,
   scrollback: 0,
 }));
 const fitter = new FitAddon();
 terminal.loadAddon(fitter);
-terminal.loadAddon(new Unicode11Addon());
-terminal.unicode.activeVersion = "11";
+useRichWidths(terminal);
 terminal.open(byId("terminal"));
 drawWithoutSeams();
 fitter.fit();
-terminal.focus();
+terminal.textarea.setAttribute("aria-label", "huffterm. F6 leaves it.");
+setScreenReader(remembered().screenReader === true);
+if (!framed) terminal.focus();
 new ResizeObserver(() => fitter.fit()).observe(byId("terminal"));
 
 function drawWithoutSeams() {
@@ -45,13 +50,16 @@ function drawWithoutSeams() {
   }
 }
 
-function rememberedTextSize() {
+function remembered() {
   try {
-    const kept = JSON.parse(localStorage.getItem("huffterm"));
-    return TEXT_SIZES.find((size) => size === kept.textSize);
+    return JSON.parse(localStorage.getItem("huffterm")) ?? {};
   } catch {
-    return undefined; // there is none, or storage is turned off
+    return {}; // storage is turned off
   }
+}
+
+function remember(choices) {
+  localStorage.setItem("huffterm", JSON.stringify({ ...remembered(), ...choices, version: 1 }));
 }
 
 function changeTextSize(steps) {
@@ -59,8 +67,21 @@ function changeTextSize(steps) {
   if (textSize) {
     terminal.options.fontSize = textSize;
     fitter.fit();
-    localStorage.setItem("huffterm", JSON.stringify({ version: 1, textSize }));
+    remember({ textSize });
   }
+}
+
+// This is a choice, because xterm.js then takes no text from some on-screen keyboards.
+function setScreenReader(on) {
+  terminal.options.screenReaderMode = on;
+  byId("reader").setAttribute("aria-pressed", on);
+  // Its own announcements would be every redrawn border, so only the step's sentence is read.
+  terminal.element.querySelector(".live-region")?.setAttribute("aria-live", "off");
+}
+
+function toggleScreenReader() {
+  setScreenReader(!terminal.options.screenReaderMode);
+  remember({ screenReader: terminal.options.screenReaderMode });
 }
 
 // Messages to and from the app. What is typed while it loads waits for it.
@@ -79,6 +100,7 @@ function send(...message) {
 const fromApp = {
   write: (text) => terminal.write(text),
   alive() {},
+  say: (words) => (byId("said").textContent = terminal.options.screenReaderMode ? words : ""),
   remark: (words) => (remark = words),
   failed: (cause) => fail(`huffterm cannot start: ${cause}`),
   stopped: () => fail("huffterm has stopped, through a fault of its own. Reload the page: your work is kept."),
@@ -103,7 +125,11 @@ const fromApp = {
   },
   pick() {
     byId("file").value = "";
-    byId("file").click();
+    try {
+      byId("file").showPicker(); // WebKit ignores a click() that comes by way of the worker
+    } catch {
+      byId("file").click();
+    }
   },
   download(name, bytes) {
     const link = document.createElement("a");
@@ -128,6 +154,7 @@ setInterval(() => {
 }, 200);
 
 terminal.onData((data) => send("keys", data));
+listenForTouch(terminal, (keys) => send("keys", keys));
 terminal.onResize(({ cols, rows }) => send("resize", cols, rows));
 dark.addEventListener("change", () => send("prefer", dark.matches));
 addEventListener("hashchange", () => setTimeout(() => location.reload(), KEPT_AFTER));
@@ -137,6 +164,7 @@ for (const [id, action] of Object.entries({
   link: () => send("command", "link"),
   smaller: () => changeTextSize(-1),
   larger: () => changeTextSize(1),
+  reader: toggleScreenReader,
 })) {
   byId(id).onclick = () => {
     terminal.focus();
@@ -147,6 +175,18 @@ for (const [id, action] of Object.entries({
 // Keys and the clipboard
 
 terminal.attachCustomKeyEventHandler((event) => {
+  if (event.key === "F6") {
+    event.preventDefault();
+    document.querySelector("header button:enabled").focus();
+    return false;
+  }
+  if (event.key === "Tab" && terminal.options.screenReaderMode) return false;
+  if (event.key === "c" && (event.ctrlKey || event.metaKey) && terminal.hasSelection()) {
+    event.preventDefault();
+    copy(terminal.getSelection());
+    terminal.clearSelection();
+    return false;
+  }
   if (event.metaKey && /^[aczx]$/.test(event.key)) {
     // A Mac's editing keys act as the control keys do.
     if (event.type === "keydown") send("keys", String.fromCharCode(event.key.charCodeAt(0) - 96));

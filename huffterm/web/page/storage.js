@@ -36,12 +36,21 @@ async function restore(FS) {
   return database;
 }
 
-// Fills `folder`, and returns the function that stores what has changed in it since.
+// Fills `folder`. Then `keep` stores what has changed in it since, and `forgetOthers` removes the
+// work that other tabs have stored.
 export async function keepFolder(FS, folder, warn) {
   FS.mkdirTree(folder);
   const database = await restore(FS).catch((error) => warn(error.message));
   let stored = listing(FS, folder);
-  return () => {
+  function forgetOthers() {
+    const store = database?.transaction("files", "readwrite").objectStore("files");
+    if (!store) return;
+    store.getAllKeys().onsuccess = ({ target }) => {
+      const others = target.result.filter((path) => !stored.has(path) && !path.endsWith("/theme.json"));
+      others.forEach((path) => store.delete(path));
+    };
+  }
+  function keep() {
     const present = listing(FS, folder);
     const changed = [...present].filter(([path, time]) => stored.get(path) !== time);
     const removed = [...stored.keys()].filter((path) => !present.has(path));
@@ -53,5 +62,6 @@ export async function keepFolder(FS, folder, warn) {
       removed.forEach((path) => store.delete(path));
       transaction.onabort = () => warn(transaction.error?.message || "the browser's storage is full");
     }
-  };
+  }
+  return { keep, forgetOthers };
 }

@@ -26,20 +26,32 @@ let received = 0;
 
 async function fetchLarge(name) {
   const url = new URL(name, import.meta.url);
-  const response = await fetch(url).catch(() => null);
-  if (!response?.ok) throw new Error(`${name} could not be fetched`);
-  const forCache = response.clone();
-  self.caches?.open(CACHE).then((cache) => cache.put(url, forCache)).catch(console.warn);
+  const cache = await self.caches?.open(CACHE).catch(console.warn);
+  // A damaged copy may be in our cache or the browser's, so the second try passes both by.
+  for (const mode of ["default", "reload"]) {
+    const response = await fetch(url, { cache: mode }).catch(() => null);
+    if (!response?.ok) throw new Error(`${name} could not be fetched`);
+    const forCache = response.clone();
+    const bytes = await unpacked(response).catch(() => null);
+    if (bytes) {
+      cache?.put(url, forCache).catch(console.warn);
+      return bytes;
+    }
+    await cache?.delete(url);
+  }
+  throw new Error(`${name} is damaged or incomplete`);
+}
+
+// This fails unless the whole file has come, since gzip ends with a checksum.
+async function unpacked(response) {
   const counter = new TransformStream({
     transform(chunk, next) {
       host.send("progress", (received += chunk.length) / total);
       next.enqueue(chunk);
     },
   });
-  const unpacked = response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"));
-  return new Response(unpacked).arrayBuffer().catch(() => {
-    throw new Error(`${name} is damaged or incomplete`);
-  });
+  const bytes = response.body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"));
+  return new Response(bytes).arrayBuffer();
 }
 
 async function start(link, dark, columns, rows) {
@@ -60,9 +72,10 @@ async function start(link, dark, columns, rows) {
   self.fetch = plainFetch;
   pyodide.FS.writeFile("/app.zip", new Uint8Array(app));
   pyodide.runPython("import gc, sys; gc.disable(); sys.path.insert(0, '/app.zip')");
-  const keep = await keepFolder(pyodide.FS, STATE, (cause) =>
+  const { keep, forgetOthers } = await keepFolder(pyodide.FS, STATE, (cause) =>
     host.send("remark", `Your work is not being kept: ${cause}`),
   );
+  host.forget_others = forgetOthers;
   const receive = pyodide.pyimport("huffterm.web.app").start(host, link, dark, columns, rows);
   onmessage = ({ data }) => receive(data);
   setInterval(() => {
