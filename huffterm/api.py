@@ -59,7 +59,7 @@ def build_code(
     radix: int = 2,
     block: int = 1,
 ) -> Code:
-    """The code for a message, or for a mapping from symbols to weights.
+    """Return the code for a message, or for a mapping from symbols to weights.
 
     The keywords are the command line's flags. `unit` defaults to "byte" for bytes, else "char".
     A float counts as the decimal that it prints as, so 0.1 is exactly a tenth.
@@ -82,7 +82,10 @@ def build_code(
 
 
 def encode(message: str | bytes, code: Code | Mapping[Any, str]) -> str:
-    """The message as a string of digits. Raises `HufftermError` if a symbol has no codeword."""
+    """Return the message as a string of digits.
+
+    Raises `HufftermError` if a symbol has no codeword.
+    """
     if isinstance(message, str | bytes) and message and (digits := _at_once(message, code)):
         return digits
     exploration = _with_code(message, code)
@@ -92,7 +95,7 @@ def encode(message: str | bytes, code: Code | Mapping[Any, str]) -> str:
 
 
 def decode(bits: str, code: Code | Mapping[Any, str]) -> str | bytes:
-    """The message that `bits` spell: bytes if the code's unit is "byte".
+    """Return the message that `bits` spell: bytes if the code's unit is "byte".
 
     Raises `StreamError` if they end inside a codeword or take an unused branch.
     """
@@ -128,7 +131,7 @@ def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:
 
 
 def _at_once(message: str | bytes, code: Code | Mapping[Any, str]) -> str:
-    """Without counting it first. Empty if the long way is needed, or has a fault to name."""
+    """Return the result without counting the text first. It is empty if the long way is needed."""
     from huffterm.coding.bitstream.bytewise import encoder
 
     coded = _with_code("", code)

@@ -22,7 +22,7 @@ NAMES = (
 
 
 def command_named(name: str) -> click.Command:
-    """Only its own module is loaded, to keep the start short."""
+    """Return the command of that name. Only its own module is loaded, to keep the start short."""
     module: ModuleType
     if name == "explore":
         from huffterm.cli import explore as module

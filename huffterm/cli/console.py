@@ -29,12 +29,12 @@ COLOURS |= {"path": "yellow", "warn": "yellow", "good": "green", "error": "red",
 
 
 def with_examples(*lines: str) -> str:
-    """An epilog that Click will not rewrap."""
+    """Return an epilog that Click will not rewrap."""
     return "\b\nExamples:\n" + "\n".join(f"  {line}" for line in lines)
 
 
 def needs_ascii() -> bool:
-    """Whether the locale, or the output stream, is anything but UTF-8."""
+    """Say whether the locale, or the output stream, is anything but UTF-8."""
     names = [getattr(sys.stdout, "encoding", None) or "utf-8"]
     if os.name == "posix":
         names.append(locale.getencoding())
@@ -46,7 +46,10 @@ def needs_ascii() -> bool:
 
 
 def output_is_terminal() -> bool:
-    """Windows calls NUL a terminal, but cannot give its size."""
+    """Say whether standard output is a terminal.
+
+    Windows calls NUL a terminal, but cannot give its size.
+    """
     try:
         return sys.stdout.isatty() and bool(os.get_terminal_size(sys.stdout.fileno()))
     except OSError:
@@ -76,7 +79,7 @@ def input_is_piped() -> bool:
 
 
 def write(pieces: Iterable[str | bytes]) -> bool:
-    """As UTF-8 whatever the locale, and with line ends left alone.
+    """Write to standard output as UTF-8 whatever the locale, and with line ends left alone.
 
     Returns False if the reader left early. That is no failure, and must not hide one either, so
     the command goes on to its own exit status.
@@ -96,7 +99,9 @@ def write(pieces: Iterable[str | bytes]) -> bool:
 
 
 def write_message(pieces: Iterator[str | bytes]) -> None:
-    """Exactly; except to a terminal, which would obey an escape sequence in it."""
+    """Write a decoded message exactly; except to a terminal, which would obey an escape sequence
+    in it.
+    """
     if output_is_terminal():
         _show(pieces)
     elif not write(pieces):
@@ -134,7 +139,7 @@ def note(text: str) -> None:
 
 @contextmanager
 def progress_line(verb: str) -> Iterator[Progress]:
-    """On a terminal, a bar that appears only if the job takes a while, and is wiped after."""
+    """Show a progress bar on a terminal, if the job takes a while, and wipe it afterwards."""
     due, drawn = time.monotonic() + 0.2, False
 
     def show(done: float) -> None:

@@ -21,7 +21,10 @@ def flags_given(flags: Flags) -> set[str]:
 
 
 def first_inputs(flags: Flags, notes: list[str], stdin: bool = True) -> Inputs:
-    """A file shows its own stream, unless a flag asks for a code to be built for its bytes."""
+    """Return the inputs that the app opens with.
+
+    A file shows its own stream, unless a flag asks for a code to be built for its bytes.
+    """
     format, stream = flags["format"], flags["stream"]
     building = flags_given(flags) - {
         "file",
@@ -70,7 +73,10 @@ def first_inputs(flags: Flags, notes: list[str], stdin: bool = True) -> Inputs:
 
 
 def _spelt(data: bytes, name: str, format: str, notes: list[str]) -> Inputs | None:
-    """The stream that a file of text spells. Any other text is there to be packed `--as` it."""
+    """Return the stream that a file of text spells.
+
+    Any other text is there to be packed `--as` it.
+    """
     from huffterm.formats.opening import parse
 
     remarks: list[str] = []
@@ -84,7 +90,7 @@ def _spelt(data: bytes, name: str, format: str, notes: list[str]) -> Inputs | No
 
 
 def checked_flips(inputs: Inputs, flip: str | None) -> frozenset[int]:
-    """The bits to flip. A mistake in the flags is better said here than in the app."""
+    """Return the bits to flip. A mistake in the flags is better said here than in the app."""
     exploration = inputs.read([])
     if not inputs.large:
         exploration.prepare()

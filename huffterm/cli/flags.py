@@ -44,7 +44,9 @@ def _number(name: str, metavar: str, help: str) -> click.Option:
 
 
 def _switch(name: str, help: str) -> click.Option:
-    """None unless it is given, so that it does not overrule a saved file."""
+    """Return a flag whose value is None unless it is given, so that it does not overrule a saved
+    file.
+    """
     return click.Option([flag(name)], is_flag=True, default=None, help=help)
 
 
@@ -109,7 +111,7 @@ def input_command(
 
 
 def flips_in(text: str, length: int) -> frozenset[int]:
-    """The places that --flip names in a stream of `length` digits, counted from 0."""
+    """Return the places that --flip names in a stream of `length` digits, counted from 0."""
     if not length:
         raise HufftermError("--flip needs bits to flip; give a text, or a code and --bits")
     flips = set()
@@ -131,7 +133,7 @@ def names_an_input(flags: Flags) -> bool:
 def gather(
     flags: Flags, notes: list[str], saved_message: bool = False, stdin: bool = True
 ) -> Inputs:
-    """The inputs that the flags name. With `saved_message`, FILE is what `encode` wrote.
+    """Return the inputs that the flags name. With `saved_message`, FILE is what `encode` wrote.
 
     With `stdin`, a pipe is the input where the flags name none.
     """

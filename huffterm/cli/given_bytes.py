@@ -23,7 +23,10 @@ def read_hex(text: str, notes: list[str]) -> bytes:
 
 
 def written_out(data: bytes, name: str, notes: list[str]) -> bytes | None:
-    """The bytes that a file of text spells. If it is text and spells none, a note says why."""
+    """Return the bytes that a file of text spells.
+
+    If it is text and spells none, a note says why.
+    """
     from huffterm.reading.pasted_bytes import read_pasted_bytes
 
     utf16 = data.startswith((b"\xff\xfe", b"\xfe\xff"))  # as Windows PowerShell redirects
@@ -45,7 +48,7 @@ def written_out(data: bytes, name: str, notes: list[str]) -> bytes | None:
 
 
 def stream_written_out(data: bytes, name: str, notes: list[str]) -> tuple[bytes, str] | None:
-    """As `written_out`, with the name of the format, where a signature tells it."""
+    """Do as `written_out`, with the name of the format, where a signature tells it."""
     remarks: list[str] = []
     if (spelt := written_out(data, name, remarks)) and (format := format_of(spelt)):
         notes += remarks

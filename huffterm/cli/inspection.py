@@ -46,7 +46,10 @@ def stream_flags() -> list[click.Parameter]:
 
 
 def read_original(original: str, file: str | None, format: str | None, text: str | None) -> bytes:
-    """The file that --original names. The other arguments are those that may clash with it."""
+    """Return the file that --original names.
+
+    The other arguments are those that may clash with it.
+    """
     if format or text is not None:
         other = "--as" if format else "--text"
         raise HufftermError(f"--original is for your own compressor's file, so drop {other}")
@@ -63,7 +66,7 @@ def _stream(
     notes: list[str],
     exact: bool,
 ) -> tuple[str, bytes]:
-    """Its name, and its bytes. Unless it is to be `exact`, a file of text may spell them."""
+    """Return its name, and its bytes. Unless it is to be `exact`, a file of text may spell them."""
     if [file, text, hex].count(None) < 2:
         raise HufftermError("give only one of FILE, --hex and --text")
     if text is not None:

@@ -60,7 +60,10 @@ class Opening(NamedTuple):
 
 
 def work_in_link(link: str) -> Opening:
-    """`link` is a whole address, or only its `#...`. Any `HufftermError` is safe to print."""
+    """Return the work that a link describes.
+
+    `link` is a whole address, or only its `#...`. Any `HufftermError` is safe to print.
+    """
     last_field = re.split("[#&]", link)[-1].partition("=")[0]
     if (
         last_field not in FREE_TEXT
@@ -161,7 +164,7 @@ def _why_not(name: str) -> str:
 
 
 def _inputs(flags: Flags, notes: list[str]) -> Inputs:
-    """Where the command line would take a file, a link has its bytes in hex."""
+    """Return where the command line would take a file, a link has its bytes in hex."""
     original, given = flags.pop("original_hex"), flags_given(flags)
     if original is not None:
         if given - {"flip"} != {"hex"}:
@@ -176,7 +179,9 @@ def _inputs(flags: Flags, notes: list[str]) -> Inputs:
 
 
 def _with_merges(inputs: Inputs, merges: str) -> Inputs:
-    """The user's tie choices and swaps: for each merge, the numbers of the nodes that it joins."""
+    """Return the user's tie choices and swaps: for each merge, the numbers of the nodes that it
+    joins.
+    """
     if not re.fullmatch(r"[0-9]{1,9}([-,][0-9]{1,9})*", merges):
         raise HufftermError(f"merges cannot be {quote(merges)}; write them like 0-1,3-2")
     script = tuple(tuple(map(int, merge.split("-"))) for merge in merges.split(","))
@@ -187,7 +192,10 @@ def _with_merges(inputs: Inputs, merges: str) -> Inputs:
 
 
 def _position(inputs: Inputs, where: Flags) -> Position:
-    """`at` is the cursor that is in view; `bit` is Decode's, where another is in front of it."""
+    """Return the place that a link points to.
+
+    `at` is the cursor that is in view; `bit` is Decode's, where another is in front of it.
+    """
     if not flags_given(where):
         return Position()
     exploration, view = inputs.read([]), where["view"] or "decode"

@@ -44,7 +44,7 @@ def guard_streams() -> None:
 
 
 def abandon_output() -> None:
-    """Otherwise Python tries the same write again as it exits, and complains."""
+    """Discard what is left to write, or Python would try again as it exits, and complain."""
     _point_at_nothing(sys.stdout.fileno(), os.O_WRONLY)
 
 

@@ -10,7 +10,7 @@ from huffterm.coding.symbols import Symbol, Weights, join
 
 
 def block_weights(weights: Weights, size: int) -> Weights:
-    """Every run of `size` symbols, weighing the product of their weights."""
+    """Return every run of `size` symbols, weighing the product of their weights."""
     if size == 1 or not weights:
         return weights
     where = f"--block {size} on {len(weights):,} symbols"

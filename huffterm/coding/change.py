@@ -74,7 +74,7 @@ class Change:
 
     @property
     def is_tie(self) -> bool:
-        """Whether some lengths changed, although the old ones would have cost just the same."""
+        """Say whether some lengths changed, although the old ones would have cost just the same."""
         return bool(self.lengths) and self.cost is not None and self.cost == self.cost_of_old_code
 
 

@@ -7,7 +7,9 @@ from huffterm.coding.tree import Node
 
 
 def tied_nodes(build: Build, done: int) -> list[Node]:
-    """The equal nodes of which the next merge can take only some; none if it has no choice."""
+    """Return the equal nodes of which the next merge can take only some; none if it has no
+    choice.
+    """
     queue, radix = build.queue(done), build.options.radix
     if len(queue) <= radix or queue[radix].weight != queue[radix - 1].weight:
         return []
@@ -15,7 +17,7 @@ def tied_nodes(build: Build, done: int) -> list[Node]:
 
 
 def take_another(build: Build, done: int) -> Script:
-    """The script that settles the tie after `done` merges in the next possible way."""
+    """Return the script that settles the tie after `done` merges in the next possible way."""
     tied, children = tied_nodes(build, done), build.merges[done].children
     picks = [place for place, node in enumerate(tied) if node in children]
     taken = [node for node in children if node not in tied]
@@ -25,12 +27,12 @@ def take_another(build: Build, done: int) -> Script:
 
 
 def swap_at(build: Build, node: Node) -> Script:
-    """The script that builds the same tree with the branches of `node` reversed."""
+    """Return the script that builds the same tree with the branches of `node` reversed."""
     return build.script(each.children[:: -1 if each is node else 1] for each in build.merges)
 
 
 def _next_combination(picks: list[int], count: int) -> list[int]:
-    """The choice from `range(count)` that follows `picks`, wrapping round after the last."""
+    """Return the choice from `range(count)` that follows `picks`, wrapping round after the last."""
     for place in reversed(range(len(picks))):
         rest = len(picks) - place
         if picks[place] + rest < count:

@@ -40,7 +40,9 @@ class Comparison(NamedTuple):
 
 
 def compare(given: Exploration, progress: Progress | None = None) -> Comparison | None:
-    """Each code for the weights of `given`, with its limit, radix and block where it sets them."""
+    """Return each code for the weights of `given`, with its limit, radix and block where it sets
+    them.
+    """
     if not given.source_weights:
         return None
     now = given.options
@@ -76,19 +78,22 @@ def compare(given: Exploration, progress: Progress | None = None) -> Comparison 
 
 
 def _as_read(now: Options) -> Options:
-    """The default code, with only the options that say how the inputs are read."""
+    """Return the default code, with only the options that say how the inputs are read."""
     names = "unit", "eof", "char_codes", "bit_order", "skip"
     return Options(**{name: getattr(now, name) for name in names})
 
 
 def row_count(given: Exploration) -> int:
-    """How many rows `compare` will give for our own codes, without making them."""
+    """Return how many rows `compare` will give for our own codes, without making them."""
     adaptive = len(ADAPTIVE) if given.counts and given.pinned_weights is None else 0
     return len(STATIC) + VARIATIONS + adaptive
 
 
 def _adaptive(given: Exploration, method: str, progress: Progress | None) -> Candidate:
-    """With the escapes in force. Those count among its bits, where the others have a table."""
+    """Return an adaptive code's row, with the escapes in force.
+
+    Those count among its bits, where the others have a table.
+    """
     now, name = given.options, f"adaptive, {ADAPTIVE[method].title}"
     options = now
     try:
@@ -106,7 +111,7 @@ def _adaptive(given: Exploration, method: str, progress: Progress | None) -> Can
 
 
 def _own(given: Exploration, base: Exploration) -> Iterator[Candidate]:
-    """The user's code that is in view, and one that was put by to look at another."""
+    """Yield the user's code that is in view, and one that was put by to look at another."""
 
     def candidate(name: str, exploration: Exploration) -> Candidate:
         misfit = exploration.weights_misfit or ""

@@ -24,5 +24,5 @@ class Conventions:
 
 
 def digit_name(radix: int) -> str:
-    """What one digit of a codeword is called."""
+    """Return what one digit of a codeword is called."""
     return {2: "bit", 3: "trit"}.get(radix, "digit")

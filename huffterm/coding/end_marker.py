@@ -37,6 +37,6 @@ def is_marker(symbol: object) -> bool:
 
 
 def marked(table: Mapping[str | bytes, Value], unit: str) -> dict[str | bytes, Value]:
-    """`table`, with the symbol named EOF as the end marker."""
+    """Return `table`, with the symbol named EOF as the end marker."""
     marker = end_marker(unit)
     return {marker if symbol == marker else symbol: value for symbol, value in table.items()}

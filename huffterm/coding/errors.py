@@ -10,12 +10,12 @@ class StreamError(HufftermError):
 
 
 def printable(text: str) -> str:
-    """`text` with whatever a terminal might obey written out as an escape."""
+    """Return `text` with whatever a terminal might obey written out as an escape."""
     return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
 
 
 def quote(value: str | bytes) -> str:
-    """A user's text, made short and safe enough to stand in a message."""
+    """Return a user's text, made short and safe enough to stand in a message."""
     if isinstance(value, bytes):
         return f"0x{value[:16].hex().upper()}"
     return f'"{printable(value[:30])}..."' if len(value) > 30 else f'"{printable(value)}"'

@@ -71,12 +71,12 @@ class Exploration:
 
     @cached_property
     def marker(self) -> Symbol | None:
-        """The symbol that ends the message, if there is one."""
+        """Return the symbol that ends the message, if there is one."""
         return end_marker(self.options.unit) if self.options.eof else None
 
     @cached_property
     def counts(self) -> Weights:
-        """How often the text has each symbol that gets a codeword."""
+        """Return how often the text has each symbol that gets a codeword."""
         counts = self.message.count(self.splitter)
         if not (counts and self.marker):
             return counts
@@ -89,14 +89,14 @@ class Exploration:
 
     @cached_property
     def source_weights(self) -> Weights:
-        """The weights of single symbols, before they are gathered into blocks."""
+        """Return the weights of single symbols, before they are gathered into blocks."""
         if self.pinned_weights is None:
             return self.counts if self.marker else self.message.count(self._unit_splitter)
         return {symbol: weight for symbol, weight in self.pinned_weights.items() if weight}
 
     @cached_property
     def weights(self) -> Weights:
-        """What the code is built for and judged by."""
+        """Return what the code is built for and judged by."""
         if self.pinned_weights is None:
             return self.counts
         return block_weights(self.source_weights, self.options.block)
@@ -109,12 +109,14 @@ class Exploration:
 
     @property
     def huffman(self) -> Build:
-        """Huffman's merges for the weights, whichever code is in view."""
+        """Return Huffman's merges for the weights, whichever code is in view."""
         return self._source.huffman
 
     @cached_property
     def working(self) -> Working | None:
-        """How the method made the code; None if that is given, adaptive, or has no weights."""
+        """Return how the method made the code; None if that is given, adaptive, or has no
+        weights.
+        """
         if self.pinned_code or self.options.adaptive or not self.weights:
             return None
         return STATIC[self.options.method].make(self._source)
@@ -137,24 +139,24 @@ class Exploration:
 
     @cached_property
     def alphabet(self) -> Weights:
-        """The weights, with 0 for any symbol that has only a codeword."""
+        """Return the weights, with 0 for any symbol that has only a codeword."""
         if self.pinned_code:
             return {**dict.fromkeys(self.pinned_code, 0), **self.weights}
         return self.weights
 
     @cached_property
     def escapes(self) -> Codewords:
-        """What spells each symbol the first time. Only an adaptive code has any."""
+        """Return what spells each symbol the first time. Only an adaptive code has any."""
         return {}
 
     @property
     def merged(self) -> bool:
-        """Whether the code's lengths come straight from `huffman`."""
+        """Say whether the code's lengths come straight from `huffman`."""
         return isinstance(self.working, Merges)
 
     @property
     def limited(self) -> bool:
-        """Whether --max-length has made its lengths other than Huffman's."""
+        """Say whether --max-length has made its lengths other than Huffman's."""
         return isinstance(self.working, Lengths) and self.working.limited
 
     def _uncoded(self, symbols: Weights) -> Symbol | None:
@@ -165,7 +167,7 @@ class Exploration:
 
     @cached_property
     def weights_misfit(self) -> str | None:
-        """Why the pinned code does not fit the weights, with the way out."""
+        """Say why the pinned code does not fit the weights, with the way out."""
         if (symbol := self._uncoded(self.weights)) is None:
             return None
         source = "text has" if self.pinned_weights is None else "weights have"
@@ -173,7 +175,7 @@ class Exploration:
 
     @cached_property
     def text_misfit(self) -> str | None:
-        """Why the text cannot be encoded, with the way out."""
+        """Say why the text cannot be encoded, with the way out."""
         if (symbol := self._uncoded(self.counts)) is None:
             return None
         if self.pinned_code:
@@ -187,7 +189,7 @@ class Exploration:
         )
 
     def without_misfit(self) -> Exploration:
-        """If the text cannot be encoded, the same exploration without it."""
+        """Return this exploration without its text, if the text cannot be encoded."""
         if (symbol := self._uncoded(self.counts)) is None:
             return self
         units = self.message.count(self._unit_splitter)
@@ -209,7 +211,7 @@ class Exploration:
 
     @property
     def difference(self) -> Difference | None:
-        """Between the user's own code and ours."""
+        """Return the difference between the user's own code and ours."""
         is_answer = self.pinned_code and not self.asked
         return self.verdict.difference if is_answer and self.verdict else None
 
@@ -225,7 +227,7 @@ class Exploration:
 
     @cached_property
     def undecodable(self) -> str | None:
-        """Why no decoder can walk the tree."""
+        """Say why no decoder can walk the tree."""
         if not self.pinned_code or not (pair := prefix_pair(self.code)):
             return None
         first, second = (f"{quote(symbol)} ({self.code[symbol][:24]})" for symbol in pair)
@@ -243,17 +245,20 @@ class Exploration:
 
     @property
     def run(self) -> Run | None:
-        """An adaptive code has this in place of the encoding and the stream."""
+        """Return the run of an adaptive code.
+
+        An adaptive code has this in place of the encoding and the stream.
+        """
         return None
 
     @property
     def sending(self) -> Encoding | Run | None:
-        """The digits of the message, a symbol at a time."""
+        """Return the digits of the message, a symbol at a time."""
         return self.encoding
 
     @property
     def trace(self) -> Trace | None:
-        """The digits that are stepped through."""
+        """Return the digits that are stepped through."""
         return self.stream
 
     # Sizes
@@ -269,7 +274,9 @@ class Exploration:
 
     @cached_property
     def message_length(self) -> Weight:
-        """In single symbols: the text's, or else the length that the weights are scaled to."""
+        """Return the length of the message in single symbols: the text's, or else the length
+        that the weights are scaled to.
+        """
         if self.counts and not self.text_misfit:
             return sum(self.message.count(self._unit_splitter).values())
         weights = self.source_weights.values()

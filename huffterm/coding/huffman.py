@@ -55,7 +55,9 @@ def huffman(weights: Weights, options: Conventions, script: Script = ()) -> Buil
 
 
 def priority(node: Node, number: int, options: Conventions) -> Priority:
-    """Lightest first; then the kind of node that `--ties` favours; then the oldest."""
+    """Return a node's place in the queue: by weight, then by the kind that `--ties` favours,
+    then by age.
+    """
     return node.weight, bool(node.children) != (options.ties == "merged"), number
 
 
@@ -64,7 +66,10 @@ def in_digit_order(taken: list[Node], options: Conventions) -> list[Node]:
 
 
 def dummies(symbols: int, radix: int) -> int:
-    """Each merge shortens the queue by radix - 1, so weightless leaves make it come out at 1."""
+    """Return the number of dummy leaves.
+
+    Each merge shortens the queue by radix - 1, so weightless leaves make it come out at 1.
+    """
     return (1 - symbols) % (radix - 1)
 
 
@@ -92,7 +97,9 @@ class Build:
 
     @cached_property
     def _lifetimes(self) -> list[tuple[int, int, Node]]:
-        """In queue order: each node, after the merges that it first and last waits through."""
+        """Return each node in queue order, with the first and the last merge that it waits
+        through.
+        """
         made = {node: done for done, node in enumerate(self.merges, 1)}
         taken = {child: done for done, node in enumerate(self.merges) for child in node.children}
         return [
@@ -101,14 +108,14 @@ class Build:
         ]
 
     def merge_number(self, node: Node) -> int:
-        """Of the merge that makes `node`, counted from 1."""
+        """Return the number of the merge that makes `node`, counting from 1."""
         return self._numbers[node] - (len(self.nodes) - len(self.merges)) + 1
 
     def in_queue_order(self, nodes: Iterable[Node]) -> list[Node]:
         return sorted(nodes, key=lambda node: priority(node, self._numbers[node], self.options))
 
     def queue(self, done: int) -> list[Node]:
-        """The forest after `done` merges, next to be taken first."""
+        """Return the forest after `done` merges, next to be taken first."""
         return [node for first, last, node in self._lifetimes if first <= done <= last]
 
     def script(self, groups: Iterable[Iterable[Node]]) -> Script:

@@ -19,7 +19,7 @@ def lengths_of(codewords: Codewords) -> dict[Symbol, int]:
 
 
 def fixed_length(symbols: int, radix: int = 2) -> int:
-    """The fewest digits that tell this many symbols apart; at least 1."""
+    """Return the fewest digits that tell this many symbols apart; at least 1."""
     length = 1
     while radix**length < symbols:
         length += 1
@@ -27,13 +27,15 @@ def fixed_length(symbols: int, radix: int = 2) -> int:
 
 
 def kraft_sum(lengths: Iterable[int], radix: int) -> Fraction:
-    """The share of the tree that the codewords fill. No decodable code passes 1."""
+    """Return the share of the tree that the codewords fill. No decodable code passes 1."""
     counts = Counter(lengths)
     return sum((Fraction(n, radix**length) for length, n in counts.items()), Fraction(0))
 
 
 def canonical_code(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol, str]:
-    """RFC 1951, 3.2.2: count upwards, shortest codewords first, then by ascending symbol."""
+    """Number the codewords upwards, shortest first and then by ascending symbol (RFC 1951,
+    3.2.2).
+    """
     return code_in_order({symbol: lengths[symbol] for symbol in ascending(lengths)}, radix)
 
 
@@ -59,7 +61,7 @@ def code_in_order(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol,
 def limited_lengths(
     weights: Weights, limit: int, radix: int = 2, order: Order = "alpha"
 ) -> dict[Symbol, int]:
-    """The cheapest lengths of at most `limit`, by Larmore and Hirschberg's package-merge.
+    """Return the cheapest lengths of at most `limit`, by Larmore and Hirschberg's package-merge.
 
     Every symbol offers one coin on each level, priced at its weight. Going up from the deepest
     level, the cheapest coins are packaged `radix` at a time and compete with the coins above.

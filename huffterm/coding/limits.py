@@ -23,7 +23,7 @@ TOO_LARGE = 10**MAX_DIGITS
 
 
 def way_round(in_terminal: str = "", in_browser: str = "") -> str:
-    """How a refusal goes on, after it has named a limit that is lower in a browser."""
+    """Return how a refusal goes on, after it has named a limit that is lower in a browser."""
     if not IN_BROWSER:
         return in_terminal and f"; {in_terminal}"
     first = in_browser and f"{in_browser}, or "

@@ -27,7 +27,10 @@ class Message:
         return cls(data if isinstance(content, str) else None, data)
 
     def edited(self, text: str) -> Message:
-        """The message after typing. A long one has its characters counted only where it changed."""
+        """Return the message after typing.
+
+        A long one has its characters counted only where it changed.
+        """
         later, counts = Message.of(text), self._counts.get(Splitter())
         later.runs.update(self.runs)
         if self.text is None or not counts:
@@ -50,7 +53,7 @@ class Message:
         return later
 
     def data(self, unit: Unit) -> bytes:
-        """The bytes that `unit` cuts up."""
+        """Return the bytes that `unit` cuts up."""
         return self.raw if unit == "byte" or self.text is None else self.text
 
     def bytes_new_since(self, earlier: Message, unit: Unit) -> tuple[int, int]:
@@ -66,7 +69,9 @@ class Message:
     def chunks(
         self, splitter: Splitter, size: int = 1 << 16
     ) -> Iterator[tuple[int, Sequence[Symbol]]]:
-        """The symbols, about `size` bytes' worth at a time, each run with the offset of its end."""
+        """Yield the symbols, about `size` bytes' worth at a time, each run with the offset of
+        its end.
+        """
         data = self.data(splitter.unit)
         start, reach = 0, size
         while start < len(data):
@@ -83,7 +88,7 @@ class Message:
             start, reach = stop, size if units else reach * 2
 
     def count(self, splitter: Splitter, progress: Progress | None = None) -> Counter[Symbol]:
-        """How often each symbol occurs, in order of first appearance."""
+        """Return how often each symbol occurs, in order of first appearance."""
         if splitter not in self._counts:
             counts: Counter[Symbol] = Counter()
             for end, symbols in self.chunks(splitter):
@@ -116,7 +121,7 @@ def _shared(most: int, agree: Callable[[int, int], bool]) -> int:
 
 
 def _finished(units: Sequence[Symbol], splitter: Splitter) -> int:
-    """How many of `units` fill whole blocks and cannot be changed by what comes next."""
+    """Return how many of `units` fill whole blocks and cannot be changed by what comes next."""
     keep, held = len(units), 0
     while keep and held < splitter.lookahead:
         keep -= 1

@@ -9,17 +9,21 @@ Weight = int | Fraction
 
 
 def simplest(value: Weight) -> Weight:
-    """A whole number as an `int`, anything else as it is."""
+    """Return a whole number as an `int`, anything else as it is."""
     return value.numerator if value.denominator == 1 else value
 
 
 def log2(value: Weight) -> float:
-    """Works beyond the range of a float, which weights such as 2**1199 leave."""
+    """Return the binary logarithm, even of a weight such as 2**1199, which is too large for a
+    float.
+    """
     return math.log2(value.numerator) - math.log2(value.denominator)
 
 
 def exact(value: Weight) -> str:
-    """Digits that read back as `value`: a decimal if it ends soon enough, else a fraction."""
+    """Return digits that read back as `value`: a decimal if it ends soon enough, else a
+    fraction.
+    """
     if value.denominator == 1:
         return str(value.numerator)
     if 10**30 % value.denominator:
@@ -30,7 +34,7 @@ def exact(value: Weight) -> str:
 
 
 def brief(value: Weight, room: int = 9) -> str:
-    """`exact` if that takes at most `room` characters, else the leading figures."""
+    """Return what is `exact` if that takes at most `room` characters, else the leading figures."""
     if max(value.numerator, value.denominator) < 10**room and len(text := exact(value)) <= room:
         return text
     power = log2(value) / log2(10)
@@ -41,12 +45,12 @@ def brief(value: Weight, room: int = 9) -> str:
 
 
 def rounded(value: Weight | float, places: int = 3) -> str:
-    """A measured figure, such as an average, without trailing zeros."""
+    """Return a measured figure, such as an average, without trailing zeros."""
     return f"{float(value):.{places}f}".rstrip("0").rstrip(".")
 
 
 def grouped(number: str) -> str:
-    """A written number with thousands separators in its whole part, unless it is a ratio."""
+    """Return a written number with thousands separators in its whole part, unless it is a ratio."""
     whole, point, part = number.partition(".")
     return f"{int(whole):,}{point}{part}" if whole.isdigit() else number
 

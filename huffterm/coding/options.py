@@ -116,19 +116,26 @@ class Options(Conventions):
         return self.method in ADAPTIVE
 
     def with_method(self, method: str) -> Options:
-        """A static method leaves behind what only an adaptive one can use."""
+        """Return these options with another method.
+
+        A static method leaves behind what only an adaptive one can use.
+        """
         left = () if method in ADAPTIVE else ADAPTIVE_ONLY
         return self.with_values(
             {"method": method} | {name: getattr(Options, name) for name in left}
         )
 
     def with_values(self, values: Mapping[str, Any]) -> Options:
-        """For options that are named at run time, by a flag or a file. Each value is checked."""
+        """Return a copy with these values, for options that are named at run time, by a flag or a
+        file.
+
+        Each value is checked.
+        """
         return replace(self, **values)
 
     @property
     def flags(self) -> list[str]:
-        """The command-line words for whatever differs from the default."""
+        """Return the command-line words for whatever differs from the default."""
         words = []
         for field in fields(self):
             if (value := getattr(self, field.name)) != field.default:

@@ -20,7 +20,7 @@ def total_length(weights: Weights, code: Codewords) -> Weight:
 
 
 def entropy(weights: Weights) -> float:
-    """In bits a symbol: the average length that no code can beat."""
+    """Return the entropy in bits a symbol, which is the average length that no code can beat."""
     total = sum(weights.values())
     whole, alike = log2(total), Counter(weights.values())
     return math.fsum([float(n * w / total) * (whole - log2(w)) for w, n in alike.items()])
@@ -44,7 +44,7 @@ class Figures(NamedTuple):
 
     @classmethod
     def of_lengths(cls, by_length: Mapping[int, Weight], entropy: float, block: Weight) -> Figures:
-        """From the weight that is sent at each length."""
+        """Work out the figures from the weight that is sent at each length."""
         total = sum(by_length.values())
         length = simplest(sum(weight * n for n, weight in by_length.items()))
         squares = sum(weight * n**2 for n, weight in by_length.items())
@@ -92,13 +92,18 @@ class Cost:
 
     @cached_property
     def symbol_bits(self) -> int:
-        """An end marker counts as one byte."""
+        """Return the bits that the symbols themselves take in a table.
+
+        An end marker counts as one byte.
+        """
         spelling = len(as_bytes(join(list(self.code))))
         return 8 * (spelling - len(self.marker) + 1 if self.marker else spelling)
 
     @cached_property
     def _equally_common(self) -> list[tuple[Weight, Symbol]]:
-        """Each count, with all the symbols that have it joined: far fewer things to measure."""
+        """Return each count, with all the symbols that have it joined: far fewer things to
+        measure.
+        """
         groups = defaultdict(list)
         for symbol, count in self.counts.items():
             groups[count].append(symbol)
@@ -112,13 +117,13 @@ class Cost:
 
     @property
     def ascii(self) -> Weight | None:
-        """At 7 bits a character; None if ASCII cannot spell the message."""
+        """Return the size at 7 bits a character, or None if ASCII cannot spell the message."""
         fits = all(symbols.isascii() for _, symbols in self._equally_common)
         return simplest(Fraction(self.plain * 7, 8)) if fits else None
 
     @property
     def utf16(self) -> Weight | None:
-        """None for bytes, which are not characters."""
+        """Return the size in UTF-16, or None for bytes, which are not characters."""
         size: Weight = 0
         for count, symbols in self._equally_common:
             if isinstance(symbols, bytes):
@@ -132,17 +137,20 @@ class Cost:
 
     @property
     def fixed_width(self) -> int:
-        """Of a fixed-length code for every symbol that could come."""
+        """Return the width of a fixed-length code for every symbol that could come."""
         return fixed_length(self.letters or len(self.code))
 
     @property
     def fixed_in_full(self) -> Weight:
-        """At `fixed_width`. JSON keeps `fixed`, which allows only for the symbols that came."""
+        """Return the size at `fixed_width`.
+
+        JSON keeps `fixed`, which allows only for the symbols that came.
+        """
         return self._over_message(sum(self.counts.values()) * self.fixed_width)
 
     @property
     def baseline(self) -> Weight:
-        """What a saving is measured against. Weights alone have no plain size."""
+        """Return what a saving is measured against. Weights alone have no plain size."""
         return self.fixed_in_full if self.assumed else self.plain
 
     @property
@@ -163,7 +171,10 @@ class Cost:
 
     @cached_property
     def coded_table(self) -> Weight:
-        """A canonical code needs only each length, in a field that can hold the longest."""
+        """Return the bits that sending the table takes.
+
+        A canonical code needs only each length, in a field that can hold the longest.
+        """
         if self.escapes is not None:
             return 0
         if not self.lengths_only:

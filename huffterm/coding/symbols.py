@@ -38,12 +38,13 @@ def join(symbols: Sequence[Symbol]) -> Symbol:
 
 
 def in_order(symbols: Iterable[Symbol], order: Order) -> list[Symbol]:
-    """Symbols, given in order of appearance, in the order that `--order` names."""
+    """Put the symbols, given in order of appearance, in the order that `--order` names."""
     return list(symbols) if order == "appearance" else sorted(symbols, reverse=order == "reverse")
 
 
 def ascending(symbols: Iterable[Symbol]) -> list[Symbol]:
-    """Symbols by value if all are whole numbers, so that 9 is before 10; otherwise by code point.
+    """Sort symbols by value if all are whole numbers, so that 9 is before 10; otherwise by code
+    point.
 
     Only ASCII digits make a number, so an alphabet of single characters is always by code point.
     Two spellings of one number, such as 07 and 7, are by code point too. An end marker is last.
@@ -70,19 +71,19 @@ class Splitter:
 
     @property
     def single(self) -> bool:
-        """Whether each character, or each byte, is a symbol."""
+        """Say whether each character, or each byte, is a symbol."""
         return self.unit in ("char", "byte") and self.block == 1 and not self.names
 
     @cached_property
     def lookahead(self) -> int:
-        """How many characters from the end of a piece a unit may still be unfinished."""
+        """Return how many characters from the end of a piece a unit may still be unfinished."""
         if self.names:
             return max(map(len, self.names))
         return 1 if self.unit in ("grapheme", "word") else 0
 
     @cached_property
     def _name_lengths(self) -> dict[str, list[int]]:
-        """For each character, the lengths of the names that begin with it, longest first."""
+        """Map each character to the lengths of the names that begin with it, longest first."""
         lengths = defaultdict(list)
         for length, first in sorted({(len(name), name[0]) for name in self.names}, reverse=True):
             lengths[first].append(length)
@@ -112,7 +113,7 @@ class Splitter:
         return cut(self.unit, text)
 
     def blocks(self, units: Sequence[Symbol]) -> Sequence[Symbol]:
-        """Units, `block` at a time. A short last block is kept."""
+        """Join the units, `block` at a time. A short last block is kept."""
         if self.block == 1:
             return units
         pieces = (units[i : i + self.block] for i in range(0, len(units), self.block))

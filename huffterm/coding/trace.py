@@ -38,7 +38,9 @@ class Field(NamedTuple):
 
     @property
     def scale(self) -> int:
-        """The places that each digit takes: 1, or 8 in a file that spells its bits as text."""
+        """Return the places that each digit takes: 1, or 8 in a file that spells its bits as
+        text.
+        """
         return (self.end - self.start) // len(self.digits) if self.digits else 1
 
 
@@ -65,30 +67,32 @@ class Trace(ABC):
 
     @abstractmethod
     def read(self, start: int, stop: int) -> str:
-        """The digits from index `start` up to `stop`."""
+        """Return the digits from index `start` up to `stop`."""
 
     @abstractmethod
     def page_at(self, index: int) -> list[Field]:
-        """Consecutive fields that cover `index`, or end in the fault that comes before it."""
+        """Return consecutive fields that cover `index`, or end in the fault that comes before
+        it.
+        """
 
     def pieces(self, progress: Progress | None = None) -> Iterator[str]:
-        """All the digits, in order."""
+        """Yield all the digits, in order."""
         for start in range(0, len(self), PIECE_DIGITS):
             yield self.read(start, start + PIECE_DIGITS)
             if progress:
                 progress(start / len(self))
 
     def is_wrong(self, field: Field) -> bool:
-        """Whether flipped digits have made `field` other than what was sent."""
+        """Say whether flipped digits have made `field` other than what was sent."""
         return False
 
     def field_at(self, index: int) -> Field:
-        """The field that holds the digit at `index`, or the fault that comes before it."""
+        """Return the field that holds the digit at `index`, or the fault that comes before it."""
         page = self.page_at(index)
         return page[_place(page, index)]
 
     def fields(self, index: int = 0) -> Iterator[Field]:
-        """The fields from `field_at(index)` on."""
+        """Yield the fields from `field_at(index)` on."""
         while index < len(self):
             page = self.page_at(index)
             yield from page[_place(page, index) :]
@@ -98,18 +102,21 @@ class Trace(ABC):
 
     @property
     def fault(self) -> str:
-        """Why decoding stops short of the end, if it does."""
+        """Say why decoding stops short of the end, if it does."""
         return self.field_at(len(self) - 1).fault
 
     def clamp(self, position: int) -> int:
-        """The nearest position that the decoder can reach."""
+        """Return the nearest position that the decoder can reach."""
         if position <= 0:
             return 0
         position = min(position, len(self))
         return min(position, self.field_at(position - 1).end)
 
     def step(self, position: int) -> Step:
-        """In its extra bits, the decoder rests on a codeword's leaf; in other values, on a root."""
+        """Return where the decoder stands after that many digits.
+
+        In its extra bits, the decoder rests on a codeword's leaf; in other values, on a root.
+        """
         if position == 0:
             return Step(self.tree, "", None)
         page = self.page_at(position - 1)
@@ -125,7 +132,7 @@ class Trace(ABC):
         return Step(nearest.tree if nearest else self.tree_near(position), "", field)
 
     def tree_near(self, position: int) -> Tree | None:
-        """The one to show where no codeword is in sight."""
+        """Return the one to show where no codeword is in sight."""
         return self.tree
 
     def end_of_next(self, position: int) -> int:
@@ -135,7 +142,7 @@ class Trace(ABC):
         return self.field_at(position - 1).start if position else 0
 
     def decoded_before(self, position: int, count: int) -> list[Field]:
-        """The last `count` fields with an output that are complete at `position`."""
+        """Return the last `count` fields with an output that are complete at `position`."""
         found: list[Field] = []
         while position and len(found) < count:
             page = self.page_at(position - 1)
@@ -145,7 +152,7 @@ class Trace(ABC):
         return found[-count:]
 
     def output(self, index: int, stop: int) -> Iterator[Symbol]:
-        """What the fields from `field_at(index)` up to `stop` decode to."""
+        """Yield what the fields from `field_at(index)` up to `stop` decode to."""
         for field in self.fields(index):
             if field.start >= stop:
                 return

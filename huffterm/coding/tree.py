@@ -34,7 +34,7 @@ class Node:
 
     @property
     def spare(self) -> bool:
-        """Whether this is a dummy leaf, or the end of a branch that no codeword uses."""
+        """Say whether this is a dummy leaf, or the end of a branch that no codeword uses."""
         return self.symbol is None and not self.children
 
     def tally(self, most: int) -> Tally:
@@ -54,7 +54,7 @@ def parent_of(children: list[Node]) -> Node:
 
 
 def preorder(*roots: Node) -> Iterator[Node]:
-    """Parents before children, 0 before 1."""
+    """Yield the nodes, with parents before children, 0 before 1."""
     stack = list(reversed(roots))
     while stack:
         node = stack.pop()
@@ -68,7 +68,7 @@ def symbols_under(node: Node) -> Iterator[Symbol]:
 
 
 def paths(root: Node) -> Iterator[tuple[str, Node]]:
-    """Each node in preorder, after the digits on the way down to it."""
+    """Yield each node in preorder, after the digits on the way down to it."""
     stack = [("", root)]
     while stack:
         path, node = stack.pop()
@@ -82,7 +82,7 @@ def path_to(node: Node, tree: Tree) -> str:
 
 
 def read_codewords(root: Node) -> dict[Symbol, str]:
-    """A symbol's codeword is the digits on the way down to it."""
+    """Return the codeword of each leaf. A symbol's codeword is the digits on the way down to it."""
     codewords: dict[Symbol, str] = {}
     digits = DIGITS[: len(root.children)]
     level, paths = list(root.children), list(digits)
@@ -116,7 +116,7 @@ class Tree:
         return max(map(len, self.codewords.values()), default=0)
 
     def trail(self, path: str) -> list[Node]:
-        """The nodes from the root along `path`, for as far as the tree goes."""
+        """Return the nodes from the root along `path`, for as far as the tree goes."""
         nodes = [self.root]
         for digit in map(int, path):
             if digit >= len(nodes[-1].children):
@@ -126,7 +126,7 @@ class Tree:
 
 
 def tree_of(codewords: Codewords, weights: Weights, radix: int, padded: bool = False) -> Tree:
-    """The tree that spells `codewords`, with a spare leaf on each unused branch.
+    """Return the tree that spells `codewords`, with a spare leaf on each unused branch.
 
     A codeword that begins another puts its symbol on an inner node.
     """
@@ -153,7 +153,7 @@ def tree_of(codewords: Codewords, weights: Weights, radix: int, padded: bool = F
 
 
 def swapped(codewords: Codewords, path: str, radix: int) -> dict[Symbol, str]:
-    """The code with the branches of the node at `path` in the opposite order."""
+    """Return the code with the branches of the node at `path` in the opposite order."""
     at = len(path)
     return {
         symbol: f"{path}{radix - 1 - int(word[at])}{word[at + 1 :]}"

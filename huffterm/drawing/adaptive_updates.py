@@ -20,7 +20,7 @@ NUMBERS = "The # numbers rank the nodes by weight"
 
 
 def moved_nodes(move: Move, after: Tree) -> tuple[Node, Node]:
-    """The node that a move is about and the other one, as they stand `after` it."""
+    """Return the node that a move is about and the other one, as they stand `after` it."""
     numbers = after.numbers or {}
     by_place = sorted(numbers, key=numbers.__getitem__, reverse=True)
     return by_place[move[1]], by_place[move[2]]
@@ -61,7 +61,7 @@ def move_in_words(move: Move, after: Tree, labels: Labels) -> str:
 
 
 def exchanges_in_brief(run: Run, count: int) -> Iterator[tuple[Sent, list[str]]]:
-    """For the first `count` symbols: the numbers in each swap, and at the ends of each slide."""
+    """Describe the updates for the first `count` symbols, by the numbers in each swap or slide."""
     tree = run.tree_after(0)
     for sent in run.sent(0, count):
         told: list[str] = []
@@ -83,7 +83,7 @@ def sending_in_words(sent: Sent, labels: Labels) -> Row:
 
 
 def reading_in_words(sent: Sent, read: int, tree: Tree, labels: Labels) -> Row:
-    """After `read` of the bits of `sent`, and short of its end."""
+    """Describe the decoder after `read` of the bits of `sent`, and short of its end."""
     row = [Span("Read "), Span(sent.digits[read - 1], "path")]
     if (spelt := read - len(sent.codeword)) > 0:
         so_far = Span(sent.escape[:spelt][-32:], "path")
@@ -97,7 +97,10 @@ def reading_in_words(sent: Sent, read: int, tree: Tree, labels: Labels) -> Row:
 
 
 def arrival_in_words(sent: Sent, tree: Tree, moves: list[Move] | None, labels: Labels) -> Row:
-    """`moves` are those that have been made, if the update has."""
+    """Describe the arrival of a symbol.
+
+    `moves` are those that have been made, if the update has.
+    """
     symbol, bits = labels.span(sent.symbol), Span(sent.escape[:32] or sent.codeword, "path")
     row = [Span("The escape "), bits, Span(" spells ")] if sent.escape else [bits, Span(" is ")]
     if moves is None:
@@ -109,7 +112,7 @@ def arrival_in_words(sent: Sent, tree: Tree, moves: list[Move] | None, labels: L
 
 
 def trace_rows(run: Run, labels: Labels) -> Iterator[Row]:
-    """A row for each symbol received."""
+    """Yield a row for each symbol received."""
     place = len(str(len(run)))
     for sent, exchanges in exchanges_in_brief(run, run.count):
         yield [

@@ -66,7 +66,7 @@ class Bitstream:
         )
 
     def line_at(self, index: int) -> Line:
-        """The line that holds the digit at `index`."""
+        """Return the line that holds the digit at `index`."""
         field = self.trace.field_at(index)
         lines, rest = self._section((field.start if index < field.end else index) // SECTION_DIGITS)
         while not lines or end_of(lines[-1]) <= index:
@@ -81,7 +81,7 @@ class Bitstream:
         return lines
 
     def start_above(self, index: int, count: int) -> int:
-        """Where the line starts that is `count` lines above the one that holds `index`."""
+        """Return where the line starts that is `count` lines above the one that holds `index`."""
         start = self.line_at(index)[0].start
         for _ in range(count):
             if start:
@@ -89,7 +89,7 @@ class Bitstream:
         return start
 
     def draw(self, line: Line, cursor: Cursor, chosen: Symbol | None) -> tuple[Row, Row]:
-        """The digits, and the symbols beneath them."""
+        """Return the digits, and the symbols beneath them."""
         position, resting, peeked, gaps, typed = cursor
         gaps = gaps or chosen is not None or bool(self.trace.flips)  # which mark codewords ahead
         untouched_after = len(self.trace) if self.trace.flips else max(position, peeked.stop)
@@ -181,7 +181,7 @@ def _wrap(trace: Trace, section: int, room: int, labels: Labels) -> Iterator[Lin
 
 
 def _groups(trace: Trace, start: int, room: int, labels: Labels) -> Iterator[Group]:
-    """Those of the fields that begin in the section, then any digits past a fault."""
+    """Yield those of the fields that begin in the section, then any digits past a fault."""
     stop = min(start + SECTION_DIGITS, len(trace))
     for field in trace.fields(start):
         if field.start >= stop:

@@ -58,7 +58,7 @@ class Captions:
         return f"#{self.numbers[node]}" if self.numbers else ""
 
     def boxed(self, node: Node) -> str:
-        """What a picture writes in a node's box, beneath any name."""
+        """Return what a picture writes in a node's box, beneath any name."""
         return f"{self.weight(node)} {self.number(node)}".strip()
 
     def text(self, node: Node) -> str:
@@ -75,7 +75,7 @@ class Captions:
         return f"({inside})" if inside else "o" if self.labels.ascii else "●"
 
     def is_dot(self, node: Node) -> bool:
-        """Whether this is an inner node with nothing to be written on it."""
+        """Say whether this is an inner node with nothing to be written on it."""
         return bool(node.children) and self.text(node) in ("o", "●")
 
     def span(self, node: Node, text: str, marks: Marks) -> Span:
@@ -90,7 +90,9 @@ class Captions:
         return Span(text, f"{look} lit" if node in marks.current else look, node)
 
     def with_faint_numbers(self, row: Row) -> Row:
-        """So that a node's number is not taken for part of its weight."""
+        """Return the row with its node numbers faint, so that none is taken for part of a
+        weight.
+        """
         result = []
         for span in row if self.numbers else ():
             node = span.target
@@ -102,7 +104,7 @@ class Captions:
         return result or row
 
     def prose(self, node: Node) -> str:
-        """A node in a sentence, where its weight alone might not say which one is meant."""
+        """Return a node in a sentence, where its weight alone might not say which one is meant."""
         return f"{self._members(node)}:{self.weight(node)}" if node.children else self.text(node)
 
     def _members(self, node: Node) -> str:
@@ -111,7 +113,10 @@ class Captions:
         return f"{{{' '.join(names[:MOST_MEMBERS])}{more}}}"
 
     def _first_names(self, top: Node) -> list[str]:
-        """Remembered, so that naming every merge in turn never walks down the tree again."""
+        """Return the first few symbols under a node.
+
+        They are remembered, so the tree is walked only once.
+        """
         names: list[str] = []
         stack = [top]
         while stack and len(names) <= MOST_MEMBERS:

@@ -47,7 +47,7 @@ class Account:
 
     @property
     def _told_in_full(self) -> Symbol | None:
-        """The symbol that gets a sentence of its own, if the edit was made to it alone."""
+        """Return the symbol that gets a sentence of its own, if the edit was made to it alone."""
         change = self._change
         alone = change.weights.keys() <= {change.subject} and not change.options
         return change.subject if alone else None

@@ -11,12 +11,14 @@ COLUMNS = "{:>8} {:>10} {:>7} {:>8} {:>8}"
 
 
 def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row]:
-    """A heading, the entropy, then a row for each candidate, whose number is its click target."""
+    """Return a heading, the entropy, then a row for each candidate, whose number is its click
+    target.
+    """
     room = max(min(width - NAME_WIDTH - len(COLUMNS.format(*[""] * 5)), 60), 0)
     most = max(candidate.bits_per_symbol for candidate in comparison.candidates) or 1
 
     def strip(bits: float) -> str:
-        """Solid as far as the entropy, and shaded beyond it."""
+        """Return a bar that is solid as far as the entropy, and shaded beyond it."""
         whole, needed = (round(min(n / most, 1) * room) for n in (bits, comparison.entropy))
         return pad(("▇" * min(whole, needed)).ljust(whole, "░"), room)
 

@@ -15,7 +15,10 @@ class Excerpt(NamedTuple):
 
     @classmethod
     def around(cls, data: bytes, offset: int, hexadecimal: bool) -> Excerpt:
-        """The window that holds `offset`. Windows are fixed, so stepping seldom leaves one."""
+        """Return the window that holds `offset`.
+
+        Windows are fixed, so stepping seldom leaves one.
+        """
         start = offset - offset % WINDOW_BYTES
         stop = start + WINDOW_BYTES + 256
         if not hexadecimal:
@@ -30,7 +33,7 @@ class Excerpt(NamedTuple):
         return "\n".join(row.hex(" ").upper() for row in rows)
 
     def characters(self, start: int, stop: int) -> tuple[int, int]:
-        """Which characters of `text` show the message's bytes from `start` to `stop`."""
+        """Return which characters of `text` show the message's bytes from `start` to `stop`."""
         start, stop = start - self.start, min(stop - self.start, len(self.data))
         if self.hexadecimal:
             return 3 * start, 3 * stop - 1

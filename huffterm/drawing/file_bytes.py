@@ -14,7 +14,10 @@ SO_FAR, NEXT = ", so far", " is the next bit"
 
 
 def byte_rows(data: bytes, field: Field, width: int, ascii: bool = False) -> list[Row]:
-    """Two rows. The hex is on the left; beside it are the field's bytes, and then its digits."""
+    """Return two rows.
+
+    The hex is on the left; beside it are the field's bytes, and then its digits.
+    """
     own = range(field.start // 8, (field.end + 7) // 8)
     across = 4 if width < 100 else 8 if width < 140 else 16
     first = own.start - own.start % (across // 2)
@@ -52,7 +55,7 @@ def _fitting(choices: Sequence[Row], room: int) -> Row:
 
 
 def _spellings(data: bytes, field: Field, own: range) -> list[Row]:
-    """The field's bytes in binary, with its bits marked. The fullest wording comes first."""
+    """Return the field's bytes in binary, with its bits marked. The fullest wording comes first."""
     if field.scale > 1:
         if field.digits.strip("01"):
             return [[Span("white space, which holds no digit")]]
@@ -73,7 +76,7 @@ def _spellings(data: bytes, field: Field, own: range) -> list[Row]:
 
 
 def _workings(field: Field, arrow: str) -> list[Row]:
-    """How the pieces from each byte join, and what they make. The fullest comes first."""
+    """Return how the pieces from each byte join, and what they make. The fullest comes first."""
     digits = field.before + field.digits
     if digits.strip("01") or not digits:
         return [[]]
@@ -93,7 +96,7 @@ def _workings(field: Field, arrow: str) -> list[Row]:
 
 
 def _outcomes(field: Field, digits: str) -> list[str]:
-    """What follows the digits, in a long wording and perhaps a short one."""
+    """Return what follows the digits, in a long wording and perhaps a short one."""
     if field.caption in (SO_FAR, NEXT):
         return [field.caption]
     if field.caption == "…":

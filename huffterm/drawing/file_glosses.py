@@ -17,7 +17,7 @@ RUNS = {
 
 
 def gloss(parsed: ParsedFile, field: Field) -> str:
-    """A sentence to follow the meaning of `field`; empty if that needs none."""
+    """Return a sentence to follow the meaning of `field`; empty if that needs none."""
     detail, name = field.detail, field.symbol
     if isinstance(detail, OutputBytes) and parsed.format == "png":
         from huffterm.formats.png.rows import filter_in_words
@@ -42,7 +42,7 @@ def gloss(parsed: ParsedFile, field: Field) -> str:
 
 
 def awaited_output(parsed: ParsedFile, key: str) -> str:
-    """For the Output pane, while it is empty. `key` steps a field."""
+    """Return the words for the Output pane, while it is empty. `key` steps a field."""
     if parsed.format == "png":
         return (
             "Rows of pixels appear here. Each starts with a filter byte, which says how its "

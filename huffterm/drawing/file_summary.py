@@ -24,14 +24,14 @@ _wastes: WeakKeyDictionary[ParsedFile, float | None] = WeakKeyDictionary()  # ke
 
 
 def place_of(field: Field, index: int) -> str:
-    """Of the bit at `index`. Within a byte, bit 0 is the lowest."""
+    """Say where the bit at `index` is in the file. Within a byte, bit 0 is the lowest."""
     byte, along = divmod(index, 8)
     bit, end = (along, "low") if field.low_first else (7 - along, "high")
     return f"bit {bit} of the byte at offset 0x{byte:X} (read from the {end} end)"
 
 
 def waste(costs: Iterable[TableCost]) -> float | None:
-    """The share of the codewords' bits that the best tables would save."""
+    """Return the share of the codewords' bits that the best tables would save."""
     spent = least = 0
     for cost in costs:
         spent, least = spent + cost.spent, least + cost.least
@@ -61,7 +61,7 @@ def _size(parsed: ParsedFile) -> Row:
 
 
 def _shares(parsed: ParsedFile) -> list[tuple[str, int]]:
-    """Largest first."""
+    """Return the bits that were spent on each purpose, largest first."""
     words = WORDS | {"stored": "undecoded"} if parsed.undecoded else WORDS
     shares = [(words.get(kind, kind), bits) for kind, bits in parsed.spent.most_common() if bits]
     unread = len(parsed) - parsed.spent.total()
@@ -69,7 +69,7 @@ def _shares(parsed: ParsedFile) -> list[tuple[str, int]]:
 
 
 def spent_line(parsed: ParsedFile, width: int) -> Row:
-    """The fullest wording that fits on one row."""
+    """Return the fullest wording that fits on one row."""
     shares = [
         [Span(f"{name} ", "muted"), Span(share(bits, len(parsed), 0), "bold")]
         for name, bits in _shares(parsed)
@@ -82,13 +82,13 @@ def spent_line(parsed: ParsedFile, width: int) -> Row:
 
 
 def table_costs_from(parsed: ParsedFile, part: Part, count: int) -> list[TableCost]:
-    """Those of the first `count` tables that are used in `part` or after it."""
+    """Return those of the first `count` tables that are used in `part` or after it."""
     first = bisect_left(parsed.table_costs, part.start, key=lambda cost: cost.start)
     return parsed.table_costs[first : first + count]
 
 
 def spent_rows(parsed: ParsedFile, width: int, present: TableCost | None = None) -> list[Row]:
-    """A bar for each purpose that bits went to. `present` is the table at the cursor."""
+    """Return a bar for each purpose that bits went to. `present` is the table at the cursor."""
     items = [_size(parsed), _total_waste(parsed)]
     if present and len(parsed.table_costs) > 1:
         items.append([Span("this one ", "muted"), Span(f"{waste([present]) or 0:.1%}", "bold")])
@@ -110,7 +110,9 @@ def spent_rows(parsed: ParsedFile, width: int, present: TableCost | None = None)
 
 
 def account_rows(parsed: ParsedFile, width: int, labels: Labels) -> list[Row]:
-    """What was found in a home-made file, with its verdict first; for another format, nothing."""
+    """Return what was found in a home-made file, with its verdict first; for another format,
+    nothing.
+    """
     if parsed.recovery is None:
         return []
     from huffterm.drawing.homemade import account
@@ -123,14 +125,14 @@ def account_rows(parsed: ParsedFile, width: int, labels: Labels) -> list[Row]:
 
 
 def remark_rows(parsed: ParsedFile, width: int, most: int = 200) -> list[Row]:
-    """The faults, and then the notes."""
+    """Return the faults, and then the notes."""
     remarks = [Span(sentence(failure.fault), "warn") for failure in parsed.failures[:most]]
     remarks += [Span(sentence(note)) for note in parsed.notes[:most]]
     return [row for remark in remarks for row in wrap([remark], width)]
 
 
 def table_cost_rows(parsed: ParsedFile, costs: Sequence[TableCost]) -> list[Row]:
-    """Each table against the best one for the symbols that it coded."""
+    """Return each table against the best one for the symbols that it coded."""
     grid = [["table", "in", "codeword bits", "at best", "waste"]]
     for cost in costs:
         where = parsed.parts[parsed.part_at(cost.start)].title.partition(":")[0]

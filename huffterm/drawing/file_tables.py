@@ -30,7 +30,7 @@ def table_without_counts(tree: Tree) -> CodeTable:
 
 @lru_cache(maxsize=4)
 def finished_tree(table: CountsSoFar) -> Tree | None:
-    """None until every symbol has been sent."""
+    """Return the tree, or None until every symbol has been sent."""
     lengths = [n for n, count in enumerate(table.counts, 1) for _ in range(count)]
     if not table.symbols or len(table.symbols) < len(lengths):
         return None
@@ -40,7 +40,7 @@ def finished_tree(table: CountsSoFar) -> Tree | None:
 def length_rows(
     parsed: ParsedFile, position: int, width: int, height: int, labels: Labels
 ) -> list[Row]:
-    """In a table that is being sent, the symbols of each length so far, with the newest in view."""
+    """List the symbols of each length in a table that is being sent, with the newest in view."""
     if not position or parsed.field_at(position - 1).kind != "tables":
         return []
     groups: dict[int, Row] = {}
@@ -60,7 +60,7 @@ def length_rows(
 
 
 def _groups(table: LengthsSoFar | CountsSoFar, lit: bool, labels: Labels) -> dict[int, Row]:
-    """A span for each codeword, by length."""
+    """Return a span for each codeword, by length."""
     newest = "path lit" if lit else "path"
     groups: dict[int, Row] = defaultdict(list)
     if isinstance(table, LengthsSoFar):

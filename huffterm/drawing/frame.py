@@ -21,7 +21,10 @@ class Face:
 
 
 def framed(face: Face, width: int, height: int, look: str) -> list[Row]:
-    """Exactly `height` rows of `width` cells. A pane too small for a border goes without."""
+    """Return a pane of exactly `height` rows of `width` cells.
+
+    A pane too small for a border goes without.
+    """
     if height < 3 or width <= SIDES:
         return [crop(row, 0, width) for row in [*face.rows, *[[]] * height][:height]]
     inner = height - 2
@@ -41,7 +44,10 @@ def framed(face: Face, width: int, height: int, look: str) -> list[Row]:
 
 
 def _edge(corners: str, left: Row, right: Row, width: int, look: str) -> Row:
-    """The top or bottom border, with `left` and `right` set into it. `right` gives way first."""
+    """Return the top or bottom border, with `left` and `right` set into it.
+
+    `right` gives way first.
+    """
     room = width - SIDES
     left = shorten(left, room)
     if left and width_of(left) + width_of(right) + 3 > room:

@@ -12,7 +12,9 @@ EIGHTHS = " ▏▎▍▌▋▊▉"
 
 
 def _box_characters() -> dict[tuple[int, ...], str]:
-    """By the weights of their arms (up, down, left, right), which their Unicode names state."""
+    """Return the box-drawing characters by the weights of their arms (up, down, left, right),
+    which their Unicode names state.
+    """
     characters = {}
     for character in map(chr, range(0x2500, 0x254C)):
         name = unicodedata.name(character)
@@ -40,7 +42,7 @@ for _signs, _plain in {
 
 
 def to_ascii(text: str) -> str:
-    """`text` in 7-bit characters, just as wide."""
+    """Return `text` in 7-bit characters, just as wide."""
     return re.sub(r"[^\0-\x7f]", lambda m: STAND_INS.get(m[0]) or "?" * cells(m[0]), text)
 
 
@@ -49,7 +51,7 @@ def plain(row: Row, ascii: bool) -> str:
 
 
 def bar(share: float, width: int) -> str:
-    """A bar of `share` times `width` cells, which stays visible for any share above 0."""
+    """Return a bar of `share` times `width` cells, which stays visible for any share above 0."""
     if share <= 0 or width <= 0:
         return ""
     whole, part = divmod(max(round(share * width * 8), 1), 8)

@@ -37,7 +37,7 @@ WEIGHTLESS = Fraction(1, 10**9)  # stands for an end marker that was given a cou
 
 @lru_cache(maxsize=1)
 def exploration_of(recovery: Recovery) -> Exploration | None:
-    """The code, to be judged by what it coded. None unless every symbol has a codeword."""
+    """Return the code, to be judged by what it coded. None unless every symbol has a codeword."""
     found = recovery.found
     if found is None or not found.code.keys() >= found.original.counts.keys():
         return None
@@ -157,7 +157,10 @@ def _reading(found: Found) -> Iterator[str]:
 
 
 def _marker_is_sent(found: Found) -> bool:
-    """Padding, or a trailer of zeros, can spell a spare codeword whose bits are all alike."""
+    """Say whether an end marker surely follows the message.
+
+    Padding, or a trailer of zeros, can spell a spare codeword whose bits are all alike.
+    """
     rest = found.packing.bits[found.end : found.end + len(found.marker) + 8]
     return found.sure and "1" in found.marker and "0" in rest
 

@@ -13,7 +13,7 @@ SHADES = " .:-=+*#%@"  # from dark to light, where there is no colour
 
 
 def block_at(parsed: ParsedFile, position: int) -> tuple[InBlock, InBlock] | None:
-    """The block being read: as it stands at `position`, and as far on as its page goes."""
+    """Return the block being read: as it stands at `position`, and as far on as its page goes."""
     if not parsed.reach:
         return None
     page = parsed.page_at(min(position, parsed.reach - 1))
@@ -33,7 +33,10 @@ def block_at(parsed: ParsedFile, position: int) -> tuple[InBlock, InBlock] | Non
 
 
 def block_rows(block: InBlock, later: InBlock, ascii: bool) -> list[Row]:
-    """Eight rows. Columns are as wide as `later` needs, so that they hold still."""
+    """Draw the block in eight rows.
+
+    Columns are as wide as `later` needs, so that they hold still.
+    """
     grid = [Span("")] * 64
     widths = [3, 2, 2, 1, 1, 1, 1, 1]
     for place, value in enumerate(block.values):
@@ -62,7 +65,7 @@ def _pixels(picture: Picture, columns: int, rows: int) -> list[list[Colour]]:
 def picture_rows(
     picture: Picture, pixel: tuple[int, int] | None, width: int, height: int, coloured: bool
 ) -> list[Row]:
-    """As large as fits. A cell holds two pixels, one above the other."""
+    """Draw the picture as large as fits. A cell holds two pixels, one above the other."""
     scale = min(width / picture.width, 2 * height / max(picture.height, 1))
     columns, rows = max(int(picture.width * scale), 1), max(round(picture.height * scale / 2), 1)
     pixels = _pixels(picture, columns, 2 * rows)

@@ -25,7 +25,7 @@ MISLEADING = re.compile("[\u115f\u1160\u2800\u3164\uffa0␣\U0001f1e6-\U0001f1ff
 
 @lru_cache(maxsize=1 << 17)
 def label(symbol: Symbol, ascii: bool = False) -> str:
-    """Safe to print, and the same width on every terminal."""
+    """Return a label for the symbol that is safe to print, and the same width on every terminal."""
     if isinstance(symbol, bytes):
         text = symbol.decode("latin-1")
         if not all(" " <= character <= "~" for character in text):
@@ -67,7 +67,9 @@ class Labels:
     owners: tuple[Symbol | None, ...] = (None,) * COLOURS  # the symbol that each colour is kept for
 
     def for_alphabet(self, symbols: Weights, earlier: Collection[Symbol] = ()) -> Labels:
-        """With free colours given out, heaviest first. Symbols keep the colours that they had.
+        """Return these labels with free colours given out, heaviest first.
+
+        Symbols keep the colours that they had.
 
         Only where a deletion has left few enough to be told apart does an `earlier` one change.
         """
@@ -101,7 +103,7 @@ class Labels:
         return Span(self.text(symbol), self.role(symbol))
 
     def inline(self, symbol: Symbol) -> str:
-        """A symbol as part of running text, where a space can stay a space."""
+        """Return a symbol as part of running text, where a space can stay a space."""
         if isinstance(symbol, bytes):
             text = symbol[:LONGEST].decode("latin-1")
             return "".join(c if " " <= c <= "~" else f"\\x{ord(c):02X}" for c in text)
@@ -109,7 +111,7 @@ class Labels:
         return f"{text}..." if len(symbol) > LONGEST else text
 
     def some(self, symbols: Iterable[Symbol], most: int = 5) -> Row:
-        """The first few labels, with spaces between."""
+        """Return the first few labels, with spaces between."""
         first = list(islice(symbols, most + 1))
         row = [span for symbol in first[:most] for span in (Span(" "), self.span(symbol))]
         if len(first) > most:
@@ -129,13 +131,16 @@ def _character(character: str, ascii: bool) -> str:
 
 
 def _among_others(character: str, ascii: bool) -> str:
-    """A name such as NUL goes in braces, to set it apart from the letters round it."""
+    """Return a name such as NUL goes in braces, to set it apart from the letters round it."""
     name = _character(character, ascii)
     return name if len(name) == 1 or name[0] == "\\" else f"{{{name}}}"
 
 
 def _abridged(text: str, symbol: Symbol) -> str:
-    """Long labels end in a checksum, so that two with the same beginning still differ."""
+    """Shorten a label.
+
+    Long labels end in a checksum, so that two with the same beginning still differ.
+    """
     if len(text) <= LONGEST:
         return text
     return f"{text[: LONGEST - 9]}...{zlib.crc32(as_bytes(symbol)) & 0xFFFFFF:06x}"

@@ -13,7 +13,10 @@ from huffterm.drawing.spans import Row, Span, cells, pad
 
 @lru_cache(maxsize=2)
 def _table_numbers(first: LookupTable) -> dict[Node, int]:
-    """For the node that each table starts from. They count from 1, in the order of the rows."""
+    """Return the number of each table, by the node that it starts from.
+
+    They count from 1, in the order of the rows.
+    """
     starts = [first.tree.root]
     for start in starts:  # which grows as further tables are found
         level = [start]
@@ -39,7 +42,7 @@ def lookup_header(first: LookupTable, table: LookupTable) -> Row:
 def lookup_row(
     first: LookupTable, table: LookupTable, number: int, lit: bool, labels: Labels
 ) -> Row:
-    """The digits that are only peeked at, and not consumed, are faint."""
+    """Return the digits that are only peeked at, and not consumed, are faint."""
     digits, (peek, gives) = table.digits(number), _columns(first, table)
     length, symbol, onward = table.entry(digits)
     if symbol is not None:

@@ -23,7 +23,10 @@ def sentence(text: str) -> str:
 def step_sentence(
     trace: Trace, position: int, digit: str, labels: Labels, weighted: bool = True
 ) -> Row:
-    """Unless it is `weighted`, it does not name a node by its weight."""
+    """Describe the step that was just taken.
+
+    Unless it is `weighted`, it does not name a node by its weight.
+    """
     step = trace.step(position)
     if step.field is None:
         return [Span(f"At the root, with no {digit}s read. Each one picks a branch.")]
@@ -54,7 +57,7 @@ def step_sentence(
 
 
 def decoded_row(trace: Trace, position: int, width: int, labels: Labels) -> Row:
-    """The end of the text decoded so far."""
+    """Return the end of the text decoded so far."""
     title = Span("decoded: ", "muted")
     room = width - len(title.text) - 1
     fields = trace.decoded_before(position, most := max(room, 1))
@@ -101,7 +104,7 @@ def damage_sentence(stream: DamagedStream, position: int, digit: str, labels: La
 
 
 def trace_row(tree: Tree, digits: str, labels: Labels) -> Row:
-    """One codeword's way from the root to its leaf."""
+    """Return one codeword's way from the root to its leaf."""
     captions = Captions.of(tree, labels)
     root, *nodes = tree.trail(digits)
     row = [Span(captions.text(root))]

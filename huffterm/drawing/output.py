@@ -26,7 +26,7 @@ def legend() -> Row:
 def recent_output(
     parsed: ParsedFile, position: int, wanted: int
 ) -> list[tuple[Field, OutputBytes]]:
-    """The fields that made the last `wanted` bytes or so of one output, the latest first."""
+    """Return the fields that made the last `wanted` bytes or so of one output, the latest first."""
     found: list[tuple[Field, OutputBytes]] = []
     before = position
     for _ in range(MOST_PAGES):
@@ -45,7 +45,7 @@ def recent_output(
 def output_rows(
     parsed: ParsedFile, position: int, width: int, height: int, shaded: bool, ascii: bool
 ) -> list[Row]:
-    """Empty if nothing has been put out yet."""
+    """Draw the output so far, which gives no rows if there is none yet."""
     if not (found := recent_output(parsed, position, width * height)):
         return []
     field, last = found[0]
@@ -85,7 +85,7 @@ class ByteLayout:
     def rows(
         self, start: int, stop: int, looks: Mapping[int, str], breaks: bool = True
     ) -> list[tuple[int, Row]]:
-        """Each after the offset of its first byte."""
+        """Return the lines, each after the offset of its first byte."""
         rows: list[tuple[int, Row]] = []
         room = 0
         for at, text in self._characters(start, stop):

@@ -16,7 +16,10 @@ BYTE_CELLS = 9  # eight bits and a gap
 def codeword_rows(
     recent: list[Sent], joined: bool, lit: bool, width: int, labels: Labels
 ) -> list[Row]:
-    """The last symbols that fit, over their codewords. The last of all may not have `joined`."""
+    """Return the last symbols that fit, over their codewords.
+
+    The last of all may not have `joined`.
+    """
     above: Row = []
     below: Row = []
     for sent in reversed(recent):
@@ -41,7 +44,7 @@ def codeword_rows(
 def byte_rows(
     joined: list[Sent], lit: bool, padded: bool, count: int, labels: Labels, order: BitOrder = "msb"
 ) -> list[Row]:
-    """The last `count` bytes, in bits and in hex. `joined` must reach back as far.
+    """Return the last `count` bytes, in bits and in hex. `joined` must reach back as far.
 
     A byte is written as a number is, so with the lowest bit first it fills from the right.
     """

@@ -36,12 +36,15 @@ class Scene(NamedTuple):
 
     @property
     def can_spare_weights(self) -> bool:
-        """Whether weights may be left out. A queue and an adaptive tree make no sense without."""
+        """Say whether weights may be left out.
+
+        A queue and an adaptive tree make no sense without.
+        """
         return len(self.roots) == 1 and not self.captions.numbers
 
     @property
     def in_full(self) -> frozenset[Node]:
-        """The nodes that keep their captions even then."""
+        """Return the nodes that keep their captions even then."""
         return self.captions.starred | self.edited
 
     def finished(self, row: Row) -> Row:
@@ -61,14 +64,14 @@ class Scene(NamedTuple):
 
     @classmethod
     def chosen(cls, tree: Tree, path: str | None, labels: Labels) -> Scene:
-        """A whole tree, with `path` lit."""
+        """Return a whole tree, with `path` lit."""
         trail = tuple(tree.trail(path or ""))
         marks = Marks() if path is None else Marks(frozenset(trail), frozenset(trail[-1:]))
         return cls(tree, [tree.root], Captions.of(tree, labels), marks, (trail,))
 
     @classmethod
     def walked(cls, tree: Tree, path: str | None, labels: Labels) -> Scene:
-        """The same, with the branches that the next digit chooses between."""
+        """Return the same, with the branches that the next digit chooses between."""
         scene = cls.chosen(tree, path, labels)
         trail = scene.trails[0]
         ahead = [(*trail, child) for child in trail[-1].children]

@@ -26,7 +26,7 @@ def code_name(exploration: Exploration) -> str:
 
 
 def size_rows(exploration: Exploration, cost: Cost, figures: Figures, width: int) -> list[Row]:
-    """What a course asks for comes first. What the table costs comes after, in words."""
+    """Return what a course asks for comes first. What the table costs comes after, in words."""
     rows = flow(_figures(exploration, figures), width)
     rows += _bars(exploration, cost, width)
     rows += [] if cost.named else wrap([Span(_table_cost(cost))], width)
@@ -107,14 +107,14 @@ def _bars(exploration: Exploration, cost: Cost, width: int) -> list[Row]:
 
 
 def _amount(bits: Weight) -> str:
-    """A message scaled from probabilities need not come to whole bits."""
+    """Write a number of bits. A message scaled from probabilities need not come to whole bits."""
     return (
         grouped(brief(round(bits), 15)) if bits.denominator == 1 or bits > 1e4 else rounded(bits, 1)
     )
 
 
 def _unit(figure: str, noun: str = "bit") -> str:
-    """The noun to follow a figure as it is shown, which may have been rounded to 1."""
+    """Return the noun to follow a figure as it is shown, which may have been rounded to 1."""
     return noun if figure == "1" else f"{noun}s"
 
 
@@ -153,7 +153,7 @@ def _table_cost(cost: Cost) -> str:
 
 
 def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]:
-    """What the options in force cost or save."""
+    """Return what the options in force cost or save."""
     options, items = exploration.options, []
     if options.max_length and not exploration.pinned_code:
         free = total_length(exploration.weights, exploration.huffman.tree.codewords)

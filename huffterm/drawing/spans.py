@@ -46,7 +46,7 @@ def pad(text: str, width: int) -> str:
 
 
 def crop(row: Row, start: int, width: int) -> Row:
-    """Exactly `width` cells of `row`. Half of a wide character becomes a space."""
+    """Return exactly `width` cells of `row`. Half of a wide character becomes a space."""
     if not start and (spare := width - width_of(row)) >= 0:
         return [*row, Span(" " * spare)] if spare else list(row)
     result: Row = []
@@ -69,14 +69,14 @@ def crop(row: Row, start: int, width: int) -> Row:
 
 
 def shorten(row: Row, width: int) -> Row:
-    """`row`, ending in an ellipsis if it would be wider than `width`."""
+    """Return `row`, ending in an ellipsis if it would be wider than `width`."""
     if width_of(row) <= width:
         return row
     return [*crop(row, 0, width - 1), Span("…", "muted")] if width > 0 else []
 
 
 def placed(pieces: Iterable[tuple[int, Span]]) -> Row:
-    """A row from spans and their columns, given left to right."""
+    """Return a row from spans and their columns, given left to right."""
     row: Row = []
     end = 0
     for x, span in pieces:
@@ -122,7 +122,7 @@ def _words(row: Row, width: int) -> Iterator[Row]:
 
 
 def flow(items: Iterable[Row], width: int) -> list[Row]:
-    """Items side by side with dots between, starting a new row rather than splitting one."""
+    """Set items side by side with dots between, starting a new row rather than splitting one."""
     rows: list[Row] = []
     for item in items:
         if rows and width_of(rows[-1]) + 3 + width_of(item) <= width:
@@ -133,7 +133,7 @@ def flow(items: Iterable[Row], width: int) -> list[Row]:
 
 
 def aligned(grid: Sequence[Sequence[str]]) -> list[Row]:
-    """Cells in columns, beneath a muted heading."""
+    """Set cells in columns, beneath a muted heading."""
     widths = [max(map(cells, column)) + 2 for column in zip(*grid, strict=True)]
     return [
         [Span("".join(map(pad, row, widths)).rstrip(), "" if number else "muted")]

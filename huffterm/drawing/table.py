@@ -144,13 +144,16 @@ class Widths(NamedTuple):
 
     @property
     def comfortable(self) -> int:
-        """For a table with all its columns, and bars worth the name."""
+        """Return the width for a table with all its columns, and bars worth the name."""
         return 1 + sum(self) + 3 * GAP + SHARE + 1 + GOOD_BAR
 
 
 @lru_cache(maxsize=2)
 def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
-    """`room` is the most characters that a number may take, before it is rounded."""
+    """Measure the columns of a table.
+
+    `room` is the most characters that a number may take, before it is rounded.
+    """
     weights, code = listed.weights, listed.code
     name = max(len("sym"), widest_label(listed.alphabet, labels.ascii))
     word = max(len("code"), max(map(len, code.values()), default=0))

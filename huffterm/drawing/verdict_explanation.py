@@ -82,7 +82,9 @@ def reasons(exploration: Exploration, labels: Labels) -> list[str]:
 
 
 def side_by_side(exploration: Exploration, labels: Labels) -> list[list[str]]:
-    """A heading, then each symbol with the given codeword, ours, and how their lengths differ."""
+    """Return a heading, then each symbol with the given codeword, ours, and how their lengths
+    differ.
+    """
     verdict = exploration.verdict
     if (
         exploration.asked
@@ -166,7 +168,9 @@ def _swaps(exploration: Exploration, found: Difference, captions: Captions) -> s
 
 
 def describe(exploration: Exploration, labels: Labels) -> list[str]:
-    """As `explain`, for the code that a question gave: nothing may read as a mark for an answer."""
+    """Explain the code that a question gave, in words that cannot be read as a mark for an
+    answer.
+    """
     if (verdict := exploration.verdict) is None:
         return []
     if verdict.passed:

@@ -20,7 +20,10 @@ _drafts: set[Path] = set()  # that are being written
 
 @atexit.register
 def discard_drafts() -> None:
-    """For a program that is ending. A background thread is stopped with no chance to tidy up."""
+    """Remove every unfinished file, as the program ends.
+
+    A background thread is stopped with no chance to tidy up.
+    """
     for draft in list(_drafts):
         with suppress(OSError):
             draft.unlink()
@@ -36,7 +39,7 @@ def atomic_file(
     replace_link: bool = False,
     executable: bool = False,
 ) -> Iterator[BinaryIO]:
-    """A file that takes the name `path` only once the block ends well.
+    """Open a file that takes the name `path` only once the block ends well.
 
     Its permissions are `mode`, or those of `like`, or else those of the file that it replaces.
     A symbolic link at `path` is followed, unless `replace_link` is set.

@@ -23,7 +23,7 @@ ESCAPES = {"\n": "\\n", "\t": "\\t", "\\": "\\\\"}
 def command_line(
     inputs: Inputs, exploration: Exploration, ascii: bool, flips: frozenset[int] = frozenset()
 ) -> str:
-    """One line to paste into a shell, with no control character for a terminal to act on."""
+    """Return one line to paste into a shell, with no control character for a terminal to act on."""
     quoted = _for_windows if sys.platform == "win32" else _for_pasting
     return " ".join(map(quoted, _arguments(inputs, exploration, ascii, flips)))
 
@@ -31,7 +31,7 @@ def command_line(
 def shell_script(
     inputs: Inputs, exploration: Exploration, ascii: bool, flips: frozenset[int] = frozenset()
 ) -> str:
-    """A POSIX shell script that runs the same command, and passes on its own arguments."""
+    """Return a POSIX shell script that runs the same command, and passes on its own arguments."""
     line = " ".join(map(_for_script, _arguments(inputs, exploration, ascii, flips)))
     return f'#!/bin/sh\nexec {line} "$@"\n'
 
@@ -39,7 +39,9 @@ def shell_script(
 def _arguments(
     inputs: Inputs, exploration: Exploration, ascii: bool, flips: frozenset[int]
 ) -> list[str]:
-    """The command and its arguments, unquoted. Raises HufftermError if they cannot hold the input.
+    """Return the command and its arguments, unquoted.
+
+    Raises HufftermError if they cannot hold the input.
 
     Tie choices and swaps have no flags, so the code that they give is passed as --code.
     """
@@ -75,7 +77,9 @@ def _arguments(
 
 
 def _source_arguments(inputs: Inputs) -> list[str]:
-    """The arguments that give the message: its file if that can be reopened, or else its text."""
+    """Return the arguments that give the message: its file if that can be reopened, or else its
+    text.
+    """
     gone = ""
     if inputs.file:
         path, encoding = inputs.file
@@ -102,7 +106,10 @@ def _for_pasting(word: str) -> str:
 
 
 def _for_windows(word: str) -> str:
-    """`word` as both cmd and PowerShell read it. Raises HufftermError if they would differ."""
+    """Quote `word` as both cmd and PowerShell read it.
+
+    Raises HufftermError if they would differ.
+    """
     if re.fullmatch(r"(--)?[A-Za-z][A-Za-z0-9-]*", word):
         return word
     if not word.isprintable() or re.search(r'^$|["%!$`“”„]|\\$', word):
@@ -111,7 +118,7 @@ def _for_windows(word: str) -> str:
 
 
 def _for_script(word: str) -> str:
-    """`word` quoted for plain sh, which has no $'..', so printf writes any control characters."""
+    """Quote `word` for plain sh, which has no $'..', so printf writes any control characters."""
     if word.replace("\n", "").isprintable():
         return _quoted(word)
     body = word.rstrip("\n")  # $(..) would drop these, so they follow it
@@ -127,7 +134,9 @@ def _quoted(word: str) -> str:
 
 
 def _escaped(word: str, special: str) -> str:
-    """`word` with backslash escapes for unprintable characters and for those in `special`."""
+    """Return `word` with backslash escapes for unprintable characters and for those in
+    `special`.
+    """
 
     def escape(character: str) -> str:
         if character in ESCAPES:
@@ -140,7 +149,10 @@ def _escaped(word: str, special: str) -> str:
 
 
 def _bytes_of(word: str) -> bytes:
-    """The bytes of an argument. Python holds each invalid byte of a file name as a surrogate."""
+    """Return the bytes of an argument.
+
+    Python holds each invalid byte of a file name as a surrogate.
+    """
     try:
         return word.encode("utf-8", "surrogateescape")
     except UnicodeEncodeError:

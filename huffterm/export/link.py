@@ -14,7 +14,10 @@ Fields = Mapping[str, str | None]  # a switch, such as `canonical`, has no value
 
 
 def write_fragment(fields: Fields) -> str:
-    """With its #. It holds nothing that a shell acts on between double quotes."""
+    """Return the fragment of a link, with its #.
+
+    It holds nothing that a shell acts on between double quotes.
+    """
     fragment = "&".join(
         name if value is None else f"{name}={_encoded(value)}" for name, value in fields.items()
     )
@@ -38,7 +41,7 @@ def _encoded(value: str) -> str:
 
 
 def read_fragment(link: str) -> Fields:
-    """Whatever stands before the # is ignored."""
+    """Return whatever stands before the # is ignored."""
     fragment = link.partition("#")[2]
     if len(fragment) > LONGEST_LINK:
         raise HufftermError(f"it has {len(fragment):,} characters; the limit is {LONGEST_LINK:,}")

@@ -39,7 +39,7 @@ def check_request(exploration: Exploration, name: str, request: Request) -> None
 
 
 def write_report(exploration: Exploration, name: str, request: Request) -> Iterator[str]:
-    """The report, in pieces to be joined as they are."""
+    """Yield the report, in pieces to be joined as they are."""
     check_request(exploration, name, request)
     match name:
         case "text":

@@ -22,7 +22,9 @@ class Request(NamedTuple):
 
     @property
     def usual(self) -> bool:
-        """Whether this asks for the finished report: neither the worked solution nor a stage."""
+        """Say whether this asks for the finished report: neither the worked solution nor a
+        stage.
+        """
         return not self.steps and self.stage is None
 
     def labels(self, exploration: Exploration) -> Labels:

@@ -18,7 +18,7 @@ from huffterm.practice.kinds import every_problem
 def write_worksheet(
     form: str, seed: int, kind: str | None, count: int, answers: bool
 ) -> Iterable[str]:
-    """The seed's first `count` problems in the format `form`, in pieces to be joined.
+    """Return the seed's first `count` problems in the format `form`, in pieces to be joined.
 
     GIFT skips the kinds that it cannot mark, and goes on until it has `count`. Raises
     HufftermError if `kind` is one of those.

@@ -27,7 +27,10 @@ TEXT_FORMATS = tuple(format.name for format in FORMATS if format.pack)  # a text
 
 
 def format_named(name: str) -> Format:
-    """Raises `HufftermError` if there is none, since the name may come from a saved file."""
+    """Return the format of that name.
+
+    Raises `HufftermError` if there is none, as in a damaged saved file.
+    """
     for format in FORMATS:
         if format.name == name:
             return format

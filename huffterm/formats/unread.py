@@ -33,12 +33,14 @@ SIGNATURES = {
 
 
 def unread_format(data: bytes) -> str | None:
-    """The name of its format, if it is one of these."""
+    """Return the name of its format, if it is one of these."""
     return next((name for name, start in SIGNATURES.items() if re.match(start, data, re.S)), None)
 
 
 def unread_notes(data: bytes) -> list[str]:
-    """For the app, which goes on to build a code for the file as it would for any other."""
+    """Return notes for the app, which goes on to build a code for the file as it would for any
+    other.
+    """
     if (format := unread_format(data)) is None:
         return []
     return [

@@ -43,7 +43,7 @@ class FromWeights(Problem):
         return Merging(self.exploration.huffman, Captions())
 
     def check_code(self, code: Codewords) -> tuple[bool, str, ExplorerTarget]:
-        """Whether `code` is as good as Huffman's, the explanation, and where to see it.
+        """Say whether `code` is as good as Huffman's, the explanation, and where to see it.
 
         Raises HufftermError if the code does not fit the problem's symbols.
         """
@@ -146,7 +146,8 @@ class AverageProblem(FromWeights):
 
 
 def _read_rounded(typed: str) -> tuple[Fraction, Fraction]:
-    """The number that ends a line such as "L = 47/20 = 2.35 bits", and its rounding tolerance.
+    """Return the number that ends a line such as "L = 47/20 = 2.35 bits", and its rounding
+    tolerance.
 
     Raises HufftermError if the line does not end in a number.
     """

@@ -26,7 +26,7 @@ KINDS = {each.kind: each for each in PROBLEM_CLASSES}
 
 
 def problem(seed: int, kind: str | None, number: int) -> Problem:
-    """Problem `number` of the seed's sequence, counted from 1. Later problems are harder.
+    """Return problem `number` of the seed's sequence, counted from 1. Later problems are harder.
 
     Without a `kind`, the kinds take turns.
     """
@@ -36,5 +36,5 @@ def problem(seed: int, kind: str | None, number: int) -> Problem:
 
 
 def every_problem(seed: int, kind: str | None) -> Iterator[tuple[int, Problem]]:
-    """The seed's problems with their numbers, without end."""
+    """Yield the seed's problems with their numbers, without end."""
     return ((number, problem(seed, kind, number)) for number in count(1))

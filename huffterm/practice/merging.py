@@ -37,7 +37,9 @@ class MergeProblem(FromWeights):
 
     @property
     def forest(self) -> list[Node]:
-        """The nodes still to merge, sorted by letter: the queue's order would give the answer."""
+        """Return the nodes still to merge, sorted by letter: the queue's order would give the
+        answer.
+        """
         return sorted(self.merging.build.queue(len(self.script)), key=letters_of)
 
     @property
@@ -67,7 +69,8 @@ class MergeProblem(FromWeights):
         return Mark(True, words, later.target, later)
 
     def _nodes_named_in(self, typed: str) -> list[Node]:
-        """The two nodes that `typed` names, as in "A B", "AB+C", "3 + 5 = 8" or "A:3 {B C}:5".
+        """Return the two nodes that `typed` names, as in "A B", "AB+C", "3 + 5 = 8" or "A:3 {B
+        C}:5".
 
         Raises HufftermError unless it names exactly two nodes of the forest.
         """
@@ -93,5 +96,5 @@ class MergeProblem(FromWeights):
 
 
 def letters_of(node: Node) -> str:
-    """The symbols under `node`, in alphabetical order, such as "ABD"."""
+    """Return the symbols under `node`, in alphabetical order, such as "ABD"."""
     return "".join(sorted(map(str, symbols_under(node))))

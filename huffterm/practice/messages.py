@@ -71,7 +71,10 @@ class EncodeProblem(Problem):
 
     @property
     def target(self) -> ExplorerTarget:
-        """Only the code and the bits. Given the message too, the explorer would grade the code."""
+        """Return only the code and the bits.
+
+        Given the message too, the explorer would grade the code.
+        """
         return ExplorerTarget(Inputs(code=write_code(self.code), bits=self.answer), "decode")
 
     def mark(self, typed: str) -> Mark:
@@ -88,7 +91,7 @@ class EncodeProblem(Problem):
         return Mark(True, "Correct.", self.target)
 
     def reason(self, sent: Sent) -> str:
-        """Why this symbol is sent as it is, for a student who got it wrong."""
+        """Say why this symbol is sent as it is, for a student who got it wrong."""
         return f"The codeword of {sent.symbol!s} is {sent.codeword}."
 
     def look_at(self, sent: Sent) -> ExplorerTarget:
@@ -144,7 +147,9 @@ class AdaptiveProblem(EncodeProblem):
         return text_of(sending_in_words(sent, Labels()))
 
     def look_at(self, sent: Sent) -> ExplorerTarget:
-        """Just before the symbol, to show the tree that it is encoded with."""
+        """Return a place in the explorer just before the symbol, to show the tree that it is
+        encoded with.
+        """
         return ExplorerTarget(self.inputs, "decode", sent.start)
 
 
@@ -197,6 +202,6 @@ class DecodeProblem(Problem):
 
 
 def _random_message(rng: SeededRandom, letters: str, length: int) -> str:
-    """`length` of the `letters`: as many different ones as leave room for two repeats."""
+    """Return `length` of the `letters`: as many different ones as leave room for two repeats."""
     chosen = rng.shuffled(letters)[: length - 2]
     return "".join(rng.shuffled(chosen + [rng.pick(chosen) for _ in range(length - len(chosen))]))

@@ -67,7 +67,7 @@ class Problem(ABC):
     @classmethod
     @abstractmethod
     def generate(cls, rng: SeededRandom, level: int) -> Self:
-        """A new problem of this kind. `level` is an index into LEVELS."""
+        """Return a new problem of this kind. `level` is an index into LEVELS."""
 
     @property
     @abstractmethod
@@ -75,13 +75,13 @@ class Problem(ABC):
 
     @property
     def givens(self) -> list[str]:
-        """Lines that the question needs, beyond the weights and the code."""
+        """Return the lines that the question needs, beyond the weights and the code."""
         return []
 
     @property
     @abstractmethod
     def answer(self) -> Any:
-        """The answer, as a value that JSON can hold.
+        """Return the answer, as a value that JSON can hold.
 
         If several are right, the one we would give.
         """
@@ -110,12 +110,12 @@ class Problem(ABC):
 
     @property
     def target(self) -> ExplorerTarget:
-        """Where to open the explorer before the student has answered."""
+        """Return where to open the explorer before the student has answered."""
         return ExplorerTarget(self.inputs, "build" if self.weights else "decode")
 
 
 def random_weights(rng: SeededRandom, level: int) -> dict[Symbol, Weight]:
-    """Weights for the letters from A, never so even that all codewords have one length."""
+    """Return weights for the letters from A, never so even that all codewords have one length."""
     count, total, probabilities = LEVELS[level]
     while True:
         cuts = [0, *sorted(rng.shuffled(range(1, total))[: count - 1]), total]
@@ -126,7 +126,7 @@ def random_weights(rng: SeededRandom, level: int) -> dict[Symbol, Weight]:
 
 
 def random_huffman_code(rng: SeededRandom, weights: Weights) -> Codewords:
-    """A Huffman code for `weights`, with its ties and its 0s and 1s settled at random."""
+    """Return a Huffman code for `weights`, with its ties and its 0s and 1s settled at random."""
     options = Options(ties=rng.pick(("merged", "leaf")), order=rng.pick(("alpha", "reverse")))
     tree = huffman(weights, options).tree
     code = tree.codewords

@@ -16,7 +16,7 @@ class SeededRandom:
         self._random = random.Random(seed).random
 
     def below(self, limit: int) -> int:
-        """A whole number from 0 to `limit` - 1."""
+        """Return a whole number from 0 to `limit` - 1."""
         return int(self._random() * limit)
 
     def pick(self, items: Sequence[Item]) -> Item:

@@ -54,7 +54,7 @@ class SpotProblem(FromWeights):
 
     @property
     def why(self) -> str:
-        """Why the faulty code cannot be Huffman's."""
+        """Say why the faulty code cannot be Huffman's."""
         inputs = self.inputs.with_stage("code", write_code(self.codes[self.faulty_number - 1]))
         return " ".join(reasons(inputs.read([]).prepare(), Labels())[:2])
 
@@ -78,7 +78,7 @@ class SpotProblem(FromWeights):
 
 
 def _with_one_fault(code: Codewords, weights: Weights, rng: SeededRandom, level: int) -> Codewords:
-    """A copy of `code` with one fault, so that it is no longer a Huffman code.
+    """Return a copy of `code` with one fault, so that it is no longer a Huffman code.
 
     One codeword becomes a prefix of another, or a branch goes unused. From level 2, a heavy and a
     light symbol may swap codewords instead, which only the weights reveal.

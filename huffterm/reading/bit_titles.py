@@ -16,7 +16,7 @@ NAMES_BITS = re.compile(r"(?i)bit|binary|code|compress|data|message|output|strea
 
 
 def without_titles(text: str, radix: int, notes: list[str]) -> str:
-    """`text` with the titles above its bits blanked, and a note for each.
+    """Return `text` with the titles above its bits blanked, and a note for each.
 
     A line that may hold bits is never a title, so a slip in the first line is still an error.
     """
@@ -48,7 +48,9 @@ def without_titles(text: str, radix: int, notes: list[str]) -> str:
 
 
 def _may_hold_bits(line: str, radix: int) -> bool:
-    """Whether it has digits that are unlike a count, a date or a time: `01`, `0x6A` or `11010`."""
+    """Say whether it has digits that are unlike a count, a date or a time: `01`, `0x6A` or
+    `11010`.
+    """
     digit = f"[{DIGITS[:radix]}]"
     unlike_a_count = rf"(?<![^\s'\"(\[=])0(?:[xX]|{digit}++(?![-/:.]))|{digit}{{5}}"
     ends_in_digits = rf"{digit}(?:,? {digit}|{digit}{{2}})\W*+$"

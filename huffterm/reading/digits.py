@@ -9,7 +9,9 @@ from huffterm.coding.tree import DIGITS
 
 
 def read_bits(text: str, radix: int) -> str:
-    """The digits in `text`, without spacing, brackets or quotes. Hex after `0x` becomes bits.
+    """Return the digits in `text`, without spacing, brackets or quotes.
+
+    Hex after `0x` becomes bits.
 
     Raises HufftermError, naming the column, at a character that is not a digit of `radix`.
     """

@@ -18,7 +18,7 @@ RANGE = re.compile("[a-z]-[a-z]|[A-Z]-[A-Z]|[0-9]-[0-9]")
 
 
 def read_escapes(options: Options, notes: list[str]) -> Escapes | None:
-    """How new symbols are sent, by --alphabet or --escape. None means as UTF-8, the default.
+    """Return how new symbols are sent, by --alphabet or --escape. None means as UTF-8, the default.
 
     Raises HufftermError if the option's value is invalid.
     """

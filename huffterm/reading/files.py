@@ -11,18 +11,20 @@ from huffterm.coding.limits import IN_BROWSER, MAX_BYTES, way_round
 
 
 def name_of(path: str) -> str:
-    """What a message calls the file at `path`."""
+    """Return what a message calls the file at `path`."""
     return "standard input" if path == "-" else printable(path)
 
 
 def file_error(verb: str, name: str, error: Exception) -> HufftermError:
-    """An error to raise, such as "cannot read notes.txt: permission denied"."""
+    """Return an error to raise, such as "cannot read notes.txt: permission denied"."""
     cause = getattr(error, "strerror", None) or printable(str(error))
     return HufftermError(f"cannot {verb} {name}: {cause[:1].lower()}{cause[1:]}")
 
 
 def descriptor_named(path: str) -> int | None:
-    """The open descriptor that a path such as /dev/stdout or /dev/fd/63 stands for, if any."""
+    """Return the open descriptor that a path such as /dev/stdout or /dev/fd/63 stands for, if
+    any.
+    """
     try:
         descriptors = os.path.realpath("/dev/fd")
         for _ in range(40):  # links may run in a circle
@@ -36,12 +38,15 @@ def descriptor_named(path: str) -> int | None:
 
 
 def can_reopen(path: str) -> bool:
-    """Whether another process could open `path` and read the same bytes. False for a pipe."""
+    """Say whether another process could open `path` and read the same bytes. False for a pipe."""
     return not IN_BROWSER and os.path.isfile(path) and descriptor_named(path) is None
 
 
 def open_input(path: str) -> BinaryIO:
-    """The file at `path`, or standard input for "-". Closing it leaves standard input open."""
+    """Return the file at `path`, or standard input for "-".
+
+    Closing it leaves standard input open.
+    """
     try:
         # Linux will not open /dev/stdin by name if it is a socket.
         if path != "-" and descriptor_named(path) != 0:
@@ -56,7 +61,10 @@ def open_input(path: str) -> BinaryIO:
 
 
 def read_file(path: str) -> bytes:
-    """The bytes at `path`. Raises HufftermError if it cannot be read, or is over MAX_BYTES."""
+    """Return the bytes at `path`.
+
+    Raises HufftermError if it cannot be read, or is over MAX_BYTES.
+    """
     with open_input(path) as file:
         try:
             too_large = os.fstat(file.fileno()).st_size > MAX_BYTES

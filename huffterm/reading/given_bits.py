@@ -23,7 +23,7 @@ BARE_HEX = re.compile(r"\s*+(?:[0-9A-Fa-f]{2}[\s,]*+)++")
 
 
 def bits_to_decode(text: str, options: Options, notes: list[str]) -> str:
-    """The digits of `text` in the order that they are read, less those that --skip drops."""
+    """Return the digits of `text` in the order that they are read, less those that --skip drops."""
     digits = _as_written(text, options.radix)
     if digits and options.bit_order == "lsb":
         if not HEX_PREFIX.search(text):
@@ -43,7 +43,7 @@ def bits_to_decode(text: str, options: Options, notes: list[str]) -> str:
 
 
 def tidied(text: str, radix: int) -> str:
-    """`text` as one word that reads the same under any --bit-order and --skip."""
+    """Return `text` as one word that reads the same under any --bit-order and --skip."""
     digits = _as_written(text, radix)
     if digits and HEX_PREFIX.search(text):
         return f"0x{int(digits, 2):0{len(digits) // 4}X}"
@@ -53,7 +53,7 @@ def tidied(text: str, radix: int) -> str:
 def bits_in_file(
     raw: bytes, name: str, encoding: str | None, options: Options, ordered: bool, notes: list[str]
 ) -> str:
-    """What a file gives the Bits tab: its text, or its bytes as hex.
+    """Return what a file gives the Bits tab: its text, or its bytes as hex.
 
     `ordered` says that the user named a bit order, and so expects bytes.
     """
@@ -105,7 +105,7 @@ def _printable(raw: bytes) -> bool:
 
 
 def _mostly_bits(raw: bytes) -> bool:
-    """Whether it was meant as digits, so that a slip in it is an error and not a byte."""
+    """Say whether it was meant as digits, so that a slip in it is an error and not a byte."""
     sample = raw[:SAMPLE_BYTES]
     digits = sample.count(b"0") + sample.count(b"1")
     return digits >= 4 and 3 * digits > 2 * len(sample.translate(None, b"\0 \t\r\n"))

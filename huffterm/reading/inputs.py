@@ -54,7 +54,7 @@ class Inputs:
     # Tie choices (`script`) belong to one set of weights, so whatever may change those drops them.
 
     def with_message(self, message: Message) -> Inputs:
-        """With a new text, which comes from no file and is not a packed stream."""
+        """Return a copy with a new text, which comes from no file and is not a packed stream."""
         return replace(
             self, message=message, file=None, packed=False, stream=None, original=None, script=()
         )
@@ -63,7 +63,10 @@ class Inputs:
         return replace(self, options=options, script=())
 
     def with_stage(self, stage: Stage, text: str | None) -> Inputs:
-        """With the weights, the code or the bits as typed. None derives that stage again."""
+        """Return a copy with the weights, the code or the bits as typed.
+
+        None derives that stage again.
+        """
         match stage:
             case "text":
                 return self.with_message(Message.of(text or ""))
@@ -80,7 +83,7 @@ class Inputs:
 
     @property
     def large(self) -> bool:
-        """Whether reading this takes long enough to be worth a progress bar."""
+        """Say whether reading this takes long enough to be worth a progress bar."""
         if self.packed:  # only its beginning is read at first
             return False
         typed = sum(len(text or "") for text in (self.weights, self.code, self.bits))
@@ -126,13 +129,17 @@ class Inputs:
 
     @property
     def given_bits(self) -> str | None:
-        """As they were written: by themselves, or else after the code or the weights."""
+        """Return the bits as they were written: by themselves, or else after the code or the
+        weights.
+        """
         if self.bits is not None:
             return self.bits
         return self._bits_after("code") or self._bits_after("weights")
 
     def with_bits_apart(self) -> Inputs:
-        """With any bits that follow the code moved to their own stage, so that they outlive it."""
+        """Return a copy with any bits that follow the code moved to their own stage, so that
+        they outlive it.
+        """
         if self.bits is not None or not (bits := self._bits_after("code")):
             return self
         reading = self._code_reading()
@@ -200,15 +207,17 @@ class Inputs:
         )
 
     def unpacking(self, format: str) -> Inputs:
-        """The message as a stream to be stepped through, and nothing else."""
+        """Return the message as a stream to be stepped through, and nothing else."""
         return Inputs(self.message, options=Options(format=format), file=self.file, packed=True)
 
     def with_original(self, original: OriginalFile) -> Inputs:
-        """The message as what someone's own compressor made of `original`."""
+        """Return the message as what someone's own compressor made of `original`."""
         return replace(self.unpacking(HOMEMADE.name), original=original)
 
     def as_plain(self) -> Inputs:
-        """For building a code of our own, even if the message is a real stream."""
+        """Return these inputs for building a code of our own, even if the message is a real
+        stream.
+        """
         if self.options.format == "plain":
             return self
         unit = "byte" if self.packed else self.options.unit
@@ -310,7 +319,10 @@ def _code(
 
 
 def _is_saved(text: str) -> bool:
-    """Our own JSON names each symbol as itself, whatever --char-codes says."""
+    """Say whether this is JSON that we saved.
+
+    Our own JSON names each symbol as itself, whatever --char-codes says.
+    """
     from huffterm.reading.saved_json import is_saved
 
     return is_saved(text)

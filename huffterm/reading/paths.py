@@ -24,14 +24,17 @@ def path_in(answer: str) -> str:
 
 
 def _unquoted(path: str) -> str:
-    """Explorer puts a path in quotes, and a Mac's terminal puts a backslash before each space."""
+    """Take the quoting off a path.
+
+    Explorer puts a path in quotes, and a Mac's terminal puts a backslash before each space.
+    """
     if quoted := re.fullmatch(r"""(?:& )?(["'])(.*)\1""", path):
         return quoted[2]
     return path if os.sep == "\\" else re.sub(r"\\(\W)", r"\1", path)
 
 
 def completions(typed: str) -> list[str]:
-    """The names that could finish `typed`. A folder's ends in a slash."""
+    """Return the names that could finish `typed`. A folder's ends in a slash."""
     folder, start = os.path.split(typed)
     try:
         with os.scandir(os.path.expanduser(folder) or ".") as entries:
@@ -51,7 +54,7 @@ def common_start(names: list[str]) -> str:
 
 
 def completed_path(typed: str, name: str) -> str:
-    """`typed`, with its last part replaced by `name`."""
+    """Return `typed`, with its last part replaced by `name`."""
     return typed.removesuffix(os.path.basename(typed)) + name
 
 

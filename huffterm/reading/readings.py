@@ -57,7 +57,7 @@ class Reading(NamedTuple, Generic[Result]):
 
     @property
     def cost(self) -> tuple[int, int]:
-        """The doubts and the unexplained lines. A reading with neither is *sound*."""
+        """Return the doubts and the unexplained lines. A reading with neither is *sound*."""
         return len(self.doubts), sum(note.lines for note in self.left_out)
 
 

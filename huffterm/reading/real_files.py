@@ -22,7 +22,7 @@ def parse_named(
     preview: bool = False,
     original: bytes = b"",
 ) -> ParsedFile:
-    """As `parse`, with the file's `name` in front of any refusal."""
+    """Do as `parse`, with the file's `name` in front of any refusal."""
     try:
         return parse(data, format, progress, preview, original)
     except HufftermError as error:
@@ -37,7 +37,7 @@ def preview_of(
     stream: int | None,
     original: bytes = b"",
 ) -> RealStream:
-    """The message as a stream, with only as much parsed as the first screen needs."""
+    """Return the message as a stream, with only as much parsed as the first screen needs."""
     format_named(format)  # an unknown name is refused here, without the advice below
     data = message.raw if packed else pack(message.text or message.raw, format)
     try:
@@ -54,7 +54,9 @@ def preview_of(
 
 
 def flipped(sent: ParsedFile, present: ParsedFile, flips: frozenset[int]) -> ParsedFile:
-    """A preview with the bits at `flips` changed, where `present` has some of them changed."""
+    """Return a preview with the bits at `flips` changed, where `present` has some of them
+    changed.
+    """
     data = io.BytesIO(present.data)  # which, unlike a bytearray, becomes bytes with no second copy
     for index in flips ^ present.flips:
         if index < len(present):

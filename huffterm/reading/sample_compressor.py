@@ -9,7 +9,10 @@ from huffterm.coding.tree import preorder
 
 
 def compress_without_flushing(text: str) -> bytes:
-    """The tree in preorder, then the message. The bits that fill no whole byte are forgotten."""
+    """Return the tree in preorder, then the message.
+
+    The bits that fill no whole byte are forgotten.
+    """
     tree = huffman(Counter[Symbol](text), Conventions()).tree
     nodes = preorder(tree.root)
     bits = "".join("0" if node.symbol is None else f"1{ord(node.symbol):08b}" for node in nodes)

@@ -37,7 +37,7 @@ class SavedJson(NamedTuple):
         return "method" in self.options
 
     def entries(self, kind: TableKind) -> list[TableEntry]:
-        """The saved weights, codewords or code lengths, whichever `kind` asks for.
+        """Return the saved weights, codewords or code lengths, whichever `kind` asks for.
 
         Raises HufftermError if it asks for the codewords or lengths of an adaptive code.
         """
@@ -54,7 +54,9 @@ class SavedJson(NamedTuple):
 
 
 def is_saved(text: str) -> bool:
-    """Whether `text` is our JSON, of any version, and not a table with a symbol named version."""
+    """Say whether `text` is our JSON, of any version, and not a table with a symbol named
+    version.
+    """
     if not re.match(r"\s*+\{", text) or not re.search(r'"version"\s*+:', text):
         return False
     return bool(re.search(r'"symbols"\s*+:\s*+\[|"unit"\s*+:\s*+"[a-z]|"bits"\s*+:\s*+"', text))

@@ -30,13 +30,17 @@ PRINTED_CR = re.compile(
 
 
 def fold_line_ends(text: str) -> str:
-    """A table with LF for every line end. A CR that stands where a symbol does is named instead."""
+    """Return a table with LF for every line end.
+
+    A CR that stands where a symbol does is named instead.
+    """
     text = PRINTED_CR.sub("CR", text).replace("'\r'", r"'\r'")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_symbol(token: str, unit: Unit) -> Symbol:
-    """The symbol that `token` stands for: `a`, `"a b"`, `space`, `U+00E9` or, for bytes, `0xFF`.
+    """Return the symbol that `token` stands for: `a`, `"a b"`, `space`, `U+00E9` or, for bytes,
+    `0xFF`.
 
     Raises HufftermError if it is empty or is not valid Unicode.
     """
@@ -54,7 +58,7 @@ def read_symbol(token: str, unit: Unit) -> Symbol:
 
 
 def write_symbol(symbol: Symbol) -> str:
-    """A token that `read_symbol` reads back as `symbol`, in quotes only if it needs them."""
+    """Return a token that `read_symbol` reads back as `symbol`, in quotes only if it needs them."""
     if isinstance(symbol, bytes):
         if len(symbol) > 1 or not (symbol.isascii() and symbol.decode().isprintable()):
             return f"0x{symbol.hex().upper()}"
@@ -75,7 +79,9 @@ def in_quotes(text: str) -> str:
 
 
 def name_for(place: int, count: int) -> str:
-    """The default symbol for the value at index `place` of `count`: A to Z, or s01, s02..."""
+    """Return the default symbol for the value at index `place` of `count`: A to Z, or s01,
+    s02...
+    """
     return chr(ord("A") + place) if count <= 26 else f"s{place + 1:0{len(str(count))}}"
 
 

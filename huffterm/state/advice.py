@@ -64,7 +64,7 @@ def offer_after(error: HufftermError) -> Offer | None:
 
 
 def stream_in(workspace: Workspace) -> bool:
-    """Whether the text is surely the bytes of a real stream, written out as hex or the like."""
+    """Say whether the text is surely the bytes of a real stream, written out as hex or the like."""
     if not workspace.pasted:
         return False
     from huffterm.reading.pasted_bytes import pasted_stream
@@ -73,7 +73,9 @@ def stream_in(workspace: Workspace) -> bool:
 
 
 def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
-    """What was just pasted, or else the whole text, if that reads as weights or as a code."""
+    """Return what was just pasted, or else the whole text, if that reads as weights or as a
+    code.
+    """
     whole, options = workspace.inputs.message.text or b"", workspace.inputs.options
     for text in (workspace.pasted, as_text(whole) if len(whole) < LONGEST_TABLE else ""):
         numbers = re.findall(r"[0-9][0-9.]*", text[:LONGEST_TABLE])
@@ -93,7 +95,10 @@ def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
 
 
 def _is_table(text: str, reading: Reading[Given[Any]]) -> bool:
-    """Prose can be read too, by skipping most of its lines, or by taking words for symbols."""
+    """Say whether a reading is truly of a table.
+
+    Prose can be read too, by skipping most of its lines, or by taking words for symbols.
+    """
     from huffterm.reading.symbol_names import write_symbol
 
     symbols, skipped = reading.result.values, len(reading.left_out)

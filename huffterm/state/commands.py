@@ -25,7 +25,9 @@ MOVES = ("play", "flip", "next_part", "previous_part", "update", "update_back")
 
 
 def run(model: Model, name: str) -> None:
-    """Now; or, for a move through something that is still being made ready, when it is."""
+    """Run a command now; or, for a move through something that is still being made ready, when
+    it is.
+    """
     scopes = KEYS[name].scopes
     moving = Scope.STEPS in scopes or name in MOVES
     unready = model.view.loading or (model.view.activity(DecodeSteps).waiting and name != "start")
@@ -79,7 +81,7 @@ def to_next_part(model: Model, direction: int) -> None:
 
 
 def jump(model: Model, row: int | None = None) -> None:
-    """To a part of the outline, by default the one at the cursor."""
+    """Jump to a part of the outline, by default the one at the cursor."""
     from huffterm.state.activities.decode_file import FileSteps
     from huffterm.state.activities.outline import OutlineList
 
@@ -169,7 +171,10 @@ def spell_in_utf8(model: Model) -> None:
 
 
 def sort_in_force(view: View) -> Sort:
-    """A table with no counts cannot be sorted by them."""
+    """Return the order that the table is shown in.
+
+    A table with no counts cannot be sorted by them.
+    """
     uncounted = view.sort == "count" and not any(view.stepper.table.weights.values())
     return "symbol" if uncounted else view.sort
 

@@ -88,7 +88,7 @@ class Snapshot(NamedTuple):
 
     @property
     def has_correct_code(self) -> bool:
-        """Whether the user has given a whole code, and it passes."""
+        """Say whether the user has given a whole code, and it passes."""
         exploration = self.exploration
         verdict = exploration.verdict if exploration.pinned_code and not exploration.asked else None
         return bool(verdict and verdict.passed)
@@ -99,7 +99,7 @@ class Snapshot(NamedTuple):
         return self._replace(request=request)
 
     def pieces(self, name: str) -> Iterable[str | bytes]:
-        """The export called `name`, a piece at a time."""
+        """Return the export called `name`, a piece at a time."""
         exploration = self.exploration
         if self.parsed is not None and name != "command":
             return self._real_pieces(self.parsed, name)
@@ -137,7 +137,7 @@ class Snapshot(NamedTuple):
         return [parsed.data]
 
     def save(self, name: str, path: str, overwrite: bool) -> str:
-        """Returns what to tell the user."""
+        """Return what to tell the user."""
         if name == "slides":
             count = write_slides(path, self.exploration, self.request, overwrite)
             return f"Saved {plural(count, 'slide')} in {printable(path)}"
@@ -146,7 +146,7 @@ class Snapshot(NamedTuple):
         return f"Saved {printable(path)}"
 
     def clipping(self, name: str) -> str:
-        """The export called `name` as text for the clipboard, unless it is too long."""
+        """Return the export called `name` as text for the clipboard, unless it is too long."""
         if name == "summary" and self.parsed and not self.parsed.complete:
             raise HufftermError(UNFINISHED)
         if name == "summary" and self.parsed:

@@ -119,7 +119,7 @@ def switch_to(model: Model, action: object) -> None:
 
 
 def search(query: str, among: Iterable[Feature]) -> list[Feature]:
-    """Those that have the most of the query's words, with the likeliest first.
+    """Return those that have the most of the query's words, with the likeliest first.
 
     One that cannot be used just now comes last, and is listed so that it can say why.
     """
@@ -137,6 +137,6 @@ def search(query: str, among: Iterable[Feature]) -> list[Feature]:
 
 
 def _words(text: str) -> list[str]:
-    """Without a final s, so that "trees" finds "tree"."""
+    """Return the words, without a final s, so that "trees" finds "tree"."""
     found = re.findall(r"\w+", text.lower().replace("'s", ""))
     return [word.removesuffix("s") if len(word) > 3 else word for word in found]

@@ -13,7 +13,10 @@ from huffterm.reading.symbol_names import read_symbol
 
 
 def find_symbol(answer: str, symbols: Collection[Symbol]) -> Symbol:
-    """The symbol itself comes first, so that the word "space" is found before a space."""
+    """Find the symbol that the user means.
+
+    The symbol itself comes first, so that the word "space" is found before a space.
+    """
     if not answer:
         raise HufftermError("type a symbol, or its name")
     for reading in _readings(answer):

@@ -36,7 +36,7 @@ class Job:
 
     @property
     def busy(self) -> bool:
-        """From `start` until the result has been delivered."""
+        """Say whether work has been started, and its result not yet delivered."""
         return self._current is not None
 
     def cancel(self) -> None:
@@ -54,7 +54,9 @@ class Job:
         report: Progress | None = None,
         delay: float = 0,
     ) -> None:
-        """The three callbacks are called on the screen's thread, never before this returns.
+        """Start `work`.
+
+        The three callbacks are called on the screen's thread, never before this returns.
 
         `work` should report its progress often, since that is where it can be cancelled. A thread
         first waits `delay` seconds, to leave the interpreter to whatever is being drawn.

@@ -26,7 +26,10 @@ if TYPE_CHECKING:
 
 
 def link_to_work(inputs: Inputs, view: View, tab: Stage) -> str:
-    """The theme and --ascii are left out, since they suit a screen and not the work."""
+    """Return a link to this work.
+
+    The theme and --ascii are left out, since they suit a screen and not the work.
+    """
     if view.stale or view.loading:
         raise HufftermError("the picture is not up to date; mend the input, or let it load")
     if name := _example_name(inputs):
@@ -40,7 +43,7 @@ def link_to_work(inputs: Inputs, view: View, tab: Stage) -> str:
 
 
 def link_to_practice(practice: PracticeRound) -> str:
-    """To the same problems, from the first."""
+    """Return a link to the same problems, from the first."""
     kind = {"kind": practice.kind} if practice.kind else {}
     return write_fragment({"practice": None, "seed": str(practice.seed), **kind})
 
@@ -75,7 +78,7 @@ def _message(inputs: Inputs) -> Fields:
 
 
 def _text(message: Message, unit: Unit) -> str | None:
-    """None if the bytes that `unit` cuts up are not UTF-8 text."""
+    """Return the text, or None if the bytes that `unit` cuts up are not UTF-8."""
     if len(data := message.data(unit)) > LONGEST_LINK:
         raise too_long()
     try:
@@ -93,7 +96,7 @@ def _hex(data: bytes) -> str:
 
 
 def _tables(inputs: Inputs, exploration: Exploration) -> Fields:
-    """As they were typed, with the user's tie choices and swaps."""
+    """Return the tables as they were typed, with the user's tie choices and swaps."""
     code = inputs.code
     if code and is_saved(code):  # as a flag, our own JSON would bring back its options too
         code = code_text(exploration.pinned_code or {}, inputs.options)
@@ -129,7 +132,7 @@ def _position(view: View) -> Fields:
 
 
 def _stream_begun(decoding: FileSteps) -> int | None:
-    """Its number, if the cursor stands just as --stream would leave it."""
+    """Return its number, if the cursor stands just as --stream would leave it."""
     starts = [stream.coded for stream in decoding.trace.streams]
     if decoding.arrived and decoding.at in starts and not decoding.trace.flips:
         return starts.index(decoding.at) + 1

@@ -96,14 +96,17 @@ class Model:
 
     @property
     def inputs(self) -> Inputs:
-        """As the user sees them: without the sample, if that has stepped aside."""
+        """Return the inputs as the user sees them.
+
+        The sample is left out once the user's weights do not fit it.
+        """
         inputs = self.workspace.inputs
         if self.workspace.sample and not (self.view.loading or self.view.exploration.real):
             return replace(inputs, message=self.view.exploration.message)
         return inputs
 
     def pieces_of_work(self, caret: tuple[int, int] | None) -> dict[Hashable, Work]:
-        """All that this run has to keep. The one in the explorer comes last."""
+        """Return all that this run has to keep. The one in the explorer comes last."""
         pieces = dict(self._left_behind)
         pieces.pop(self.workspace.piece, None)
         return pieces | {self.workspace.piece: self._work(caret)}
@@ -117,7 +120,7 @@ class Model:
             self.show_view(replace(self.view, greeting=greeting))
 
     def no_earlier_work(self) -> None:
-        """Called when the last of it has been forgotten."""
+        """Withdraw the offer of earlier work, once the last of it has been forgotten."""
         self.can_resume = False
         if not self.view.stale:
             offer = offer_for(self.workspace, self.view.exploration, can_resume=False)
@@ -129,7 +132,7 @@ class Model:
 
     @property
     def remarks(self) -> list[Row]:
-        """What stands under the editor."""
+        """Return what stands under the editor."""
         view, rows = self.view, [self.view.offer_in("input"), *self._notes]
         if view.loading:
             return [[Span(view.loading, "bold")]]
@@ -208,7 +211,9 @@ class Model:
         return self.view.exploration
 
     def replace_inputs(self, workspace: Workspace) -> None:
-        """For a file, an example or an undo, which may bring a different tab to the front."""
+        """Load a file, an example or an undo, any of which may bring a different tab to the
+        front.
+        """
         self.load(workspace)
         self.tab = workspace.first_tab
 

@@ -37,7 +37,7 @@ class PracticeRound:
 
     @property
     def begun(self) -> bool:
-        """Whether anything has been answered or skipped."""
+        """Say whether anything has been answered or skipped."""
         return bool(self.outcomes or self.answers)
 
     @property
@@ -61,7 +61,10 @@ class PracticeRound:
         return replace(later, problem=mark.rest or self.problem, answers=(*self.answers, typed))
 
     def hinted(self) -> PracticeRound:
-        """The hints go round, so that an earlier one can be read again."""
+        """Return the round with its next hint showing.
+
+        The hints go round, so that an earlier one can be read again.
+        """
         if self.solved:
             return self
         return replace(self, hints=self.hints % len(self.problem.hints) + 1, error="", helped=True)
@@ -81,7 +84,7 @@ class PracticeRound:
 
     @property
     def score(self) -> str:
-        """Empty until there is one."""
+        """Return the score, which is empty until there is one."""
         tally = Counter([*self.outcomes, self._outcome] if self.solved else self.outcomes)
         if not tally:
             return ""

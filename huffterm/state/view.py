@@ -62,7 +62,7 @@ class View:
     keys: Keymap = field(default_factory=Keymap)
 
     def with_exploration(self, exploration: Exploration) -> View:
-        """The same settings on another exploration, with the cursors back at the start."""
+        """Return the same settings on another exploration, with the cursors back at the start."""
         labels = self.labels.for_alphabet(exploration.alphabet, self.exploration.alphabet)
         activities = {}
         for name in self.activities.keys() & tabs_for(exploration):
@@ -83,7 +83,7 @@ class View:
     # The activities
 
     def activity(self, kind: type[Kind]) -> Kind:
-        """The one of that kind, as it was left; a new one if its tab has not been opened."""
+        """Return the one of that kind, as it was left; a new one if its tab has not been opened."""
         return cast(Kind, self._named(kind.name))
 
     def _named(self, name: str) -> Activity:
@@ -96,7 +96,7 @@ class View:
         return tabs_for(self.exploration)
 
     def refusal(self, command: str) -> str:
-        """Why the command means nothing for this input; empty if it can be run."""
+        """Say why the command means nothing for this input; empty if it can be run."""
         if not self.keys.offers(command):
             return "that has no meaning in a browser"
         return refusal(command, self.exploration)
@@ -105,7 +105,7 @@ class View:
         return replace(self, activities={**self.activities, activity.name: activity})
 
     def with_tab(self, name: str) -> View:
-        """With that tab of the bottom pane in front."""
+        """Return a copy with that tab of the bottom pane in front."""
         opened = self._named(name).opened(self.activity(DecodeSteps))
         presenting = self.presenting and isinstance(opened, Stepper)
         return replace(self.with_activity(opened), front=name, playing=False, presenting=presenting)
@@ -119,7 +119,7 @@ class View:
 
     @property
     def stepper(self) -> Stepper:
-        """The one in front. Behind a list, decoding goes on."""
+        """Return the one in front. Behind a list, decoding goes on."""
         if isinstance(self.front_activity, Stepper):
             return self.front_activity
         return self.activity(DecodeSteps).behind_a_list
@@ -134,7 +134,7 @@ class View:
 
     @property
     def judging(self) -> bool:
-        """Whether there is a code of the user's own to give a verdict on, beside the steps."""
+        """Say whether there is a code of the user's own to give a verdict on, beside the steps."""
         return bool(self.exploration.pinned_code) and isinstance(self.front_activity, Stepper)
 
     def offer_in(self, pane: str) -> Row:
@@ -150,14 +150,14 @@ class View:
 
     @property
     def scripted(self) -> bool:
-        """Whether the user has settled a tie or swapped a node."""
+        """Say whether the user has settled a tie or swapped a node."""
         return bool(self.exploration.script)
 
     # What is lit
 
     @property
     def lit_change(self) -> Change | None:
-        """The last edit, if the panes show it. The other views have lights of their own."""
+        """Return the last edit, if the panes show it. The other views have lights of their own."""
         return (
             self.change if self.choice is None and isinstance(self.stepper, DecodeSteps) else None
         )
@@ -180,7 +180,7 @@ class View:
 
     @property
     def drawn_tree(self) -> Tree | None:
-        """The stepper's; but a real file's has no counts, unless they are asked for."""
+        """Return the stepper's; but a real file's has no counts, unless they are asked for."""
         tree = self.stepper.tree
         if tree and self._in_a_file:
             from huffterm.drawing.file_tables import without_counts
@@ -217,7 +217,9 @@ class View:
     # Stepping
 
     def with_stepper(self, stepper: Stepper) -> View:
-        """After a step, which takes the lights back from an edit or a chosen symbol."""
+        """Return a copy after a step, which takes the lights back from an edit or a chosen
+        symbol.
+        """
         return replace(self.with_activity(stepper), choice=None, change=None)
 
     def go(self, to: int) -> View:
@@ -268,7 +270,7 @@ class View:
         return self.choose(symbols[max(0, min(at + steps, len(symbols) - 1))])
 
     def choose_next_node(self, steps: int, fold: Fold | None) -> View:
-        """Among the nodes that `fold` shows."""
+        """Choose the next among the nodes that `fold` shows."""
         if (tree := self.drawn_tree) is None:
             return self.by(steps)
         if fold is None or list(fold.roots) != [tree.root]:

@@ -35,7 +35,10 @@ class Workspace:
     piece: object = field(default_factory=object, compare=False)
 
     def evaluate(self, progress: Progress | None = None) -> tuple[Exploration, list[str]]:
-        """The exploration and the notes on it. Raises `HufftermError` if an input is unusable."""
+        """Return the exploration and the notes on it.
+
+        Raises `HufftermError` if an input is unusable.
+        """
         notes = list(self.notes)
         exploration = self.inputs.read(notes).prepare(progress).without_misfit()
         if self.sample and exploration.set_aside:  # ours, so it goes without a word
@@ -54,7 +57,7 @@ class Workspace:
 
     @property
     def slow(self) -> bool:
-        """Whether `evaluate` would hold up the keys."""
+        """Say whether `evaluate` would hold up the keys."""
         return is_slow(self.inputs)
 
     @property
@@ -64,7 +67,10 @@ class Workspace:
         return inputs.pinned[0] if plain and inputs.pinned and not inputs.message.raw else "text"
 
     def typed(self, stage: Stage, text: str | None) -> Workspace:
-        """After an edit in the tab for `stage`. None hands the stage back to the one before."""
+        """Return the workspace after an edit in the tab for `stage`.
+
+        None hands the stage back to the one before.
+        """
         if stage == "text":
             inputs = Inputs() if self.inputs.packed else self.inputs
             inputs = inputs.with_message(inputs.message.edited(text or ""))
@@ -83,7 +89,10 @@ class Workspace:
         return replace(self, inputs=inputs, commanded=False, given_up=given_up)
 
     def edited(self, stage: Stage, text: str | None, pasted: str = "") -> Workspace:
-        """After typing. A new text takes the stream over, or its bits would seem to be the old."""
+        """Return the workspace after typing.
+
+        A new text takes the stream over, or its bits would seem to be the old.
+        """
         later, bits = self.typed(stage, text), self.inputs.bits
         if stage != "text":
             return later
@@ -92,31 +101,34 @@ class Workspace:
         return replace(later, pasted=pasted)
 
     def unedited(self, stage: Stage, text: str | None) -> Workspace:
-        """After the editor's undo."""
+        """Return the workspace after the editor's undo."""
         later = self.typed(stage, text)
         return later.with_own_bits() if stage == "text" else later
 
     def with_own_bits(self) -> Workspace:
-        """With the bits back that an edit of the text displaced."""
+        """Return a copy with the bits back that an edit of the text displaced."""
         if self.given_up is None:
             return self
         return replace(self, inputs=replace(self.inputs, bits=self.given_up), given_up=None)
 
     @property
     def undone(self) -> Workspace | None:
-        """What undo leads to; None if there is nothing to undo."""
+        """Return what undo leads to; None if there is nothing to undo."""
         return self.with_own_bits() if self.given_up and not self.commanded else self.earlier
 
     def undoable(self, later: Workspace) -> Workspace:
-        """`later`, marked so that undo returns from it to this."""
+        """Return `later`, marked so that undo returns from it to this."""
         return replace(later, earlier=self, commanded=True)
 
     def opened(self, inputs: Inputs, notes: list[str]) -> Workspace:
-        """With other inputs altogether, such as a file or an example."""
+        """Return a workspace with other inputs altogether, such as a file or an example."""
         return Workspace(inputs, tuple(notes), earlier=self, commanded=True)
 
     def with_option(self, name: str, value: object) -> Workspace:
-        """Raises `HufftermError` if the value does not go with the other options or the inputs."""
+        """Return a copy with that option set.
+
+        Raises `HufftermError` if it does not go with the rest.
+        """
         changes = {name: value}
         if self.inputs.options.format != "plain" and name != "format":
             raise HufftermError("a real stream brings its own codes; first set --as to plain")
@@ -136,7 +148,7 @@ class Workspace:
         return self.undoable(later) if lost else later
 
     def exploring(self, candidate: Candidate, present: Exploration) -> Workspace:
-        """With a compared code in place of the present one."""
+        """Return a copy with a compared code in place of the present one."""
         later = self._with_code_set_aside(present)
         if candidate.own:
             spare = later.inputs.spare_code if later is not self else None
@@ -154,7 +166,7 @@ class Workspace:
         return self.undoable(replace(later, inputs=inputs))
 
     def _with_code_set_aside(self, present: Exploration) -> Workspace:
-        """With the user's own code, if there is one, moved to its row in Compare."""
+        """Return a copy with the user's own code, if there is one, moved to its row in Compare."""
         from huffterm.reading.stage_text import code_text
 
         inputs = self.inputs.with_bits_apart()
@@ -174,7 +186,9 @@ class Workspace:
         return self.undoable(replace(self, inputs=replace(self.inputs, script=())))
 
     def other_tie(self, view: View) -> Workspace:
-        """With the tie that the Build view stands at settled in the next possible way."""
+        """Return a copy with the tie that the Build view stands at settled in the next possible
+        way.
+        """
         from huffterm.drawing.construction import Merging
         from huffterm.state.activities.build import BuildSteps
 
@@ -191,7 +205,9 @@ class Workspace:
         return self.undoable(replace(later, inputs=inputs))
 
     def swapped_at(self, view: View) -> tuple[Workspace, Choice]:
-        """With 0 and 1 swapped at the lit node, or above the lit leaf; and that node."""
+        """Return a copy with 0 and 1 swapped at the lit node, or above the lit leaf; and return
+        that node.
+        """
         from huffterm.reading.stage_text import code_text
 
         exploration = view.exploration

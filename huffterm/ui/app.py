@@ -87,7 +87,7 @@ class Huffterm(App[None]):
 
     @property
     def explorer(self) -> Explorer:
-        """The uppermost: practice may open another, on a problem."""
+        """Return the uppermost: practice may open another, on a problem."""
         screens = reversed(self.screen_stack)
         return next((each for each in screens if isinstance(each, Explorer)), self.home)
 
@@ -188,7 +188,9 @@ class Huffterm(App[None]):
 
 
 def _one_safe_line(text: str) -> str:
-    """For Textual's input boxes, which would pass an escape sequence on to the terminal."""
+    """Make a text safe for Textual's input boxes, which would pass an escape sequence on to the
+    terminal.
+    """
     return printable("".join(text.splitlines()[:1]))
 
 

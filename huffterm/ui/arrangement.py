@@ -36,7 +36,7 @@ class Needs(NamedTuple):
 
 
 def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
-    """The panes that are in view, by name."""
+    """Return the panes that are in view, by name."""
     rest, footer = Region(0, 0, width, height).split_horizontal(-1)
     places = {"footer": footer}
     if needs.tour_height:
@@ -96,7 +96,10 @@ def _input_height(screen: int, needs: Needs) -> int:
 
 
 def _left_width(screen: int, needs: Needs) -> int:
-    """On a wide screen, a table with long codewords or large counts gets more of it."""
+    """Return the width of the left column.
+
+    On a wide screen, a table with long codewords or large counts gets more of it.
+    """
     least = 36 if screen < 100 else max(38, screen * 29 // 100)
     if (room := needs.output_room) and room.extra_columns:
         least = min(least + room.extra_columns, screen // 2 + 2)

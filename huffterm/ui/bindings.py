@@ -15,7 +15,10 @@ NO_KEY = "none"  # which no keyboard sends; a binding has to exist before it can
 
 
 def bindings(scope: Scope) -> list[BindingType]:
-    """They have priority so that they run as the keys arrive, and so in the order typed."""
+    """Return the bindings for a scope.
+
+    They have priority so that they run as the keys arrive, and so in the order typed.
+    """
     return [
         Binding(key.keys or NO_KEY, f"screen.command('{name}')", key.title, priority=True, id=name)
         for name, key in KEYS.items()
@@ -24,7 +27,7 @@ def bindings(scope: Scope) -> list[BindingType]:
 
 
 def with_priority(own: Iterable[BindingType], but: str) -> list[BindingType]:
-    """A widget's `own` bindings, less one action, made to act in the order typed.
+    """Return a widget's `own` bindings, less one action, made to act in the order typed.
 
     Otherwise a backspace, which has to bubble up to the app, is overtaken by the next letters.
     """
@@ -33,7 +36,9 @@ def with_priority(own: Iterable[BindingType], but: str) -> list[BindingType]:
 
 
 def selecting_all(own: Iterable[BindingType]) -> list[BindingType]:
-    """With ctrl+a selecting everything, where Textual has it go to the start of the line."""
+    """Return the bindings with ctrl+a selecting everything, where Textual has it go to the start
+    of the line.
+    """
     kept = (each for each in own if isinstance(each, Binding))
     others = [replace(each, key=each.key.replace("home,ctrl+a", "home")) for each in kept]
     return [*others, Binding("ctrl+a", "select_all")]
@@ -47,5 +52,8 @@ class Typable(Protocol):
 
 
 def overrides(keymap: Keymap) -> dict[str, str]:
-    """For Textual's `set_keymap`. A binding that is not in the table has its key as its id."""
+    """Return the changed keys, for Textual's `set_keymap`.
+
+    A binding that is not in the table has its key as its id.
+    """
     return {name: keys or NO_KEY for name, keys in keymap.changes.items()} | keymap.stand_ins

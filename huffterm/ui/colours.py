@@ -78,7 +78,10 @@ class Colours:
         )
 
     def strip(self, row: Row, width: int | None = None) -> Strip:
-        """Neighbours that look alike are joined, since Textual's work goes by the segment."""
+        """Turn a row into a strip.
+
+        Neighbours that look alike are joined, since Textual's work goes by the segment.
+        """
         texts: list[str] = []
         roles: list[str] = []
         for text, role, _ in row:
@@ -93,14 +96,17 @@ class Colours:
 
 @cache
 def _bare(role: str) -> bool:
-    """Whether a space in this role looks like any other space."""
+    """Say whether a space in this role looks like any other space."""
     return (
         not {"lit", "cursor", "underlined", "selected"} & set(role.split()) and "cost" not in role
     )
 
 
 def _theme_inks(variables: Mapping[str, str], background: Color, exact: bool) -> dict[str, Style]:
-    """Unless colours are `exact`, each is judged as it will look among the 256."""
+    """Return a style for each role.
+
+    Unless colours are `exact`, each is judged as it will look among the 256.
+    """
 
     def ink(colour: Color, least: float = 4.6) -> Style:
         return Style(color=readable(colour, background, least, exact).rich_color)
@@ -169,7 +175,7 @@ def _inks_of_sixteen(background: Color) -> dict[str, Style]:
 
 
 def _terminal_inks(variables: Mapping[str, str]) -> dict[str, Style]:
-    """For the themes that use the terminal's own sixteen colours."""
+    """Return the styles for the themes that use the terminal's own sixteen colours."""
     accent = variables["accent"].removeprefix("ansi_")
     names = {"path": accent, "focus": "blue", "key": "blue", "good": "cyan"}
     names |= {"warn": "red", "error": "red"}
@@ -181,7 +187,7 @@ def _terminal_inks(variables: Mapping[str, str]) -> dict[str, Style]:
 
 
 def contrast(first: Color, second: Color) -> float:
-    """WCAG's ratio, from 1 to 21."""
+    """Return WCAG's ratio, from 1 to 21."""
 
     def luminance(colour: Color) -> float:
         linear = [
@@ -194,7 +200,7 @@ def contrast(first: Color, second: Color) -> float:
 
 
 def difference(first: Color, second: Color) -> float:
-    """CIE76's measure: about 2 is just noticeable, and 25 is plain at a glance."""
+    """Return CIE76's measure: about 2 is just noticeable, and 25 is plain at a glance."""
     return math.dist(rgb_to_lab(first), rgb_to_lab(second))
 
 

@@ -150,7 +150,7 @@ class Explorer(PaneScreen):
     # Keeping the screen up to date
 
     def draw_soon(self) -> None:
-        """After the keys that are already waiting, so that a burst of them is drawn once."""
+        """Draw after the keys that are already waiting, so that a burst of them is drawn once."""
         if not self._drawing_due:
             self._drawing_due = True
             self.app.call_later(self._draw)
@@ -343,7 +343,7 @@ class Explorer(PaneScreen):
             commands.undo(self.model)
 
     def _leave(self) -> None:
-        """To the way of stepping that is open; from there, or from a list, to decoding."""
+        """Go to the way of stepping that is open; from there, or from a list, to decoding."""
         self.filled = None
         view = self.model.view
         if view.presenting:

@@ -25,7 +25,7 @@ from huffterm.ui.panes.tree import TreePane
 
 
 def _later_pane(name: str) -> Pane:
-    """One that the first screen does without, and so the launch need not load."""
+    """Load a pane that the first screen does without."""
     match name:
         case "build":
             from huffterm.ui.panes.build import BuildPane
@@ -66,7 +66,7 @@ def _later_pane(name: str) -> Pane:
 
 
 def _suits(pane: str, view: View) -> bool:
-    """Whether a pane still has something to show."""
+    """Say whether a pane still has something to show."""
     real = view.exploration.real
     if pane in TABS:
         return pane in view.tabs

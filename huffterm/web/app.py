@@ -33,10 +33,12 @@ class Host(Protocol):
     """What worker.js provides."""
 
     def send(self, kind: str, *values: object) -> None:
-        """To the function of that name in page.js."""
+        """Send a message to the function of that name in page.js."""
 
     def cut(self, unit: str, text: str) -> Any:
-        """A JavaScript array of the text's graphemes, or of its words and what lies between."""
+        """Return a JavaScript array of the text's graphemes, or of its words and what lies
+        between.
+        """
 
     def forget_others(self) -> None:
         """Remove the work that other tabs have put in the browser's storage."""

@@ -67,7 +67,10 @@ def build(site: Path) -> None:
 
 
 def write_site(site: Path, assets: dict[str, bytes]) -> None:
-    """The assets go in a folder named for their digest, so that no cache can mix two builds."""
+    """Write the site.
+
+    The assets go in a folder named for their digest, so that no cache can mix two builds.
+    """
     digest = hashlib.sha256(b"".join(assets.values())).hexdigest()[:12]
     (site / digest).mkdir(parents=True)
     values = {"BUILD": digest, "SIZES": json.dumps({name: len(assets[name]) for name in assets})}

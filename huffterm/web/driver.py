@@ -49,7 +49,7 @@ class PageDriver(Driver):
         self.send_message(events.Resize(Size(columns, rows), Size(columns, rows)))
 
     def feed(self, data: str) -> None:
-        """xterm.js sends each key and each paste whole."""
+        """Take input from the page. xterm.js sends each key and each paste whole."""
         if paste := PASTE.fullmatch(data):  # the parser is slow on a long one
             self.process_message(events.Paste(paste[1].replace("\0", "")))
         elif mouse := self._mouse_parser.parse_mouse_code(data):

@@ -24,7 +24,10 @@ def enter_folder() -> None:
 
 
 def remove_unused_copies(in_use: Iterable[str | None] = ()) -> None:
-    """Kept work holds only the path of a large file, so a copy stays while some work names it."""
+    """Remove the copies that nothing needs.
+
+    Kept work holds only the path of a large file, so a copy stays while some work names it.
+    """
     named = {os.path.realpath(path) for path in in_use if path}
     for piece in recent.recent_pieces():
         with suppress(HufftermError, LookupError, TypeError):
@@ -36,7 +39,7 @@ def remove_unused_copies(in_use: Iterable[str | None] = ()) -> None:
 
 
 def keep_copy(name: str, data: bytes) -> str:
-    """Returns the copy's path. It never replaces a different file of the same name."""
+    """Return the copy's path. It never replaces a different file of the same name."""
     first = Path("./- " if name == "-" else name)  # "-" alone would mean standard input
     names = (first if n == 1 else first.with_stem(f"{first.stem} ({n})") for n in count(1))
     try:
@@ -53,7 +56,7 @@ def keep_copy(name: str, data: bytes) -> str:
 
 
 def written(name: str, write: Callable[[str], object]) -> tuple[str, bytes]:
-    """The name and bytes of what `write` makes at a path. A folder becomes a ZIP archive."""
+    """Return the name and bytes of what `write` makes at a path. A folder becomes a ZIP archive."""
     import zipfile
 
     with tempfile.TemporaryDirectory() as scratch:

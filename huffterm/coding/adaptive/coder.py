@@ -32,7 +32,10 @@ class AdaptiveDecodeError(Exception):
 
 
 def encode(symbols: Iterable[Symbol], tree: GrowingTree, rules: Rules) -> Iterator[SymbolBits]:
-    """Every symbol must have an escape. `tree` is updated before each is yielded."""
+    """Yield what is sent for each symbol.
+
+    Every symbol must have an escape. `tree` is updated before each is yielded.
+    """
     for symbol in symbols:
         if symbol in tree.leaves:
             codeword, escape = tree.codeword(tree.leaves[symbol]), ""
@@ -44,7 +47,10 @@ def encode(symbols: Iterable[Symbol], tree: GrowingTree, rules: Rules) -> Iterat
 
 
 def decode(bits: str, tree: GrowingTree, rules: Rules) -> Iterator[SymbolBits]:
-    """Yields what `bits` spell, as far as it can. Then bad bits raise `AdaptiveDecodeError`."""
+    """Yield what `bits` spell, as far as they can be read.
+
+    Then bad bits raise `AdaptiveDecodeError`.
+    """
     start = 0
     while start < len(bits):
         codeword, symbol = _read_codeword(bits, start, tree, rules)

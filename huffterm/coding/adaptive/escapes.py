@@ -72,7 +72,9 @@ class Listed:
 
     @classmethod
     def for_alphabet(cls, letters: Sequence[Symbol]) -> Listed:
-        """Sayood's code for 2^e + r letters: the first 2r take e + 1 bits, and the rest e."""
+        """Return Sayood's code for 2^e + r letters: the first 2r take e + 1 bits, and the rest
+        e.
+        """
         e = len(letters).bit_length() - 1
         r = len(letters) - 2**e
         words = (f"{i:0{e + 1}b}" if i < 2 * r else f"{i - r:0{e}b}" for i in range(len(letters)))

@@ -45,7 +45,7 @@ class AdaptiveExploration(Exploration):
 
     @property
     def run(self) -> Run | None:
-        """The user's own bits as they are received; or else the text as it is sent."""
+        """Return the user's own bits as they are received; or else the text as it is sent."""
         return self._work_out(None)
 
     def _work_out(self, progress: Progress | None) -> Run | None:
@@ -120,7 +120,7 @@ class AdaptiveExploration(Exploration):
 
     @cached_property
     def figures(self) -> Figures | None:
-        """Of the bits that were really sent, escapes included."""
+        """Return the figures of the bits that were really sent, escapes included."""
         if not (self.run and self.weights):
             return None
         return Figures.of_lengths(self.run.lengths, entropy(self.weights), 1)

@@ -58,7 +58,7 @@ class Run(Trace):
     def sending(
         cls, symbols: Sequence[Symbol], rules: Rules, earlier: Run | None, progress: Progress | None
     ) -> Run:
-        """Whatever `earlier` has in common with this, from the start, is not sent again."""
+        """Return whatever `earlier` has in common with this, from the start, is not sent again."""
         pages = earlier.pages if earlier and earlier.rules == rules else [_FIRST]
         same = 0
         while same < len(pages) - 2 and _is_in(pages[same], symbols):
@@ -101,7 +101,7 @@ class Run(Trace):
         return found
 
     def sent_at(self, index: int) -> Sent:
-        """The one that the bit at `index` helps to send. At a fault, its symbol is empty."""
+        """Return the one that the bit at `index` helps to send. At a fault, its symbol is empty."""
         return cast(Sent, self.field_at(index).detail)
 
     def tree_after(self, count: int) -> GrowingTree:
@@ -111,11 +111,11 @@ class Run(Trace):
         return tree
 
     def moves(self, sent: Sent) -> list[Move]:
-        """Of the update that follows `sent`."""
+        """Return the moves of the update that follows `sent`."""
         return list(self.rules.update(self.tree_after(sent.number), sent.symbol))
 
     def _picture(self, count: int, moves: int = 0) -> Tree:
-        """After `count` symbols, and that many `moves` of the next one's update."""
+        """Return the tree after `count` symbols, and that many `moves` of the next one's update."""
         tree = self.tree_after(count)
         if moves:
             update = self.rules.update(tree, self.sent(count, count + 1)[0].symbol)
@@ -211,7 +211,10 @@ def _turn_page(pages: list[Page], tree: GrowingTree, symbol_bits: Iterator[Symbo
 
 
 def _fields(sent: Sent) -> list[Field]:
-    """A codeword, then any escape. NYT's first codeword may be empty, and is then left out."""
+    """Return a codeword, then any escape.
+
+    NYT's first codeword may be empty, and is then left out.
+    """
     symbol, middle = sent.symbol or None, sent.start + len(sent.codeword)
     codeword = Field(sent.start, middle, sent.codeword, None, symbol, symbol, detail=sent)
     if not sent.escape:

@@ -29,7 +29,7 @@ class GrowingTree:
 
     @property
     def nyt(self) -> int:
-        """NYT's place."""
+        """Return NYT's place."""
         return len(self.weights) - 1
 
     def is_leaf(self, place: int) -> bool:
@@ -44,7 +44,7 @@ class GrowingTree:
         return digits
 
     def leader(self, place: int) -> int:
-        """The highest-numbered node that weighs the same as the one at `place`."""
+        """Return the highest-numbered node that weighs the same as the one at `place`."""
         return bisect_left(self.weights, -self.weights[place], 0, place, key=neg)
 
     def grow(self, symbol: Symbol) -> int:
@@ -69,7 +69,7 @@ class GrowingTree:
                 self.leaves[content] = place
 
     def picture(self, top: int) -> Tree:
-        """As it stands now, for drawing, with the root numbered `top`."""
+        """Return the tree as it stands now, for drawing, with the root numbered `top`."""
         nodes: dict[int, Node] = {}
         for place in reversed(range(len(self.weights))):
             weight, content = self.weights[place], self.contents[place]

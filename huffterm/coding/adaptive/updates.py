@@ -17,7 +17,7 @@ Update = Callable[[GrowingTree, Symbol], Iterator[Move]]
 
 
 def leaf_for(tree: GrowingTree, symbol: Symbol) -> Generator[Move, None, int]:
-    """Returns the place of the symbol's leaf, which grows from NYT if the symbol is new."""
+    """Return the place of the symbol's leaf, which grows from NYT if the symbol is new."""
     if symbol not in tree.leaves:
         place = tree.grow(symbol)
         yield "grow", place, tree.parents[place]

@@ -8,7 +8,7 @@ MIRRORED = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 
 
 def pack(bits: str, order: BitOrder) -> bytes:
-    """Zeros fill the last byte."""
+    """Pack bits into bytes. Zeros fill the last byte."""
     size = -(-len(bits) // 8)
     data = int(bits.ljust(8 * size, "0") or "0", 2).to_bytes(size)
     return data.translate(MIRRORED) if order == "lsb" else data

@@ -47,7 +47,10 @@ class Strides:
         return self.rows[node]
 
     def follow(self, row: Exits, stride: Stride) -> tuple[Symbol, Exits]:
-        """An unused branch or an end marker leads nowhere further, so the walk stays on it."""
+        """Work out where a byte's bits lead.
+
+        An unused branch or an end marker leads nowhere further, so the walk stays on it.
+        """
         node, depth, symbols = row.node, row.depth, [self.nothing]
         for digit in f"{stride:08b}" if isinstance(stride, int) else stride:
             if node.children:
@@ -67,7 +70,7 @@ class Strides:
 def decode_in_bulk(
     tree: Tree, digits: str | Encoding, progress: Progress | None = None
 ) -> Iterator[Symbol]:
-    """The message in pieces. After all that can be decoded, a fault raises `StreamError`."""
+    """Yield the message in pieces. After all that can be decoded, a fault raises `StreamError`."""
     table, done = Strides(tree), 0
     row = table.row(tree.root, 0)
     longest = max(map(len, tree.codewords))  # a digit may stand for a whole word

@@ -11,7 +11,7 @@ SAMPLE_BYTES, COMMON = 256, 20
 
 
 def encoder(code: Mapping[int, str]) -> Callable[[str | bytes], str]:
-    """For codewords by byte, or by character number.
+    """Return a function that encodes a text, for codewords by byte, or by character number.
 
     This is what a codec does, so the one behind the 8-bit code pages can do it. A symbol without
     a codeword raises `UnicodeEncodeError`.
@@ -27,7 +27,10 @@ def encoder(code: Mapping[int, str]) -> Callable[[str | bytes], str]:
 
 
 def count_bytes(data: bytes) -> Counter[int]:
-    """`bytes.count` is so quick that a pass for each common byte beats tallying them singly."""
+    """Count each byte.
+
+    `bytes.count` is so quick that a pass for each common byte beats tallying them singly.
+    """
     common = dict(Counter(data[:SAMPLE_BYTES]).most_common(COMMON))
     if 2 * sum(common.values()) < SAMPLE_BYTES:
         return Counter(data)

@@ -42,7 +42,7 @@ class DamagedStream(Stream):
         return field.kind != "padding" and self.sent.field_at(field.start) != field
 
     def damage_near(self, position: int) -> Damage:
-        """The last damage that starts before `position`, or else the first."""
+        """Return the last damage that starts before `position`, or else the first."""
         return next((d for d in reversed(self.damage) if d.start < position), self.damage[0])
 
     def _follow(self, start: int) -> Damage:

@@ -43,7 +43,9 @@ class Sent(NamedTuple):
 def sent_from(
     symbol_bits: Iterable[tuple[Symbol, str, str]], count: int, offset: int, start: int
 ) -> list[Sent]:
-    """Symbols with codewords and escapes, placed after that many symbols, bytes and digits."""
+    """Return the symbols with codewords and escapes, placed after that many symbols, bytes and
+    digits.
+    """
     placed = []
     for number, (symbol, codeword, escape) in enumerate(symbol_bits, count):
         placed.append(Sent(number, offset, start, symbol, codeword, escape))
@@ -70,7 +72,6 @@ class Encoding:
 
     @cached_property
     def count(self) -> int:
-        """Of the symbols."""
         return self._message.count(self._splitter).total() + len(self._ending)
 
     def __len__(self) -> int:
@@ -85,7 +86,7 @@ class Encoding:
         return digits[start - self._digit_starts[first] : stop - self._digit_starts[first]]
 
     def pieces(self, progress: Progress | None = None) -> Iterator[str]:
-        """All the digits, in order."""
+        """Yield all the digits, in order."""
         for end, symbols in self._chunks(1 << 16):
             yield self._encode(symbols)
             if progress:
@@ -98,11 +99,11 @@ class Encoding:
             progress(position / self._length)
 
     def boundary_before(self, position: int) -> int:
-        """A place, not far before `position`, where a codeword starts."""
+        """Return a place, not far before `position`, where a codeword starts."""
         return self._digit_starts[self._page_at(position)]
 
     def sent(self, first: int, stop: int) -> list[Sent]:
-        """The symbols from number `first` up to `stop`."""
+        """Return the symbols from number `first` up to `stop`."""
         found: list[Sent] = []
         while (number := first + len(found)) < min(stop, self.count):
             page = self._page_with(number, self._numbers)
@@ -110,7 +111,7 @@ class Encoding:
         return found
 
     def sent_at(self, position: int) -> Sent:
-        """The one that the digit at `position` helps to encode."""
+        """Return the one that the digit at `position` helps to encode."""
         page = self._sent_in(self._page_at(position))
         return page[bisect_right(page, position, key=lambda sent: sent.start) - 1]
 
@@ -130,7 +131,10 @@ class Encoding:
         return Sent(number, first, start, symbol, codeword)
 
     def _chunks(self, size: int) -> Iterator[tuple[int, Sequence[Symbol]]]:
-        """An end marker is a chunk by itself, which takes no bytes of the message."""
+        """Yield the message in chunks.
+
+        An end marker is a chunk by itself, which takes no bytes of the message.
+        """
         end = len(self._message.data(self._splitter.unit))
         ending = [(end, self._ending)] if self._ending else []
         return chain(self._message.chunks(self._splitter, size), ending)
@@ -156,14 +160,19 @@ class Encoding:
         return bisect_right(starts, place) - 1
 
     def _count_digits(self, symbols: Sequence[Symbol]) -> int:
-        """A key at the end of a long text needs this for every page, so ASCII has a quick way."""
+        """Count the digits that these symbols take.
+
+        A key at the end of a long text needs this for every page, so ASCII has a quick way.
+        """
         if isinstance(symbols, str) and symbols.isascii() and (lengths := self._ascii_lengths):
             return sum(symbols.encode().translate(lengths))
         return len(self._encode(symbols))
 
     @cached_property
     def _ascii_lengths(self) -> bytes | None:
-        """The length of each byte's codeword, for `bytes.translate`; None if one is too long."""
+        """Return the length of each byte's codeword, for `bytes.translate`; None if one is too
+        long.
+        """
         lengths = [len(self._code.get(chr(value), "")) for value in range(128)]
         return bytes(lengths).ljust(256) if max(lengths) < 256 else None
 

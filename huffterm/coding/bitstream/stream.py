@@ -40,7 +40,7 @@ def walk(tree: Tree, digits: str, offset: int = 0) -> Iterator[Field]:
 
 
 def _failed(tree: Tree, start: int, digits: str) -> Field:
-    """A walk from the root that reaches no symbol."""
+    """Return a walk from the root that reaches no symbol."""
     end, digit = start + len(digits), digit_name(tree.radix)
     path = digits if len(digits) <= 24 else f"...{digits[-21:]}"
     if tree.trail(digits)[-1].children:
@@ -54,7 +54,10 @@ def _failed(tree: Tree, start: int, digits: str) -> Field:
 
 
 def missing_marker(tree: Tree, length: int) -> str:
-    """The fault of a stream that ends after some other codeword. Empty if there is no marker."""
+    """Return the fault of a stream that ends after some other codeword.
+
+    Empty if there is no marker.
+    """
     if not any(map(is_marker, tree.codewords)):
         return ""
     return f"the stream ends at {digit_name(tree.radix)} {length} without the end marker EOF"
@@ -110,12 +113,16 @@ class Stream(Trace):
         return min(position, self._marker.end) if self._marker else position
 
     def codeword_at(self, index: int) -> Field:
-        """As `field_at`, but in the padding it gives the end marker."""
+        """Return the field at that place, as `field_at` does; but in the padding, return the end
+        marker.
+        """
         field = self.field_at(index)
         return self._marker if self._marker and field.kind == "padding" else field
 
     def _as_ending(self, field: Field) -> Field:
-        """With what there is to say, if it is the end marker or should have been."""
+        """Return the field with what there is to say, if it is the end marker or should have
+        been.
+        """
         if is_marker(field.symbol):
             meaning = "the end marker EOF, so the decoder stops"
             if left := len(self) - field.end:
@@ -126,12 +133,12 @@ class Stream(Trace):
         return field
 
     def _padding(self, first: int, index: int) -> Field:
-        """The page of it that holds `index`, where it begins at `first`."""
+        """Return the page of it that holds `index`, where it begins at `first`."""
         start = index - (index - first) % PAGE_DIGITS
         stop = min(start + PAGE_DIGITS, len(self))
         meaning, digits = "padding after the end marker, which is not read", self.read(start, stop)
         return Field(start, stop, digits, None, None, None, meaning, "", "padding", "padding")
 
     def _boundary_before(self, index: int) -> int:
-        """The latest place known, without walking there, to start a codeword."""
+        """Return the latest place known, without walking there, to start a codeword."""
         return 0 if isinstance(self.digits, str) else self.digits.boundary_before(index)

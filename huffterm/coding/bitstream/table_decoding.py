@@ -60,7 +60,7 @@ class Lookup(NamedTuple):
 
 
 def lookups(first: LookupTable, digits: str, start: int = 0) -> Iterator[Lookup]:
-    """Those that read one codeword from `digits`, which stand at `start` in their stream."""
+    """Yield those that read one codeword from `digits`, which stand at `start` in their stream."""
     table: LookupTable | None = first
     used = 0
     while table is not None and used < len(digits):
@@ -71,7 +71,7 @@ def lookups(first: LookupTable, digits: str, start: int = 0) -> Iterator[Lookup]
 
 
 def lookups_for(first: LookupTable, words: Mapping[str, Weight]) -> Weight:
-    """How many it takes to read each of `words` that many times."""
+    """Return how many it takes to read each of `words` that many times."""
     return sum(
         count if len(word) <= first.width else count * len(list(lookups(first, word)))
         for word, count in words.items()
@@ -80,7 +80,10 @@ def lookups_for(first: LookupTable, words: Mapping[str, Weight]) -> Weight:
 
 @lru_cache(maxsize=4096)
 def _height(node: Node) -> int:
-    """A further table is as wide as its longest codeword needs, within reason."""
+    """Return the number of digits that this table is indexed by.
+
+    A further table is as wide as its longest codeword needs, within reason.
+    """
     level, height = [node], 0
     while height < WIDEST and (level := [child for each in level for child in each.children]):
         height += 1

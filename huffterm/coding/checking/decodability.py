@@ -17,7 +17,9 @@ class Ambiguity(NamedTuple):
 
 
 def prefix_pair(codewords: Codewords) -> tuple[Symbol, Symbol] | None:
-    """Two symbols, the codeword of the first beginning that of the second, if there are any."""
+    """Return two symbols, the codeword of the first beginning that of the second, if there are
+    any.
+    """
     for first, second in pairwise(sorted(codewords, key=codewords.__getitem__)):
         if codewords[second].startswith(codewords[first]):
             return first, second
@@ -25,7 +27,8 @@ def prefix_pair(codewords: Codewords) -> tuple[Symbol, Symbol] | None:
 
 
 def find_ambiguity(codewords: Codewords) -> Ambiguity | None:
-    """Digits with two readings, or None if the code is uniquely decodable (Sardinas-Patterson).
+    """Return digits with two readings, or None if the code is uniquely decodable
+    (Sardinas-Patterson).
 
     Two readings race along the same digits. What the leader has read and the other has not is
     the dangling suffix; the code is ambiguous just if the one behind can draw exactly level.
@@ -38,7 +41,7 @@ def find_ambiguity(codewords: Codewords) -> Ambiguity | None:
     words, sizes = sorted(owner), sorted({len(word) for word in owner})
 
     def moves(dangling: str) -> Iterator[tuple[str, str]]:
-        """Each codeword that the reading behind could take, and the suffix left dangling."""
+        """Yield each codeword that the reading behind could take, and the suffix left dangling."""
         for size in sizes[: bisect_right(sizes, len(dangling))]:
             if dangling[:size] in owner:
                 yield dangling[:size], dangling[size:]

@@ -27,7 +27,10 @@ class Reading(NamedTuple):
 
 @lru_cache(maxsize=1)
 def unsettled_symbol(exploration: Exploration) -> Symbol | None:
-    """A decoded symbol whose codeword depends on a tie. None if no tie can change the reading."""
+    """Return a decoded symbol whose codeword depends on a tie.
+
+    None if no tie can change the reading.
+    """
     if not (stream := exploration.stream) or not _code_is_a_guess(exploration):
         return None
     if exploration.merged and not exploration.options.canonical:
@@ -62,7 +65,10 @@ def _code_is_a_guess(exploration: Exploration) -> bool:
 
 
 def _under_a_tie(tree: Tree) -> list[Symbol]:
-    """Two nodes of equal weight can change places. No other node can move."""
+    """Return the symbols whose codewords a tie could change.
+
+    Two nodes of equal weight can change places. No other node can move.
+    """
     alike = Counter(node.weight for node in preorder(tree.root))
     symbols: list[Symbol] = []
     waiting = list(tree.root.children) if len(tree.codewords) > 1 else []
@@ -75,7 +81,10 @@ def _under_a_tie(tree: Tree) -> list[Symbol]:
 
 
 def readings(exploration: Exploration, most: int) -> list[Reading]:
-    """What the bits spell under each of the conventions, without repeats. Ours comes first."""
+    """Return what the bits spell under each of the conventions, without repeats.
+
+    Ours comes first.
+    """
     found: dict[object, Reading] = {}
     for each in (exploration, *_other_conventions(exploration, ("zero", "ties", "order"))):
         if stream := each.stream:

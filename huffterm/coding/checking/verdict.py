@@ -37,7 +37,10 @@ class Verdict:
 
 
 def judge(tree: Tree, weights: Weights, options: Options) -> Verdict:
-    """`weights` are positive and all have codewords; if there are none, only form is judged."""
+    """Return the verdict on a code.
+
+    `weights` are positive and all have codewords; if there are none, only form is judged.
+    """
     code = tree.codewords
     options = Options(ties=options.ties, order=options.order, zero=options.zero, radix=tree.radix)
     verdict = Verdict("prefix-free", kraft_sum(map(len, code.values()), tree.radix))
@@ -66,7 +69,9 @@ def judge(tree: Tree, weights: Weights, options: Options) -> Verdict:
 
 
 def _switches_for(code: Codewords, weights: Weights, options: Options) -> Options | None:
-    """The conventions nearest to `options` under which the algorithm gives exactly `code`."""
+    """Return the conventions nearest to `options` under which the algorithm gives exactly
+    `code`.
+    """
     names = ("ties", "order", "zero")
     settings = sorted(
         (

@@ -14,7 +14,10 @@ MOST_COUNTS = 16  # lengths whose codewords are counted at the start
 
 
 def numbering(code: Codewords, radix: int) -> Assignments | None:
-    """How `code` follows from its lengths. None unless it counts up, shortest codewords first."""
+    """Return how `code` follows from its lengths.
+
+    None unless it counts up, shortest codewords first.
+    """
     symbols = sorted(code, key=lambda symbol: (len(code[symbol]), code[symbol]))
     words = [code[symbol] for symbol in symbols]
     before = dict(zip(symbols, ["", *words], strict=False))
@@ -51,13 +54,13 @@ def numbering(code: Codewords, radix: int) -> Assignments | None:
 
 
 def _plus_one(word: str, radix: int) -> str:
-    """The next number with as many digits. Empty if there is none."""
+    """Return the next number with as many digits. Empty if there is none."""
     kept = word.rstrip(DIGITS[radix - 1])
     return kept and (kept[:-1] + DIGITS[int(kept[-1]) + 1]).ljust(len(word), "0")
 
 
 def _counts(words: list[str], digit: str) -> str:
-    """The number of codewords of each length, which is how a JPEG sends its lengths."""
+    """Return the number of codewords of each length, which is how a JPEG sends its lengths."""
     (length, count), *rest = Counter(map(len, words)).items()
     listed = [f"{plural(count, 'codeword')} of {plural(length, digit)}"]
     listed += [f"{count} of {length}" for length, count in rest]

@@ -9,7 +9,9 @@ from huffterm.coding.symbols import Symbol
 
 
 def fgk(tree: GrowingTree, symbol: Symbol) -> Iterator[Move]:
-    """From the leaf to the root: go to the head of the nodes of equal weight, then add 1."""
+    """Update the tree from the leaf to the root: each node goes to the head of those of its
+    weight, and gains 1.
+    """
     place = yield from leaf_for(tree, symbol)
     while True:
         leader = tree.leader(place)

@@ -6,7 +6,7 @@ from huffterm.coding.methods.working import Lengths, Merges
 
 
 def make(source: Source) -> Merges | Lengths:
-    """Huffman's own tree, unless that is deeper than --max-length allows."""
+    """Return Huffman's own tree, unless that is deeper than --max-length allows."""
     limit, radix = source.conventions.max_length, source.conventions.radix
     if not limit or source.huffman.tree.depth <= limit:
         return Merges(source.huffman)

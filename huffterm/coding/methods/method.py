@@ -24,7 +24,7 @@ class Source:
 
     @cached_property
     def huffman(self) -> Build:
-        """Huffman's merges, which other codes are also measured against."""
+        """Return Huffman's merges, which other codes are also measured against."""
         if not self.script and suits_runs(self.weights, self.conventions):
             return BuildByRuns(self.weights, self.conventions)
         return huffman(self.weights, self.conventions, self.script)

@@ -41,7 +41,7 @@ def shannon_code(weights: Weights, radix: int, order: Order) -> dict[Symbol, Int
 
 
 def first_digits(fraction: Fraction, count: int, radix: int) -> str:
-    """Those after the point, of a fraction below 1, by long division."""
+    """Return those after the point, of a fraction below 1, by long division."""
     digits, remainder = [], fraction.numerator
     for _ in range(count):
         digit, remainder = divmod(remainder * radix, fraction.denominator)
@@ -100,7 +100,7 @@ def _written(value: Fraction, total: Weight) -> str:
 
 
 def _information(probability: Fraction, length: int, radix: int) -> str:
-    """-log p, written so that it is seen to round up to `length`."""
+    """Return -log p, written so that it is seen to round up to `length`."""
     if probability == 1:
         return "0"
     if probability * radix**length == 1:

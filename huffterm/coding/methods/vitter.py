@@ -9,7 +9,9 @@ from huffterm.coding.symbols import Symbol
 
 
 def vitter(tree: GrowingTree, symbol: Symbol) -> Iterator[Move]:
-    """As in FGK, but at equal weight all leaves stay numbered below all internal nodes."""
+    """Update the tree as in FGK, but at equal weight all leaves stay numbered below all internal
+    nodes.
+    """
     place = yield from leaf_for(tree, symbol)
     leader = tree.leader(place)
     while not tree.is_leaf(leader):
@@ -33,7 +35,7 @@ def vitter(tree: GrowingTree, symbol: Symbol) -> Iterator[Move]:
 
 
 def _slide_and_increment(tree: GrowingTree, place: int) -> Generator[Move, None, int]:
-    """Returns where to go on: a leaf's new parent, or an internal node's former one.
+    """Return where to go on: a leaf's new parent, or an internal node's former one.
 
     A leaf passes the internal nodes of its own weight. An internal node passes the leaves that
     weigh 1 more.

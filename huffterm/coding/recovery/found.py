@@ -57,7 +57,7 @@ class Found(NamedTuple):
 
     @property
     def in_text(self) -> bool:
-        """Whether its symbols are shown as characters. In ASCII, those are the bytes too."""
+        """Say whether its symbols are shown as characters. In ASCII, those are the bytes too."""
         return self.original.in_characters or self.message.isascii()
 
     def in_bytes(self, piece: str) -> bytes:

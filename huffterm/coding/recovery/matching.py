@@ -45,7 +45,7 @@ def follow_padded(
 
 
 def agreement(text: str, code: Mapping[str, str], bits: str, at: int) -> tuple[int, int]:
-    """As `follow`, for a whole text and a code that may lack some of its symbols."""
+    """Do as `follow`, for a whole text and a code that may lack some of its symbols."""
     words = {ord(symbol): code.get(symbol, "?") for symbol in set(text)}
     return follow(text, 0, len(text), words, bits, at)
 
@@ -56,7 +56,7 @@ def shared_start(first: str, second: str) -> str:
 
 
 def place_among(taken: Sequence[str], word: str) -> int | None:
-    """Where `word` goes in the sorted codewords; None if it begins one, or one begins it."""
+    """Return where `word` goes in the sorted codewords; None if it begins one, or one begins it."""
     place = bisect_left(taken, word)
     if place and word.startswith(taken[place - 1]):
         return None
@@ -69,7 +69,9 @@ def is_prefix_free(words: Iterable[str]) -> bool:
 
 
 def spare_codeword(words: Iterable[str]) -> str:
-    """The one branch that a prefix-free code leaves unused; empty if there are none or several."""
+    """Return the one branch that a prefix-free code leaves unused; empty if there are none or
+    several.
+    """
     prefixes = {word[:end] for word in words for end in range(1, len(word) + 1)}
     spare = {each[:-1] + "10"[int(each[-1])] for each in prefixes} - prefixes
     return spare.pop() if len(spare) == 1 else ""

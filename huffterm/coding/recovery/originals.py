@@ -75,7 +75,9 @@ class Original:
 
     @cached_property
     def _huffman_codes(self) -> dict[int | None, list[Mapping[Symbol, str]]]:
-        """By the weight of an end marker, if there is one: the codes for both ways with ties."""
+        """Return the Huffman codes for both ways with ties, for each weight that an end marker
+        may have.
+        """
         codes = {}
         for marker in (None, 1, 0):
             weights = self.weights | ({} if marker is None else {MARKER: marker})
@@ -100,13 +102,15 @@ class Original:
         return any(spent == self.least_bits(marker)[0] for marker in (None, 1, 0))
 
     def least_bits(self, marker: int | None) -> tuple[int, int]:
-        """What a Huffman code spends on the text, and on an end marker of that weight."""
+        """Return what a Huffman code spends on the text, and on an end marker of that weight."""
         code = self._huffman_codes[marker][0]
         return int(total_length(self.weights, code)), len(code.get(MARKER, ""))
 
     @cached_property
     def length_costs(self) -> dict[int, dict[int, float]]:
-        """By a symbol's count: the lengths that Huffman's algorithm gives it, and their costs."""
+        """Map each count to the lengths that Huffman's algorithm gives such a symbol, and to
+        their costs.
+        """
         seen: defaultdict[int, Counter[int]] = defaultdict(Counter)
         for marker, codes in self._huffman_codes.items():
             for code in codes:
@@ -119,7 +123,7 @@ class Original:
 
 
 def originals_of(data: bytes) -> list[Original]:
-    """As it is, and then with each change that makes a difference to it."""
+    """Return the original as it is, and then with each change that makes a difference to it."""
     found: dict[str, Original] = {}
     for whole, in_characters, cost in _units(data):
         found.setdefault(whole, Original(whole, in_characters, None, whole, cost))

@@ -41,11 +41,11 @@ class Packing:
 
     @property
     def most_padding(self) -> int:
-        """The bits that may follow a message only to fill the file's last byte or word."""
+        """Return the bits that may follow a message only to fill the file's last byte or word."""
         return 0 if self.order == "text" else self.form.most_padding if self.form else 8
 
     def bit_in_file(self, bit: int) -> int:
-        """Where a bit of the repaired data stands in the file as it was written."""
+        """Return where a bit of the repaired data stands in the file as it was written."""
         before = self.data[: bit // 8]
         if self.repair == "text mode":
             return bit + 8 * before.count(b"\n")

@@ -37,7 +37,10 @@ def extend(readings: Readings, part: Match) -> Found:
 
 
 def optimal_by_another_reading(readings: Readings, whole: Match) -> Match | None:
-    """Two symbols that always come together, as CR and LF do, can pass for one poor codeword."""
+    """Look for another reading of the original, in which the code is optimal.
+
+    Two symbols that always come together, as CR and LF do, can pass for one poor codeword.
+    """
     return next((each for each in _in_other_readings(readings, whole) if each.optimal), None)
 
 
@@ -87,7 +90,10 @@ def _longer(first: Match | None, second: Match | None) -> Match | None:
 
 
 def _starts_before(back: Match) -> list[int]:
-    """Where the text may start, given a match of its later part. The likeliest comes first."""
+    """Return where the text may start, given a match of its later part.
+
+    The likeliest comes first.
+    """
     original, bits = back.text.original, back.packing.bits
     head = original.text[: back.first]
     estimate = back.start - sum(
@@ -122,13 +128,19 @@ def _times_seen(match: Match) -> Counter[str]:
 
 
 def _confirmed(match: Match) -> dict[str, str]:
-    """The codewords that came more than once. One that came once may be cut wrongly, or damaged."""
+    """Return the codewords that came more than once.
+
+    One that came once may be cut wrongly, or damaged.
+    """
     seen = _times_seen(match)
     return {symbol: word for symbol, word in match.code.items() if seen[symbol] > 1}
 
 
 def _merged(front: Match | None, back: Match | None) -> dict[str, str]:
-    """One prefix-free code. Where the two differ, the codeword that was seen more often wins."""
+    """Return one prefix-free code.
+
+    Where the two differ, the codeword that was seen more often wins.
+    """
     offers = []
     for match in filter(None, (front, back)):
         seen = _times_seen(match)

@@ -34,5 +34,8 @@ PROBE = (
 
 
 def is_probe(original: bytes) -> bool:
-    """An editor or a shell may have changed its line ends, or added one."""
+    """Say whether this is the probe.
+
+    An editor or a shell may have changed its line ends, or added one.
+    """
     return len(original) < 2 * len(PROBE) and original.replace(b"\r", b"").strip() == PROBE

@@ -67,7 +67,10 @@ def any_table(readings: Readings) -> tuple[Match, bool] | None:
 
 
 def _merit(match: Match, readings: Readings) -> tuple[bool, bool, bool, bool, float]:
-    """If all the codewords begin or end alike, the table can be shifted and still fit."""
+    """Return a key by which the likeliest table sorts last.
+
+    If all the codewords begin or end alike, the table can be shifted and still fit.
+    """
     causes = causes_of_table(found_from(match, match.code, match.start, readings.packings))
     explained = match.is_huffmans or any(cause.proved for cause in causes)
     plain, aligned = not match.packing.form, match.start % 8 == 0

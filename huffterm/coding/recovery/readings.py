@@ -28,7 +28,7 @@ class Readings:
         self._passes = 4 * len(original) // SYMBOLS_A_STEP  # steps, for going through the text
 
     def search(self, seeds: Iterable[Seed], steps: int, patience: int | None = None) -> Search:
-        """With that many steps for guessing, and a few passes over the text."""
+        """Search with that many steps for guessing, and a few passes over the text."""
         most = steps + self._passes
 
         def report(share: float) -> None:
@@ -74,14 +74,20 @@ class Readings:
         first: Sequence[int] = (),
         hint: Mapping[str, str] | None = None,
     ) -> Iterator[Seed]:
-        """Of one reading, in one direction. The places in `first` come before the usual ones."""
+        """Yield the seeds of one reading, in one direction.
+
+        The places in `first` come before the usual ones.
+        """
         text = Text(original, backward, hint=hint) if hint else self._text(original, backward)
         yield from (Seed(0, packing, text, at) for at in first)
         for cost, at in ends(packing) if backward else starts(packing, original):
             yield Seed(packing.cost + original.cost + cost + LATER * bool(first), packing, text, at)
 
     def anchored_seeds(self) -> Iterator[Seed]:
-        """For a code that is not Huffman's: backward, from where the text repeats itself most."""
+        """Yield seeds for a code that is not Huffman's.
+
+        They go backward, from where the text repeats itself most.
+        """
 
         def of(packing: Packing, text: Text) -> Iterator[Seed]:
             for cost, at in ends_before(packing, text.original, text.skip):
@@ -94,6 +100,6 @@ class Readings:
         return merge(*queues, key=lambda seed: seed.cost)
 
     def headerless_seed(self) -> list[Seed]:
-        """For a code that was made for some other text, and so is not in the file."""
+        """Return a seed for a code that was made for some other text, and so is not in the file."""
         text = self._text(self.originals[0], False)
         return [Seed(FIRST_BIT, self.packings[0], text, 0, strayed=True)]

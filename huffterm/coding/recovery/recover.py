@@ -69,7 +69,7 @@ def _from_probe(readings: Readings) -> Found | None:
 
 
 def recover_at_once(packed: bytes, original: bytes, steps: int) -> Recovery | None:
-    """What `recover` gives, if that is an optimal code and takes fewer than `steps`."""
+    """Return what `recover` gives, if that is an optimal code and takes fewer than `steps`."""
     _check_sizes(packed, original)
     readings = Readings(packed, original, None)
     search = readings.search(readings.every_seed(), steps)

@@ -102,12 +102,15 @@ class Match(NamedTuple):
 
     @property
     def first(self) -> int:
-        """The number of symbols of the text that come before those that agree."""
+        """Return the number of symbols of the text that come before those that agree."""
         return len(self.text.symbols) - self.matched if self.text.backward else self.text.skip
 
     @property
     def is_huffmans(self) -> bool:
-        """Unlike `optimal`, this allows for a leaf whose codeword is never sent."""
+        """Say whether the code is as short as Huffman's.
+
+        Unlike `optimal`, this allows for a leaf whose codeword is never sent.
+        """
         return self.whole and self.text.original.is_optimal(self.code)
 
     @property
@@ -234,7 +237,10 @@ def _match(seed: Seed, words: tuple[str, ...], at: int, matched: int, score: flo
 
 
 def _with_ending(match: Match) -> Match:
-    """An end marker, and padding that is all alike, are further evidence."""
+    """Return the match with its ending taken into account.
+
+    An end marker, and padding that is all alike, are further evidence.
+    """
     bits, original = match.packing.bits, match.text.original
     marker = end_marker(match)
     padding = bits[
@@ -255,6 +261,6 @@ def _with_ending(match: Match) -> Match:
 
 
 def end_marker(match: Match) -> str:
-    """The codeword that follows a whole message, if it is the code's only spare one."""
+    """Return the codeword that follows a whole message, if it is the code's only spare one."""
     spare = spare_codeword(match.code.values()) if is_prefix_free(match.code.values()) else ""
     return spare if match.packing.bits.startswith(spare, match.end) else ""

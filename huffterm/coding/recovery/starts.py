@@ -17,7 +17,9 @@ UNALIGNED = 3  # the further cost of a start inside a byte
 
 
 def starts(packing: Packing, original: Original) -> Iterator[Place]:
-    """Every Huffman code for a text takes the same bits in all, so count back from the end.
+    """Yield the places where the message may start.
+
+    Every Huffman code for a text takes the same bits in all, so count back from the end.
 
     For other codes, and for damaged files, every place is tried from the front as well.
     """
@@ -34,14 +36,17 @@ def starts(packing: Packing, original: Original) -> Iterator[Place]:
 
 
 def ends(packing: Packing) -> Iterator[Place]:
-    """As the number of bits that follow the message. Matching backward needs no start."""
+    """Yield the places where the message may end, as the number of bits that follow the message.
+
+    Matching backward needs no start.
+    """
     if packing.order == "text":
         return ((2 + 2 * math.log2(after + 1), after) for after in range(len(packing.bits)))
     return ((6 if after < 8 else 3 + _far(after), after) for after in range(len(packing.bits)))
 
 
 def anchors(original: Original) -> list[int]:
-    """How many of the last symbols to skip, so that a backward match soon meets repeats.
+    """Return how many of the last symbols to skip, so that a backward match soon meets repeats.
 
     Where lengths are hard to guess, a run of new symbols takes too many guesses to get through.
     """
@@ -60,7 +65,9 @@ def anchors(original: Original) -> list[int]:
 
 
 def ends_before(packing: Packing, original: Original, skip: int) -> Iterator[Place]:
-    """As `ends`, for the text without its last `skip` symbols, which take about Huffman's bits."""
+    """Do as `ends`, for the text without its last `skip` symbols, which take about Huffman's
+    bits.
+    """
     skipped = sum(len(original.our_code[symbol]) for symbol in original.text[-skip:])
     middle, spread = 1.03 * skipped + 4, _spread(skipped)
     places = range(min(2 * skipped + 80, len(packing.bits)))
@@ -72,7 +79,9 @@ def _spread(bits: int) -> float:
 
 
 def _counted_back(latest: int, step: int, cost: float, aligned: bool) -> Iterator[Place]:
-    """From `latest`, which leaves no bit for padding or a trailer, toward the front."""
+    """Yield places from `latest`, which leaves no bit for padding or a trailer, toward the
+    front.
+    """
     if step == 1:
         places = range(latest, -1, -1) if aligned else ()
         return ((cost + (0 if at == latest else 3 + _far(latest - at)), at) for at in places)

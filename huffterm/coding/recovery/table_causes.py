@@ -91,7 +91,10 @@ def _of_codewords(code: Code, original: Original) -> Iterator[Cause]:
 
 
 def _of_tree(code: Code, original: Original) -> Iterator[Cause]:
-    """The lengths alone show how a tree was built. They are compared count for count, for ties."""
+    """Yield each bug in building the tree that gives these lengths.
+
+    The lengths alone show how a tree was built. They are compared count for count, for ties.
+    """
     if not is_prefix_free(code.values()):
         return
     counts = dict(original.counts)

@@ -45,7 +45,7 @@ class Text:
         self._weigh()
 
     def choices(self, number: int, strayed: bool) -> list[Choice]:
-        """The lengths to try for a symbol, cheapest first.
+        """Return the lengths to try for a symbol, cheapest first.
 
         Once one length has strayed from Huffman's, it is no surprise if others do.
         """
@@ -66,14 +66,16 @@ class Text:
         return self._choices[number, strayed]
 
     def evidence(self, matched: int) -> float:
-        """The bits that chance is unlikely to give, if that many symbols agree."""
+        """Return the bits that chance is unlikely to give, if that many symbols agree."""
         if matched > self._ends[-1]:
             rate = 1 if self._totals[-1] >= ENOUGH else 0.0001
             return self._totals[-1] + rate * (matched - self._ends[-1])
         return self._totals[bisect_right(self._ends, matched) - 1]
 
     def _weigh(self) -> None:
-        """A symbol that comes again confirms its codeword, unless all round it has come before.
+        """Work out how much evidence each part of the text gives.
+
+        A symbol that comes again confirms its codeword, unless all round it has come before.
 
         Files are full of runs and patterns, which a text of runs and patterns would match.
         """

@@ -34,7 +34,7 @@ Construction = Merging | Splitting | Assigning
 
 @lru_cache(maxsize=1)
 def construction(exploration: Exploration, labels: Labels) -> Construction | None:
-    """How the present tree comes about; None if it has no weights, or is not prefix-free."""
+    """Return how the present tree comes about; None if it has no weights, or is not prefix-free."""
     tree, options, working = exploration.tree, exploration.options, exploration.working
     if tree is None:
         return None
@@ -59,7 +59,7 @@ def construction(exploration: Exploration, labels: Labels) -> Construction | Non
 
 @lru_cache(maxsize=2)
 def from_lengths(tree: Tree, labels: Labels, weighted: bool = True) -> Assigning | None:
-    """How a canonical tree follows from its lengths; None if it is not canonical."""
+    """Return how a canonical tree follows from its lengths; None if it is not canonical."""
     if (working := numbering(tree.codewords, tree.radix)) is None:
         return None
     captions = Captions.of(tree, labels)

@@ -35,7 +35,7 @@ class Assigning:
 
     @cached_property
     def symbols(self) -> list[Symbol]:
-        """In the order that they get their codewords."""
+        """Return the symbols in the order that they get their codewords."""
         return list(self.assignments.code)
 
     @cached_property
@@ -70,7 +70,7 @@ class Assigning:
         return self._trail(self.symbols[done - 1])[-1] if done else None
 
     def existing(self, done: int) -> set[Node]:
-        """The nodes of the finished tree that are there after `done` codewords."""
+        """Return the nodes of the finished tree that are there after `done` codewords."""
         if done == len(self):
             return set(preorder(self.tree.root))
         return {self.tree.root}.union(*map(self._trail, self.symbols[:done]))
@@ -79,7 +79,7 @@ class Assigning:
         return self.assignments.code[symbol] if self._numbers[symbol] <= done else "…"
 
     def told(self, number: int) -> str:
-        """How a symbol gets its codeword, counted from 1."""
+        """Return how a symbol gets its codeword, counted from 1."""
         symbol = self.symbols[number - 1]
         return self.assignments.reason(symbol, self.captions.labels.text(symbol))
 

@@ -30,7 +30,7 @@ class Merging:
 
     @property
     def forks(self) -> list[Node]:
-        """The node that each step makes."""
+        """Return the node that each step makes."""
         return self.build.merges
 
     @property
@@ -76,11 +76,11 @@ class Merging:
         return self.forks[done - 1] if done else None
 
     def existing(self, done: int) -> set[Node]:
-        """The nodes of the finished tree that are there after `done` merges."""
+        """Return the nodes of the finished tree that are there after `done` merges."""
         return set(preorder(self.tree.root)) - set(self.forks[done:])
 
     def known(self, symbol: Symbol, done: int) -> str:
-        """The digits of a codeword that `done` merges have settled: its last ones."""
+        """Return the digits of a codeword that `done` merges have settled: its last ones."""
         word = self.build.tree.codewords[symbol]
         if not self.forks:  # a lone symbol, whose codeword no merge makes
             return word
@@ -89,7 +89,7 @@ class Merging:
         return word if settled == len(word) else "…" + word[len(word) - settled :]
 
     def told(self, number: int) -> str:
-        """A merge in words, counted from 1."""
+        """Return a merge in words, counted from 1."""
         return capitalised(self._sum(self.forks[number - 1]))
 
     def _sum(self, parent: Node) -> str:

@@ -33,7 +33,7 @@ class Splitting:
 
     @cached_property
     def forks(self) -> list[Node]:
-        """The node that each step cuts."""
+        """Return the node that each step cuts."""
         return [node for node in preorder(self.tree.root) if node.children]
 
     @cached_property
@@ -70,17 +70,17 @@ class Splitting:
         return self.forks[done - 1] if done else None
 
     def existing(self, done: int) -> set[Node]:
-        """The nodes of the finished tree that are there after `done` splits."""
+        """Return the nodes of the finished tree that are there after `done` splits."""
         return {self.tree.root, *(child for fork in self.forks[:done] for child in fork.children)}
 
     def known(self, symbol: Symbol, done: int) -> str:
-        """The digits of a codeword that `done` splits have settled: its first ones."""
+        """Return the digits of a codeword that `done` splits have settled: its first ones."""
         word = self.tree.codewords[symbol]
         settled = sum(1 for node in self.tree.trail(word)[:-1] if self._numbers[node] <= done)
         return word if settled == len(word) else word[:settled] + "…"
 
     def told(self, number: int) -> str:
-        """A split in words, counted from 1."""
+        """Return a split in words, counted from 1."""
         return capitalised(self._cut(self.forks[number - 1]))
 
     def _cut(self, node: Node) -> str:

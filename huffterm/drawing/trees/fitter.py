@@ -57,7 +57,8 @@ class TreeFitter:
         return self._whole is None
 
     def picture(self, scene: Scene) -> Layout:
-        """A layout that shows the trails of `scene`, changed as little as possible from the last.
+        """Return a layout that shows the trails of `scene`, changed as little as possible from the
+        last.
 
         `scene` must have the same roots as the one that this fitter was made with.
         """
@@ -192,7 +193,9 @@ class TreeFitter:
         return wanted
 
     def _heaviest_first(self) -> list[Node]:
-        """Nodes with children, as many as any picture of this size could open."""
+        """Return the heaviest nodes with children, as many as any picture of this size could
+        open.
+        """
         found: list[Node] = []
         heap: list[tuple[object, int, Node]] = []
         waiting, pushed = self._scene.roots, 0
@@ -214,7 +217,7 @@ class TreeFitter:
         more_tries: int = 0,
         guess: int | None = None,
     ) -> set[Node]:
-        """`needed`, and as many nodes from the front of `wanted` as `draw` has room for.
+        """Return `needed`, and as many nodes from the front of `wanted` as `draw` has room for.
 
         With `more_tries`, later nodes are tried one by one, until that many have failed to fit.
         A `guess` at how many will fit saves time when it is near.

@@ -25,14 +25,14 @@ class Fold:
     opened: Set[Node] | None = None  # None opens everything
 
     def children(self, node: Node) -> tuple[Node, ...]:
-        """The children that are drawn: none for a leaf or a stub."""
+        """Return the children that are drawn: none for a leaf or a stub."""
         return node.children if self.opened is None or node in self.opened else ()
 
     def is_stub(self, node: Node) -> bool:
         return bool(node.children) and not self.children(node)
 
     def nodes(self) -> list[Node]:
-        """The nodes that are drawn, parents before children."""
+        """Return the nodes that are drawn, parents before children."""
         nodes = list(self.roots)
         for node in nodes:
             nodes += self.children(node)
@@ -40,14 +40,14 @@ class Fold:
 
     @property
     def depth(self) -> int:
-        """The number of levels that are drawn beneath the roots."""
+        """Return the number of levels that are drawn beneath the roots."""
         level, depth = self.roots, 0
         while level := [child for node in level for child in self.children(node)]:
             depth += 1
         return depth
 
     def paths(self) -> Iterator[tuple[str, Node]]:
-        """The nodes that are drawn, in preorder, each with the digits that lead to it."""
+        """Yield the nodes that are drawn, in preorder, each with the digits that lead to it."""
         stack = [("", root) for root in reversed(self.roots)]
         while stack:
             path, node = stack.pop()
@@ -63,7 +63,7 @@ class HiddenSymbols(NamedTuple):
 
 @lru_cache(maxsize=256)
 def hidden_under(*tops: Node) -> HiddenSymbols:
-    """How many symbols are at or beneath `tops`, and the heaviest few of them."""
+    """Return how many symbols are at or beneath `tops`, and the heaviest few of them."""
     tallies = [top.tally(MOST_NAMED) for top in tops]
     found = [each for tally in tallies for each in tally.heaviest]
     heaviest = sorted(found, key=itemgetter(1), reverse=True)[:MOST_NAMED]
@@ -73,7 +73,7 @@ def hidden_under(*tops: Node) -> HiddenSymbols:
 
 
 def members(tops: Sequence[Node], captions: Captions, room: int, target: object = None) -> Row:
-    """As many of the heaviest symbols as fit in `room` cells, and a count of the rest."""
+    """List as many of the heaviest symbols as fit in `room` cells, and a count of the rest."""
     count, heaviest = hidden_under(*tops)
     labels, row, used = captions.labels, list[Span](), 0
     fitting: Row = [Span(f"+{count:,}", "muted", target)] if count else []
@@ -91,20 +91,23 @@ def members(tops: Sequence[Node], captions: Captions, room: int, target: object 
 
 
 def stub_caption(node: Node, captions: Captions, marks: Marks) -> Row:
-    """The triangle and the node's own caption. It takes the place of a caption that is a dot."""
+    """Return the triangle and the node's own caption.
+
+    It takes the place of a caption that is a dot.
+    """
     if captions.is_dot(node):
         return [captions.span(node, STUB_SIGN, marks)]
     return [Span(STUB_SIGN, "edge", node), captions.span(node, captions.text(node), marks)]
 
 
 def stub_members(node: Node, captions: Captions, room: int) -> Row:
-    """What a stub holds, in the braces of a set."""
+    """Return what a stub holds, in the braces of a set."""
     inside = members(node.children, captions, room - len("{}"), node)
     return [Span("{", "muted", node), *inside, Span("}", "muted", node)]
 
 
 def leaf_or_stub_row(node: Node, captions: Captions, marks: Marks, room: int) -> Row:
-    """A leaf or a stub on one line."""
+    """Return a leaf or a stub on one line."""
     if not node.children:
         return [captions.span(node, captions.text(node), marks)]
     caption = stub_caption(node, captions, marks)

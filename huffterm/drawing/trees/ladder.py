@@ -48,7 +48,7 @@ class Ladder:
         return 2 * EDGE + cells(self._captions.text(node)) + first <= self.width
 
     def _share_out(self, levels: int, rows: int) -> tuple[list[range], range]:
-        """The levels on each row above the end, and those that are only counted."""
+        """Return the levels on each row above the end, and those that are only counted."""
         singles = [range(level, level + 1) for level in range(levels)]
         if levels <= rows:
             return singles, range(0)
@@ -87,7 +87,7 @@ class Ladder:
         return row
 
     def _aside(self, levels: range) -> list[Node]:
-        """The children that the path does not take at these levels."""
+        """Return the children that the path does not take at these levels."""
         trail = self._trail
         return [c for level in levels for c in trail[level].children if c is not trail[level + 1]]
 

@@ -26,7 +26,7 @@ class NodePosition(NamedTuple):
 
 
 def edge(digit: int, child: Node, marks: Marks) -> Row:
-    """The part of an edge that follows its corner, or its first dash."""
+    """Return the part of an edge that follows its corner, or its first dash."""
     if child in marks.path:
         return [Span(f"{digit}━", "path", child)]
     return [Span(str(digit), "digit", child), Span("─", "edge", child)]
@@ -86,7 +86,7 @@ class Outline:
 
     @cached_property
     def _hanging(self) -> dict[Node, dict[int, Node]]:
-        """For each node with a stem, the children that hang from it, by their rows."""
+        """Map each node with a stem to the children that hang from it, by their rows."""
         return {
             node: {self._places[c].y: c for c in children if c is not self._beside.get(node)}
             for node in self._places
@@ -95,7 +95,7 @@ class Outline:
 
     @cached_property
     def _on_rows(self) -> list[list[Node]]:
-        """For each row, the nodes whose captions are on it or whose stems cross it."""
+        """Map each row to the nodes whose captions are on it, or whose stems cross it."""
         rows: list[list[Node]] = [[] for _ in range(self.height)]
         for node, place in self._places.items():
             for y in range(place.y, max(self._hanging.get(node, ()), default=place.y) + 1):
@@ -103,7 +103,9 @@ class Outline:
         return rows
 
     def _row_width(self, node: Node, own: dict[Node, int], least: dict[Node, int]) -> int:
-        """The width of the node's caption, plus the narrowest leaf or stub that could follow."""
+        """Return the width of the node's caption, plus the narrowest leaf or stub that could
+        follow.
+        """
         children = self.fold.children(node)
         if not children:
             return least[node]
@@ -131,7 +133,7 @@ class Outline:
         return row
 
     def _stem(self, node: Node, y: int, marks: Marks) -> list[tuple[int, Span]]:
-        """Where row `y` crosses the line from which the children of `node` hang."""
+        """Return where row `y` crosses the line from which the children of `node` hang."""
         rows = self._hanging[node]
         lit = next((row for row, child in rows.items() if child in marks.path), -1)
         up = HEAVY if y <= lit else LIGHT

@@ -41,16 +41,16 @@ class Sideways:
         return widest
 
     def locate(self, trail: Sequence[Node]) -> tuple[int, int, int]:
-        """The column, row and width of the last node of `trail`, which starts at a root."""
+        """Return the column, row and width of the last node of `trail`, which starts at a root."""
         x = sum(cells(self._text(node)) + self._stride for node in trail[:-1])
         return x, self._rows[trail[-1]], cells(self._text(trail[-1]))
 
     def row(self, y: int, marks: Marks, start: int = 0, stop: int | None = None) -> Row:
-        """Row `y`, of which only the columns from `start` to `stop` need be complete."""
+        """Draw row `y`, of which only the columns from `start` to `stop` need be complete."""
         return placed(self._pieces(y, marks, start, stop))
 
     def _holding(self, y: int, nodes: Sequence[Node]) -> int:
-        """The index of the node in `nodes` whose subtree covers row `y`."""
+        """Return the index of the node in `nodes` whose subtree covers row `y`."""
         return bisect_left(nodes, y, key=self._last.__getitem__)
 
     def _pieces(
@@ -72,7 +72,7 @@ class Sideways:
     def _branch(
         self, node: Node, digit: int, x: int, y: int, marks: Marks
     ) -> Iterator[tuple[int, Span]]:
-        """Where row `y` crosses the line that joins the children of `node`."""
+        """Yield where row `y` crosses the line that joins the children of `node`."""
         rows, child = self._rows, node.children[digit]
         top, bottom = rows[node.children[0]], rows[node.children[-1]]
         if not top <= y <= bottom:

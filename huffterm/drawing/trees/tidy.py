@@ -29,7 +29,7 @@ class Room(NamedTuple):
 
     @property
     def left(self) -> int:
-        """Cells to the left of its centre."""
+        """Return the number of cells to the left of its centre."""
         return (self.width - 1) // 2
 
     @property
@@ -82,7 +82,9 @@ def tidy(fold: Fold, room_of: Callable[[Node], Room], gap: int) -> Tidy:
 
 
 def _side_by_side(contours: list[Contour], gap: int, parent: Room) -> tuple[list[int], Contour]:
-    """How far each root is from the first, and their outline, whose root is that first one."""
+    """Return how far each root is from the first, and their outline, whose root is that first
+    one.
+    """
     shifts, (merged, origin) = [0], contours[0]
     for levels, root in contours[1:]:
         pairs = list(zip(reversed(merged), reversed(levels), strict=False))[::-1]
@@ -109,7 +111,8 @@ def keep_columns(
     earlier: Mapping[Node, int],
     width: int,
 ) -> Tidy:
-    """A binary tree's `layout`, loosened to `width` so that nodes keep their `earlier` columns.
+    """Return a binary tree's `layout`, loosened to `width` so that nodes keep their `earlier`
+    columns.
 
     Going from left to right, each node gets the column nearest to the one that it wants that
     keeps it clear of those already placed, and leaves room for those still to come.
@@ -141,7 +144,7 @@ def keep_columns(
 def _least_distances(
     layout: Tidy, fold: Fold, room_of: Callable[[Node], Room], gap: int
 ) -> dict[Node, list[tuple[Node, int]]]:
-    """For each node, those that must stay to its right, and by how much."""
+    """Map each node to those that must stay to its right, and by how much."""
     apart = defaultdict(list)
     occupants = defaultdict(list)
     for depth, level in enumerate(layout.levels):

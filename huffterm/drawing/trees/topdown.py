@@ -84,12 +84,12 @@ class TopDown:
             self.width = width
 
     def locate(self, trail: Sequence[Node]) -> tuple[int, int, int]:
-        """The column, row and width of the last node of `trail`, which starts at a root."""
+        """Return the column, row and width of the last node of `trail`, which starts at a root."""
         room, y = self._room(trail[-1]), bisect_left(self._lines_of_rows, (len(trail) - 1, 0))
         return self._tidy.columns[trail[-1]] - room.left, y, room.width
 
     def row(self, y: int, marks: Marks, start: int = 0, stop: int | None = None) -> Row:
-        """Row `y`, of which only the columns from `start` to `stop` need be complete."""
+        """Draw row `y`, of which only the columns from `start` to `stop` need be complete."""
         depth, line = self._lines_of_rows[y]
         pieces = [
             piece
@@ -222,7 +222,10 @@ class TopDown:
         yield from self._arm(node, 1, x + cells(caption.text), right + 1, marks)
 
     def _arm(self, node: Node, digit: int, start: int, stop: int, marks: Marks) -> Pieces:
-        """The line to one child. If there is no drop to carry the digit, the arm carries it."""
+        """Yield the line to one child.
+
+        If there is no drop to carry the digit, the arm carries it.
+        """
         child = node.children[digit]
         lit = child in marks.path
         first, line, last = "┏━┓" if lit else "┌─┐"

@@ -61,7 +61,7 @@ def adaptive_solution(exploration: Exploration, run: Run, labels: Labels) -> Ite
 
 
 def _place_in_words(letters: int) -> str:
-    """Sayood's code for 2^e + r letters, with the figures put in."""
+    """Describe Sayood's code for 2^e + r letters, with the figures put in."""
     e = letters.bit_length() - 1
     r = letters - 2**e
     place = f"its place among the {plural(letters, 'letter')}, counted from 0"
@@ -95,7 +95,7 @@ def method_in_words(options: Options, escapes: Escapes) -> list[str]:
 
 
 def step_lines(run: Run, labels: Labels) -> Iterator[str]:
-    """A sentence on each symbol that is sent, for JSON, which is never cut short."""
+    """Yield a sentence on each symbol that is sent, for JSON, which is never cut short."""
     for sent, exchanges in exchanges_in_brief(run, run.count):
         swaps = f" Swaps: {', '.join(exchanges)}." if exchanges else ""
         yield text_of(sending_in_words(sent, labels)) + swaps
@@ -110,7 +110,9 @@ def sent_table(run: Run, labels: Labels) -> Grid:
 
 
 def _worked(run: Run, sent: Sent, labels: Labels) -> Iterator[Block]:
-    """The section on one symbol: what is sent, the swaps that follow, and the tree after them."""
+    """Yield the section on one symbol: what is sent, the swaps that follow, and the tree after
+    them.
+    """
     yield Heading(f"Step {sent.number + 1}: {labels.text(sent.symbol)}")
     told = [
         move_in_words(move, run.picture(sent.number, made), labels)

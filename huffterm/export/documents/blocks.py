@@ -63,12 +63,12 @@ class Grid(NamedTuple):
 
     @classmethod
     def across(cls, titles: Sequence[str], entries: Sequence[Sequence[str]]) -> Grid:
-        """A row for each title and a column for each entry, running on in bands."""
+        """Return a row for each title and a column for each entry, running on in bands."""
         return cls(list(zip(titles, *entries, strict=True)), repeated=1)
 
     @property
     def sides(self) -> str:
-        """ "l" or "r" for every column."""
+        """Return "l" or "r" for every column."""
         return self.align.ljust(len(self.rows[0]), "l")
 
     @property
@@ -76,7 +76,7 @@ class Grid(NamedTuple):
         return [max(map(cells, column)) for column in zip(*self.rows, strict=True)]
 
     def bands(self, width: int, gap: int) -> Iterator[Grid]:
-        """The table cut into narrower ones (bands) of at most `width` characters.
+        """Yield the table cut into narrower ones (bands) of at most `width` characters.
 
         Each column takes `gap` characters more than its text. A table with no `repeated` is not
         cut.

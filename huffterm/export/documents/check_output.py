@@ -12,7 +12,7 @@ from huffterm.drawing.verdict_explanation import explain, side_by_side
 
 
 def verdict_rows(exploration: Exploration, ascii: bool, with_flags: bool = True) -> Iterator[Row]:
-    """The verdict and its reasons.
+    """Yield the verdict and its reasons.
 
     Scripts rely on it starting with the verdict's word and a colon.
     """

@@ -17,13 +17,15 @@ MOST_ROWS = 2_000  # of a table or a list, in a worked solution or a stage
 
 
 def cut_note(count: int, things: str) -> Iterator[Block]:
-    """A paragraph that says a list of `count` things was cut short, or nothing if it was not."""
+    """Yield a paragraph that says a list of `count` things was cut short, or nothing if it was
+    not.
+    """
     if count > MOST_ROWS:
         yield Paragraph(f"The list is cut after {MOST_ROWS:,} of the {count:,} {things}.")
 
 
 def figure_or_note(figure: Figure) -> Iterator[Block]:
-    """The figure, or a paragraph in its place if it has too many leaves to read."""
+    """Yield the figure, or a paragraph in its place if it has too many leaves to read."""
     leaves = (node for node in preorder(*figure.roots) if not node.children)
     if next(islice(leaves, MOST_ROWS, None), None):
         yield Paragraph(f"The drawing is left out, since it has more than {MOST_ROWS:,} leaves.")
@@ -34,7 +36,7 @@ def figure_or_note(figure: Figure) -> Iterator[Block]:
 def table_cells(
     exploration: Exploration, name: Callable[[Symbol], str], most: int | None = None
 ) -> Iterator[list[str]]:
-    """The header, a row for each of up to `most` symbols and, given weights, the totals."""
+    """Yield the header, a row for each of up to `most` symbols and, given weights, the totals."""
     symbols = sorted_symbols(exploration)[:most]
     weights, code, figures = exploration.weights, exploration.code, exploration.figures
     if exploration.options.adaptive:
@@ -71,7 +73,7 @@ def table_cells(
 
 
 def figure_lines(exploration: Exploration) -> list[str]:
-    """The results without their working, for a report. The worked solution has `sums.py`."""
+    """Return the results without their working, for a report. The worked solution has `sums.py`."""
     figures, cost, digit = exploration.figures, exploration.cost, exploration.options.digit
 
     def measured(value: Weight | float) -> str:

@@ -29,7 +29,7 @@ MOST_LINES = 60  # of each list in the summary
 
 
 def chosen_streams(parsed: ParsedFile, stream: int | None) -> list[DecodedStream]:
-    """`stream` counts from 1; None is all of them."""
+    """Return the streams that were asked for. `stream` counts from 1; None is all of them."""
     if stream is None:
         return parsed.streams
     if not 1 <= stream <= len(parsed.streams):
@@ -39,7 +39,7 @@ def chosen_streams(parsed: ParsedFile, stream: int | None) -> list[DecodedStream
 
 
 def _extent(parsed: ParsedFile, stream: int | None) -> range:
-    """The bits of the member, chunk or scan that holds a stream."""
+    """Return the bits of the member, chunk or scan that holds a stream."""
     if stream is None:
         return range(parsed.reach)
     coded = chosen_streams(parsed, stream)[0].coded
@@ -118,7 +118,7 @@ def _fields(parsed: ParsedFile, stream: int | None) -> Iterator[Field]:
 
 
 def trace_lines(parsed: ParsedFile, stream: int | None, as_json: bool = False) -> Iterator[str]:
-    """The bits before each field, its byte, its digits as they are read, and its meaning."""
+    """Yield the bits before each field, its byte, its digits as they are read, and its meaning."""
     bits, places = len(str(len(parsed))), len(f"{len(parsed.data):X}")
     for field in _fields(parsed, stream):
         if as_json:

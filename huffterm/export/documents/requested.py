@@ -12,7 +12,7 @@ from huffterm.export.request import Request
 
 
 def requested_blocks(exploration: Exploration, request: Request) -> Iterable[Block]:
-    """The blocks of the worked solution, or of the one stage that `request` names."""
+    """Return the blocks of the worked solution, or of the one stage that `request` names."""
     labels = request.labels(exploration)
     if request.steps or request.stage is None:
         return solution(exploration, labels, request)

@@ -115,7 +115,7 @@ def _listing(title: str, values: Mapping[Symbol, str], labels: Labels) -> Iterat
 
 
 def _terms(exploration: Exploration) -> Iterator[str]:
-    """What the problem asks for, beyond a binary code for single characters."""
+    """Yield what the problem asks for, beyond a binary code for single characters."""
     options = exploration.options
     if options.unit != "char":
         yield f"Each {options.unit} is a symbol."

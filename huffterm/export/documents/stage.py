@@ -16,7 +16,7 @@ from huffterm.export.documents.code_table import MOST_ROWS, cut_note, figure_or_
 
 
 def steps_of(exploration: Exploration, labels: Labels, flag: str) -> Construction:
-    """If there are no steps, raises an error that says why `flag` is of no use."""
+    """Return the steps. If there are none, raise an error that says why `flag` is of no use."""
     if steps := construction(exploration, labels):
         return steps
     if exploration.tree is None:
@@ -42,7 +42,7 @@ def check_stage(exploration: Exploration, labels: Labels, done: int) -> None:
 
 
 def caption(steps: Construction, done: int) -> tuple[str, str]:
-    """A title, and a sentence on the step just taken."""
+    """Return a title, and a sentence on the step just taken."""
     if done == 0:
         return f"Before {steps.verb} 1 of {len(steps)}", f"Start with {steps.start}."
     ending = f" The tree is finished. {steps.afterwards}" if done == len(steps) else ""
@@ -50,7 +50,7 @@ def caption(steps: Construction, done: int) -> tuple[str, str]:
 
 
 def known_words(steps: Construction, done: int) -> Codewords:
-    """The settled digits of each codeword that has any."""
+    """Return the settled digits of each codeword that has any."""
     dots = "..." if steps.captions.labels.ascii else "…"
     words = {symbol: steps.known(symbol, done) for symbol in steps.tree.codewords}
     return {symbol: word.replace("…", dots) for symbol, word in words.items() if word != "…"}

@@ -16,7 +16,9 @@ MOST_TERMS = 40  # of a sum, in a worked solution
 
 
 def average_sum(exploration: Exploration, figures: Figures, most: int | None = None) -> Formula:
-    """The average length as a sum of up to `most` terms: (6×2 + ...) / 20 = 45 / 20 = 2.25."""
+    """Return the average length as a sum of up to `most` terms: (6×2 + ...) / 20 = 45 / 20 =
+    2.25.
+    """
     weights, code = exploration.weights, exploration.code
     terms = _terms(exploration, lambda s: f"{brief(weights[s], 20)}×{len(code[s])}", most)
     if figures.total_weight != 1:
@@ -28,7 +30,9 @@ def average_sum(exploration: Exploration, figures: Figures, most: int | None = N
 
 
 def average_ratio(figures: Figures) -> Formula:
-    """For an adaptive code, in which a symbol has no one length: all the bits over the count."""
+    """Write an adaptive code's average as all the bits over the count, since a symbol has no one
+    length.
+    """
     ratio = f"{figures.total_length} / {figures.total_weight} {_result(float(figures.average), 4)}"
     return Formula("Average length", ratio, f"{'bit' if figures.average == 1 else 'bits'} a symbol")
 
@@ -57,7 +61,7 @@ def efficiency_ratio(figures: Figures) -> Formula:
 
 
 def variance_sum(exploration: Exploration, figures: Figures, most: int) -> Formula:
-    """As the mean of the squared lengths, less the square of their mean."""
+    """Write the variance as the mean of the squared lengths, less the square of their mean."""
     weights, code = exploration.weights, exploration.code
     squares = _terms(exploration, lambda s: f"{brief(weights[s], 20)}×{len(code[s])}^2", most)
     if figures.total_weight != 1:
@@ -67,7 +71,7 @@ def variance_sum(exploration: Exploration, figures: Figures, most: int) -> Formu
 
 
 def size_sums(exploration: Exploration, cost: Cost) -> list[str]:
-    """What the message takes: plain, at a fixed length, coded, and with a table."""
+    """Return what the message takes: plain, at a fixed length, coded, and with a table."""
     options, kinds = exploration.options, cost.letters or len(cost.code)
     noun = "symbol" if options.block == 1 else "block"
     count = sum(cost.counts.values()) * cost.scale
@@ -114,7 +118,7 @@ def _table_sums(cost: Cost) -> list[str]:
 
 
 def _operand(value: Weight) -> str:
-    """In brackets if it is a fraction, so that it can be multiplied or divided."""
+    """Write a number, in brackets if it is a fraction, so that it can be multiplied or divided."""
     text = brief(value, 20)
     return f"({text})" if "/" in text else text
 
@@ -131,7 +135,9 @@ def _result(value: float, places: int) -> str:
 
 
 def _unit(exploration: Exploration, per_symbol: Weight | float) -> str:
-    """It follows the figure for one codeword, which is `per_symbol` times the block."""
+    """Return the unit that follows the figure for one codeword, which is `per_symbol` times the
+    block.
+    """
     block = exploration.options.block
     digits = exploration.options.digit + ("" if rounded(per_symbol * block, 4) == "1" else "s")
     if block == 1:

@@ -28,7 +28,7 @@ from huffterm.practice.spotting import SpotProblem
 def worksheet_blocks(
     problems: Numbered, seed: int, answers: bool, labels: Labels
 ) -> Iterator[Block]:
-    """The problems and then, with `answers`, the worked answer to each."""
+    """Yield the problems and then, with `answers`, the worked answer to each."""
     yield Heading(f"Huffman coding: worksheet {seed}", 1)
     for number, problem in problems:
         yield Heading(f"Problem {number}")

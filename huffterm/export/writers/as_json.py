@@ -30,7 +30,7 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
 
 
 def _steps(exploration: Exploration, ascii: bool) -> Iterator[str]:
-    """Never cut, since programs read them."""
+    """Return the steps in full, since programs read them."""
     from huffterm.drawing.construction import construction  # slow to import
     from huffterm.export.documents.sums import average_sum
 
@@ -47,7 +47,7 @@ def _steps(exploration: Exploration, ascii: bool) -> Iterator[str]:
 
 
 def write_message(exploration: Exploration, progress: Progress | None = None) -> Iterator[str]:
-    """The report with the coded message as "bits": all that `decode` needs."""
+    """Yield the report with the coded message as "bits": all that `decode` needs."""
     if problem := exploration.text_misfit or exploration.weights_misfit or exploration.undecodable:
         raise HufftermError(problem)
     head = _dump(_report(exploration)).removesuffix("\n}\n") + ',\n  "bits": "'
@@ -131,7 +131,7 @@ def _number(value: Weight | float | None) -> float | None:
 
 
 def _dump(document: dict[str, Any]) -> str:
-    """A key to a line, and an item of a list to a line, which keeps large codes readable."""
+    """Return a key to a line, and an item of a list to a line, which keeps large codes readable."""
     lines = []
     for key, value in document.items():
         text = json.dumps(value)

@@ -22,7 +22,7 @@ class Box(NamedTuple):
     spare: bool
 
     def with_lines(self, name: str, weight: str, word: str) -> Box:
-        """A box in the same place with these lines of text, and as wide as they need."""
+        """Return a box in the same place with these lines of text, and as wide as they need."""
         return self._replace(lines=(name, weight, word), width=_width((name, weight, word)))
 
 
@@ -34,7 +34,7 @@ class Diagram(NamedTuple):
 
     @property
     def edges(self) -> list[tuple[Box, Box, int]]:
-        """Each edge as its parent, its child and its digit."""
+        """Return each edge as its parent, its child and its digit."""
         return [
             (box, self.boxes[child], digit)
             for box in self.boxes.values()

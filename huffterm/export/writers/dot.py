@@ -51,5 +51,5 @@ def _nodes(figure: Figure) -> Iterator[str]:
 
 
 def _escape(text: str) -> str:
-    """`text` escaped for a label, in which Graphviz reads backslashes and HTML entities."""
+    """Return `text` escaped for a label, in which Graphviz reads backslashes and HTML entities."""
     return text.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;")

@@ -15,7 +15,10 @@ GIFT_KINDS = ("average", "encode", "decode", "spot", "adaptive")
 
 
 def gift(problems: Numbered, seed: int, answers: bool) -> Iterator[str]:
-    """The quiz, in pieces. With `answers`, Moodle shows each answer after it has been tried."""
+    """Yield the quiz, in pieces.
+
+    With `answers`, Moodle shows each answer after it has been tried.
+    """
     yield f"// Huffman coding: worksheet {seed}\n"
     for number, problem in problems:
         lines = [problem.question, write_weights(problem.weights), write_code(problem.code)]
@@ -29,7 +32,9 @@ def gift(problems: Numbered, seed: int, answers: bool) -> Iterator[str]:
 
 
 def _choices(problem: Problem) -> str:
-    """GIFT's answer part: a number and its tolerance, multiple choices, or the accepted texts."""
+    """Return GIFT's answer part: a number and its tolerance, multiple choices, or the accepted
+    texts.
+    """
     if isinstance(problem, AverageProblem):
         return f"#{problem.answer}:0.005"
     if isinstance(problem, SpotProblem):

@@ -45,7 +45,10 @@ SIGNS |= {"log2": r"\log_2", "%": r"\%", "^": "^", "e": r"\mathrm{e}"}
 
 
 def write(exploration: Exploration, request: Request) -> Iterator[str]:
-    """The report as a LaTeX document. Labels are in ASCII, since pdflatex lacks most of Unicode."""
+    """Yield the report as a LaTeX document.
+
+    Labels are in ASCII, since pdflatex lacks most of Unicode.
+    """
     if not request.usual:
         yield from render(requested_blocks(exploration, request._replace(ascii=True)), request)
         return
@@ -61,7 +64,7 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
 
 
 def render(blocks: Iterable[Block], request: Request) -> Iterator[str]:
-    """A whole document, in ASCII whatever the request. Build `blocks` with ASCII labels."""
+    """Yield a whole document, in ASCII whatever the request. Build `blocks` with ASCII labels."""
     yield PREAMBLE + BLOCK_STYLE + "\\begin{document}\n"
     before = None
     for block in blocks:
@@ -109,7 +112,7 @@ def _block(block: Block) -> Iterator[str]:
 
 
 def _grid(grid: Grid, keep_whole: bool) -> Iterator[str]:
-    """A table. If the page cannot hold it, its widest columns are broken into lines."""
+    """Yield a table. If the page cannot hold it, its widest columns are broken into lines."""
     widths = grid.widths
     room, widest = PAGE_WIDTH - GAP * len(widths), min(max(widths), PAGE_WIDTH)
     while widest > 4 and sum(min(width, widest) for width in widths) > room:
@@ -140,13 +143,18 @@ def _grid(grid: Grid, keep_whole: bool) -> Iterator[str]:
 
 
 def _in_lines(text: str, width: int) -> str:
-    """`text` in the typewriter font, with spaces kept and a break after each `width` characters."""
+    """Return `text` in the typewriter font, with spaces kept and a break after each `width`
+    characters.
+    """
     lines = re.findall(f".{{1,{width}}}", text)
     return "\\newline\n".join(typewritten(line).replace(" ", "~") for line in lines)
 
 
 def _prose(text: str) -> str:
-    """`text` escaped. Signs that the text font lacks or joins are set in the typewriter font."""
+    """Return `text` escaped.
+
+    Signs that the text font lacks or joins are set in the typewriter font.
+    """
 
     def sign(match: re.Match[str]) -> str:
         found = match[0]
@@ -158,6 +166,8 @@ def _prose(text: str) -> str:
 
 
 def _maths(expression: str) -> str:
-    """A formula, which TeX may break after a plus or an equals sign, but not inside a product."""
+    """Return a formula, which TeX may break after a plus or an equals sign, but not inside a
+    product.
+    """
     signs = re.sub(r"log2|\.\.\.|[^0-9 .+=()/-]", lambda m: SIGNS.get(m[0], ""), expression)
     return signs.replace(r"\times ", r"\times\nobreak ").replace(" + ", " +\n")

@@ -22,7 +22,7 @@ MOST_STEPS = 300
 
 
 def slides(exploration: Exploration, request: Request) -> Iterator[tuple[str, Iterable[str]]]:
-    """The file name and the pieces of each slide, from stage 0 to the finished tree."""
+    """Yield the file name and the pieces of each slide, from stage 0 to the finished tree."""
     if exploration.weights_misfit:
         raise HufftermError(exploration.weights_misfit)
     steps = steps_of(exploration, request.labels(exploration), "--slides")
@@ -46,7 +46,7 @@ def slides(exploration: Exploration, request: Request) -> Iterator[tuple[str, It
 
 
 def write_slides(folder: str, exploration: Exploration, request: Request, overwrite: bool) -> int:
-    """Returns how many were written. If any is in the way, none is."""
+    """Return how many were written. If any is in the way, none is."""
     files = [(os.path.join(folder, name), pieces) for name, pieces in slides(exploration, request)]
     for path, _ in files:
         if not overwrite and os.path.lexists(path):
@@ -64,7 +64,7 @@ def write_slides(folder: str, exploration: Exploration, request: Request, overwr
 
 
 def _at(finished: Diagram, steps: Construction, done: int) -> Diagram:
-    """The boxes of the finished picture that exist after `done` steps."""
+    """Return the boxes of the finished picture that exist after `done` steps."""
     shown, words = steps.existing(done), known_words(steps, done)
     boxes = {}
     for node, box in finished.boxes.items():

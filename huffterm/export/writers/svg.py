@@ -34,7 +34,7 @@ class Canvas(NamedTuple):
 
     @classmethod
     def around(cls, picture: Diagram, captions: Sequence[Caption] = ()) -> Canvas:
-        """A canvas that holds `picture`, with room above it for any one of `captions`."""
+        """Return a canvas that holds `picture`, with room above it for any one of `captions`."""
         width, height = picture.width * CELL + 2 * MARGIN, picture.levels * LEVEL + MARGIN + 12
         if not captions:
             return cls(width, height)
@@ -63,7 +63,7 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
 def draw(
     picture: Diagram, labels: Labels, canvas: Canvas, words: Caption | None = None
 ) -> Iterator[str]:
-    """The SVG document, in pieces. `words` is the caption to put above the tree, if any."""
+    """Yield the SVG document, in pieces. `words` is the caption to put above the tree, if any."""
     width, height, top, font = canvas
     yield (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '

@@ -34,7 +34,9 @@ def render(blocks: Iterable[Block], request: Request) -> Iterator[str]:
 
 
 def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
-    """The report as styled rows: the table, tree and sizes, or the steps if they are requested."""
+    """Yield the report as styled rows: the table, tree and sizes, or the steps if they are
+    requested.
+    """
     ascii, width = request.ascii, request.width
     if not request.usual:
         from huffterm.export.documents.requested import requested_blocks

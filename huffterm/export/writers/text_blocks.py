@@ -65,7 +65,7 @@ def _hanging(head: Span, text: str, width: int) -> Iterator[Row]:
 
 
 def _starred(grid: Grid) -> Grid:
-    """The table with a star on each marked cell, since colour does not reach a file."""
+    """Return the table with a star on each marked cell, since colour does not reach a file."""
     rows = [[Marked(c + "*") if isinstance(c, Marked) else c for c in row] for row in grid.rows]
     return grid._replace(rows=rows)
 

@@ -17,7 +17,7 @@ MOST_LEVELS = 64  # each indents all the rows beneath it, so the size goes as th
 def tree_rows(
     roots: Sequence[Node], captions: Captions, width: int, lit: Node | None = None
 ) -> Iterator[Row]:
-    """The rows of a forest, cut at MOST_LEVELS. The branches of `lit` are highlighted."""
+    """Yield the rows of a forest, cut at MOST_LEVELS. The branches of `lit` are highlighted."""
     levels = [list(roots)]
     while levels[-1] and len(levels) <= MOST_LEVELS:
         levels.append([child for node in levels[-1] for child in node.children])

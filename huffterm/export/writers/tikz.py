@@ -17,7 +17,9 @@ MOST_LEAVES = 300
 
 
 def typewritten(text: str) -> str:
-    """`text` escaped for the typewriter font, which has every ASCII sign at its ASCII number."""
+    """Return `text` escaped for the typewriter font, which has every ASCII sign at its ASCII
+    number.
+    """
     return "\\texttt{" + re.sub(r"[^A-Za-z0-9 .,:+=()/]", _sign, text) + "}"
 
 
@@ -27,7 +29,9 @@ def _sign(match: re.Match[str]) -> str:
 
 
 def legible(figure: Figure) -> Iterator[str]:
-    """The figure in TikZ: top-down if that can be read, or else sideways, over several pages."""
+    """Yield the figure in TikZ: top-down if that can be read, or else sideways, over several
+    pages.
+    """
     nodes = list(preorder(*figure.roots))
     if sum(not node.children for node in nodes) <= MOST_LEAVES:
         if _scale(picture := diagram(figure)) >= LEGIBLE:
@@ -68,7 +72,7 @@ def top_down(picture: Diagram) -> Iterator[str]:
 
 
 def _columns(figure: Figure, nodes: list[Node]) -> tuple[dict[Node, float], float]:
-    """Where each node's text starts, and where the last one ends, in points."""
+    """Return where each node's text starts, and where the last one ends, in points."""
     columns: dict[Node, float] = dict.fromkeys(figure.roots, 0)
     width = 0.0
     for node in nodes:
@@ -81,7 +85,7 @@ def _columns(figure: Figure, nodes: list[Node]) -> tuple[dict[Node, float], floa
 def _sideways(
     figure: Figure, nodes: list[Node], columns: dict[Node, float], width: float
 ) -> Iterator[str]:
-    """A row for each leaf. Lines that run off one page are taken up on the next."""
+    """Yield a row for each leaf. Lines that run off one page are taken up on the next."""
     leaves = [node for node in nodes if not node.children]
     rows: dict[Node, int] = {leaf: row for row, leaf in enumerate(leaves)}
     for node in reversed(nodes):

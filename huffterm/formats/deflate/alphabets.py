@@ -21,7 +21,7 @@ class Alphabet(NamedTuple):
 
 
 def _ranges(base: int, extras: list[int]) -> list[ValueRange]:
-    """Each starts where the one before it stops."""
+    """Return the range of values for each symbol. Each starts where the one before it stops."""
     ranges = []
     for extra in extras:
         ranges.append(ValueRange(base, extra))

@@ -38,7 +38,7 @@ class Code:
         self._uses, self._tree = zlib.compress(array("I", counts), 1, -9), None
 
     def tree(self) -> Tree:
-        """There must be at least one codeword."""
+        """Return the tree of this code. There must be at least one codeword."""
         tree = self._tree() if self._tree else None
         if tree is None:
             name, symbols, _ = self.alphabet
@@ -50,7 +50,7 @@ class Code:
         return tree
 
     def flaw(self) -> str:
-        """Why these lengths make no code that DEFLATE allows, if they do not.
+        """Say why these lengths make no code that DEFLATE allows, if they do not.
 
         A codeword of n bits takes up 1/2^n of the tree, and together they must just fill it. As
         zlib does, we let the two main codes off if they have one 1-bit codeword, or none at all.

@@ -34,7 +34,7 @@ class Checkpoints:
         self._walks.append(walk)
 
     def page_round(self, index: int) -> tuple[int, Page]:
-        """The page that holds the file's bit at `index`, after the bit where it starts."""
+        """Return the page that holds the file's bit at `index`, after the bit where it starts."""
         source = self._source
         number = bisect_right(self._bits, index, key=source.place_after) - 1
         at, walk = self._bits[number], self._walks[number]

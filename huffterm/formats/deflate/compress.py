@@ -83,7 +83,7 @@ def _code_for(counts: Mapping[int, int], limit: int) -> dict[int, str]:
 
 
 def _table(code: dict[int, str]) -> str:
-    """RFC 1951, 3.2.7: the lengths, run-length coded, and then Huffman coded themselves."""
+    """Write the lengths, run-length coded and then Huffman coded themselves (RFC 1951, 3.2.7)."""
     lengths = [len(code.get(number, "")) for number in range(END_OF_BLOCK + 1)]
     runs = list(_runs([*lengths, 1, 1]))  # two unused distance codes, which old inflaters expect
     run_code = _code_for(Counter(number for number, _ in runs), 7)
@@ -102,7 +102,9 @@ def _table(code: dict[int, str]) -> str:
 
 
 def _runs(lengths: list[int]) -> Iterator[tuple[int, str]]:
-    """0 to 15 are lengths; 16 repeats the last 3 to 6 times; 17 and 18 are runs of zeros."""
+    """Code the runs among the lengths. 0 to 15 are lengths; 16 repeats the last 3 to 6 times; 17
+    and 18 are runs of zeros.
+    """
     for length, group in groupby(lengths):
         left = len(list(group))
         if length:
@@ -120,5 +122,5 @@ def _runs(lengths: list[int]) -> Iterator[tuple[int, str]]:
 
 
 def _number(value: int, width: int) -> str:
-    """Numbers go lowest bit first, unlike codewords."""
+    """Write a number. Numbers go lowest bit first, unlike codewords."""
     return f"{value:0{width}b}"[::-1]

@@ -37,7 +37,7 @@ REVERSED = [int(f"{byte:08b}"[::-1], 2) for byte in range(256)]
 
 
 def lookup_table(lengths: bytes, ranges: Mapping[int, ValueRange]) -> list[Entry]:
-    """For every value of the next few bits, the entry of the codeword that they begin with.
+    """Map every value of the next few bits to the entry of the codeword that they begin with.
 
     The first bit is the lowest, so a codeword's place is its digits reversed. Doubling the table
     for each further bit repeats the shorter codewords, to which that bit makes no difference.

@@ -88,7 +88,7 @@ def read_tables(reader: Reader, block: Block) -> None:
 
 
 def _read_count(reader: Reader, name: str, least: int, most: int, alphabet: str) -> int:
-    """How many symbols of an alphabet are given a length. The rest are unused."""
+    """Return how many symbols of an alphabet are given a length. The rest are unused."""
     count = least + reader.number(5)
     if count > most:
         raise reader.error(f"{name} asks for {count} {alphabet} symbols, but only {most} exist")
@@ -99,7 +99,10 @@ def _read_count(reader: Reader, name: str, least: int, most: int, alphabet: str)
 
 
 def _read_spelling(reader: Reader) -> None:
-    """The code-length code. Its likeliest symbols come first, so that the rest can be left off."""
+    """Read the code-length code.
+
+    Its likeliest symbols come first, so that the rest can be left off.
+    """
     count = 4 + reader.number(4)
     meaning = f"HCLEN: {count} lengths follow, which is 4 + {count - 4}, for the code-length code"
     reader.end_field("tables", f"HCLEN {count}", meaning)
@@ -120,7 +123,10 @@ def _read_spelling(reader: Reader) -> None:
 
 
 def _read_lengths(reader: Reader, tree: Tree, symbols: tuple[Symbol, ...]) -> bytes:
-    """One for each of `symbols`. Both codes share the list, so a run may cross between them."""
+    """Return a length for each of `symbols`.
+
+    Both codes share the list, so a run may cross between them.
+    """
     lengths = bytearray()
     while len(lengths) < len(symbols):
         symbol = symbols[len(lengths)]

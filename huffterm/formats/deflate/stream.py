@@ -40,7 +40,7 @@ IN_MEMORY = 4 * 10**6  # bytes of a file's output; any more goes to its spill
 
 
 def read_deflate(parsed: ParsedFile) -> None:
-    """A raw stream, with nothing round it."""
+    """Read a raw stream, with nothing round it."""
     with wrapper_explained(parsed):
         try:
             parsed.add_trailing(inflate(parsed, Spliced(parsed.data), 0, "stream")[1])
@@ -61,7 +61,7 @@ def inflate(
     stop: int | None = None,
     window: int = WINDOW,
 ) -> tuple[DecodedStream, int]:
-    """The stream that starts at byte `at` of `source`, and the byte after it.
+    """Return the stream that starts at byte `at` of `source`, and the byte after it.
 
     It may not go past byte `stop`. It is added to `parsed.streams`, even after an error. In its
     facts, `start_bit` and `end_bit` count from the start of the stream. A copy from beyond
@@ -119,7 +119,9 @@ class _FastPass:
             self._slowly(read_padding)
 
     def _is_bare_flush(self, block: Block) -> bool:
-        """Whether the data ends with a flush's first bits: 000, and zeros to fill up the byte."""
+        """Say whether the data ends with a flush's first bits: 000, and zeros to fill up the
+        byte.
+        """
         if block.type != "stored":
             return False
         start = self.start + self.blocks[-1]["start_bit"]
@@ -127,7 +129,10 @@ class _FastPass:
         return left < 3 + 8 and not Reader(self.source.data, start, True).number(left)
 
     def _block(self, block: Block) -> None:
-        """Whatever stops it, what was read of the block is in the outline and the facts."""
+        """Read one block.
+
+        Whatever stops it, what was read of the block is in the outline and the facts.
+        """
         start, coded, tables = self.at, None, None
         facts: dict[str, Any] = {"literals": 0, "matches": 0, "start_bit": start - self.start}
         made = self.stream.size

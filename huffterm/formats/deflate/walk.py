@@ -11,7 +11,7 @@ from huffterm.formats.parsing.wording import quantity, quote_bytes
 
 
 def walk_stored(stream: DecodedStream, end: int, made: int, reader: Reader) -> None:
-    """A page of a stored block, which takes the output from `made` bytes up to `end`."""
+    """Walk a page of a stored block, which takes the output from `made` bytes up to `end`."""
     for at in range(made, min(made + PAGE_SYMBOLS, end)):
         byte = reader.whole_bytes(1)
         meaning = f"the stored byte {quote_bytes(byte)} goes to the output as it is"
@@ -19,7 +19,7 @@ def walk_stored(stream: DecodedStream, end: int, made: int, reader: Reader) -> N
 
 
 def walk_coded(block: Block, made: int, reader: Reader) -> None:
-    """A page of literals and copies, when the stream has `made` so many bytes before them.
+    """Walk a page of literals and copies, when the stream has `made` so many bytes before them.
 
     One code holds the literals, the lengths and the end of the block, so its codeword tells which
     comes next. A length is always followed by a distance, which has a code of its own.
@@ -60,7 +60,7 @@ def walk_coded(block: Block, made: int, reader: Reader) -> None:
 
 
 def _read_length(reader: Reader, number: int) -> int:
-    """The length that symbol `number`, whose codeword has just been taken, leads to."""
+    """Return the length that symbol `number`, whose codeword has just been taken, leads to."""
     if number not in LENGTHS:
         raise reader.error(f"symbol {number} only fills up the fixed code, and may not be used")
     base, extra = LENGTHS[number]
@@ -77,7 +77,10 @@ def _read_length(reader: Reader, number: int) -> int:
 
 
 def _read_distance(reader: Reader, code: Code) -> tuple[int, Purpose, str, str]:
-    """A distance. Its last field is left unsaid: also gives its kind, caption and first words."""
+    """Read a distance.
+
+    Its last field is left unsaid: also gives its kind, caption and first words.
+    """
     if not any(code.lengths):
         raise reader.error("a copy needs a distance, but this block's distance code is empty")
     number = NUMBERS[reader.codeword(code.tree())]
@@ -95,7 +98,10 @@ def _read_distance(reader: Reader, code: Code) -> tuple[int, Purpose, str, str]:
 
 
 def _copy(window: bytearray, length: int, distance: int) -> bytes:
-    """A copy may be longer than its distance. It then goes on into what it has just written."""
+    """Read one copy.
+
+    A copy may be longer than its distance. It then goes on into what it has just written.
+    """
     source = window[-distance:][:length]
     return bytes(source * (length // distance + 1))[:length]
 

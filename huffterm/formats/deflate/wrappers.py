@@ -49,7 +49,7 @@ def _other_reading(data: bytes, tried: str) -> str:
 
 
 def _starts_as_zlib(data: bytes) -> bool:
-    """A sound header and a start that decodes, even if damage comes later."""
+    """Say whether there is a sound header and a start that decodes, even if damage comes later."""
     unpacker = zlib.decompressobj()
     try:
         return bool(unpacker.decompress(data[:1000], 1)) or unpacker.eof
@@ -58,7 +58,10 @@ def _starts_as_zlib(data: bytes) -> bool:
 
 
 def _is_raw(data: bytes) -> bool:
-    """With no header to go by, it must decode to its end, to a flush, or to a stray checksum."""
+    """Say whether this is raw DEFLATE.
+
+    With no header to go by, it must decode to its end, to a flush, or to a stray checksum.
+    """
     unpacker = zlib.decompressobj(-15)
     try:
         made = len(unpacker.decompress(data[:ENOUGH], ENOUGH))

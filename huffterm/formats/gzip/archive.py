@@ -34,7 +34,10 @@ def compress(pieces: Iterable[bytes], tally: Tally) -> Iterator[bytes]:
 
 
 def decompress(source: IO[bytes], name: str, warn: Callable[[str], None]) -> Iterator[bytes]:
-    """Every member in turn. Zeros after one are padding; anything else is left, with a warning."""
+    """Yield every member in turn.
+
+    Zeros after one are padding; anything else is left, with a warning.
+    """
     pending = source.read(READ_BYTES)
     if not MAGIC.startswith(pending[:2]):
         raise StreamError(f"{name} is not a gzip file: it does not start with the bytes 1F 8B")
@@ -51,7 +54,7 @@ def decompress(source: IO[bytes], name: str, warn: Callable[[str], None]) -> Ite
 
 
 def _member(pending: bytes, source: IO[bytes], name: str) -> Generator[bytes, None, bytes]:
-    """Yields one member's data, and returns the bytes that were read beyond its end."""
+    """Yield one member's data, and return the bytes that were read beyond its end."""
     unpacker = zlib.decompressobj(wbits=31)  # it checks the header's flags, and both checksums
     while not unpacker.eof:
         pending = pending or source.read(READ_BYTES)
@@ -68,7 +71,7 @@ def _member(pending: bytes, source: IO[bytes], name: str) -> Generator[bytes, No
 
 
 def size_report(tally: Tally) -> list[str]:
-    """Where the bits of a compressed file went, against the entropy of its input."""
+    """Return where the bits of a compressed file went, against the entropy of its input."""
     size = tally.counts.total()
     total = tally.payload + tally.table + tally.padding + CONTAINER_BITS
     floor = size * entropy({bytes([byte]): n for byte, n in tally.counts.items()}) if size else 0

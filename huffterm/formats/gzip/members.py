@@ -32,7 +32,10 @@ LONGEST_NAME = 1024  # that is kept, in bytes
 
 
 def read_gzip(parsed: ParsedFile) -> None:
-    """Each member starts with an empty window. Whatever follows the last is ignored, as by gzip."""
+    """Read every member.
+
+    Each member starts with an empty window. Whatever follows the last is ignored, as by gzip.
+    """
     with wrapper_explained(parsed):
         at = _read_member(parsed, 0, 1)
         while parsed.data.startswith(SIGNATURE, at):
@@ -41,7 +44,7 @@ def read_gzip(parsed: ParsedFile) -> None:
 
 
 def _read_member(parsed: ParsedFile, at: int, number: int) -> int:
-    """From byte `at`. Returns the byte after the member's trailer."""
+    """Read a member from byte `at`. Returns the byte after the member's trailer."""
     name, at = _read_header(parsed, at, number)
     title = printable(name[:60]) or f"member {number}"
     try:
@@ -54,7 +57,10 @@ def _read_member(parsed: ParsedFile, at: int, number: int) -> int:
 
 
 def _read_header(parsed: ParsedFile, start: int, number: int) -> tuple[str, int]:
-    """The name, if any, and the byte after the header. Its flags say which parts are there."""
+    """Return the name, if any, and the byte after the header.
+
+    Its flags say which parts are there.
+    """
     flags, at = parsed.record(start, _read_fixed_part, f"member {number}")
     name = b""
     if flags & EXTRA:
@@ -76,7 +82,7 @@ def _read_header(parsed: ParsedFile, start: int, number: int) -> tuple[str, int]
 
 
 def _read_fixed_part(reader: Reader) -> int:
-    """The ten bytes that every header has. Returns the flags."""
+    """Return the ten bytes that every header has. Returns the flags."""
     if (found := reader.whole_bytes(2)) != SIGNATURE:
         raise reader.error(f"a gzip file starts with 0x1F8B, not 0x{found.hex().upper()}")
     reader.end_field("container", "gzip", "the signature 0x1F8B starts a gzip member")
@@ -115,7 +121,10 @@ def _read_extra_size(reader: Reader) -> int:
 
 
 def _read_text(parsed: ParsedFile, at: int, what: str) -> tuple[bytes, int]:
-    """A name or a comment, which goes on until a zero byte. Also returns the byte after that."""
+    """Return a name or a comment, which goes on until a zero byte.
+
+    Also returns the byte after that.
+    """
     end = parsed.data.find(0, at)
     if end < 0:
         end = len(parsed.data)
@@ -130,7 +139,7 @@ def _read_zero(what: str, reader: Reader) -> None:
 
 
 def _read_header_checksum(ours: int, reader: Reader) -> None:
-    """The low half of the CRC-32 of the header up to here."""
+    """Read the low half of the CRC-32 of the header up to here."""
     if (given := reader.integer(2, "little")) != ours:
         raise reader.error(
             f"the header's checksum is given as 0x{given:04X}, but works out as 0x{ours:04X}"
@@ -139,7 +148,10 @@ def _read_header_checksum(ours: int, reader: Reader) -> None:
 
 
 def _read_trailer(ours: int, made: int, reader: Reader) -> None:
-    """The output's CRC-32, then its size. (That wraps round at 4 GiB, far beyond our limit.)"""
+    """Read the output's CRC-32, then its size.
+
+    (That wraps round at 4 GiB, far beyond our limit.)
+    """
     if (given := reader.integer(4, "little")) != ours:
         raise reader.error(
             f"the CRC-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"

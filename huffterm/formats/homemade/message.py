@@ -32,17 +32,21 @@ class Placer:
         self._bytes = array("L", (packing.offset + digit.start() for digit in digits))
 
     def before(self, bit: int) -> int:
-        """Where that bit starts."""
+        """Return where that bit starts."""
         return 8 * self._bytes[bit] if self._bytes and bit < len(self._bytes) else self.after(bit)
 
     def after(self, count: int) -> int:
-        """Where the file stands once that many bits are read."""
+        """Return where the file stands once that many bits are read."""
         if self._bytes:
             return 8 * (self._bytes[count - 1] + 1 if count else self._bytes[0])
         return count
 
     def in_file(self, field: Field, first: bool = False) -> Iterator[Field]:
-        """With any white space before it, unless it is the `first`. White space may break it up."""
+        """Yield the field as it lies in the file, with any white space before it, unless it is the
+        `first`.
+
+        White space may break it up.
+        """
         if not self._bytes:
             yield field._replace(low_first=self._packing.order == "lsb")
             return

@@ -41,7 +41,10 @@ def read_block(parsed: ParsedFile) -> None:
 
 
 def read_integer(reader: Reader, prefix: int) -> int:
-    """If its `prefix` bits are all ones, more is added: seven bits a byte, the lowest first."""
+    """Read one of HPACK's integers.
+
+    If its `prefix` bits are all ones, more is added: seven bits a byte, the lowest first.
+    """
     number = reader.number(prefix)
     if number < (1 << prefix) - 1:
         return number
@@ -105,7 +108,7 @@ class Block:
         self._say(start, f"size {size}", f"the table may now hold {quantity(size, 'byte')}")
 
     def _index(self, kind: Kind) -> Entry | None:
-        """None if the name is spelt out."""
+        """Read the index of a name, or return None if the name is spelt out."""
         start, index = self._integer(8 - len(kind.digits))
         if not index:
             if kind is INDEXED:
@@ -147,7 +150,10 @@ class Block:
         return bytes(self.output[first:])
 
     def _integer(self, prefix: int) -> tuple[int, int]:
-        """Its first bit, and its value. `_say` makes a field of it, once its meaning is known."""
+        """Return its first bit, and its value.
+
+        `_say` makes a field of it, once its meaning is known.
+        """
         reader = Reader(self.parsed.data, self.at)
         start, number, self.at = self.at, read_integer(reader, prefix), reader.at
         return start, number

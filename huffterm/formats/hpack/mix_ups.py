@@ -42,7 +42,7 @@ def notes_on_block(data: bytes) -> list[str]:
 
 
 def is_surely_block(data: bytes) -> bool:
-    """Whether it is a request or a response, with some text of its own."""
+    """Say whether it is a request or a response, with some text of its own."""
     block = _plausible_block(data) if len(data) <= LONGEST else None
     if not (block and _pseudo_headers(block) and block.literal_bytes >= 6):
         return False
@@ -76,7 +76,7 @@ def _text_of(data: bytes) -> bytes | None:
 
 
 def _plausible_block(data: bytes) -> Block | None:
-    """A sound block whose names and values HTTP would allow."""
+    """Say whether this is a sound block whose names and values HTTP would allow."""
     block = Block(ParsedFile(data, "hpack-block", None, preview=False))
     try:
         block.read()
@@ -87,12 +87,15 @@ def _plausible_block(data: bytes) -> Block | None:
 
 
 def _pseudo_headers(block: Block) -> int:
-    """How many, such as :method, it begins with."""
+    """Return how many, such as :method, it begins with."""
     others = (n for n, each in enumerate(block.headers) if not (each.name or b"").startswith(b":"))
     return next(others, len(block.headers))
 
 
 def _evidence(block: Block) -> int:
-    """Every byte from 0x80 is some index, so indexes alone show little."""
+    """Weigh the signs that this is a header block.
+
+    Every byte from 0x80 is some index, so indexes alone show little.
+    """
     static = sum(header.name is not None for header in block.headers) == len(block.headers)
     return block.literal_bytes + 2 * _pseudo_headers(block) + (len(block.headers) > 2 and static)

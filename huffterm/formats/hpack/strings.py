@@ -55,7 +55,7 @@ def encode(data: bytes) -> bytes:
 
 
 def decode(data: bytes) -> bytes | None:
-    """None if it is not a sound string."""
+    """Decode a string, or return None if it is not sound."""
     at, output, before = 0, bytearray(), -1
     while at > before:
         before, at = at, _skim(data, at, 8 * len(data), output)
@@ -82,7 +82,7 @@ class CodedStrings:
         self.tree = cache(self._tree)  # not asked for until all the symbols are counted
 
     def add(self, at: int, stop: int) -> None:
-        """The string from bit `at` up to `stop`, which the data may fall short of."""
+        """Add the string from bit `at` up to `stop`, which the data may fall short of."""
         parsed, data, output = self.parsed, self.parsed.data, self.stream.output
         end, start = min(stop, len(parsed)), at
         while at < end:

@@ -97,7 +97,7 @@ class DynamicTable:
         self._room_for_earlier = math.inf
 
     def resize(self, limit: int) -> None:
-        """Only before the first entry is added."""
+        """Resize the table, which is allowed only before the first entry is added."""
         self._limit, self._room_for_earlier = limit, min(limit, self._room_for_earlier)
 
     def add(self, entry: Entry) -> None:
@@ -108,7 +108,10 @@ class DynamicTable:
             self._size -= self._entries.pop().least_size
 
     def find(self, index: int) -> tuple[Entry, str] | None:
-        """The entry at an index from 1, and which table has it. None if there can be none."""
+        """Return the entry at an index from 1, and which table has it.
+
+        None if there can be none.
+        """
         if index <= len(STATIC):
             return Entry(*STATIC[index - 1]), "the static table"
         if (place := index - len(STATIC)) <= len(self._entries):

@@ -21,7 +21,7 @@ _in_natural_order = itemgetter(*map(ZIGZAG.index, range(64)))
 
 
 def as_csv(frame: Frame, scans: Sequence[Scan]) -> Iterator[bytes]:
-    """Of a damaged file, as much as was decoded."""
+    """Write the coefficients as CSV. For a damaged file, write as many as were decoded."""
     yield HEADER.encode()
     for number, component in enumerate(frame.components):
         if scan := next((scan for scan in scans if component in scan.components), None):
@@ -47,7 +47,7 @@ def _kept(component: Component) -> Iterator[Block]:
 
 
 def _decoded_again(scan: Scan, component: Component) -> Iterator[Block]:
-    """A row of MCUs at a time, because an MCU can hold blocks of several rows."""
+    """Yield a row of MCUs at a time, because an MCU can hold blocks of several rows."""
     decoder, row_of_mcus = WholeBlocks(scan), scan.across * len(scan.slots)
     fast = FastPass(decoder)
     while fast.block < scan.sound:

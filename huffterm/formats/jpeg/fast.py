@@ -25,7 +25,10 @@ AT_EOB, AT_FAULT = 100, 200  # steps that leave any block, and tell why
 
 
 def windows_of(data: bytes, first: int, count: int) -> Windows:
-    """For `count` bytes from `first`. Past the end of the data there are zeros."""
+    """Return the windows for `count` bytes from `first`.
+
+    Past the end of the data there are zeros.
+    """
     piece, spread = data[first : first + count + 2].ljust(count + 2, b"\0"), bytearray(4 * count)
     spread[1::4], spread[2::4], spread[3::4] = piece[:-2], piece[1:-1], piece[2:]
     windows = array("I", spread)
@@ -45,7 +48,10 @@ def _signed(windows: Windows, at: int, size: int) -> int:
 
 
 def _lookup(code: Code, entry: Callable[[int, int, int], Entry], unused: Entry) -> list[Entry]:
-    """Codewords count upwards, so the entries of each come straight after those of the last."""
+    """Build the lookup table.
+
+    Codewords count upwards, so the entries of each come straight after those of the last.
+    """
     table: list[Entry] = []
     for number, (length, symbol) in enumerate(
         zip(code.table.lengths, code.table.symbols, strict=True)
@@ -59,7 +65,7 @@ def _plain_entry(number: int, length: int, symbol: int) -> tuple[int, int, int, 
 
 
 def _skipping_entry(number: int, length: int, symbol: int) -> tuple[int, int, int]:
-    """With all the bits that it takes, and how many places it moves on."""
+    """Return an entry with all the bits that it takes, and how many places it moves on."""
     zeros, size = divmod(symbol, 16)
     if size or symbol == ZRL:
         return number, length + size, zeros + 1
@@ -84,7 +90,7 @@ class Decoder(ABC):
         """
 
     def _dc(self, windows: Windows, at: int, slot: Slot, row: int, column: int) -> int:
-        """Returns the new `at`."""
+        """Return the new `at`."""
         code = slot.codes["DC"]
         table = self.tables[code]
         number, length, too_large, size = table[windows[at >> 3] >> (8 - (at & 7)) & 0xFFFF]

@@ -76,7 +76,9 @@ class Frame:
         return Component(name, sampling, rows, columns, stride, *stores, _zeros(8 * kept).cast("Q"))
 
     def middle(self, component: Component, row: int, column: int) -> tuple[int, int]:
-        """The pixel, across and down, in the middle of a block; or else the nearest there is."""
+        """Return the pixel, across and down, in the middle of a block; or else the nearest there
+        is.
+        """
         across = (8 * column + 4) * self.h // component.sampling.h
         down = (8 * row + 4) * self.v // component.sampling.v
         return min(across, self.width - 1), min(down, self.height - 1)
@@ -95,12 +97,12 @@ def _up(dividend: int, divisor: int) -> int:
 
 
 def _zeros(size: int) -> memoryview:
-    """Mapped memory costs neither time nor room until it is used."""
+    """Return an array of zeros. Mapped memory costs neither time nor room until it is used."""
     return memoryview(mmap(-1, size))
 
 
 def _names(samplings: list[Sampling], adobe_transform: int | None) -> tuple[str, ...]:
-    """JPEG itself does not say what the components are. This is the custom."""
+    """Name the components. JPEG itself does not say what the components are. This is the custom."""
     match len(samplings):
         case 1:
             return ("Y",)

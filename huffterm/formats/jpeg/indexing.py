@@ -67,7 +67,10 @@ class FastPass:
 
 
 def index_scan(parsed: ParsedFile, scan: Scan, start: int, spare: SpareBytes) -> int:
-    """`start` is the first bit of the scan's header. Returns the byte after its data."""
+    """Index a scan.
+
+    `start` is the first bit of the scan's header. Returns the byte after its data.
+    """
     spliced, fast = scan.coded.spliced, FastPass(decoder_for(scan))
     bits = REFINING_PAGE_BITS if scan.refining else PAGE_BITS
     bits *= 1 + len(parsed.data) // LARGE_FILE

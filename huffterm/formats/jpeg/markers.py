@@ -54,7 +54,7 @@ def read_start(reader: Reader) -> None:
 
 
 def read_marker(reader: Reader) -> int:
-    """Returns its code."""
+    """Return its code."""
     if (first := reader.number(8)) != 0xFF:
         raise reader.error(f"a marker is due here, and markers begin with FF, not {first:02X}")
     code = reader.number(8)
@@ -71,7 +71,7 @@ def read_marker(reader: Reader) -> int:
 
 
 def read_length(reader: Reader) -> int:
-    """Returns how many bytes of the segment are left."""
+    """Return how many bytes of the segment are left."""
     if (length := reader.number(16)) < 2:
         raise reader.error(f"a segment's length counts its own 2 bytes, so it cannot be {length}")
     meaning = f"the segment is {length:,} bytes long, counting these 2"
@@ -80,7 +80,7 @@ def read_length(reader: Reader) -> int:
 
 
 def body_of(code: int, body: bytes) -> tuple[str, str]:
-    """A caption and a meaning for a segment that decoding has no use for."""
+    """Return a caption and a meaning for a segment that decoding has no use for."""
     if code == COM:
         return "comment", NAMES[COM][1]
     for signature, known in APPLICATIONS.items():

@@ -24,7 +24,10 @@ class DCPicture:
         self.frame, self.width, self.height = frame, frame.width, frame.height
 
     def thumbnail(self, columns: int, rows: int) -> list[list[Colour]]:
-        """Each cell takes the blocks under its middle, so a large image costs no more."""
+        """Return a small picture.
+
+        Each cell takes the blocks under its middle, so a large image costs no more.
+        """
         across, down = _middles(self.width, columns), _middles(self.height, rows)
         samplers = [self._sampler(component, across) for component in self.frame.components[:4]]
         return [_colours(self.frame.names, [sample(y) for sample in samplers]) for y in down]
@@ -43,7 +46,7 @@ class DCPicture:
 
 @lru_cache(maxsize=8)
 def _levels(step: int, precision: int) -> list[int]:
-    """For every DC. The negative ones index it from the end."""
+    """Return the level for every DC. The negative ones index it from the end."""
     levels = [255] * (MOST_DC + 1) + [0] * (MOST_DC + 1)
     unclamped = min((4 << precision) // max(step, 1), MOST_DC)
     for dc in range(-unclamped, unclamped + 1):

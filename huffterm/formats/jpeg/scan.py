@@ -28,12 +28,12 @@ class Code:
 
     @cached_property
     def symbols(self) -> dict[Symbol, int]:
-        """By their labels in the tree."""
+        """Return the symbols by their labels in the tree."""
         return dict(zip(self.table.labels(), self.table.symbols, strict=True))
 
     @cached_property
     def tree(self) -> Tree:
-        """Not to be asked for until the counts are in."""
+        """Return the tree. It must not be asked for until the counts are in."""
         lengths = zip(self.symbols, self.table.lengths, strict=True)
         return code_tree(
             self.table.name, lengths, dict(zip(self.symbols, self.counts, strict=True))
@@ -110,17 +110,17 @@ class Scan:
         self.interval = interval * len(self.slots) or self.blocks  # in blocks
 
     def locate(self, block: int) -> tuple[Slot, int, int]:
-        """Its slot, and its row and column among its component's blocks."""
+        """Return its slot, and its row and column among its component's blocks."""
         slot, mcu = self.slots[block % len(self.slots)], block // len(self.slots)
         row = mcu // self.across * slot.v + slot.row
         return slot, row, mcu % self.across * slot.h + slot.column
 
     def interval_end(self, block: int) -> int:
-        """The block after the last of this one's restart interval."""
+        """Return the block after the last of this one's restart interval."""
         return min(block - block % self.interval + self.interval, self.blocks)
 
     def values_before(self, component: Component, row: int, column: int) -> list[int]:
-        """A block as the earlier scans left it.
+        """Return a block as the earlier scans left it.
 
         Later scans only add lower bits and other places, so it is enough to take those away.
         """

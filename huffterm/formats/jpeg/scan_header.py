@@ -86,7 +86,7 @@ def read_scan_header(frame: Frame, tables: Tables, known: Known, reader: Reader)
 
 
 def _read_components(frame: Frame, reader: Reader) -> tuple[list[Component], list[dict[str, int]]]:
-    """And for each, the numbers of its tables."""
+    """Read the scan's components, and for each the numbers of its tables."""
     if not 1 <= (count := reader.number(8)) <= 4:
         raise reader.error(f"a scan has from 1 to 4 components, not {count}")
     reader.end_field("container", str(count), f"the scan has {quantity(count, 'component')}")
@@ -126,7 +126,9 @@ def _read_band(reader: Reader, components: int) -> range:
 
 
 def _read_bits(reader: Reader) -> tuple[int, int]:
-    """The bit where the scan before stopped, or 0 if there was none; and where this one stops."""
+    """Return the bit where the scan before stopped, or 0 if there was none; and where this one
+    stops.
+    """
     high, low = reader.number(4), reader.number(4)
     if low > 13:
         raise reader.error(f"a scan can leave at most 13 bits for later, not {low}")

@@ -190,12 +190,12 @@ class Segments:
         self.parsed.parts[-1] = self.parsed.parts[-1]._replace(title=title)
 
     def _record(self, read: Callable[[Reader], Result]) -> Result:
-        """The next thing in this segment."""
+        """Return the next thing in this segment."""
         result, self.at = self.parsed.record(self.at, partial(_within, self.end, read))
         return result
 
     def _whole(self, read: Callable[[Reader], Result]) -> Result:
-        """The only thing in this segment."""
+        """Return the only thing in this segment."""
         result = self._record(read)
         if self.at < self.end:
             why = (

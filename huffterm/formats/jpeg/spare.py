@@ -13,7 +13,9 @@ _MARKER = re.compile(rb"\xff[^\x00\xff]")
 
 
 def spare_before_marker(data: bytes, at: int) -> int:
-    """How many bytes there are from `at` to the next marker or its filling; 0 if there is none."""
+    """Return how many bytes there are from `at` to the next marker or its filling; 0 if there is
+    none.
+    """
     found = _MARKER.search(data, at)
     return len(data[at : found.start()].rstrip(b"\xff")) if found else 0
 

@@ -29,7 +29,9 @@ class ScanData(NamedTuple):
     cut: bool  # whether the file ends with it
 
     def can_restart(self, number: int, at: int) -> bool:
-        """Whether the marker that ends this interval is at bit `at`, or after some spare bytes."""
+        """Say whether the marker that ends this interval is at bit `at`, or after some spare
+        bytes.
+        """
         return (
             number < len(self.resumes)
             and self.spliced.data[self.resumes[number] - 1] == RST[number % 8]
@@ -38,13 +40,15 @@ class ScanData(NamedTuple):
 
 
 def after_fill(file: bytes, at: int) -> int:
-    """The first byte from `at` on that is not FF."""
+    """Return the first byte from `at` on that is not FF."""
     found = _NOT_FF.search(file, at)
     return found.start() if found else len(file)
 
 
 def unstuffed(file: bytes, at: int, most: int) -> ScanData:
-    """From byte `at` to the first marker that is not a restart, or for about `most` bytes."""
+    """Return the data without its stuffing, from byte `at` to the first marker that is not a
+    restart, or for about `most` bytes.
+    """
     data, starts, places = bytearray(), array("q", [0]), array("q", [at])
     stops, resumes, end = array("q"), array("q"), min(at + most, len(file))
     while (found := file.find(0xFF, at, end)) >= 0:

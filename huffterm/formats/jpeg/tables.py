@@ -29,7 +29,10 @@ class HuffmanTable(NamedTuple):
         return f"{self.kind} table {self.number}"
 
     def labels(self) -> list[Symbol]:
-        """A table may list a symbol twice, but each leaf of a tree needs a label of its own."""
+        """Return a label for each symbol.
+
+        A table may list a symbol twice, but each leaf of a tree needs a label of its own.
+        """
         seen, labels = Counter[int](), list[Symbol]()
         for symbol in self.symbols:
             seen[symbol] += 1
@@ -48,7 +51,9 @@ def label_of(kind: str, symbol: int) -> str:
 
 
 def read_huffman_table(reader: Reader) -> HuffmanTable:
-    """How many codewords there are of each length, and then their symbols, shortest first."""
+    """Return how many codewords there are of each length, and then their symbols, shortest
+    first.
+    """
     if (class_ := reader.number(4)) > 1:
         raise reader.error(f"a table's class is 0 for DC or 1 for AC, not {class_}")
     kind = "AC" if class_ else "DC"
@@ -98,7 +103,7 @@ def _sense(kind: str, symbol: int) -> str:
 
 
 def read_quantisation_table(reader: Reader) -> tuple[int, int]:
-    """Returns its number and its first step, the DC's, which is all that the picture needs."""
+    """Return its number and its first step, the DC's, which is all that the picture needs."""
     if (wide := reader.number(4)) > 1:
         raise reader.error(f"a table's precision is 0 for 8 bits or 1 for 16, not {wide}")
     size = 16 if wide else 8

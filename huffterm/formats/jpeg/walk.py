@@ -30,7 +30,7 @@ class ScanPage:
     number: int  # of its checkpoint
 
     def __call__(self) -> Iterator[Field]:
-        """The fields up to the next checkpoint; and then the error, if there is one."""
+        """Yield the fields up to the next checkpoint; and then the error, if there is one."""
         scan, spliced = self.scan, self.scan.coded.spliced
         walk, last = Walk(scan, scan.checkpoints[self.number]), len(scan.checkpoints) - 1
         try:
@@ -47,7 +47,9 @@ class ScanPage:
 
 
 def signed(bits: int, size: int) -> int:
-    """The values of one size that start with 0 are the negative ones: 00 is -3 and 01 is -2."""
+    """Return the values of one size that start with 0 are the negative ones: 00 is -3 and 01 is
+    -2.
+    """
     return bits if 2 * bits >= 1 << size else bits - (1 << size) + 1
 
 
@@ -72,7 +74,7 @@ class Walk:
                     self._restart(end // scan.interval - 1)
 
     def _block(self) -> int:
-        """Returns how many blocks that dealt with: more than one, after an EOB run."""
+        """Return how many blocks that dealt with: more than one, after an EOB run."""
         band = self.scan.band
         if not self.scan.refining:
             if band.start == 0:
@@ -87,7 +89,7 @@ class Walk:
     # First scans, and sequential ones
 
     def _dc(self) -> None:
-        """A codeword for the size of the difference, and then that many bits."""
+        """Read a codeword for the size of the difference, and then that many bits."""
         if (size := self._symbol("DC")) > MOST_BITS:
             raise self.reader.error(f"a DC difference takes at most {MOST_BITS} bits, not {size}")
         name, low, afresh = self.slot.component.name, self.scan.low, self._afresh()
@@ -116,14 +118,14 @@ class Walk:
         self._say("extra", f"{difference:+}", meaning, 1, 0)
 
     def _afresh(self) -> str:
-        """Why this block has none of its component before it to differ from, if that is so."""
+        """Say why this block has none of its component before it to differ from, if that is so."""
         in_first_mcu = self.block % self.scan.interval < len(self.scan.slots)
         if not in_first_mcu or self.slot.row or self.slot.column:
             return ""
         return "of the scan" if self.block < self.scan.interval else "after a restart"
 
     def _acs(self, place: int) -> int:
-        """No EOB follows a value in the band's last place."""
+        """Read a block's AC values. No EOB follows a value in the band's last place."""
         stop = self.scan.band.stop
         while place < stop:
             symbol = self._symbol("AC")
@@ -156,7 +158,7 @@ class Walk:
         self._say("extra", f"{value:+}", meaning, place + 1, place)
 
     def _end_of_block(self, size: int, place: int) -> int:
-        """Returns how many blocks end here: 2 ** `size`, plus the number in `size` more bits."""
+        """Return how many blocks end here: 2 ** `size`, plus the number in `size` more bits."""
         scan, last = self.scan, self.scan.band[-1]
         settled = place if scan.refining and any(self.values[place : last + 1]) else last + 1
         which = f"coefficients {place} to {last}" if place < last else f"coefficient {last}"
@@ -179,7 +181,7 @@ class Walk:
     # Refinement scans
 
     def _refine_dc(self) -> None:
-        """One plain bit, with no tree."""
+        """Read one plain bit, with no tree."""
         bit, low = self.reader.number(1), self.scan.low
         self.values[0] |= bit << low
         name = self.slot.component.name
@@ -187,7 +189,9 @@ class Walk:
         self._say("extra", f"+{bit << low}", meaning, 1, 0)
 
     def _refine_acs(self) -> None:
-        """A codeword places a new value of one bit. Its run counts only the zeros on the way.
+        """Refine a block's AC values.
+
+        A codeword places a new value of one bit. Its run counts only the zeros on the way.
 
         Then come the new value's sign, and a correction bit for each older value that was passed.
         """
@@ -224,7 +228,7 @@ class Walk:
         self._say("extra", f"{value:+}", meaning, place + 1 if settled == place else settled, place)
 
     def _correct(self, first: int, stop: int) -> None:
-        """A 1 takes a value further from zero."""
+        """Read a correction bit. A 1 takes a value further from zero."""
         for place in range(first, stop):
             if old := self.values[place]:
                 step = self.reader.number(1) << self.scan.low
@@ -242,7 +246,10 @@ class Walk:
         self.reader.end_field("padding", "pad", f"{what} the last byte before a marker")
 
     def _restart(self, number: int) -> None:
-        """The markers count from 0 to 7 and round again, so that a lost one is noticed."""
+        """Read a restart marker.
+
+        The markers count from 0 to 7 and round again, so that a lost one is noticed.
+        """
         reader, coded, due = self.reader, self.scan.coded, f"RST{number % 8}"
         can_restart = coded.can_restart(number, reader.at)
         while reader.at < reader.stop:

@@ -14,7 +14,9 @@ from huffterm.coding.tree import Tree, tree_of
 def code_tree(
     name: str, lengths: Iterable[tuple[Symbol, int]], counts: Mapping[Symbol, int]
 ) -> Tree:
-    """Codewords count upwards, shortest first, and within a length in the order given.
+    """Build a tree from the lengths.
+
+    Codewords count upwards, shortest first, and within a length in the order given.
 
     A length of 0 means no codeword. The others must fit in a tree, and there must be one.
     The tree's codewords keep the order given, and its weights are how often each was used.
@@ -29,7 +31,7 @@ def code_tree(
 
 
 def least_bits(counts: Sequence[int], limit: int, spare_leaf: bool = False) -> int:
-    """What the best code with no codeword longer than `limit` would spend on these counts.
+    """Return what the best code with no codeword longer than `limit` would spend on these counts.
 
     With `spare_leaf`, one codeword has to stay unused, as JPEG's all-ones does.
     """

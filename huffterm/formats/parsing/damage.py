@@ -12,7 +12,10 @@ PASSED_OVER = "passed over after the fault"
 
 
 def fault_field(data: bytes, error: FormatError, where: str = "") -> Field:
-    """It may have no digits. `where` names the member or chunk."""
+    """Return the field where a fault lies.
+
+    It may have no digits. `where` names the member or chunk.
+    """
     place = f"bit {error.end}, in byte 0x{max(error.end - 1, 0) // 8:X}"
     return Field(
         start=error.start,
@@ -31,7 +34,7 @@ def fault_field(data: bytes, error: FormatError, where: str = "") -> Field:
 
 
 def plain_bits(data: bytes, start: int, stop: int, low_first: bool, meaning: str) -> list[Field]:
-    """One field, or none if there are no bits."""
+    """Return one field, or none if there are no bits."""
     if start >= stop:
         return []
     digits = digits_of(data, start, stop, low_first)
@@ -41,7 +44,10 @@ def plain_bits(data: bytes, start: int, stop: int, low_first: bool, meaning: str
 def fields_before(
     data: bytes, read: Callable[[], Iterable[Field]], start: int, failure: Field
 ) -> list[Field]:
-    """The page that `read` gives from bit `start`. If it meets `failure`, it ends just before."""
+    """Return the page that `read` gives from bit `start`.
+
+    If it meets `failure`, it ends just before.
+    """
     page: list[Field] = []
     with suppress(FormatError):
         for field in read():
@@ -58,7 +64,7 @@ def fields_before(
 
 
 def fault_page(data: bytes, failure: Field) -> list[Field]:
-    """A fault that reading goes on from, and the rest of its last byte."""
+    """Record a fault that reading goes on from, and the rest of its last byte."""
     stop = failure.end + -failure.end % 8
     rest = plain_bits(data, failure.end, stop, failure.low_first, f"bits {PASSED_OVER}")
     return [failure._replace(fault=""), *rest] if failure.digits else rest

@@ -63,14 +63,17 @@ class DecodedStream:
         return (self.read(at, at + PIECE) for at in range(0, self.size, PIECE))
 
     def checksum(self, update: Callable[..., int]) -> int:
-        """`update` is `zlib.crc32` or `zlib.adler32`."""
+        """Return the checksum of the output. `update` is `zlib.crc32` or `zlib.adler32`."""
         value = update(b"")
         for piece in self.pieces():
             value = update(piece, value)
         return value
 
     def move_to(self, spill: Spill, keep: int) -> None:
-        """All but the last `keep` bytes. No other stream may have used `spill` since this did."""
+        """Move out all but the last `keep` bytes.
+
+        No other stream may have used `spill` since this did.
+        """
         if self.spill is None:
             self.spill, self.spill_start = spill, spill.size
         count = len(self.output) - keep
@@ -123,4 +126,4 @@ class Picture(Hashable, Protocol):
     height: int
 
     def thumbnail(self, columns: int, rows: int) -> list[list[Colour]]:
-        """From the DC values alone. What is not decoded yet is grey."""
+        """Make a small picture from the DC values alone. What is not decoded yet is grey."""

@@ -53,7 +53,7 @@ class PageFinder(Protocol):
     """A stretch of the file, which is cut into a page only where one is wanted."""
 
     def page_round(self, index: int) -> tuple[int, Page]:
-        """The page that holds the bit at `index`, after the bit where it starts."""
+        """Return the page that holds the bit at `index`, after the bit where it starts."""
 
 
 class ParsedFile(Trace):
@@ -124,7 +124,7 @@ class ParsedFile(Trace):
         source: Spliced | None = None,
         stop: int | None = None,
     ) -> tuple[Result, int]:
-        """As `record_bits`, but `at`, `stop` and the place that is returned count bytes.
+        """Do as `record_bits`, but `at`, `stop` and the place that is returned count bytes.
 
         Raises `ValueError` if `read` ends inside a byte, which is a mistake in the parser.
         """
@@ -225,7 +225,7 @@ class ParsedFile(Trace):
 
     @property
     def failure(self) -> Field | None:
-        """The bits of the first fault."""
+        """Return the bits of the first fault."""
         return self.failures[0] if self.failures else None
 
     @property
@@ -233,20 +233,22 @@ class ParsedFile(Trace):
         return self.complete and not self.failures and not self.undecoded
 
     def failure_at(self, position: int) -> Field | None:
-        """The fault that shows once `position` bits are read, if one does."""
+        """Return the fault that shows once `position` bits are read, if one does."""
         number = bisect_left(self.failures, position, key=lambda failure: failure.end)
         return next(
             (each for each in self.failures[number : number + 1] if each.end == position), None
         )
 
     def for_another_thread(self) -> ParsedFile:
-        """The same findings, without the memory or the time that parsing again would take."""
+        """Return the same findings, without the memory or the time that parsing again would
+        take.
+        """
         twin = copy(self)
         twin._recent = deque(maxlen=self._recent.maxlen)
         return twin
 
     def part_at(self, index: int) -> int:
-        """The number of the last part to start at or before the bit at `index`."""
+        """Return the number of the last part to start at or before the bit at `index`."""
         return max(bisect_right(self.parts, index, key=lambda part: part.start) - 1, 0)
 
     # As a trace
@@ -274,7 +276,10 @@ class ParsedFile(Trace):
         return page
 
     def _run_page(self, read: Page, start: int) -> list[Field]:
-        """A page's fields. The last page ends in the fault, or says that a preview stops there."""
+        """Return a page's fields.
+
+        The last page ends in the fault, or says that a preview stops there.
+        """
         passed = len(self.failures) - self.stopped
         number = bisect_right(self.failures, start, hi=passed, key=lambda failure: failure.start)
         if number < passed:
@@ -299,12 +304,15 @@ class ParsedFile(Trace):
         return page
 
     def is_wrong(self, field: Field) -> bool:
-        """A fault that reading goes on from is marked too."""
+        """Return the field with any fault marked.
+
+        A fault that reading goes on from is marked too.
+        """
         return not field.fault and self.failure_at(field.end) is not None
 
     @property
     def fault(self) -> str:
-        """Every fault, whether or not decoding stops at it."""
+        """Return every fault, whether or not decoding stops at it."""
         named = [failure.fault for failure in self.failures[:MOST_NAMED]]
         if more := len(self.failures) - len(named):
             named.append(f"{more:,} more, which --format json lists")
@@ -319,7 +327,7 @@ class ParsedFile(Trace):
         return [part.coded for part in self.parts if part.coded is not None]
 
     def tree_near(self, position: int) -> Tree | None:
-        """That of the next block or scan that has one, or else of the last."""
+        """Return the tree of the next block or scan that has one, or else of the last."""
         coded = self.coded_starts
         split = bisect_left(coded, position)
         for start in [*coded[split : split + 2], *coded[max(split - 2, 0) : split][::-1]]:
@@ -364,7 +372,7 @@ def empty_page() -> list[Field]:
 
 
 def fields_from(reader: Reader, read: Callable[[Reader], object]) -> Iterator[Field]:
-    """What `read` makes of `reader`; and then the error that stopped it, if one did."""
+    """Yield what `read` makes of `reader`; and then the error that stopped it, if one did."""
     try:
         read(reader)
     except FormatError:
@@ -376,14 +384,14 @@ def fields_from(reader: Reader, read: Callable[[Reader], object]) -> Iterator[Fi
 def spliced_fields(
     source: Spliced, at: int, stop: int, low_first: bool, read: Callable[[Reader], object]
 ) -> Iterator[Field]:
-    """A page: what `read` makes of `source` from bit `at`, placed in the file."""
+    """Yield a page: what `read` makes of `source` from bit `at`, placed in the file."""
     return source.into_file(fields_from(Reader(source.data, at, low_first, stop), read))
 
 
 def byte_fields(
     data: bytes, first: int, stop: int, kind: Purpose, caption: str, meaning: str
 ) -> list[Field]:
-    """Bytes that all mean the same, four to a field."""
+    """Yield bytes that all mean the same, four to a field."""
     reader = Reader(data, 8 * first)
     for at in range(first, stop, 4):
         piece = reader.whole_bytes(min(4, stop - at))

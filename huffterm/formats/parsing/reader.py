@@ -28,7 +28,7 @@ class FastPassError(Exception):
 
 
 def digits_of(data: bytes, start: int, stop: int, low_first: bool) -> str:
-    """The bits from `start` up to `stop`, in the order that they are read."""
+    """Return the bits from `start` up to `stop`, in the order that they are read."""
     spelling = LOW_FIRST if low_first else HIGH_FIRST
     whole = "".join([spelling[byte] for byte in data[start // 8 : (stop + 7) // 8]])
     return whole[start % 8 : start % 8 + stop - start]
@@ -50,7 +50,7 @@ class Reader:
         self._number = (0, 0, 0)  # the last one taken: its start, its end and its value
 
     def number(self, count: int) -> int:
-        """`count` bits. Where bytes are read from the low end, so is the number."""
+        """Read `count` bits. Where bytes are read from the low end, so is the number."""
         self._take(count)
         start = self.at - count
         whole = self.data[start // 8 : (self.at + 7) // 8]
@@ -66,7 +66,7 @@ class Reader:
         return self.data[self.at // 8 - count : self.at // 8]
 
     def integer(self, count: int, order: Literal["little", "big"]) -> int:
-        """`count` whole bytes."""
+        """Read `count` whole bytes."""
         value = int.from_bytes(self.whole_bytes(count), order)
         self._number = self.at - 8 * count, self.at, value
         return value
@@ -115,7 +115,9 @@ class Reader:
         self._start, self._tree, self._symbol = self.at, None, None
 
     def error(self, why: str) -> FormatError:
-        """An error, for the caller to raise, that blames the bits taken since the last field."""
+        """Return an error, for the caller to raise, that blames the bits taken since the last
+        field.
+        """
         error = FormatError(self._start, self.at, why, self._tree)
         error.low_first = self.low_first
         return error

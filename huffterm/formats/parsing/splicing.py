@@ -28,7 +28,10 @@ class Spliced(NamedTuple):
 
     @classmethod
     def from_pieces(cls, file: bytes, pieces: Iterable[tuple[int, int]], gap: Gap) -> Spliced:
-        """From the first byte of each piece, and the byte after its last. There is at least one."""
+        """Join pieces that are given by the first byte of each, and the byte after its last.
+
+        There is at least one.
+        """
         data, starts, places = io.BytesIO(), array("q"), array("q")
         for first, stop in pieces:
             if stop > first or not places:
@@ -38,16 +41,21 @@ class Spliced(NamedTuple):
         return cls(data.getvalue(), starts, places, gap)  # which makes no second copy
 
     def place(self, index: int) -> int:
-        """Where in the file the bit at `index` is."""
+        """Return where in the file the bit at `index` is."""
         piece = bisect_right(self.starts, index // 8) - 1
         return index + 8 * (self.places[piece] - self.starts[piece])
 
     def place_after(self, position: int) -> int:
-        """Where the file stands when `position` bits are read: before any gap that comes next."""
+        """Return where the file stands when `position` bits are read: before any gap that comes
+        next.
+        """
         return self.place(position - 1) + 1 if position else self.place(0)
 
     def into_file(self, fields: Iterable[Field]) -> Iterator[Field]:
-        """Each with the gap before it, if any. A field that spans a gap is broken in two."""
+        """Yield the fields, each with the gap before it, if any.
+
+        A field that spans a gap is broken in two.
+        """
         if len(self.places) == 1 and self.places[0] == 0:  # every bit is in its place already
             yield from fields
             return
@@ -79,7 +87,9 @@ class Spliced(NamedTuple):
 
 
 def _part(field: Field, first: int, stop: int, place: int) -> Field:
-    """The digits of `field` from `first` up to `stop`, as a field at bit `place` of the file."""
+    """Return the digits of `field` from `first` up to `stop`, as a field at bit `place` of the
+    file.
+    """
     if stop - first == len(field.digits):  # nearly always
         return field._replace(start=place, end=place + stop)
     part = field._replace(

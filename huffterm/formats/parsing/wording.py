@@ -4,12 +4,14 @@ from huffterm.coding.errors import printable
 
 
 def quantity(count: int, noun: str) -> str:
-    """Such as "1 byte" or "2,048 bytes"."""
+    """Return a count with its noun, such as "1 byte" or "2,048 bytes"."""
     return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def quote_bytes(data: bytes, most: int = 60) -> str:
-    """Bytes from a file, safe to stand in a sentence: in quotes if they are text, else in hex."""
+    """Quote bytes from a file, safe to stand in a sentence: in quotes if they are text, else in
+    hex.
+    """
     text = data[:120].decode(errors="replace")
     if "\ufffd" in text or "\0" in text:
         return "0x" + data[:16].hex().upper() + ("..." if len(data) > 16 else "")

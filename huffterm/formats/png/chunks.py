@@ -48,7 +48,7 @@ class Chunk(NamedTuple):
 
     @property
     def coded(self) -> int:
-        """Where its piece of a stream starts: an fdAT chunk has a sequence number first."""
+        """Return where its piece of a stream starts: an fdAT chunk has a sequence number first."""
         return self.first + 4 if self.type == "fdAT" else self.first
 
 
@@ -82,7 +82,10 @@ class _Chunks:
         self.frame: dict[str, Any] = {}  # the same, with the size from a sound fcTL
 
     def read(self, start: int) -> int:
-        """The chunk at byte `start`, and any that its stream goes on in. Returns the next byte."""
+        """Return the chunk at byte `start`, and any that its stream goes on in.
+
+        Returns the next byte.
+        """
         parsed, is_first = self.parsed, start == len(SIGNATURE)
         earlier, self.type, self.end = self.type, "", 0
         (length, type), at = parsed.record(start, _FIRST_HEAD if is_first else read_head)
@@ -131,7 +134,9 @@ class _Chunks:
         return chunk, at
 
     def _check_length(self, chunk: Chunk) -> None:
-        """Before the bytes are taken, so that a damaged length does not swallow the next chunk."""
+        """Check a length before the bytes are taken, so that a damaged length does not swallow
+        the next chunk.
+        """
         data, end = self.parsed.data, chunk.stop + 4
         if chunk.type == "IEND" or data[chunk.stop : end] == _crc(data, chunk).to_bytes(4):
             return
@@ -140,7 +145,7 @@ class _Chunks:
             raise FormatError(8 * chunk.first, 8 * chunk.first, why)
 
     def after(self, error: FormatError) -> int | None:
-        """Where the next chunk starts, past any that hold the rest of a damaged stream."""
+        """Return where the next chunk starts, past any that hold the rest of a damaged stream."""
         data, first = self.parsed.data, (error.end + 7) // 8
         if self.type == "IEND":
             return None
@@ -160,14 +165,14 @@ def _read_crc(actual: int, reader: Reader) -> None:
 
 
 def _is_head(data: bytes, at: int) -> bool:
-    """Whether a chunk seems to start here: its type is known, or its length fits the file."""
+    """Say whether a chunk seems to start here: its type is known, or its length fits the file."""
     length, letters = int.from_bytes(data[at : at + 4]), data[at + 4 : at + 8]
     fits = at + 12 + length <= len(data)
     return bool(KNOWN_TYPE.match(letters)) or (letters.isalpha() and fits)
 
 
 def _find_chunk(data: bytes, first: int, stop: int) -> int | None:
-    """The first to start before `stop` that has a known type, and a length that leads on."""
+    """Return the first to start before `stop` that has a known type, and a length that leads on."""
     for found in KNOWN_TYPE.finditer(data, first + 4, stop + 7):
         at = found.start() - 4
         length = int.from_bytes(data[at : at + 4])
@@ -187,7 +192,10 @@ def _signature(reader: Reader) -> None:
 
 
 def _stream(parsed: ParsedFile, chunk: Chunk, title: str) -> tuple[Chunk, int]:
-    """The stream that starts in `chunk`. Returns the chunk that it ends in, and the next byte."""
+    """Return the stream that starts in `chunk`.
+
+    Returns the chunk that it ends in, and the next byte.
+    """
     data, before = parsed.data, len(parsed.streams)
     chunks, interruption = _gather(parsed, chunk)
     pieces = [(each.coded, each.stop) for each in chunks]
@@ -215,7 +223,9 @@ def _stream(parsed: ParsedFile, chunk: Chunk, title: str) -> tuple[Chunk, int]:
 
 
 def _gather(parsed: ParsedFile, chunk: Chunk) -> tuple[list[Chunk], FormatError | None]:
-    """`chunk` and those of its type that follow; and the error that stops them, if one does."""
+    """Return `chunk` and those of its type that follow, and the error that stops them if one
+    does.
+    """
     data, chunks, size, empty = parsed.data, [chunk], 0, 0
     while True:
         size += chunk.stop - chunk.coded
@@ -245,7 +255,10 @@ def _gather(parsed: ParsedFile, chunk: Chunk) -> tuple[list[Chunk], FormatError 
 
 
 def _between(data: bytes, start: int, stop: int) -> Iterator[Field]:
-    """From one piece of a stream to the next, past any empty chunks. `_gather` has checked them."""
+    """Pass from one piece of a stream to the next, past any empty chunks.
+
+    `_gather` has checked them.
+    """
     reader = Reader(data, start)
     while reader.at < stop:
         read_crc(reader, int.from_bytes(data[reader.at // 8 : reader.at // 8 + 4]))
@@ -255,5 +268,5 @@ def _between(data: bytes, start: int, stop: int) -> Iterator[Field]:
 
 
 def _crc(data: bytes, chunk: Chunk) -> int:
-    """It covers the type as well as the data."""
+    """Check a chunk's CRC, which covers the type as well as the data."""
     return zlib.crc32(memoryview(data)[chunk.first - 4 : chunk.stop])

@@ -52,7 +52,7 @@ def check_rows(
 
 
 def filter_in_words(parsed: ParsedFile, made: OutputBytes) -> str:
-    """On the first filter byte among the bytes `made`; empty if there is none."""
+    """Return a remark on the first filter byte among the bytes `made`; empty if there is none."""
     if made.stream.title != IMAGE_DATA or "colour_type" not in parsed.facts:
         return ""
     for starts in _row_starts(parsed.facts):
@@ -65,7 +65,10 @@ def filter_in_words(parsed: ParsedFile, made: OutputBytes) -> str:
 
 
 def _row_starts(header: Mapping[str, Any]) -> Iterator[range]:
-    """For each pass that has pixels. A row is a filter byte, then its pixels in whole bytes."""
+    """Yield where the rows start, for each pass that has pixels.
+
+    A row is a filter byte, then its pixels in whole bytes.
+    """
     at, pixel = 0, header["bit_depth"] * SAMPLES[header["colour_type"]]
     for left, top, across, down in ADAM7 if header["interlaced"] else WHOLE:
         columns = len(range(left, header["width"], across))

@@ -18,7 +18,10 @@ def _parse(parsed: ParsedFile) -> None:
 
 
 def _ends_as_zip(data: bytes) -> bool:
-    """Only a program may go on after its archive, as a signed one does. A tar file is no ZIP."""
+    """Say whether the file ends as a ZIP archive does.
+
+    Only a program may go on after its archive, as a signed one does. A tar file is no ZIP.
+    """
     end = data.rfind(b"PK\5\6", -22 - 0xFFFF)
     if end < 0:
         return False

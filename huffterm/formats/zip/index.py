@@ -30,7 +30,7 @@ class Index(NamedTuple):
 
 
 def index_of(data: bytes) -> Index | None:
-    """None if the directory is missing, or leads nowhere."""
+    """Return the archive's index, or None if the directory is missing or leads nowhere."""
     end = len(data)
     for _ in range(16):  # a comment may hold the signature too
         end = data.rfind(END, max(len(data) - 22 - 0xFFFF, 0), end)
@@ -73,7 +73,10 @@ def _index_from(data: bytes, end: int) -> Index | None:
 
 
 def zip64_of(extra: bytes) -> bytes | None:
-    """Extra fields are each a tag, a length and data. ZIP64's tag is 1."""
+    """Find ZIP64's extra field.
+
+    Extra fields are each a tag, a length and data. ZIP64's tag is 1.
+    """
     at = 0
     while at + 4 <= len(extra):
         tag, length = struct.unpack_from("<HH", extra, at)
@@ -84,7 +87,10 @@ def zip64_of(extra: bytes) -> bytes | None:
 
 
 def widened(extra: bytes, *numbers: int) -> list[int]:
-    """Size, packed size and offset, in that order. Any that is too big takes ZIP64's next one."""
+    """Return the size, packed size and offset, in that order.
+
+    Any that is too big takes ZIP64's next one.
+    """
     if TOO_BIG not in numbers:
         return list(numbers)
     wide = zip64_of(extra) or b""
@@ -93,7 +99,10 @@ def widened(extra: bytes, *numbers: int) -> list[int]:
 
 
 def stored_size(data: bytes, first: int) -> int | None:
-    """With no directory, stored bytes end at a data descriptor that gives their number."""
+    """Return the size of a stored member.
+
+    With no directory, stored bytes end at a data descriptor that gives their number.
+    """
     at = data.find(DESCRIPTOR, first)
     while at >= 0 and int.from_bytes(data[at + 8 : at + 12], "little") != at - first:
         at = data.find(DESCRIPTOR, at + 1)

@@ -44,7 +44,7 @@ SUM_NAMES = "CRC-32", "packed size", "unpacked size"
 
 
 def disagreement(claimed: Sums, found: Sums, source: str) -> str:
-    """The first, if there is any."""
+    """Return the first, if there is any."""
     for name, claim, truth in zip(SUM_NAMES, claimed, found, strict=True):
         if claim is not None and truth is not None and claim != truth:
             return _wrong(source, name, claim, truth)
@@ -66,14 +66,20 @@ def read_local(reader: Reader) -> Header:
 
 
 def read_descriptor(reader: Reader, width: int, found: Sums) -> None:
-    """A writer that cannot go back puts the sums after the data. The signature is optional."""
+    """Read a data descriptor.
+
+    A writer that cannot go back puts the sums after the data. The signature is optional.
+    """
     if reader.data.startswith(DESCRIPTOR, reader.at // 8):
         _signature(reader, "the data descriptor")
     _sums(reader, width, found, "the data descriptor")
 
 
 def read_central(reader: Reader, members: Mapping[int, Sums], bases: Collection[int]) -> Header:
-    """`members` is what was found at each byte. Offsets count from one of `bases`."""
+    """Read the central directory.
+
+    `members` is what was found at each byte. Offsets count from one of `bases`.
+    """
     data, at = reader.data, reader.at // 8
     name, extra, packed, size, offset = (
         int.from_bytes(data[at + first : at + stop], "little")
@@ -113,7 +119,7 @@ def read_central(reader: Reader, members: Mapping[int, Sums], bases: Collection[
 
 
 def read_end64(reader: Reader, count: int, size: int, offsets: Collection[int]) -> int:
-    """Returns the number of bytes that follow its fixed fields."""
+    """Return the number of bytes that follow its fixed fields."""
     _signature(reader, "the ZIP64 end record")
     length = reader.integer(8, "little")
     if length < 44:
@@ -133,7 +139,7 @@ def read_locator(reader: Reader) -> None:
 
 
 def read_end(reader: Reader, count: int, size: int, offsets: Collection[int]) -> int:
-    """Returns the length of the archive's comment."""
+    """Return the length of the archive's comment."""
     _signature(reader, "the end record")
     _totals(reader, (2, 2, 4), count, size, offsets)
     return _length(reader, "closing comment")
@@ -164,7 +170,7 @@ def _totals(
 
 
 def _description(reader: Reader) -> tuple[int, int]:
-    """What a local header and the directory both say. Returns the flags and the method."""
+    """Return what a local header and the directory both say. Returns the flags and the method."""
     _version(reader, 2, "it takes ZIP {} to unpack")
     flags = reader.integer(2, "little")
     said = "; ".join(meaning for flag, meaning in FLAGS.items() if flags & flag)

@@ -23,7 +23,10 @@ def _pack(data: bytes) -> bytes:
 
 
 def _is_zlib(data: bytes) -> bool:
-    """Its two bytes of header are too easily met by chance: "x^" is one, and "(S" another."""
+    """Say whether this is a zlib stream.
+
+    Its two bytes of header are too easily met by chance: "x^" is one, and "(S" another.
+    """
     if len(data) < 6 or data[0] & 0x8F != 8 or int.from_bytes(data[:2]) % 31 or data[1] & 0x20:
         return False
     if data[0] == 0x78 and data[1] != 0x5E:

@@ -24,7 +24,7 @@ def read_zlib(parsed: ParsedFile) -> None:
 def read_zlib_stream(
     parsed: ParsedFile, source: Spliced, at: int, title: str, stop: int | None = None
 ) -> tuple[DecodedStream, int]:
-    """As `inflate`, but for a stream with its header and its checksum."""
+    """Do as `inflate`, but for a stream with its header and its checksum."""
     window, at = parsed.record(at, _read_header, "zlib header", source, stop)
     parsed.parts[-1] = parsed.parts[-1]._replace(bits=16)  # a PNG's own bytes may come next
     stream, at = inflate(parsed, source, at, title, stop, window)
@@ -35,7 +35,7 @@ def read_zlib_stream(
 
 
 def _read_header(reader: Reader) -> int:
-    """Returns the window. It is only a hint: like zlib, we let any copy reach 32 KiB."""
+    """Return the window. It is only a hint: like zlib, we let any copy reach 32 KiB."""
     start = reader.at // 8
     window = 256 << reader.number(4)
     if window > 32_768:
@@ -68,7 +68,7 @@ def _read_header(reader: Reader) -> int:
 
 
 def _read_checksum(ours: int, reader: Reader) -> None:
-    """Unlike every number in DEFLATE and gzip, it has its high byte first."""
+    """Read the checksum. Unlike every number in DEFLATE and gzip, it has its high byte first."""
     if (given := reader.integer(4, "big")) != ours:
         raise reader.error(
             f"the Adler-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"

@@ -23,7 +23,7 @@ PIECE_BYTES = 1 << 20
 
 
 def read_message(raw: bytes, name: str, encoding: str | None, notes: list[str]) -> Message:
-    """A file's bytes as a message, whose text is None if the file is binary.
+    """Return a file's bytes as a message, whose text is None if the file is binary.
 
     The encoding is detected unless it is given. A guess, a dropped byte-order mark and changed line
     ends are added to `notes`. Raises HufftermError if the given encoding is unknown or wrong.
@@ -47,7 +47,7 @@ def read_text(
     advice: str = "save it as plain text",
     of_bytes: bool = False,
 ) -> str:
-    """The text of a file of weights, codewords or bits.
+    """Return the text of a file of weights, codewords or bits.
 
     Only a guessed encoding is noted, since a byte-order mark and line ends change nothing here.
     Raises HufftermError, with the `advice`, if the file is binary. But a table `of_bytes` may
@@ -78,7 +78,9 @@ def _decode(raw: bytes, name: str, encoding: str | None, notes: list[str]) -> by
 
 
 def _detect(raw: bytes, name: str, notes: list[str]) -> bytes | None:
-    """`raw` converted to UTF-8 from the encoding that it seems to have, or None if it is binary."""
+    """Return `raw` converted to UTF-8 from the encoding that it seems to have, or None if it is
+    binary.
+    """
     sample = raw[:SAMPLE_BYTES]
     marked = next((encoding for mark, encoding in BYTE_ORDER_MARKS if raw.startswith(mark)), None)
     if marked and (text := _try_to_utf8(raw, marked)) is not None:
@@ -104,7 +106,7 @@ def _detect(raw: bytes, name: str, notes: list[str]) -> bytes | None:
 
 
 def _decode_by_guess(raw: bytes, guesses: list[str], name: str, notes: list[str]) -> bytes | None:
-    """The text by the first guess that fits the whole file, with a note on what was done."""
+    """Return the text by the first guess that fits the whole file, with a note on what was done."""
     for place, encoding in enumerate(guesses):
         if encoding == "utf-8":
             text: bytes | None = _to_utf8(raw, encoding, name, "replace")
@@ -124,7 +126,7 @@ def _decode_by_guess(raw: bytes, guesses: list[str], name: str, notes: list[str]
 
 
 def _first_invalid_byte(raw: bytes) -> str:
-    """The line of the first byte that is not UTF-8, and its place in the file."""
+    """Return the line of the first byte that is not UTF-8, and its place in the file."""
     at = 0
     try:
         while at < len(raw):
@@ -137,7 +139,8 @@ def _first_invalid_byte(raw: bytes) -> str:
 
 
 def _bare_utf16(sample: bytes) -> str | None:
-    """ "utf-16-le" or "utf-16-be" if `sample` is UTF-16 without a byte-order mark, or else None.
+    """Return "utf-16-le" or "utf-16-be" if `sample` is UTF-16 without a byte-order mark, or else
+    None.
 
     Such text is recognised by its high bytes, which look like control codes.
     """
@@ -159,7 +162,9 @@ def _try_to_utf8(raw: bytes, encoding: str) -> bytes | None:
 
 
 def _to_utf8(raw: bytes, encoding: str, name: str, errors: str = "strict") -> bytes:
-    """`raw` converted from `encoding` to UTF-8. Raises HufftermError, naming the first bad byte.
+    """Return `raw` converted from `encoding` to UTF-8.
+
+    Raises HufftermError, naming the first bad byte.
 
     It goes piece by piece, so that the whole text is never held as a wide string.
     """

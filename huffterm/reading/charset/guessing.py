@@ -22,7 +22,7 @@ WORD_END = re.compile(rb"[\x00-\x2f]|\Z")  # no code page has these inside a cha
 
 
 def guess_wide(raw: bytes) -> list[str]:
-    """The byte orders in which `raw` is believable UTF-16, the best first."""
+    """Return the byte orders in which `raw` is believable UTF-16, the best first."""
     scores = {}
     for encoding in WIDE:
         text = _decode(raw[:SAMPLE_BYTES], encoding, final=len(raw) <= SAMPLE_BYTES)
@@ -34,7 +34,10 @@ def guess_wide(raw: bytes) -> list[str]:
 
 
 def guess(raw: bytes) -> list[str]:
-    """The best encoding, then the runner-up if it is a toss-up. Nothing if `raw` is binary."""
+    """Return the best encoding, then the runner-up if it is a toss-up.
+
+    Nothing if `raw` is binary.
+    """
     sample = _sample(raw)
     if len(sample) > 16 and len(set(sample)) < 3:  # padding, as in a blank disk image
         return []
@@ -68,7 +71,7 @@ def guess(raw: bytes) -> list[str]:
 
 
 def _is_latin(sample: bytes) -> bool:
-    """Whether only Latin code pages are worth trying.
+    """Say whether only Latin code pages are worth trying.
 
     That is so if the bytes beyond ASCII are too few to spell a word in another script: just one, or
     a few lone ones in a table of a, b and c.
@@ -80,7 +83,9 @@ def _is_latin(sample: bytes) -> bool:
 
 
 def _by_statistics(sample: bytes, close: list[str], scores: dict[str, float]) -> list[str]:
-    """`close`, reordered by letter frequencies if their oddness ties and there is enough text."""
+    """Return `close`, reordered by letter frequencies if their oddness ties and there is enough
+    text.
+    """
     tied = [name for name in close if scores[name] - scores[close[0]] < TOSS_UP / 2]
     # Statistics misjudge Western texts, whose accents are few.
     if len(tied) < 2 or close[0] == "cp1252" or len(HIGH_BYTE.findall(sample)) < 12:
@@ -93,7 +98,7 @@ def _by_statistics(sample: bytes, close: list[str], scores: dict[str, float]) ->
 
 
 def _sample(raw: bytes) -> bytes:
-    """The stretches that are not ASCII, wherever they lie, up to a fixed size."""
+    """Return the stretches that are not ASCII, wherever they lie, up to a fixed size."""
     if len(raw) <= SAMPLE_BYTES:
         return raw
     sample, stop = b"", 0

@@ -66,7 +66,7 @@ MISPLACED = re.compile(
 
 
 def oddness(text: str) -> float:
-    """About how many characters are out of place. ASCII text scores nothing."""
+    """Return about how many characters are out of place. ASCII text scores nothing."""
     counts = Counter(text)
     letters = {char: count for char, count in counts.items() if _is_letter(char)}
     signs = sum(_sign_cost(char) * count for char, count in counts.items() if char not in letters)

@@ -112,7 +112,7 @@ def _readings(lines: list[tuple[int, str]], first: re.Match[str]) -> list[Readin
 
 
 def _likely_cells(lines: list[tuple[int, str]], first: re.Match[str]) -> list[Cells]:
-    """The usual reading comes first."""
+    """Return the kinds of cell that this dump could have. The usual reading comes first."""
     rest, cell = first["rest"], first["rest"].split()[0]
     body = "".join(found["rest"] for _, line in lines if (found := _LINE.fullmatch(line)))
     if not first["colon"] and re.fullmatch(r"(?: [ 0-9]{2}[0-9])++", body):
@@ -157,7 +157,7 @@ def _rows(lines: list[tuple[int, str]], cells: Cells) -> list[Row]:
 
 
 def _row(rest: str, cells: Cells, line: int) -> tuple[bytes, bool]:
-    """Its bytes, and whether the text agrees. That text may itself look like cells."""
+    """Return its bytes, and whether the text agrees. That text may itself look like cells."""
     cell = re.compile(rf"(?:\s+|-)({cells.pattern})(?![^\s-])")
     data, at = bytearray(), 0
     while found := cell.match(rest, at):
@@ -180,7 +180,10 @@ def _shows(text: str, data: bytearray) -> bool:
 
 
 def _by_offsets(rows: list[Row], cells: Cells) -> bytes:
-    """Offsets are hex, or octal from od, or decimal if it is asked."""
+    """Join the rows, as their offsets direct.
+
+    Offsets are hex, or octal from od, or decimal if it is asked.
+    """
     results: dict[int, bytes] = {}
     bad_lines = []
     for base in (16, 8, 10):
@@ -202,7 +205,7 @@ def _by_offsets(rows: list[Row], cells: Cells) -> bytes:
 
 
 def _joined(rows: list[Row], cells: Cells, base: int) -> bytes | int:
-    """The bytes, or else the first line whose offset is wrong in this base."""
+    """Return the bytes, or else the first line whose offset is wrong in this base."""
     data, before = bytearray(), b""
     for row in rows:
         try:

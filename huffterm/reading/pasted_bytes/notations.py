@@ -26,7 +26,10 @@ _LOG_PREFIX = re.compile(rf"(?m)^.{{0,60}}?{_TIME}(?:[^\n\"'{{]{{0,140}}[:\]>|])
 
 
 def read_pasted_bytes(text: str) -> PastedBytes:
-    """Raises `HufftermError`, with the place, if there is no reading or more than one."""
+    """Read bytes that are written as text.
+
+    Raises `HufftermError` if there is no reading, or more than one.
+    """
     text = _AROUND.sub(lambda found: blanked(found[0]), text.replace("\xa0", " "))
     reading = choose(_readers(text.replace("\ufeff", " ")), _written, may_leave_out=True)[0]
     return PastedBytes(reading.result, reading.form, tuple(reading.remarks("")))
@@ -83,7 +86,10 @@ def _escaped(text: str, spans: list[tuple[int, int]], form: str) -> Readings:
 
 
 def _quoted(text: str, strings: list[re.Match[str]]) -> Readings:
-    """Strings side by side are joined. With no escape, they may hold any other notation."""
+    """Read bytes in quotes.
+
+    Strings side by side are joined. With no escape, they may hold any other notation.
+    """
     start, stop = strings[0].start(), strings[-1].end()
     literal = text[start - 1 : start] in ("b", "B")
     spans = [each.span("body") for each in strings]

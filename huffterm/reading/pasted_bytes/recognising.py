@@ -22,7 +22,7 @@ _SIGN = re.compile(
 
 
 def pasted_stream(text: str) -> tuple[PastedBytes, str] | None:
-    """Its bytes and the name of their format, only if that is sure. Quick to say None."""
+    """Return its bytes and the name of their format, only if that is sure. Quick to say None."""
     if len(text) > LONGEST or not _SIGN.search(text, 0, 300):
         return None
     found = pasted_or_none(text)
@@ -49,7 +49,7 @@ def pasted_or_none(text: str) -> PastedBytes | None:
 
 
 def _inflated(data: bytes, window: int) -> tuple[bytes, bool]:
-    """The start of the output, and whether the stream ends just where the data does."""
+    """Return the start of the output, and whether the stream ends just where the data does."""
     inflater = zlib.decompressobj(window)
     try:
         output = inflater.decompress(data, 1 << 20)

@@ -17,7 +17,7 @@ class PastedBytes(NamedTuple):
 
     @property
     def plain(self) -> bool:
-        """Whether it is hex that has no other reading, and so needs no remark."""
+        """Say whether it is hex that has no other reading, and so needs no remark."""
         return self.reading == PLAIN_HEX and not self.remarks
 
     def note(self, name: str) -> str:
@@ -26,7 +26,7 @@ class PastedBytes(NamedTuple):
 
 
 def error_at(text: str, index: int, why: str) -> HufftermError:
-    """An error to raise, which names the place of `text[index]`."""
+    """Return an error to raise, which names the place of `text[index]`."""
     column = index - text.rfind("\n", 0, index)
     line = text.count("\n", 0, index) + 1
     place = f"line {line}, column {column}" if "\n" in text.strip() else f"column {column}"
@@ -34,10 +34,10 @@ def error_at(text: str, index: int, why: str) -> HufftermError:
 
 
 def blanked(piece: str) -> str:
-    """Spaces in its place, so that what follows keeps its line and column."""
+    """Return spaces in its place, so that what follows keeps its line and column."""
     return "\n".join(" " * len(line) for line in piece.split("\n"))
 
 
 def only(text: str, start: int, stop: int) -> str:
-    """`text[start:stop]`, on the line and column where it was."""
+    """Return `text[start:stop]`, on the line and column where it was."""
     return blanked(text[:start]) + text[start:stop]

@@ -23,7 +23,7 @@ _BASE64 = re.compile(r"(?:data:[^,\s]*;base64,)?([A-Za-z0-9+/]+|[A-Za-z0-9_-]+)(
 
 
 def unescaped(text: str, start: int, stop: int) -> bytes:
-    """What `text[start:stop]` stands for between quotes."""
+    """Return what `text[start:stop]` stands for between quotes."""
     data = bytearray()
     for piece in _PIECE.finditer(text, start, stop):
         if digits := piece["hex"] or piece["unicode"]:
@@ -41,7 +41,7 @@ def unescaped(text: str, start: int, stop: int) -> bytes:
 
 
 def read_base64(text: str, declared: bool = False) -> list[Reading[bytes]]:
-    """It must be just what an encoder writes, and be unlike a word or mistyped hex."""
+    """Read base64. It must be just what an encoder writes, and be unlike a word or mistyped hex."""
     if re.search(r"(?<!\S)\S{1,15}+\s++\S", text):  # an encoder's lines are longer
         return []
     if not (found := _BASE64.fullmatch("".join(text.split()))) or len(found[1]) % 4 == 1:

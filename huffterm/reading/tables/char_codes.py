@@ -20,14 +20,17 @@ END_MARKERS = (256, -1)  # one past the bytes, and what C's getchar returns at t
 
 
 def token_for_number(number: int, unit: Unit) -> str:
-    """The character with this number, written as `read_symbol` reads it."""
+    """Return the character with this number, written as `read_symbol` reads it."""
     if number in END_MARKERS:
         return "EOF"
     return f"0x{number:02X}" if unit == "byte" and number < 256 else f"U+{number:04X}"
 
 
 def token_for(written: str, unit: Unit) -> str:
-    """The same for a number as written. Raises HufftermError if it is that of no character."""
+    """Return the same for a number as written.
+
+    Raises HufftermError if it is that of no character.
+    """
     digits = written.strip("'\"")  # JSON puts every key in quotes
     if digits == "EOF":
         return digits
@@ -46,7 +49,10 @@ def token_for(written: str, unit: Unit) -> str:
 
 
 def with_characters(entries: list[TableEntry], kind: TableKind, unit: Unit) -> list[TableEntry]:
-    """The entries with a character for each number. A last row that is a total stays as it is."""
+    """Return the entries with a character for each number.
+
+    A last row that is a total stays as it is.
+    """
     named = []
     for entry in entries:
         name = entry.symbol

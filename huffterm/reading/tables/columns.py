@@ -94,7 +94,7 @@ def _refuse_ranks(rows: list[TableRow], start: int, kind: TableKind) -> None:
 
 
 def _is_tree_like(line: str) -> bool:
-    """Whether letters stand among signs and make no word, as in `^k^mw` or `((k m) w)`."""
+    """Say whether letters stand among signs and make no word, as in `^k^mw` or `((k m) w)`."""
     return bool(re.match(r"\W++[A-Za-z]++\W++[A-Za-z]", line)) and not re.search(r"\w{3}", line)
 
 
@@ -103,7 +103,7 @@ def has_number(row: TableRow) -> bool:
 
 
 def is_data(row: TableRow) -> bool:
-    """Whether the row holds a number and is not a caption such as "Table 3"."""
+    """Say whether the row holds a number and is not a caption such as "Table 3"."""
     return has_number(row) and not (TITLE.match(row.filled[0]) and len(row.filled[0]) > 1)
 
 
@@ -114,7 +114,7 @@ def _is_remark(row: TableRow) -> bool:
 
 
 def is_header(row: TableRow, kind: TableKind, surely: bool = False) -> bool:
-    """Whether the row holds column headings. With `surely`, one must be that of the symbols.
+    """Say whether the row holds column headings. With `surely`, one must be that of the symbols.
 
     A longer row of single letters is a list of symbols, even if it includes f or p.
     """

@@ -37,11 +37,11 @@ class TableRow(NamedTuple):
 
     @property
     def filled(self) -> list[str]:
-        """The cells that are not blank."""
+        """Return the cells that are not blank."""
         return [cell for cell in self.cells if cell.strip()]
 
     def at(self, column: int) -> str:
-        """The cell in `column`, or "" if the row is too short to have one."""
+        """Return the cell in `column`, or "" if the row is too short to have one."""
         return self.cells[column] if column < len(self.cells) else ""
 
 
@@ -50,23 +50,23 @@ def is_border(line: str) -> bool:
 
 
 def numbered_lines(text: str) -> NumberedLines:
-    """The lines that are not blank, each with its line number, counted from 1."""
+    """Return the lines that are not blank, each with its line number, counted from 1."""
     return [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
 
 
 def most_data_lines(lines: NumberedLines, test: Callable[[str], object]) -> bool:
-    """Whether most of the lines that hold a number pass `test`."""
+    """Say whether most of the lines that hold a number pass `test`."""
     data = [line for _, line in lines if re.search("[0-9]", line)]
     return 2 * sum(bool(test(line)) for line in data) > len(data)
 
 
 def has_comma_header(lines: NumberedLines) -> bool:
-    """Whether one of the first three lines has a comma and no digit, like `symbol,count`."""
+    """Say whether one of the first three lines has a comma and no digit, like `symbol,count`."""
     return any("," in line for _, line in lines[:3] if not re.search("[0-9]", line))
 
 
 def holds_pairs(lines: NumberedLines) -> bool:
-    """Whether most lines start with a pair such as `a: 5`.
+    """Say whether most lines start with a pair such as `a: 5`.
 
     `Symbol: a b c` does not count, despite its colon: it begins a sideways table.
     """
@@ -95,7 +95,7 @@ def blank_as_space(listings: list[Listing], kind: TableKind) -> list[Listing]:
 
 
 def _adds_up(entries: list[TableEntry]) -> bool:
-    """Whether the last value is the sum of the others, give or take their rounding."""
+    """Say whether the last value is the sum of the others, give or take their rounding."""
     mark = decimal_mark(entry.value for entry in entries)
     try:
         values = [read_number(entry.value, mark) for entry in entries]
@@ -106,6 +106,9 @@ def _adds_up(entries: list[TableEntry]) -> bool:
 
 
 def entry_in(row: TableRow, symbol: int, value: int) -> TableEntry:
-    """The entry in the columns `symbol` and `value`. A "Total" label fills in a blank symbol."""
+    """Return the entry in the columns `symbol` and `value`.
+
+    A "Total" label fills in a blank symbol.
+    """
     total = next((cell for cell in row.filled[:1] if cell.lower().rstrip(":") in TOTAL_WORDS), "")
     return TableEntry(row.at(symbol) or total, row.at(value).strip(), row.place)

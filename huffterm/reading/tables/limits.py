@@ -59,7 +59,7 @@ def check_rows(text: str, kind: TableKind) -> None:
 
 
 def _more_than(limit: int, pattern: str, text: str) -> bool:
-    """Whether `pattern` matches more than `limit` times. It stops counting there."""
+    """Say whether `pattern` matches more than `limit` times. It stops counting there."""
     return (
         len(text) > limit
         and next(islice(re.finditer(pattern, text), limit, None), None) is not None

@@ -50,7 +50,7 @@ def with_decimal_points(text: str) -> str | None:
 
 
 def decimal_mark(texts: Iterable[str]) -> str | None:
-    """The decimal mark, "." or ",", that a column's unambiguous numbers use.
+    """Return the decimal mark, "." or ",", that a column's unambiguous numbers use.
 
     Returns None if they have none, or if they disagree.
     """
@@ -66,7 +66,7 @@ def decimal_mark(texts: Iterable[str]) -> str | None:
 
 
 def read_number(text: str, mark: str | None = None, european: bool = False) -> Weight:
-    """The exact value of text such as `45`, `0.2`, `20%`, `1/5` or `2^-3`.
+    """Return the exact value of text such as `45`, `0.2`, `20%`, `1/5` or `2^-3`.
 
     `mark` is the decimal mark of the other numbers in its column. `european` says that it stands in
     a table with semicolons, where 1.234 may well mean 1234. Raises HufftermError if the text is
@@ -102,7 +102,9 @@ def read_number(text: str, mark: str | None = None, european: bool = False) -> W
 
 
 def _evaluate(body: str, text: str) -> Weight:
-    """The value of `body`, a decimal, a fraction or a power. Errors quote the original `text`.
+    """Return the value of `body`, a decimal, a fraction or a power.
+
+    Errors quote the original `text`.
 
     Sizes are checked before any power is taken: 1e999999999 would take minutes.
     """

@@ -65,7 +65,7 @@ def _is_title(line: str) -> bool:
 
 
 def _alternating(line: str, where: str) -> list[TableEntry]:
-    """The entries of a line in which single characters and numbers alternate, or else [].
+    """Return the entries of a line in which single characters and numbers alternate, or else [].
 
     In `a 5 b 2 , 3 7 1`, only their position shows that the comma and the 7 are symbols.
     """
@@ -78,7 +78,7 @@ def _alternating(line: str, where: str) -> list[TableEntry]:
 
 
 def _entries(line: str, where: str, kind: TableKind) -> Iterator[TableEntry]:
-    """The entries of one line, from left to right. `where` starts the place of each."""
+    """Yield the entries of one line, from left to right. `where` starts the place of each."""
     # Bare numbers have decimal commas only if something else parts them: `0,5; 0,25` or `0,5 0,25`.
     decimal_commas = bool(re.search(r"[0-9%](?:\s*+;|\s)\s*+[0-9]", line))
     at = 0

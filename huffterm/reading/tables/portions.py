@@ -77,7 +77,10 @@ def above_bits(text: str, digits: str, kind: TableKind) -> Iterator[Portion]:
 
 
 def _lines_that_may_start_bits(text: str, start: int, run: int) -> list[int]:
-    """The text has only digits from `run` on, and the line that holds that begins at `start`."""
+    """Return the places where the bits may start.
+
+    The text has only digits from `run` on, and the line that holds that begins at `start`.
+    """
     if not run or not (first := text.find("\n", run) + 1) or RULE.fullmatch(text, start, first):
         return []
     last = text.rfind("\n") + 1

@@ -19,12 +19,12 @@ from huffterm.reading.tables.vocabulary import (
 
 
 def has_label(row: TableRow, kind: TableKind) -> bool:
-    """Whether the row starts with a heading for the values, as in `Frequency 5 2 1`."""
+    """Say whether the row starts with a heading for the values, as in `Frequency 5 2 1`."""
     return kind.heading_rank(_label_and_values(row)[0]) is not None
 
 
 def _label_and_values(row: TableRow) -> tuple[str, list[str]]:
-    """The text before the row's first number, and the cells from that number on."""
+    """Return the text before the row's first number, and the cells from that number on."""
     cells = row.filled
     first = next((at for at, cell in enumerate(cells) if looks_numeric(cell)), 0)
     return " ".join(cells[:first]), cells[first:]

@@ -213,7 +213,10 @@ class _Table(Generic[Value]):
         return with_characters(entries, self.kind, self.unit)
 
     def _lone_symbol(self, left_out: list[Note]) -> HufftermError:
-        """A table of one symbol is rare, so a guess that leads to one was most likely wrong."""
+        """Return the error for a table of one symbol.
+
+        A table of one symbol is rare, so a guess that leads to one was most likely wrong.
+        """
         return self.kind.error(
             left_out[0].place if left_out else "",
             f"this is not a symbol with its {self.kind.noun}, and skipping it would leave only one "

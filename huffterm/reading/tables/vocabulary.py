@@ -81,16 +81,18 @@ class TableKind(NamedTuple):
     headings: tuple[set[str], ...]  # words that head the values, the most certain first
 
     def mismatch(self, values: int, where: str, symbols: int) -> str:
-        """Such as "1 weight stands beside 3 symbols"."""
+        """Return a phrase such as "1 weight stands beside 3 symbols"."""
         stand = "stands" if values == 1 else "stand"
         return f"{plural(values, self.noun)} {stand} {where} {plural(symbols, 'symbol')}"
 
     def error(self, place: str, cause: object) -> HufftermError:
-        """An error to raise, worded "name, place: cause". `place` may be empty."""
+        """Return an error to raise, worded "name, place: cause". `place` may be empty."""
         return PlacedError(self.name, place, cause)
 
     def heading_rank(self, cell: str) -> int | None:
-        """How likely `cell` is to be the heading of the values: 0 is best, None is not at all."""
+        """Return how likely `cell` is to be the heading of the values: 0 is best, None is not at
+        all.
+        """
         words = words_of(cell)
         for tier, headings in enumerate(self.headings):
             if " ".join(words) in headings:
@@ -103,7 +105,7 @@ class TableKind(NamedTuple):
         return None
 
     def best_heading(self, cells: Sequence[str], place: str) -> int | None:
-        """The index of the cell that best heads the values, or None if none does.
+        """Return the index of the cell that best heads the values, or None if none does.
 
         Raises HufftermError if two are equally good.
         """
@@ -121,7 +123,7 @@ class TableKind(NamedTuple):
 
 
 def words_of(cell: str) -> list[str]:
-    """The words of a heading, in lower case and the singular, without a unit in brackets."""
+    """Return the words of a heading, in lower case and the singular, without a unit in brackets."""
     words = re.findall(r"[^\W\d_]+|%", re.sub(r"\(.*\)|\[.*\]", "", cell[:200].lower()))
     return [re.sub(r"(?<=\w\w)s$", "", re.sub("ies$", "y", word)) for word in words]
 

@@ -29,24 +29,24 @@ class Activity(ABC):
     @property
     @abstractmethod
     def last(self) -> int:
-        """The furthest that the cursor can go."""
+        """Return the furthest that the cursor can go."""
 
     @classmethod
     def start(cls, exploration: Exploration, labels: Labels) -> Self:
-        """A new one, with its cursor where a first visit should find it."""
+        """Return a new activity, with its cursor where a first visit should find it."""
         return cls(exploration, labels)
 
     @abstractmethod
     def restart(self, exploration: Exploration, labels: Labels) -> Self:
-        """Called when the inputs change. Returns the activity for the new exploration."""
+        """Return the activity for a new exploration. This is called when the inputs change."""
 
     def opened(self, decoding: Stepper) -> Self:
-        """Called when its tab is opened. Returns the activity to show."""
+        """Return the activity to show when its tab is opened."""
         return self
 
     @property
     def slow_work(self) -> Callable[[Progress], Self] | None:
-        """What is still to be done, in the background, before it can be shown."""
+        """Return what is still to be done, in the background, before it can be shown."""
         return None
 
 
@@ -74,7 +74,7 @@ class Stepper(Activity):
     @property
     @abstractmethod
     def noun(self) -> str:
-        """What a step is called."""
+        """Return what a step is called."""
 
     @property
     def at_a_tie(self) -> bool:
@@ -84,23 +84,25 @@ class Stepper(Activity):
         return replace(self.start(exploration, labels), speed=self.speed)
 
     def go(self, to: int) -> Self:
-        """With the cursor at `to`, or as near to it as it can be."""
+        """Return a copy with the cursor at `to`, or as near to it as it can be."""
         return replace(self, at=max(0, min(to, self.last)))
 
     def by(self, steps: int) -> Self:
-        """The step of Right (1) or Left (-1)."""
+        """Return the step of Right (1) or Left (-1)."""
         return self.go(self.at + steps)
 
     def entered(self) -> Self:
-        """Called when the focus moves from the editor to this view. Returns the view to show."""
+        """Return the view to show when the focus moves to it from the editor."""
         return self
 
     def stride(self, direction: int) -> Self:
-        """The step of Down (1) or Up (-1): a whole symbol, where a step is less than that."""
+        """Return the step of Down (1) or Up (-1): a whole symbol, where a step is less than
+        that.
+        """
         return self.go(self.at + direction)
 
     def leap(self, direction: int) -> Self:
-        """The step of Page Down (1) or Page Up (-1)."""
+        """Return the step of Page Down (1) or Page Up (-1)."""
         return self.go(self.at + 100 * direction)
 
     @property
@@ -117,17 +119,19 @@ class Stepper(Activity):
 
     @property
     def tree(self) -> Tree | None:
-        """The whole tree that is in view; None if there is none, or only parts of one."""
+        """Return the whole tree that is in view; None if there is none, or only parts of one."""
         return self.exploration.tree
 
     @property
     def why_no_tree(self) -> str:
-        """A sentence for the empty tree pane; none if the cause is only that nothing is typed."""
+        """Return a sentence for the empty tree pane; none if the cause is only that nothing is
+        typed.
+        """
         return ""
 
     @property
     def path(self) -> str | None:
-        """The digits that are lit in `tree`."""
+        """Return the digits that are lit in `tree`."""
         return None
 
     @property
@@ -140,15 +144,17 @@ class Stepper(Activity):
 
     @property
     def known_digits(self) -> Callable[[Symbol], str] | None:
-        """What the table shows in place of each codeword, while those are not yet settled."""
+        """Return what the table shows in place of each codeword, while those are not yet
+        settled.
+        """
         return None
 
     @property
     def symbol(self) -> Symbol | None:
-        """The one that is lit in the table."""
+        """Return the one that is lit in the table."""
         return None
 
     @property
     def source(self) -> tuple[int, int] | None:
-        """The bytes that are lit in the message."""
+        """Return the bytes that are lit in the message."""
         return None

@@ -40,7 +40,9 @@ class BuildSteps(Stepper):
 
     @property
     def parts(self) -> list[Construction]:
-        """One, or two where merges give the lengths and those then give canonical codewords."""
+        """Return the constructions: one, or two where merges give the lengths and those then
+        give canonical codewords.
+        """
         from huffterm.drawing.construction import construction, from_lengths  # slow to import
 
         exploration, parts = self.exploration, list["Construction | None"]()
@@ -58,7 +60,7 @@ class BuildSteps(Stepper):
 
     @cached_property
     def _place(self) -> tuple[Construction | None, int]:
-        """The part that the cursor is in, and its steps that are done."""
+        """Return the part that the cursor is in, and its steps that are done."""
         done = self.at
         for part in self.parts:
             if done <= len(part):
@@ -77,7 +79,9 @@ class BuildSteps(Stepper):
 
     @property
     def stage(self) -> int | None:
-        """What --stage would show the same as; None for the finished tree, or for lengths."""
+        """Return what --stage would show the same as; None for the finished tree, or for
+        lengths.
+        """
         return None if self.finished or self._lengths else self.at
 
     @property

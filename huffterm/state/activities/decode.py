@@ -49,7 +49,7 @@ class DecodeSteps(Stepper):
         return self.go(move(self.at))
 
     def flipped(self) -> DecodeSteps:
-        """With the digit just read flipped; at the start, the first."""
+        """Return a copy with the digit just read flipped; at the start, the first."""
         if self.trace is None:
             raise HufftermError("there is no bitstream here to flip a bit in")
         return self.with_flips(self.trace.flips ^ {max(self.at - 1, 0)})
@@ -64,12 +64,12 @@ class DecodeSteps(Stepper):
 
     @property
     def waiting(self) -> bool:
-        """Whether the cursor is to go somewhere that is not ready."""
+        """Say whether the cursor is to go somewhere that is not ready."""
         return False
 
     @property
     def unfinished(self) -> Trace | None:
-        """The trace, if it is only the preview of a real file."""
+        """Return the trace, if it is only the preview of a real file."""
         return None
 
     def finish(self, progress: Progress) -> Trace:
@@ -77,14 +77,14 @@ class DecodeSteps(Stepper):
         raise NotImplementedError
 
     def finished(self, trace: Trace | None) -> DecodeSteps:
-        """With what `finish` gave; None if it failed."""
+        """Return a copy that holds what `finish` gave, which is None if that failed."""
         return self
 
     # What the panes light
 
     @property
     def behind_a_list(self) -> DecodeSteps:
-        """What the tree and the table show while Compare or Options is in front."""
+        """Return what the tree and the table show while Compare or Options is in front."""
         return self
 
     @property
@@ -112,12 +112,12 @@ class DecodeSteps(Stepper):
 
     @property
     def part_noun(self) -> str:
-        """What `[` and `]` jump between, such as "block"; empty if there is nothing."""
+        """Return what `[` and `]` jump between, such as "block"; empty if there is nothing."""
         return ""
 
     @property
     def whose(self) -> str:
-        """Where the bits come from, for the pane's title."""
+        """Return where the bits come from, for the pane's title."""
         return "bits of the text" if self.exploration.pinned_bits is None else "the given bits"
 
     @property

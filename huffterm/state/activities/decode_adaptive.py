@@ -46,7 +46,10 @@ class AdaptiveSteps(DecodeSteps):
         return replace(super().go(to), made=None, typed=False)
 
     def by(self, steps: int) -> Self:
-        """A codeword's last bit is seen to reach its leaf, before the tree changes."""
+        """Move that many steps.
+
+        A codeword's last bit is seen to reach its leaf, before the tree changes.
+        """
         moved = self.go(self.at + steps)
         reached = moved.at != self.at and moved.arrived and not moved.arrived.escape
         return replace(moved, made=0) if reached else moved
@@ -55,7 +58,7 @@ class AdaptiveSteps(DecodeSteps):
         return self.go(0) if self.typed else self
 
     def through_update(self, direction: int) -> Self:
-        """A move on or back; from either end of an update, into the neighbouring one."""
+        """Make a move on or back; from either end of an update, into the neighbouring one."""
         if self.arrived:
             count = len(self.moves)
             made = (0 if direction > 0 else count + 1) if self.made is None else self.made
@@ -82,12 +85,12 @@ class AdaptiveSteps(DecodeSteps):
 
     @cached_property
     def sent(self) -> Sent | None:
-        """What the last bit belongs to."""
+        """Return what the last bit belongs to."""
         return self.trace.sent_at(self.at - 1) if self.trace and self.at else None
 
     @property
     def arrived(self) -> Sent | None:
-        """The same, if that bit completed a symbol."""
+        """Return the same, if that bit completed a symbol."""
         return self.sent if self.sent and self.sent.symbol and self.sent.end == self.at else None
 
     @cached_property
@@ -114,7 +117,10 @@ class AdaptiveSteps(DecodeSteps):
 
     @cached_property
     def behind_a_list(self) -> DecodeSteps:
-        """A lone NYT would say nothing of what is being chosen."""
+        """Return what to show behind a list.
+
+        A lone NYT would say nothing of what is being chosen.
+        """
         return self if self.at else replace(self, typed=True)
 
     @property

@@ -94,12 +94,12 @@ class FileSteps(DecodeSteps):
 
     @property
     def field(self) -> Field:
-        """The one being read; at rest, the next."""
+        """Return the one being read; at rest, the next."""
         return self.trace.field_at(self.at if self.arrived else max(self.at - 1, 0))
 
     @property
     def in_a_table(self) -> bool:
-        """Whether the bits being read are those that send a code."""
+        """Say whether the bits being read are those that send a code."""
         field = self.step and self.step.field
         return field is not None and field.kind == "tables" and not self.trace.recovery
 
@@ -124,7 +124,7 @@ class FileSteps(DecodeSteps):
         return super().stride(direction)
 
     def leap(self, direction: int) -> FileSteps:
-        """In a JPEG scan, to the end of an 8x8 block."""
+        """Move a long way, which in a JPEG scan is to the end of an 8x8 block."""
         parsed, at = self.trace, self.at
         edge = at if direction > 0 else at - 1
         if not 0 <= edge < parsed.reach or (here := _block_of(parsed.field_at(edge))) is None:
@@ -136,7 +136,7 @@ class FileSteps(DecodeSteps):
         return self.go(edge if direction > 0 else edge + 1)
 
     def to_part(self, part: Part) -> FileSteps:
-        """To the start of its header; but a member or a scan is chosen for its data."""
+        """Move to the start of its header; but a member or a scan is chosen for its data."""
         parsed = self.trace
         coded = None if part.level else part.coded
         if self.format.outline_skips_headers and not part.level:
@@ -146,7 +146,7 @@ class FileSteps(DecodeSteps):
         return self.go(part.start + 1) if coded is None else self._arrive(coded)
 
     def to_next_part(self, direction: int) -> FileSteps:
-        """To the coded data of the next block or scan, or of the one before."""
+        """Move to the coded data of the next block or scan, or of the one before."""
         starts = self.trace.coded_starts
         number = (
             bisect_right(starts, self.at) if direction > 0 else bisect_left(starts, self.at) - 1
@@ -255,7 +255,7 @@ class FileSteps(DecodeSteps):
         return self.words(Keymap())
 
     def words(self, keys: Keymap) -> Row:
-        """The sentence, naming the user's own keys."""
+        """Return the sentence, naming the user's own keys."""
         parsed = self.trace
         if self.waiting:
             return [Span("The file is still being read. The cursor moves when it has been.")]
@@ -289,7 +289,10 @@ class FileSteps(DecodeSteps):
         return offer if self.trace.recovery and wants_probe(self.trace.recovery) else []
 
     def _at_rest(self, keys: Keymap, brief: bool) -> str:
-        """It is `brief` to leave room for notes and faults."""
+        """Return the words for a cursor that has not moved.
+
+        It is `brief` to leave room for notes and faults.
+        """
         down, outline = keys.press("symbol"), keys.press("outline")
         unit = "codeword" if self.field.tree else "field"
         if self.opening:
@@ -313,7 +316,7 @@ class FileSteps(DecodeSteps):
 
     @property
     def _remarks(self) -> Row:
-        """In brief. The Size pane has them all."""
+        """Return the notes and faults in brief. The Size pane has them all."""
         failures, notes, row = self.trace.failures, self.trace.notes, []
         if failures:
             more = f", and in {plural(len(failures) - 1, 'more place')}" if failures[1:] else ""

@@ -59,7 +59,7 @@ class EncodeSteps(Stepper):
         return replace(self, at=at, phase=Phase(phase))
 
     def stride(self, direction: int) -> Self:
-        """To where a codeword has just joined the stream."""
+        """Move to where a codeword has just joined the stream."""
         short = self.phase < Phase.JOINED if direction > 0 else self.phase > Phase.JOINED
         return self.by(Phase.JOINED - self.phase + (0 if short else 3 * direction))
 
@@ -71,7 +71,7 @@ class EncodeSteps(Stepper):
     # What the panes show
 
     def recent(self, count: int) -> list[Sent]:
-        """The last few symbols taken."""
+        """Return the last few symbols taken."""
         sending = self.exploration.sending
         return sending.sent(max(self.at - count, 0), self.at) if sending else []
 
@@ -81,7 +81,7 @@ class EncodeSteps(Stepper):
 
     @property
     def tree(self) -> Tree | None:
-        """An adaptive tree is the one that the symbol is sent with."""
+        """Return the tree to show. An adaptive tree is the one that the symbol is sent with."""
         if run := self.exploration.run:
             return run.picture(self.sent.number if self.sent else self.at)
         return self.exploration.tree

@@ -44,7 +44,7 @@ class LookupSteps(Stepper):
 
     @cached_property
     def walking(self) -> DecodeSteps:
-        """The tree walk, at the same place."""
+        """Return the tree walk, at the same place."""
         return DecodeSteps(self.exploration, self.labels, self.at)
 
     @property
@@ -64,7 +64,7 @@ class LookupSteps(Stepper):
         return replace(super().restart(exploration, labels), wish=self.wish)
 
     def wider(self, digits: int) -> Self:
-        """The same place in the stream, reached by another table."""
+        """Return the same place in the stream, reached by another table."""
         if self.first is None:
             return self
         widest = min(self.first.tree.depth, WIDEST)
@@ -76,7 +76,7 @@ class LookupSteps(Stepper):
     # Moving
 
     def _lookups_round(self, index: int) -> list[Lookup]:
-        """Those for the codeword that holds the digit at `index`."""
+        """Return those for the codeword that holds the digit at `index`."""
         if (stream := self.exploration.stream) is None or self.first is None:
             return []
         field = stream.field_at(index)
@@ -85,7 +85,7 @@ class LookupSteps(Stepper):
 
     @cached_property
     def lookup(self) -> Lookup | None:
-        """The one just made."""
+        """Return the one just made."""
         made = self._lookups_round(self.at - 1) if self.at else []
         return next((each for each in made if each.end >= self.at), None)
 
@@ -99,7 +99,7 @@ class LookupSteps(Stepper):
         return replace(self, at=to, count=self.count + self._lookups_between(self.at, to))
 
     def _lookups_between(self, start: int, stop: int) -> int:
-        """Negative if that is backward."""
+        """Count the lookups between two places. The count is negative for a move backward."""
         stream, first = self.exploration.stream, self.first
         if stop < start:
             return -self._lookups_between(stop, start)

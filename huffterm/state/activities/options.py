@@ -65,7 +65,7 @@ class OptionsList(ListActivity):
 
     @property
     def names(self) -> list[str]:
-        """Of the options that mean something for this kind of code."""
+        """Return the names of the options that mean something for this kind of code."""
         idle = NOT_ADAPTIVE if self.exploration.options.adaptive else ADAPTIVE_ONLY
         return [name for name in MEANINGS if name not in idle]
 
@@ -99,14 +99,16 @@ class OptionsList(ListActivity):
         return [Setting(name, value) for value in values]
 
     def others(self, now: Options, name: str, direction: int) -> list[Setting]:
-        """The settings that follow the one in force, or that come before it, wrapping round."""
+        """Return the settings that follow the one in force, or that come before it, wrapping
+        round.
+        """
         offered = self.settings(now, name)[::direction]
         at = offered.index(Setting(name, getattr(now, name)))
         return offered[at + 1 :] + offered[:at]
 
     @property
     def effect(self) -> str:
-        """The two figures that the options are most often switched to see."""
+        """Return the two figures that the options are most often switched to see."""
         if (figures := self.exploration.figures) is None:
             return ""
         average, variance = rounded(figures.average_per_symbol, 4), rounded(figures.variance, 4)

@@ -48,7 +48,7 @@ class ProblemView(Stepper):
 
     @property
     def hiding(self) -> bool:
-        """A code that is given hides nothing."""
+        """Say whether the tree is hidden. A code that is given hides nothing."""
         return not (self.solved or self.exploration.pinned_code)
 
     @property

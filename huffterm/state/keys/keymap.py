@@ -40,15 +40,18 @@ class Keymap:
                 self.changes[name] = keys
 
     def offers(self, name: str) -> bool:
-        """Whether the command exists here at all. One that merely has no key does."""
+        """Say whether the command exists here at all. One that merely has no key does."""
         return name not in self._withheld
 
     def usable(self, key: str) -> str:
-        """`key`, or the one that stands in for it where it cannot be had."""
+        """Return `key`, or the one that stands in for it where it cannot be had."""
         return self.stand_ins.get(key, key)
 
     def label(self, name: str, typing: bool = False) -> str:
-        """A command's first key, if any. While `typing`, a plain character would only be text."""
+        """Return a command's first key, if any.
+
+        While `typing`, a plain character would only be text.
+        """
         for key in self.changes.get(name, KEYS[name].keys).split(","):
             plain = len(key) == 1 or key in SIGNS or key == "space"
             if key and not (typing and plain):
@@ -56,19 +59,22 @@ class Keymap:
         return ""
 
     def labels(self, names: Iterable[str], typing: bool = False, ascii: bool = False) -> str:
-        """Arrows stand close together, and other keys apart."""
+        """Return the keys of several commands.
+
+        Arrows stand close together, and other keys apart.
+        """
         found = [label for name in names if (label := self.label(name, typing))]
         if ascii and set(found) & ARROWS.keys():  # where ^v would read as ctrl+v
             return "/".join(ARROWS.get(label, label) for label in found)
         return ("" if set(found) <= ARROWS.keys() else " ").join(found)
 
     def press(self, name: str) -> str:
-        """For a sentence that may be read from inside the editor."""
+        """Return a command's key, for a sentence that may be read from inside the editor."""
         return self.label(name, typing=True) or self.label(name) or "^p"
 
 
 def key_label(key: str) -> str:
-    """From Textual's name for a key, such as "ctrl+t", to the screen's, "^t"."""
+    """Turn Textual's name for a key, such as "ctrl+t", into the screen's, "^t"."""
     *held, last = key.split("+") if len(key) > 1 else [key]
     shown = SHORT.get(last, last)
     return "^" + shown if held == ["ctrl"] else "+".join([*held, shown])

@@ -33,7 +33,7 @@ FOR_STATIC = {
 
 
 def refusal(command: str, exploration: Exploration) -> str:
-    """Empty if the command can be run."""
+    """Say why the command cannot be run, or return an empty string if it can."""
     if (real := exploration.real) is None:
         return _for_our_codes(command, exploration.options.adaptive)
     if command in FOR_OUR_CODES | FOR_ADAPTIVE:

@@ -39,7 +39,7 @@ class Piece(NamedTuple):
             raise file_error("remove", name_of(str(self.path)), error) from None
 
     def line(self, width: int) -> str:
-        """When it was last changed, and how it begins, in at most `width` columns."""
+        """Say when it was last changed, and how it begins, in at most `width` columns."""
         try:
             title = title_of(store.load(self.path))
         except HufftermError as error:
@@ -55,7 +55,10 @@ def folder() -> Path:
 
 
 def recent_pieces() -> list[Piece]:
-    """Newest first. The one file that release 1.1 kept is among them, and is left where it is."""
+    """Return the pieces of kept work, newest first.
+
+    The one file that release 1.1 kept is among them, and is left where it is.
+    """
     paths = [store.state_file("work.json")]
     with suppress(OSError):
         paths += [path for path in folder().iterdir() if path.suffix == ".json"]
@@ -67,7 +70,7 @@ def recent_pieces() -> list[Piece]:
 
 
 def numbered_piece(number: int) -> Piece:
-    """Counted from 1, the newest."""
+    """Return a piece by its number, counted from 1, the newest."""
     if not (pieces := recent_pieces()):
         raise HufftermError("there is no earlier work to bring back")
     if not 1 <= number <= len(pieces):

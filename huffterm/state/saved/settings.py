@@ -25,7 +25,7 @@ class Settings(NamedTuple):
 
 
 def read_settings() -> Settings:
-    """An error in the file never stops the app."""
+    """Read the settings. An error in the file never stops the app."""
     path = platformdirs.user_config_path("huffterm", appauthor=False) / "config.toml"
     if not os.path.exists(path):
         return Settings()

@@ -37,7 +37,7 @@ def load(path: Path) -> dict[str, Any]:
 
 
 def save(path: Path, document: Mapping[str, Any]) -> None:
-    """Whole or not at all, and for the owner's eyes only."""
+    """Write a document whole or not at all, and for the owner's eyes only."""
     import json
 
     from huffterm.export.atomic import atomic_file

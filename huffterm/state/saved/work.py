@@ -59,7 +59,7 @@ class Work(NamedTuple):
     practice: PracticeRound | None = None  # a round is a piece of work by itself, with no inputs
 
     def at_launch(self, notes: list[str], sample: bool) -> tuple[Workspace, Position | None]:
-        """What the explorer starts with. Beneath a round of practice it has the sample."""
+        """Return what the explorer starts with. Beneath a round of practice it has the sample."""
         sample = sample or self.practice is not None
         inputs = self.inputs.with_message(SAMPLE) if sample else self.inputs
         place = self.place if self.place != Position() else None
@@ -123,7 +123,10 @@ def _inputs(document: Mapping[str, Any]) -> Inputs:
 
 
 def can_follow(script: Script, inputs: Inputs) -> bool:
-    """The file that the choices were made for may have changed since."""
+    """Say whether the script still fits the inputs.
+
+    The file that the choices were made for may have changed since.
+    """
     try:
         count, radix = len(inputs.read([]).weights), inputs.options.radix
     except HufftermError:
@@ -164,7 +167,7 @@ def _practice(kept: Mapping[str, Any] | None) -> PracticeRound | None:
 
 
 def title_of(document: Mapping[str, Any]) -> str:
-    """How the work begins, on one line that is safe to print."""
+    """Return how the work begins, on one line that is safe to print."""
     if document.get("practice") and (practice := work_in(document).practice):
         return f"Practice, seed {practice.seed}: {practice.score or 'problem 1'}"
     name = document.get("name") or os.path.basename(document.get("file", [""])[0])

@@ -27,7 +27,7 @@ class WorkStore:
         self._forgotten: dict[Hashable, Work] = {}
 
     def others(self, piece: Hashable) -> list[recent.Piece]:
-        """All the recent work, but for that piece of this run's."""
+        """Return all the recent work, but for that piece of this run's."""
         own = self._kept[piece][1] if piece in self._kept else None
         return [each for each in recent.recent_pieces() if each.path != own]
 
@@ -75,7 +75,7 @@ class WorkStore:
 
 
 def _digest(document: dict[str, object]) -> str:
-    """Of everything but the cursors."""
+    """Return a digest of everything but the cursors."""
     import hashlib
 
     inputs = {key: value for key, value in document.items() if key not in Position._fields}
@@ -83,7 +83,7 @@ def _digest(document: dict[str, object]) -> str:
 
 
 def is_glance(work: Work) -> bool:
-    """Whether it is only a file that was looked at, or a few stray letters."""
+    """Say whether it is only a file that was looked at, or a few stray letters."""
     inputs = work.inputs
     if work.practice or inputs.script or inputs.spare_code:
         return False
@@ -94,7 +94,7 @@ def is_glance(work: Work) -> bool:
 
 
 def untouched(work: Work) -> bool:
-    """Whether there is nothing here but what came with huffterm."""
+    """Say whether there is nothing here but what came with huffterm."""
 
     def stages(each: Inputs) -> object:
         return each.message.raw, each.weights, each.code, each.bits, each.script, each.spare_code

@@ -36,7 +36,7 @@ def open_file(model: Model) -> None:
 
 
 def open_dropped(model: Model, paths: list[str]) -> None:
-    """One file, or what a compressor wrote together with the text that it was given."""
+    """Open one file, or what a compressor wrote together with the text that it was given."""
     if len(paths) == 1:
         _open(model, paths[0])
         return
@@ -50,7 +50,7 @@ def open_dropped(model: Model, paths: list[str]) -> None:
 
 
 def _open(model: Model, path: str) -> None:
-    """Into the open tab. A saved message, opened as Code or Bits, brings both."""
+    """Open a file into the open tab. A saved message, opened as Code or Bits, brings both."""
     stage, workspace = model.tab, model.workspace
 
     def read() -> tuple[Inputs, list[str]]:

@@ -55,7 +55,7 @@ class PathPrompt(Prompt):
             super().action_accept()
 
     def action_complete(self) -> None:
-        """As far as the names agree; from there, to each in turn."""
+        """Complete the path as far as the names agree; from there, to each in turn."""
         self._follow_typing()
         longer = completed_path(self._typed, common_start(self._names))
         if self._chosen is None and len(longer) > len(self._typed):

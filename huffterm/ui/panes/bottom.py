@@ -13,7 +13,9 @@ class BottomPane(Pane):
     can_shrink = False  # to make room for the verdict
 
     def height_for(self, view: View, screen: int) -> int:
-        """The rows that it asks for, border included, on a screen that has `screen` of them."""
+        """Return the rows that it asks for, border included, on a screen that has `screen` of
+        them.
+        """
         raise NotImplementedError
 
     def tabs(self) -> Row:
@@ -32,7 +34,9 @@ class BottomPane(Pane):
         return change_rows(change, self.view.exploration, self.view.labels, width)
 
     def controls(self, width: int) -> Row:
-        """As many as fit in `width`; the counter always, and alone if there is no step to take."""
+        """Return the controls, as many as fit in `width`; the counter always, and alone if there
+        is no step to take.
+        """
 
         def buttons(**signs: str) -> Row:
             return [Span(f" {sign} ", "key", Button(command)) for command, sign in signs.items()]

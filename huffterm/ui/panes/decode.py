@@ -106,7 +106,10 @@ class DecodePane(BitstreamPane):
         return wrap(what, width) + wrap(how, width)
 
     def _lines(self, bitstream: Bitstream, position: int, count: int) -> list[Line]:
-        """A jump to coded data puts that at the top, and leaves its headers out of sight."""
+        """Return the first place to show.
+
+        A jump to coded data puts that at the top, and leaves its headers out of sight.
+        """
         arrived = self._file is not None and self._file.arrived
         arrival = (bitstream, position) if arrived else None
         if arrival and arrival != self._arrival:

@@ -39,7 +39,7 @@ class Footer(Pane):
         return Face([[span for offer in (*main, *last) for span in key_hint(*offer)]])
 
     def _offers(self) -> list[tuple[str, str, str]]:
-        """The keys, word and command of each hint that applies. Help and quit come last."""
+        """Return the keys, word and command of each hint that applies. Help and quit come last."""
         view, typing, offered = self.view, self.hints is EDITOR_HINTS, self.hints
         if offered is DECODE_HINTS and (view.exploration.real or view.exploration.options.adaptive):
             offered = FILE_HINTS if view.exploration.real else ADAPTIVE_HINTS

@@ -13,7 +13,7 @@ class Hint(NamedTuple):
 
 
 def hints(*lines: str) -> tuple[Hint, ...]:
-    """From "some words: command command", or from the name of a command alone."""
+    """Make hints from "some words: command command", or from the name of a command alone."""
     parts = (line.partition(": ") for line in lines)
     return tuple(Hint(word, tuple((commands or word).split())) for word, _, commands in parts)
 
@@ -60,7 +60,7 @@ OPTIONS_HINTS = hints(
 
 
 def idle_commands(view: View) -> set[str]:
-    """Those that would do nothing just now."""
+    """Return those that would do nothing just now."""
     stepper, idle = view.stepper, set[str]()
     if not stepper.last:
         idle |= {"forward", "symbol", "play", "flip", "update"}

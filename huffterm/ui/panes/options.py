@@ -21,7 +21,10 @@ class OptionsPane(BottomPane):
     hints = OPTIONS_HINTS
 
     def height_for(self, view: View, screen: int) -> int:
-        """On a short screen the rows scroll, so that the tree stays in view."""
+        """Return the height that the pane asks for.
+
+        On a short screen the rows scroll, so that the tree stays in view.
+        """
         return min(len(view.activity(OptionsList).names) + 2, max(12, screen * 2 // 5))
 
     def face(self, width: int, height: int) -> Face:

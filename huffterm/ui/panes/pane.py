@@ -63,7 +63,9 @@ class Pane(Widget, inherit_css=False):
         self._painted_with: Colours | None = None
 
     def depends_on(self) -> Hashable:
-        """Whatever `face` reads, so that drawing can be skipped while that stays the same."""
+        """Return whatever `face` reads, so that drawing can be skipped while that stays the
+        same.
+        """
         return self.view
 
     def face(self, width: int, height: int) -> Face:
@@ -104,7 +106,7 @@ class Pane(Widget, inherit_css=False):
         return [*title, Span("out of date ", "warn")] if self.view.stale else title
 
     def offer(self, command: str, words: str = "") -> Row:
-        """A command's key, if that works just now, and what it does, clickable."""
+        """Return a command's key, if that works just now, and what it does, clickable."""
         key = self.view.keys.label(command, self.typing)
         if not key and words.endswith("."):  # a sentence, of which the key was the subject
             key = "Clicking here"
@@ -114,7 +116,10 @@ class Pane(Widget, inherit_css=False):
         ]
 
     def tab(self, name: str, command: str, open: bool, key: str = "") -> Row:
-        """One of the tabs in a title. `key` is underlined in its name, if it is there and works."""
+        """Return one of the tabs in a title.
+
+        `key` is underlined in its name, if it is there and works.
+        """
         look = "muted"
         if open:
             look = "focus lit" if self.border_look == "focus" else "selected bold"
@@ -125,13 +130,13 @@ class Pane(Widget, inherit_css=False):
         return [Span(text, role, Button(command)) for text, role in pieces]
 
     def body(self, rows: list[Row]) -> list[Row]:
-        """`rows`, greyed if they no longer match the input."""
+        """Return `rows`, greyed if they no longer match the input."""
         if not self.view.stale:
             return rows
         return [[span._replace(role="stale") for span in row] for row in rows]
 
     def notice(self, text: str | Row, width: int, height: int) -> list[Row]:
-        """A few words in the middle of a pane that has nothing else to show."""
+        """Return a few words in the middle of a pane that has nothing else to show."""
         text = self.view.loading or text
         rows = wrap([Span(text, "muted")] if isinstance(text, str) else text, min(width, 76))
         indent = (width - max(sum(cells(span.text) for span in row) for row in rows) + 1) // 2

@@ -40,7 +40,7 @@ class Tabs:
         self._filled_for: Stage | None = None
 
     def take_edit(self) -> str | None:
-        """The editor's new content; None if undo has led back to the derived value."""
+        """Return the editor's new content; None if undo has led back to the derived value."""
         editor, self.editor.edited = self.editor, False
         content = editor.content
         undone = self._tabs[self.stage].derived == content and not editor.history.undo_stack
@@ -111,7 +111,7 @@ class Tabs:
 
 
 def _derive(exploration: Exploration, stage: Stage) -> tuple[str, bool]:
-    """The text for a tab that is not pinned, and whether that is all of it."""
+    """Return the text for a tab that is not pinned, and whether that is all of it."""
     from huffterm.reading.stage_text import code_text, weights_text
 
     try:

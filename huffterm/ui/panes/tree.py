@@ -61,7 +61,7 @@ class TreePane(Pane):
 
     @property
     def fold(self) -> Fold | None:
-        """The part of the tree that is drawn; None if that is all of it."""
+        """Return the part of the tree that is drawn; None if that is all of it."""
         return (
             None
             if self.drawing is None or isinstance(self.drawing, Sideways)

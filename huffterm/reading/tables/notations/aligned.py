@@ -47,7 +47,7 @@ def read(text: str, kind: TableKind) -> list[Listing]:
 
 
 def _header(line: str, rows: list[TableRow], kind: TableKind) -> list[str] | None:
-    """`line` cut into one heading for each column, or None if it is not a header."""
+    """Return `line` cut into one heading for each column, or None if it is not a header."""
     splits = [pattern.findall(line) for pattern in (PHRASE, CELL, COMPOUND_HEADING)]
     sideways = has_label(rows[0], kind) and len(rows[0].cells[0]) > 1
     if sideways or not any(is_header(TableRow(0, cells), kind) for cells in splits):
@@ -68,7 +68,9 @@ def _header(line: str, rows: list[TableRow], kind: TableKind) -> list[str] | Non
 def _align_to_header(
     row: TableRow, line: str, header: list[str], top: str, kind: TableKind
 ) -> TableRow:
-    """The row with its cells under the right headings, though one is blank or has two words."""
+    """Return the row with its cells under the right headings, though one is blank or has two
+    words.
+    """
     if len(row.cells) > len(header):
         phrases = PHRASE.findall(line)
         return TableRow(row.line, phrases) if len(phrases) == len(header) else row

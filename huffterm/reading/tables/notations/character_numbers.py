@@ -41,7 +41,7 @@ def read(text: str, kind: TableKind) -> list[Listing]:
 
 
 def _read_tagged(text: str) -> list[Listing]:
-    """The lengths of one alphabet: that of literals and lengths, if there are several."""
+    """Return the lengths of one alphabet: that of literals and lengths, if there are several."""
     lines = numbered_lines(text)
     alphabets: dict[str, list[TableEntry]] = {}
     for number, line in lines:

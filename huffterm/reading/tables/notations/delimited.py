@@ -25,7 +25,7 @@ OWN_HEADER = re.compile(r"symbol([,;\t])weight\1probability\1code\1length\1weigh
 
 
 def read_own(text: str, kind: TableKind) -> list[Listing]:
-    """Our own CSV, in which no sign is decoration or belongs to another notation."""
+    """Read our own CSV, in which no sign is decoration or belongs to another notation."""
     if not (header := OWN_HEADER.match(text)):
         return []
     check_rows(text, kind)
@@ -72,13 +72,13 @@ def _delimiter(lines: NumberedLines) -> str | None:
 
 
 def _padded(rows: list[TableRow]) -> bool:
-    """Whether tabs were doubled only to line the columns up."""
+    """Say whether tabs were doubled only to line the columns up."""
     widths = {sum(map(bool, row.cells)) for row in rows}
     return len(widths) == 1 and any("" in row.cells[1:-1] for row in rows)
 
 
 def _only_decimal_commas(line: str) -> bool:
-    """Whether spaces separate the cells and each comma is between digits, as in `a 0,25`."""
+    """Say whether spaces separate the cells and each comma is between digits, as in `a 0,25`."""
     return " " in line.strip() and not re.search("(?<![0-9]),|,(?![0-9])", line)
 
 

@@ -79,7 +79,9 @@ def has_mathematics(text: str) -> bool:
 
 
 def plain(text: str) -> str:
-    """The text that the LaTeX would show, without styles, spacing commands or dollar signs."""
+    """Return the text that the LaTeX would show, without styles, spacing commands or dollar
+    signs.
+    """
     text = VALUE_OF.sub(r"\1 ", text)
     text = SWITCHED.sub(r"\1", text)
     for _ in range(3):  # styles nest

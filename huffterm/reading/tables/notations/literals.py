@@ -60,7 +60,7 @@ def _in_twos(items: list[Value]) -> list[Value]:
 
 
 def _unquoted(value: Value) -> str:
-    """A string without its quotes, or "" for a list."""
+    """Return a string without its quotes, or "" for a list."""
     return value.strip('"') if isinstance(value, str) else ""
 
 
@@ -69,7 +69,7 @@ def _is_number_list(value: Value) -> bool:
 
 
 def _side_by_side(values: list[Value]) -> bool:
-    """Whether these are a list of symbols and a list of numbers, and not two pairs."""
+    """Say whether these are a list of symbols and a list of numbers, and not two pairs."""
     if len(values) != 2 or not _is_number_list(values[1]) or isinstance(values[0], str):
         return False
     return len(values[0]) > 2 or not any(looks_numeric(_unquoted(item)) for item in values[0])

@@ -38,7 +38,7 @@ def read(text: str, kind: TableKind) -> list[Listing]:
 
 
 def _is_csv(lines: NumberedLines, kind: TableKind) -> bool:
-    """Whether the bars are in symbols: under a header like `symbol,count`, or as in `k|,1`."""
+    """Say whether the bars are in symbols: under a header like `symbol,count`, or as in `k|,1`."""
     if most_data_lines(lines, lambda line: re.fullmatch(r"[^\s0-9,]++,[0-9.]++\s*+", line)):
         return True
     cells = re.split("[,;\t]", lines[0][1])
@@ -48,7 +48,7 @@ def _is_csv(lines: NumberedLines, kind: TableKind) -> bool:
 
 
 def _rows(lines: NumberedLines) -> list[TableRow]:
-    """The first table, without the prose around it."""
+    """Return the first table, without the prose around it."""
     rules = {number for number, line in lines if is_border(line)}
     barred = [line for number, line in lines if "|" in line and number not in rules]
     fenced = 2 * sum(line.lstrip().startswith("|") for line in barred) > len(barred)
@@ -75,7 +75,7 @@ def _cells(line: str) -> list[str]:
 
 
 def _unmarked(cell: str) -> str:
-    """The cell's text without Markdown's backticks, bold marks and backslash escapes."""
+    """Return the cell's text without Markdown's backticks, bold marks and backslash escapes."""
     if code := re.fullmatch(r"(`{1,3}+)(.+?)\1", cell):
         return (code[2].strip() or code[2]).replace("\\|", "|")
     if bold := re.fullmatch(r"\*\*(.+)\*\*", cell):

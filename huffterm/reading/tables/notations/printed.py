@@ -83,7 +83,7 @@ def _are_printed_lines(matches: Matches, join: str) -> bool:
 
 
 def _is_heading(line: str) -> bool:
-    """Whether the line is a border, a title or column headings, rather than a symbol's line."""
+    """Say whether the line is a border, a title or column headings, rather than a symbol's line."""
     if is_border(line) or (TITLE.match(line) and not re.match(r"\w++ *+[:=]", line)):
         return True
     wordy = re.search(r"[^\W\d]{3}", line) and (len(line.split()) > 1 or line.rstrip()[-1] == ":")
@@ -93,14 +93,14 @@ def _is_heading(line: str) -> bool:
 
 
 def _is_summary(line: str, matches: Matches) -> bool:
-    """Whether the line is a summary, such as `Encoded: 0110` after single-character symbols."""
+    """Say whether the line is a summary, such as `Encoded: 0110` after single-character symbols."""
     if len(matches) < 2 or not SUMMARY.match(line):
         return False
     return all(len((match["symbol"] or "").strip("'\"\\")) < 2 for _, match in matches[-9:])
 
 
 def _only_remarks(after: NumberedLines, matches: Matches) -> bool:
-    """Whether the lines `after` the table are only other output, like `Average length: 2.2`."""
+    """Say whether the lines `after` the table are only other output, like `Average length: 2.2`."""
     if not after:
         return True
     first = after[0][1][:200]
@@ -118,7 +118,7 @@ def _title(number: int, line: str, kind: TableKind) -> list[Note]:
 
 
 def _entries(matches: Matches, lines: list[str]) -> list[TableEntry]:
-    """An entry for each matched line.
+    """Return an entry for each matched line.
 
     A program prints a space, a tab or a newline as it is, so a line with no visible symbol is told
     by its indent, or by the empty line above it.

@@ -53,7 +53,7 @@ class _NotLiteralError(Exception):
 
 
 def statements(text: str) -> tuple[list[Statement], list[str]]:
-    """Each `label = value` or lone bracket in `text`, and the few lines skipped as not data.
+    """Return each `label = value` or lone bracket in `text`, and the few lines skipped as not data.
 
     Both lists are empty if the text holds anything else.
     """
@@ -75,7 +75,10 @@ def statements(text: str) -> tuple[list[Statement], list[str]]:
 
 
 def _statement(text: str, at: int, ranges: bool) -> tuple[Statement, int]:
-    """The statement that starts at `at`, and where it ends. Raises _NotLiteralError if none."""
+    """Return the statement that starts at `at`, and where it ends.
+
+    Raises _NotLiteralError if none.
+    """
     label = None if OPEN.match(text, at) and text[at] != "[" else LABEL.match(text, at)
     name = ""
     if label:
@@ -100,7 +103,10 @@ def _skip(text: str, at: int) -> int:
 
 
 def _value(text: str, at: int, depth: int) -> tuple[Value, int]:
-    """The atom or list that starts at `at`, and where it ends. Raises _NotLiteralError if none."""
+    """Return the atom or list that starts at `at`, and where it ends.
+
+    Raises _NotLiteralError if none.
+    """
     if not (opening := OPEN.match(text, at)):
         if not (atom := ATOM.match(text, at)):
             raise _NotLiteralError
@@ -123,7 +129,10 @@ def _value(text: str, at: int, depth: int) -> tuple[Value, int]:
 
 
 def _atom(token: str) -> str:
-    """A string comes back in double quotes, and a number without its type's suffix."""
+    """Read a string or a number.
+
+    A string comes back in double quotes, and a number without its type's suffix.
+    """
     if token in ("*", "**", "+", "/", "-"):
         raise _NotLiteralError
     if token[-1] not in "'\"":

@@ -38,7 +38,10 @@ Rule = Callable[[Branch], Branch | None]
 
 
 def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
-    """With `numbered`, numbers are symbols. Unless it is `surely` a tree, a table gives nothing."""
+    """Read a tree in brackets.
+
+    With `numbered`, numbers are symbols. Unless it is `surely` a tree, a table gives nothing.
+    """
     if not START.match(text) or MAP.match(text) or MANY_ROWS.match(text):
         return []
     (top, *groups), built, slip = _parse(text.rstrip().removesuffix(";"))
@@ -122,7 +125,10 @@ def _parse(text: str) -> tuple[list[Branch], bool, tuple[str, str] | None]:
 
 
 def _is_constructor(found: re.Match[str], expected: bool) -> bool:
-    """A word such as `node` could also be a symbol, so what follows it has to fit."""
+    """Say whether this word is a constructor.
+
+    A word such as `node` could also be a symbol, so what follows it has to fit.
+    """
     if not CONSTRUCTOR.fullmatch(word := found["leaf"]):
         return False
     if found.string.startswith("(", found.end("leaf")) and (
@@ -141,7 +147,7 @@ def _leaf(found: re.Match[str], place: str) -> Branch:
 
 
 def _is_table(top: Branch, radix: int) -> bool:
-    """Whether it lists values or rows, as in `[0, 10]` or `[('a', '0'), ('b', '1')]`."""
+    """Say whether it lists values or rows, as in `[0, 10]` or `[('a', '0'), ('b', '1')]`."""
     items = top.children[0].children if len(top.children) == 1 else top.children
     rows = [item.children for item in items if item.children]
     cells = [cell for row in rows for cell in row] + [item for item in items if not item.children]

@@ -54,7 +54,10 @@ class Line(NamedTuple):
 
 
 def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
-    """A number on a line may be a branch's label, a weight or a symbol, so each is tried."""
+    """Read an indented tree.
+
+    A number on a line may be a branch's label, a weight or a symbol, so each is tried.
+    """
     if not re.search(r"\n(?:--++ ?\w|[ \t│┃║├└┣┗╰╠╚]|[|+`\\'][-─_])", text):
         return []
     lines = _lines(text)
@@ -135,7 +138,7 @@ def _check_no_labels(nodes: list[Branch], labels: list[str]) -> None:
 
 
 def _lines(text: str) -> list[Line]:
-    """Those that hold a node, and not just the lines that run past it."""
+    """Return those that hold a node, and not just the lines that run past it."""
     lines = []
     for number, line in numbered_lines(text):
         line = line.expandtabs().rstrip()
@@ -154,7 +157,7 @@ def _lines(text: str) -> list[Line]:
 
 
 def _is_tree(lines: list[Line]) -> bool:
-    """Tables have rules and indented rows too."""
+    """Say whether these lines are a tree. Tables have rules and indented rows too."""
     if any(line.joined for line in lines):
         nodes = [line for line in lines if line.joined and NOT_A_RULE.search(line.label)]
         return len(nodes) > 1 or (bool(nodes) and all(line.joined for line in lines[1:]))
@@ -175,14 +178,14 @@ def _is_tree(lines: list[Line]) -> bool:
 
 
 def _is_on_its_side(lines: list[Line]) -> bool:
-    """Whether the root is in the middle, with leaves and forks on alternate lines."""
+    """Say whether the root is in the middle, with leaves and forks on alternate lines."""
     forks = range(1, len(lines) - 1, 2)
     between = all(lines[at - 1].depth > lines[at].depth < lines[at + 1].depth for at in forks)
     return len(lines) % 2 == 1 and between
 
 
 def _has_edges(lines: list[Line]) -> bool:
-    """Whether each line starts with the label of an edge. Weights would not include a 0."""
+    """Say whether each line starts with the label of an edge. Weights would not include a 0."""
     edges = [line.digit or (m["edge"] if (m := EDGE.match(line.label)) else "") for line in lines]
     if not all(edges):
         return False

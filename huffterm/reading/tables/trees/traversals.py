@@ -83,7 +83,10 @@ def _listing(text: str, start: int, style: Style, order: str, radix: int) -> Lis
 
 
 def _could_be_tree(body: str, radix: int, numbered: bool) -> bool:
-    """Not so `* 0`, which is a table of one symbol, nor `0 1 10`, which are codewords."""
+    """Say whether this could be a tree.
+
+    `* 0` is a table of one symbol, and `0 1 10` are codewords.
+    """
     if len(body) <= 3:
         return body[1:].isalpha() or (body[:2].isalpha() and body[-1] in SIGNS)
     if re.fullmatch(r"[0-9\s,]++", body):
@@ -120,7 +123,7 @@ def _leaves(body: str, surely: bool) -> list[tuple[str, str]]:
 
 
 def _parse(text: str, at: int, style: Style, order: str, radix: int) -> Branch | Stop:
-    """The root of the tree that starts at `at`, and runs to the end of the text."""
+    """Return the root of the tree that starts at `at`, and runs to the end of the text."""
     pattern, places = style.pattern, Places(text)
     stack: list[Branch] = []  # in preorder, forks that lack children; in postorder, whole subtrees
     root = None

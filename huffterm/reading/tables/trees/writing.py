@@ -13,7 +13,9 @@ from huffterm.reading.tables.trees.shape import NOTHING, WEIGHT
 
 
 def write_tree(tree: Tree) -> str:
-    """Such as `((k m) w)`. An unused branch, or an adaptive code's NYT, is `()`.
+    """Write a tree in brackets, such as `((k m) w)`.
+
+    An unused branch, or an adaptive code's NYT, is `()`.
 
     Raises HufftermError unless every symbol has a leaf of its own.
     """
