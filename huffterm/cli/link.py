@@ -32,7 +32,6 @@ OPTIONS = (
 LOOK = ("theme", "ascii")
 FOR_EXPLORING = (*INPUTS, *OPTIONS, "view", "at", "bit", "tab", *LOOK)
 FOR_PRACTICE = ("kind", "seed", *LOOK)
-STEPPING_TABS = ("decode", "encode", "build", "lookup")  # behind the others, Decode goes on
 FREE_TEXT = (
     "text",
     "weights",
@@ -127,7 +126,7 @@ def _more_flags() -> list[click.Parameter]:
     return [
         *(click.Option([f"--{name}"]) for name in texts),
         *(click.Option([f"--{name}"], type=click.IntRange(0, 10**18)) for name in ("at", "bit")),
-        click.Option(["--view"], type=click.Choice(TABS)),
+        click.Option(["--view"], type=click.Choice(list(TABS))),
         click.Option(["--tab"], type=click.Choice(STAGES)),
     ]
 
@@ -203,7 +202,7 @@ def _position(inputs: Inputs, where: Flags) -> Position:
         raise HufftermError(f"this input has no {view} view; choose {', '.join(views)}")
     if exploration.real and where["tab"] not in (None, "text"):
         raise HufftermError(f"a real stream has no {where['tab']} tab")
-    stepper = view if view in STEPPING_TABS else "decode"
+    stepper = view if TABS[view].steps else "decode"
     if stepper == "decode" and None not in (where["at"], where["bit"]):
         raise HufftermError("at and bit give the same thing here; keep one")
     given = (("decode", where["bit"]), (stepper, where["at"]))

@@ -18,7 +18,7 @@ from huffterm.drawing.table import SORTS, Sort
 from huffterm.drawing.trees.fold import Fold
 from huffterm.state.activities.activity import Activity, Stepper
 from huffterm.state.activities.decode import DecodeSteps
-from huffterm.state.activities.tabs import activity_for, tabs_for
+from huffterm.state.activities.tabs import TABS, activity_for, tabs_for
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.keys.relevance import refusal
 from huffterm.state.offer import Offer
@@ -99,7 +99,8 @@ class View:
         """Say why the command means nothing for this input; empty if it can be run."""
         if not self.keys.offers(command):
             return "that has no meaning in a browser"
-        return refusal(command, self.exploration)
+        unsuited = command in TABS and command not in self.tabs
+        return refusal(command, self.exploration) or "that view has no meaning here" * unsuited
 
     def with_activity(self, activity: Activity) -> View:
         return replace(self, activities={**self.activities, activity.name: activity})

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pkgutil import resolve_name
 from typing import cast
 
 from textual.app import ComposeResult
@@ -23,46 +24,16 @@ from huffterm.ui.panes.size import SizePane
 from huffterm.ui.panes.table import TablePane
 from huffterm.ui.panes.tree import TreePane
 
+# The first screen does without these, and so the launch need not load them.
+LATER_PANES = {name: tab.pane for name, tab in TABS.items()} | {
+    "lookup-table": "lookup_table:LookupTablePane",
+    "output": "output:OutputPane",
+    "verdict": "verdict:VerdictPane",
+}
+
 
 def _later_pane(name: str) -> Pane:
-    """Load a pane that the first screen does without."""
-    match name:
-        case "build":
-            from huffterm.ui.panes.build import BuildPane
-
-            return BuildPane(name)
-        case "encode":
-            from huffterm.ui.panes.encode import EncodePane
-
-            return EncodePane(name)
-        case "lookup":
-            from huffterm.ui.panes.lookup import LookupPane
-
-            return LookupPane(name)
-        case "lookup-table":
-            from huffterm.ui.panes.lookup_table import LookupTablePane
-
-            return LookupTablePane(name)
-        case "compare":
-            from huffterm.ui.panes.compare import ComparePane
-
-            return ComparePane(name)
-        case "options":
-            from huffterm.ui.panes.options import OptionsPane
-
-            return OptionsPane(name)
-        case "outline":
-            from huffterm.ui.panes.outline import OutlinePane
-
-            return OutlinePane(name)
-        case "output":
-            from huffterm.ui.panes.output import OutputPane
-
-            return OutputPane(name)
-        case _:
-            from huffterm.ui.panes.verdict import VerdictPane
-
-            return VerdictPane(name)
+    return cast(Pane, resolve_name(f"huffterm.ui.panes.{LATER_PANES[name]}")(name))
 
 
 def _suits(pane: str, view: View) -> bool:

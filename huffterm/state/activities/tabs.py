@@ -1,59 +1,113 @@
-"""The tabs of the bottom pane: which there are for an input, and the activity behind each."""
+"""The table of views, which are the tabs of the bottom pane. Each says here, once, what it is."""
 
 from __future__ import annotations
+
+from collections.abc import Callable
+from pkgutil import resolve_name
+from typing import NamedTuple, cast
 
 from huffterm.coding.exploration import Exploration
 from huffterm.state.activities.activity import Activity
 from huffterm.state.activities.decode import DecodeSteps
 
-TABS = ("decode", "encode", "build", "lookup", "compare", "outline", "options")
+
+class Tab(NamedTuple):
+    """A view. Its two classes are only named, so that the launch need not load them."""
+
+    key: str
+    title: str  # in the palette
+    steps: bool  # whether it has a cursor of its own to step; behind a list, decoding goes on
+    suits: Callable[[Exploration], bool]
+    activity: str  # "module:Class", in this package
+    pane: str  # "module:Class", in the package of panes
+
+
+def _our_own_code(exploration: Exploration) -> bool:
+    return not exploration.real
+
+
+def _static(exploration: Exploration) -> bool:
+    return not exploration.options.adaptive
+
+
+TABS = {
+    "decode": Tab(
+        key="",
+        title="",
+        steps=True,
+        suits=lambda _: True,
+        activity="decode:DecodeSteps",
+        pane="decode:DecodePane",
+    ),
+    "encode": Tab(
+        key="r",
+        title="Encode view: from symbols to codewords to bytes",
+        steps=True,
+        suits=_our_own_code,
+        activity="encode:EncodeSteps",
+        pane="encode:EncodePane",
+    ),
+    "build": Tab(
+        key="b",
+        title="Build view: watch the tree being built",
+        steps=True,
+        suits=lambda each: bool(each.real) or _static(each),
+        activity="build:BuildSteps",
+        pane="build:BuildPane",
+    ),
+    "lookup": Tab(
+        key="k",
+        title="Lookup view: decode by table, as real decoders do",
+        steps=True,
+        suits=lambda each: _our_own_code(each) and _static(each),
+        activity="lookup:LookupSteps",
+        pane="lookup:LookupPane",
+    ),
+    "compare": Tab(
+        key="c",
+        title="Compare the family of codes",
+        steps=False,
+        suits=_our_own_code,
+        activity="compare:CompareList",
+        pane="compare:ComparePane",
+    ),
+    "outline": Tab(
+        key="i",
+        title="Outline: jump to any part of the file",
+        steps=False,
+        suits=lambda each: bool(each.real),
+        activity="outline:OutlineList",
+        pane="outline:OutlinePane",
+    ),
+    "options": Tab(
+        key="o",
+        title="Options: conventions and codes",
+        steps=False,
+        suits=lambda each: not each.real or each.real.typed,
+        activity="options:OptionsList",
+        pane="options:OptionsPane",
+    ),
+}
 
 
 def tabs_for(exploration: Exploration) -> tuple[str, ...]:
-    if exploration.real:
-        return ("decode", "build", "outline", *(["options"] if exploration.real.typed else []))
-    if exploration.options.adaptive:
-        return ("decode", "encode", "compare", "options")
-    return ("decode", "encode", "build", "lookup", "compare", "options")
+    return tuple(name for name, tab in TABS.items() if tab.suits(exploration))
 
 
-def activity_for(tab: str, exploration: Exploration) -> type[Activity]:
-    """Each is imported when it is first opened, to keep the launch short."""
-    match tab:
-        case "build":
-            from huffterm.state.activities.build import BuildSteps
-
-            return BuildSteps
-        case "encode":
-            from huffterm.state.activities.encode import EncodeSteps
-
-            return EncodeSteps
-        case "lookup":
-            from huffterm.state.activities.lookup import LookupSteps
-
-            return LookupSteps
-        case "compare":
-            from huffterm.state.activities.compare import CompareList
-
-            return CompareList
-        case "options":
-            from huffterm.state.activities.options import OptionsList
-
-            return OptionsList
-        case "outline":
-            from huffterm.state.activities.outline import OutlineList
-
-            return OutlineList
-    return decoding_for(exploration)
+def activity_for(name: str, exploration: Exploration) -> type[Activity]:
+    return decoding_for(exploration) if name == "decode" else _loaded(TABS[name].activity)
 
 
 def decoding_for(exploration: Exploration) -> type[DecodeSteps]:
+    """Return the kind of Decode view. Real files and adaptive codes each have their own."""
     if exploration.real:
-        from huffterm.state.activities.decode_file import FileSteps
+        name = "decode_file:FileSteps"
+    elif exploration.options.adaptive:
+        name = "decode_adaptive:AdaptiveSteps"
+    else:
+        name = TABS["decode"].activity
+    return cast(type[DecodeSteps], _loaded(name))
 
-        return FileSteps
-    if exploration.options.adaptive:
-        from huffterm.state.activities.decode_adaptive import AdaptiveSteps
 
-        return AdaptiveSteps
-    return DecodeSteps
+def _loaded(name: str) -> type[Activity]:
+    return cast(type[Activity], resolve_name(f"{__package__}.{name}"))

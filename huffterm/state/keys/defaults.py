@@ -8,6 +8,7 @@ from typing import NamedTuple
 from huffterm.coding.options import flag
 from huffterm.reading.inputs import STAGES
 from huffterm.state.activities.options import MEANINGS
+from huffterm.state.activities.tabs import TABS
 
 
 class Scope(Flag):
@@ -51,17 +52,11 @@ KEYS: dict[str, Key] = {
     "update": Key("m,full_stop", "Make the next move of the adaptive update"),
     "update_back": Key("M,comma", "Take back a move of the adaptive update"),
     # Views
-    "decode": Key(""),
-    "encode": Key("r", "Encode view: from symbols to codewords to bytes"),
-    "lookup": Key("k", "Lookup view: decode by table, as real decoders do"),
+    **{name: Key(tab.key, tab.title) for name, tab in TABS.items()},
     "wider": Key("greater_than_sign", "Peek at one more bit, in the lookup view"),
     "narrower": Key("less_than_sign", "Peek at one bit fewer, in the lookup view"),
-    "build": Key("b", "Build view: watch the tree being built"),
     "tie": Key("t", "Take another of the tied nodes"),
     "swap": Key("w", "Swap 0 and 1 at the chosen node"),
-    "compare": Key("c", "Compare the family of codes"),
-    "outline": Key("i", "Outline: jump to any part of the file"),
-    "options": Key("o", "Options: conventions and codes"),
     "verdict": Key("v", "Verdict on the code, in full"),
     "size": Key("z", "Size, in full"),
     "present": Key("p", "Present: the tree and the step, alone on the screen"),

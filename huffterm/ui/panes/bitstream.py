@@ -11,17 +11,14 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row
 from huffterm.formats.table import format_named
 from huffterm.state.activities.decode import DecodeSteps
-from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
 from huffterm.ui.arrangement import LOFTY, ROOMY, TALL
-from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.bottom import BottomPane
+from huffterm.ui.panes.bottom import StepsPane
 
 
-class BitstreamPane(BottomPane):
+class BitstreamPane(StepsPane):
     """Its `top` counts digits, not rows: the rows of a long stream are never all laid out."""
 
-    BINDINGS = bindings(Scope.STEPS)
     can_shrink = True
 
     def __init__(self, id: str) -> None:

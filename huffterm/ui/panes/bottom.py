@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from huffterm.drawing.spans import Row, Span, width_of
+from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
+from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Button, Pane
 
 CHANGE_ROWS = 2  # that the sentences on an edit usually take
@@ -51,3 +53,9 @@ class BottomPane(Pane):
         speed = [*buttons(slower="-"), Span(f"{stepper.speed}/s", "muted"), *buttons(faster="+")]
         choices = (moves + play + speed + dot, moves + play + dot, play + dot)
         return next((row for row in choices if width_of(row + counter) <= width - 2), []) + counter
+
+
+class StepsPane(BottomPane):
+    """The pane of a view that has steps, which takes the stepping keys."""
+
+    BINDINGS = bindings(Scope.STEPS)

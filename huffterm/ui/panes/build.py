@@ -6,18 +6,15 @@ from huffterm.drawing.construction import Frame
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, crop, shorten, text_of, wrap
 from huffterm.state.activities.build import BuildSteps
-from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
-from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.bottom import BottomPane
+from huffterm.ui.panes.bottom import StepsPane
 from huffterm.ui.panes.hints import BUILD_HINTS
 
 CODE_WIDTH = 33
 NOTHING = "Building needs a text or weights, and a prefix-free code that fits them."
 
 
-class BuildPane(BottomPane):
-    BINDINGS = bindings(Scope.STEPS)
+class BuildPane(StepsPane):
     hints = BUILD_HINTS
 
     def height_for(self, view: View, screen: int) -> int:

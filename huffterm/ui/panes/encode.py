@@ -7,18 +7,15 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.packing import BYTE_CELLS, byte_rows, codeword_rows
 from huffterm.drawing.spans import Span, pad
 from huffterm.state.activities.encode import EncodeSteps, Phase
-from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
-from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.bottom import BottomPane
+from huffterm.ui.panes.bottom import StepsPane
 from huffterm.ui.panes.hints import ENCODE_HINTS
 
 TITLES = ("text", "code", "bytes", "hex", "order")
 MARGIN = 7
 
 
-class EncodePane(BottomPane):
-    BINDINGS = bindings(Scope.STEPS)
+class EncodePane(StepsPane):
     hints = ENCODE_HINTS
 
     def height_for(self, view: View, screen: int) -> int:
