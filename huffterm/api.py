@@ -112,7 +112,7 @@ def decode(bits: str, code: Code | Mapping[Any, str]) -> str | bytes:
 def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:
     """Judge a code; for its length too, if `source` is a message or weights."""
     from huffterm.drawing.labels import Labels
-    from huffterm.drawing.verdict_reasons import headline, reasons
+    from huffterm.drawing.words.verdict_reasons import headline, reasons
 
     exploration = _with_code(source, code)
     if (verdict := exploration.verdict) is None:

@@ -30,8 +30,8 @@ from huffterm.coding.numbers import plural
 from huffterm.coding.symbols import join
 from huffterm.coding.trace import Trace
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import trace_row
 from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.words.narration import trace_row
 from huffterm.export.reports import REPORTS, check_request, write_report
 from huffterm.export.request import Request
 from huffterm.reading.examples import EXAMPLES
@@ -243,7 +243,7 @@ def decode(trace: bool, **flags: Any) -> None:
 
 def _decode_adaptive(run: Run, trace: bool, ascii: bool) -> None:
     if trace:
-        from huffterm.drawing.adaptive_updates import trace_rows
+        from huffterm.drawing.words.adaptive_updates import trace_rows
 
         write_rows(trace_rows(run, Labels(ascii)), ascii)
     else:

@@ -16,7 +16,7 @@ from huffterm.coding.symbols import Codewords
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.construction import Merging
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.verdict_explanation import explain
+from huffterm.drawing.words.verdict_explanation import explain
 from huffterm.practice.problem import ExplorerTarget, Mark, Problem, check_binary, random_weights
 from huffterm.practice.seeded_random import SeededRandom
 from huffterm.reading.stage_text import write_code

@@ -9,7 +9,7 @@ from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.huffman import Script
 from huffterm.coding.numbers import brief, plural
 from huffterm.coding.tree import Node, symbols_under
-from huffterm.drawing.verdict_reasons import listed
+from huffterm.drawing.words.verdict_reasons import listed
 from huffterm.practice.from_weights import RULE, FromWeights
 from huffterm.practice.problem import ExplorerTarget, Mark
 from huffterm.reading.inputs import Inputs

@@ -15,9 +15,9 @@ from huffterm.coding.numbers import plural
 from huffterm.coding.options import Options
 from huffterm.coding.trace import Field
 from huffterm.coding.tree import tree_of
-from huffterm.drawing.adaptive_updates import exchanges_in_brief, sending_in_words
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
+from huffterm.drawing.words.adaptive_updates import exchanges_in_brief, sending_in_words
 from huffterm.practice.problem import (
     LETTERS,
     ExplorerTarget,

@@ -11,7 +11,7 @@ from huffterm.coding.numbers import brief
 from huffterm.coding.sizes import Figures
 from huffterm.coding.symbols import Codewords, Weights
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.verdict_explanation import reasons
+from huffterm.drawing.words.verdict_explanation import reasons
 from huffterm.practice.from_weights import FromWeights
 from huffterm.practice.problem import Mark, random_huffman_code, random_weights
 from huffterm.practice.seeded_random import SeededRandom

@@ -10,7 +10,7 @@ from huffterm.coding.checking.ties import assumed_side, unsettled_symbol
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import as_text
-from huffterm.drawing.narration import sentence
+from huffterm.drawing.words.narration import sentence
 from huffterm.formats.unread import unread_format
 from huffterm.reading.inputs import Stage
 from huffterm.reading.readings import Reading, TwoReadings

@@ -184,7 +184,7 @@ class View:
         """Return the stepper's; but a real file's has no counts, unless they are asked for."""
         tree = self.stepper.tree
         if tree and self._in_a_file:
-            from huffterm.drawing.file_tables import without_counts
+            from huffterm.drawing.files.tables import without_counts
             from huffterm.state.activities.decode_file import FileSteps
 
             if not self.counts or self.activity(FileSteps).in_a_table:

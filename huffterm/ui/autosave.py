@@ -10,7 +10,7 @@ from collections.abc import Callable, Hashable
 from textual.screen import Screen
 
 from huffterm.coding.errors import HufftermError
-from huffterm.drawing.narration import sentence
+from huffterm.drawing.words.narration import sentence
 from huffterm.state.jobs import Job, Post
 from huffterm.state.saved.recent import prune
 from huffterm.state.saved.work import Work

@@ -14,7 +14,7 @@ from textual.timer import Timer
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.tree import Node
 from huffterm.drawing.bitstream import Digits
-from huffterm.drawing.narration import sentence
+from huffterm.drawing.words.narration import sentence
 from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state import commands
 from huffterm.state.activities.activity import Stepper

@@ -17,7 +17,7 @@ from huffterm.cli.link import work_in_link
 from huffterm.coding import symbols
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.limits import MAX_BYTES, way_round
-from huffterm.drawing.narration import sentence
+from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.saved.recent import prune
 from huffterm.state.saved.settings import Settings

@@ -3,8 +3,8 @@
 from huffterm.coding.trace import Field, Trace
 from huffterm.drawing.bitstream import Bitstream, Cursor
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import decoded_row, step_sentence
 from huffterm.drawing.spans import text_of
+from huffterm.drawing.words.narration import decoded_row, step_sentence
 from tests.support import explore
 
 FIRST, SECOND = (explore(code=code).tree for code in ("a=0 b=10 c=11", "x=1 y=0"))

@@ -10,7 +10,7 @@ from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Node, Tree, preorder
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.construction.frame import Frame, capitalised
-from huffterm.drawing.verdict_reasons import listed
+from huffterm.drawing.words.verdict_reasons import listed
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,15 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.methods.table import ADAPTIVE
 from huffterm.coding.numbers import plural
 from huffterm.coding.options import Options
-from huffterm.drawing.adaptive_updates import (
+from huffterm.drawing.labels import Labels
+from huffterm.drawing.spans import text_of
+from huffterm.drawing.words.adaptive_updates import (
     EXCHANGES,
     exchanges_in_brief,
     move_in_words,
     sending_in_words,
 )
-from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import sentence
-from huffterm.drawing.spans import text_of
+from huffterm.drawing.words.narration import sentence
 from huffterm.export.documents import messages
 from huffterm.export.documents.blocks import (
     Block,

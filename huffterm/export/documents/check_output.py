@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from huffterm.coding.exploration import Exploration
-from huffterm.drawing.completion_in_words import free_in_words
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, aligned
-from huffterm.drawing.verdict_explanation import explain, side_by_side
+from huffterm.drawing.words.completion import free_in_words
+from huffterm.drawing.words.verdict_explanation import explain, side_by_side
 
 
 def verdict_rows(exploration: Exploration, ascii: bool, with_flags: bool = True) -> Iterator[Row]:

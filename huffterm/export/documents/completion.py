@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from huffterm.coding.completion import free_branches
 from huffterm.coding.exploration import Exploration
-from huffterm.drawing.completion_in_words import completion_in_words
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.words.completion import completion_in_words
 from huffterm.export.documents.blocks import Block, Grid, Heading, Paragraph
 
 

@@ -30,7 +30,7 @@ def probe_tree_rows(recovery: Recovery, width: int) -> list[Row]:
 
 
 def recovery_keys(recovery: Recovery) -> dict[str, Any]:
-    from huffterm.drawing.homemade import exploration_of
+    from huffterm.drawing.words.homemade import exploration_of
 
     if (found := recovery.found) is None:
         return dict.fromkeys(KEYS)

@@ -10,7 +10,7 @@ from itertools import takewhile
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.numbers import plural
 from huffterm.coding.trace import Field
-from huffterm.drawing.file_summary import (
+from huffterm.drawing.files.summary import (
     PURPOSES,
     account_rows,
     outline_row,

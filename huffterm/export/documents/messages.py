@@ -12,7 +12,7 @@ from huffterm.coding.message import Message
 from huffterm.coding.numbers import plural
 from huffterm.coding.symbols import Splitter, Symbol
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import sentence
+from huffterm.drawing.words.narration import sentence
 from huffterm.export.documents.blocks import Block, Grid, Heading, Paragraph, Verbatim
 
 MOST_CHARACTERS = 400

@@ -19,7 +19,7 @@ from huffterm.drawing.construction import (
     from_lengths,
 )
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.verdict_explanation import CONVENTIONS, explain, side_by_side
+from huffterm.drawing.words.verdict_explanation import CONVENTIONS, explain, side_by_side
 from huffterm.export.documents import messages
 from huffterm.export.documents.blocks import (
     Block,

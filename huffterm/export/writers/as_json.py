@@ -15,7 +15,7 @@ from huffterm.coding.numbers import Weight, exact
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.table import sorted_symbols
-from huffterm.drawing.verdict_reasons import headline, reasons
+from huffterm.drawing.words.verdict_reasons import headline, reasons
 from huffterm.export.request import Request
 from huffterm.reading.saved_json import ADAPTIVE_VERSION, MARKER_VERSION, RULE_KEYS, VERSION
 

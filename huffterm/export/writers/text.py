@@ -10,10 +10,10 @@ from huffterm.coding.trace import Trace
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.glyphs import plain
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import sentence
 from huffterm.drawing.sizes import size_rows
 from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.table import CodeTable, Table
+from huffterm.drawing.words.narration import sentence
 from huffterm.export.request import NOTHING, Request
 from huffterm.export.writers.text_tree import tree_rows
 

@@ -12,8 +12,8 @@ from huffterm.coding.message import Progress
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.trace import Step, Trace
 from huffterm.coding.tree import Tree
-from huffterm.drawing.narration import damage_sentence, decoded_row, step_sentence
 from huffterm.drawing.spans import Row
+from huffterm.drawing.words.narration import damage_sentence, decoded_row, step_sentence
 from huffterm.state.activities.activity import Stepper
 
 

@@ -12,17 +12,17 @@ from huffterm.coding.caching import cached_property
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.trace import Step
 from huffterm.coding.tree import path_to
-from huffterm.drawing.adaptive_updates import (
+from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.scene import Scene
+from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.table import CodeTable
+from huffterm.drawing.words.adaptive_updates import (
     arrival_in_words,
     move_in_words,
     moved_nodes,
     reading_in_words,
 )
-from huffterm.drawing.captions import Captions, Marks
-from huffterm.drawing.narration import sentence
-from huffterm.drawing.scene import Scene
-from huffterm.drawing.spans import Row, Span
-from huffterm.drawing.table import CodeTable
+from huffterm.drawing.words.narration import sentence
 from huffterm.state.activities.decode import DecodeSteps
 
 LONGEST_FLIPPED = 200_000  # bits; a flip changes every tree after it

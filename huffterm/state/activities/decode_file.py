@@ -14,13 +14,13 @@ from huffterm.coding.message import Progress
 from huffterm.coding.numbers import plural
 from huffterm.coding.trace import Field, RealStream, Step, Trace
 from huffterm.coding.tree import Tree
-from huffterm.drawing.file_glosses import gloss
-from huffterm.drawing.file_summary import place_of
-from huffterm.drawing.file_tables import finished_tree, table_without_counts
+from huffterm.drawing.files.summary import place_of
+from huffterm.drawing.files.tables import finished_tree, table_without_counts
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import sentence, step_sentence
 from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.table import CodeTable
+from huffterm.drawing.words.file_glosses import gloss
+from huffterm.drawing.words.narration import sentence, step_sentence
 from huffterm.formats.description import Format
 from huffterm.formats.parsing.findings import CountsSoFar, InBlock, Part
 from huffterm.formats.parsing.parsed_file import UNFINISHED, ParsedFile
@@ -212,7 +212,7 @@ class FileSteps(DecodeSteps):
     def table(self) -> CodeTable:
         if self.tree is None:
             if found := self._undecodable:
-                from huffterm.drawing.homemade import table_of
+                from huffterm.drawing.words.homemade import table_of
 
                 return table_of(found)
             return NO_TABLE
@@ -260,7 +260,7 @@ class FileSteps(DecodeSteps):
         if self.waiting:
             return [Span("The file is still being read. The cursor moves when it has been.")]
         if self.arrived and parsed.recovery:
-            from huffterm.drawing.homemade import headline
+            from huffterm.drawing.words.homemade import headline
 
             sure = parsed.recovery.found and parsed.recovery.found.sure
             return [Span(headline(parsed.recovery), "" if sure else "warn"), *self._to_probe(keys)]

@@ -11,10 +11,10 @@ from huffterm.coding.caching import cached_property
 from huffterm.coding.end_marker import is_marker
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Tree
-from huffterm.drawing.adaptive_updates import sending_in_words
 from huffterm.drawing.packing import padding_in_words
 from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.table import CodeTable
+from huffterm.drawing.words.adaptive_updates import sending_in_words
 from huffterm.state.activities.activity import Stepper
 
 

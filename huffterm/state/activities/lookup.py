@@ -22,8 +22,8 @@ from huffterm.coding.numbers import Weight, plural
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.lookup_rows import lookup_in_words
-from huffterm.drawing.narration import sentence
 from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.words.narration import sentence
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.decode import DecodeSteps
 

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from dataclasses import dataclass, replace
 from typing import cast
 
-from huffterm.drawing.file_summary import with_tables
+from huffterm.drawing.files.summary import with_tables
 from huffterm.formats.parsing.findings import Part
 from huffterm.state.activities.activity import ListActivity, Stepper
 from huffterm.state.activities.decode_file import FileSteps

@@ -18,7 +18,7 @@ from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
 from huffterm.coding.errors import HufftermError
-from huffterm.drawing.narration import sentence
+from huffterm.drawing.words.narration import sentence
 from huffterm.state.model import Model
 from huffterm.ui.bindings import selecting_all, with_priority
 

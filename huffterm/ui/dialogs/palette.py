@@ -10,7 +10,7 @@ from textual.command import CommandPalette, DiscoveryHit, Hit, Hits, Provider, S
 from textual.content import Content
 from textual.message import Message
 
-from huffterm.drawing.narration import sentence
+from huffterm.drawing.words.narration import sentence
 from huffterm.state.features import Feature, features, search
 from huffterm.state.view import View
 

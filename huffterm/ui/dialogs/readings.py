@@ -8,8 +8,8 @@ from dataclasses import replace
 from huffterm.coding.checking.ties import Reading, readings
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import sentence
 from huffterm.drawing.spans import Span, pad, shorten, text_of
+from huffterm.drawing.words.narration import sentence
 from huffterm.reading.inputs import Stage
 from huffterm.reading.readings import TwoReadings
 from huffterm.state.model import Model

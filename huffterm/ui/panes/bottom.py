@@ -31,7 +31,7 @@ class BottomPane(Pane):
         """Return the sentences on the last edit, or no rows if that is not being shown."""
         if (change := self.view.lit_change) is None:
             return []
-        from huffterm.drawing.change_in_words import change_rows  # not needed for the launch
+        from huffterm.drawing.words.change import change_rows  # not needed for the launch
 
         return change_rows(change, self.view.exploration, self.view.labels, width)
 

@@ -87,7 +87,7 @@ class DecodePane(BitstreamPane):
             damage = wrap(decoding.damage, width)
             rows = damage + rows if len(damage + rows) <= height - 2 else damage
         if file and self._with_bytes:
-            from huffterm.drawing.file_bytes import as_far_as_read, byte_rows
+            from huffterm.drawing.files.bytes_in_hex import as_far_as_read, byte_rows
 
             rows += byte_rows(
                 file.trace.data, as_far_as_read(file.field, file.at), width, view.labels.ascii

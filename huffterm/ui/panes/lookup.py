@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from huffterm.drawing.bitstream import Cursor
 from huffterm.drawing.frame import Face
-from huffterm.drawing.narration import decoded_row
 from huffterm.drawing.spans import Span
+from huffterm.drawing.words.narration import decoded_row
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.activities.lookup import LookupSteps
 from huffterm.state.view import View

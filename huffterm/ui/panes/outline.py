@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from huffterm.drawing.file_summary import outline_row
+from huffterm.drawing.files.summary import outline_row
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span
 from huffterm.state.activities.decode_file import FileSteps

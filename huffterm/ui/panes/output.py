@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from itertools import zip_longest
 
-from huffterm.drawing.file_glosses import awaited_output
-from huffterm.drawing.file_tables import length_rows
+from huffterm.drawing.files.output import legend, output_rows
+from huffterm.drawing.files.tables import length_rows
 from huffterm.drawing.frame import Face
-from huffterm.drawing.output import legend, output_rows
 from huffterm.drawing.spans import Row, Span, crop, width_of
+from huffterm.drawing.words.file_glosses import awaited_output
 from huffterm.state.activities.decode_file import FileSteps
 from huffterm.state.keys.defaults import Scope
 from huffterm.ui.bindings import bindings
@@ -38,7 +38,7 @@ class OutputPane(Pane):
         return Face(rows, title, tools, legend() if shaded else [])
 
     def _block(self, file_steps: FileSteps, title: Row, width: int, height: int) -> Face:
-        from huffterm.drawing.jpeg_block import block_at, block_rows, picture_rows
+        from huffterm.drawing.files.jpeg_block import block_at, block_rows, picture_rows
 
         parsed, coloured = file_steps.trace, bool(self.colours and self.colours.pictures)
         found = block_at(parsed, file_steps.at)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from huffterm.drawing.frame import Face
-from huffterm.drawing.narration import sentence
 from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.keymap import key_label
 from huffterm.state.practice_round import PracticeRound
 from huffterm.ui.panes.footer import key_hint

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from huffterm.drawing.frame import Face
-from huffterm.drawing.narration import sentence
 from huffterm.drawing.sizes import size_line, size_rows
 from huffterm.drawing.spans import Row, Span, shorten, width_of, wrap
+from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.defaults import Scope
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Button, Pane
@@ -34,7 +34,7 @@ class SizePane(Pane):
         return self._scrolled(size_rows(exploration, cost, figures, width), title, height)
 
     def _real(self, title: Row, width: int, height: int) -> Face:
-        from huffterm.drawing.file_summary import (
+        from huffterm.drawing.files.summary import (
             account_rows,
             remark_rows,
             spent_line,

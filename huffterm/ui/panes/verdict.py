@@ -8,7 +8,7 @@ from huffterm.coding.numbers import brief, rounded
 from huffterm.coding.symbols import Codewords
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span, aligned, wrap
-from huffterm.drawing.verdict_explanation import describe, explain, side_by_side
+from huffterm.drawing.words.verdict_explanation import describe, explain, side_by_side
 from huffterm.state.keys.defaults import Scope
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Pane

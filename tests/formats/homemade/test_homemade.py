@@ -8,8 +8,8 @@ import re
 import pytest
 
 from huffterm.coding.recovery import recover as recovering
-from huffterm.drawing.homemade import account
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.words.homemade import account
 from huffterm.formats.opening import parse
 from tests.formats.homemade.compressors import huffman_code, pack, to_bytes
 from tests.support import prose, run

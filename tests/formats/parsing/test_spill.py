@@ -5,7 +5,7 @@ import tempfile
 import pytest
 
 from huffterm.coding.errors import HufftermError
-from huffterm.drawing.output import output_rows
+from huffterm.drawing.files.output import output_rows
 from huffterm.export.documents.inspect_output import extracted
 from huffterm.formats.opening import parse
 from tests.formats.checking import parse_checked

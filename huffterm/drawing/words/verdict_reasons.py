@@ -1,4 +1,4 @@
-"""A verdict as JSON and the Python API word it. People get the words in `marking.py`."""
+"""A verdict as JSON and the Python API word it. For people, see `verdict_explanation.py`."""
 
 from __future__ import annotations
 

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from huffterm.coding.tree import symbols_under
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.verdict_explanation import explain, side_by_side
+from huffterm.drawing.words.verdict_explanation import explain, side_by_side
 from tests.support import explore, run, small_weights
 
 WEIGHTS = "A .08 B .10 C .12 D .15 E .20 F .35"

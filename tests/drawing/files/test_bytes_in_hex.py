@@ -4,7 +4,7 @@ import zlib
 import pytest
 
 from huffterm.coding.trace import Field
-from huffterm.drawing.file_bytes import MARKED, byte_rows
+from huffterm.drawing.files.bytes_in_hex import MARKED, byte_rows
 from huffterm.drawing.spans import text_of, width_of
 from huffterm.reading.real_files import parse_named
 from tests.formats.samples import picture

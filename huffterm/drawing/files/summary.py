@@ -11,9 +11,9 @@ from weakref import WeakKeyDictionary
 from huffterm.coding.numbers import grouped, plural
 from huffterm.coding.trace import Field, Purpose
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import sentence
 from huffterm.drawing.spans import Row, Span, aligned, crop, flow, pad, shorten, width_of, wrap
 from huffterm.drawing.table import share
+from huffterm.drawing.words.narration import sentence
 from huffterm.formats.parsing.findings import Part, TableCost
 from huffterm.formats.parsing.parsed_file import ParsedFile
 
@@ -115,7 +115,7 @@ def account_rows(parsed: ParsedFile, width: int, labels: Labels) -> list[Row]:
     """
     if parsed.recovery is None:
         return []
-    from huffterm.drawing.homemade import account
+    from huffterm.drawing.words.homemade import account
 
     (verdict,), *paragraphs = account(parsed.recovery, len(parsed.data), labels)
     rows = wrap([Span(verdict, "warn bold" if parsed.failures else "bold")], width)

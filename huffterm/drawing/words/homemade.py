@@ -15,8 +15,8 @@ from huffterm.coding.recovery.originals import MARKER
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.narration import sentence
 from huffterm.drawing.table import CodeTable
+from huffterm.drawing.words.narration import sentence
 from huffterm.formats.homemade.faults import (
     NOTHING_FOUND,
     ORDERS,

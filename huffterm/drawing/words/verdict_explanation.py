@@ -14,11 +14,11 @@ from huffterm.coding.numbers import brief, plural, rounded
 from huffterm.coding.options import flag
 from huffterm.coding.symbols import Codewords, Symbol
 from huffterm.drawing.captions import Captions
-from huffterm.drawing.completion_in_words import completion_in_words, free_in_words
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
 from huffterm.drawing.table import sorted_symbols
-from huffterm.drawing.verdict_reasons import listed, two_readings
+from huffterm.drawing.words.completion import completion_in_words, free_in_words
+from huffterm.drawing.words.verdict_reasons import listed, two_readings
 
 MOST_ROWS = 40
 CONVENTIONS = {

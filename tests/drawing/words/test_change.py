@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from huffterm.coding.change import change_between
-from huffterm.drawing.change_in_words import change_rows
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
+from huffterm.drawing.words.change import change_rows
 from tests.support import DEEP, edits, explore, small_weights, static_options
 
 SYMBOL, NUMBER, UNIT = r"[a-z␣]", r"([0-9./]+)", r" (?:bit|trit)s?"

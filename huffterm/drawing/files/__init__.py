@@ -1,0 +1,1 @@
+"""What is drawn only for a real file: its bytes, its tables, its output and its sizes."""
