@@ -1,4 +1,14 @@
-"""Huffman's algorithm, with every tie settled by a stated convention."""
+"""Huffman's algorithm, which builds the shortest prefix code for a set of weights.
+
+Each symbol starts as a leaf. The two lightest nodes are merged under a new node that weighs their
+sum, and this is repeated until one node is left, which is the root. A symbol's codeword is the
+path from the root to its leaf. (With a radix above 2, that many nodes are merged at a time.)
+
+The algorithm leaves open which of two equal nodes to take, and which branch gets 0. `Conventions`
+settles both, so the same weights always give the same code. A user may also dictate the first
+merges, with a *script*. `Build` keeps the nodes in the order that they were made, so that the
+merges can be shown one by one.
+"""
 
 from __future__ import annotations
 
@@ -19,39 +29,46 @@ Priority = tuple[Weight, bool, int]
 
 
 def huffman(weights: Weights, options: Conventions, script: Script = ()) -> Build:
-    """Merge the lightest nodes until one is left. `weights` are positive, and not empty.
+    """Merge the lightest nodes until one is left. `weights` are positive, and not empty."""
+    queue = _Queue(weights, options, script)
+    while len(queue) > 1:
+        lightest = [queue.take_lightest() for _ in range(options.radix)]
+        queue.add(parent_of(in_digit_order(lightest, options)))
+    return Build(tuple(queue.every_node), options)
 
-    No merge is lighter than the one before, so the queue needs no heap: the lightest node is
-    always the first of the sorted leaves, or the first of the merged nodes (van Leeuwen, 1976).
+
+class _Queue:
+    """The nodes that are waiting to be merged.
+
+    No merge is lighter than the one before, so this needs no heap: the lightest node is always the
+    first of the sorted leaves, or the first of the merged nodes (van Leeuwen, 1976).
     """
-    nodes = [Node(0) for _ in range(dummies(len(weights), options.radix))]
-    nodes += [Node(weights[symbol], (), symbol) for symbol in in_order(weights, options.order)]
-    leaf_count = len(nodes)
-    for numbers in script:
-        nodes.append(parent_of([nodes[number] for number in numbers]))
-    used = {nodes[number] for numbers in script for number in numbers}
-    waiting = [node for node in nodes if node not in used] if used else nodes
-    first_merge = len(waiting) - len([node for node in nodes[leaf_count:] if node not in used])
-    leaves = deque(sorted(waiting[:first_merge], key=attrgetter("weight")))
-    merged = deque(sorted(waiting[first_merge:], key=attrgetter("weight")))
-    # In a tie, the favoured kind of node goes first.
-    favoured, others = (merged, leaves) if options.ties == "merged" else (leaves, merged)
-    branches, heavy_first = range(options.radix), options.zero == "heavy"
 
-    for _ in range((len(waiting) - 1) // (options.radix - 1)):  # until one node is left
-        lightest: tuple[Node, ...] = ()
-        weight: Weight = 0
-        for _ in branches:
-            if not others or (favoured and favoured[0].weight <= others[0].weight):
-                node = favoured.popleft()
-            else:
-                node = others.popleft()
-            lightest += (node,)
-            weight += node.weight
-        parent = Node(weight, lightest[::-1] if heavy_first else lightest)
-        merged.append(parent)
-        nodes.append(parent)
-    return Build(tuple(nodes), options)
+    def __init__(self, weights: Weights, options: Conventions, script: Script) -> None:
+        nodes = [Node(0) for _ in range(dummies(len(weights), options.radix))]
+        nodes += [Node(weights[symbol], (), symbol) for symbol in in_order(weights, options.order)]
+        for numbers in script:
+            nodes.append(parent_of([nodes[number] for number in numbers]))
+        used = {nodes[number] for numbers in script for number in numbers}
+        waiting = sorted([node for node in nodes if node not in used], key=attrgetter("weight"))
+        leaves = deque([node for node in waiting if not node.children])
+        self._merged = merged = deque([node for node in waiting if node.children])
+        # In a tie, the favoured kind of node goes first.
+        self._kinds = (merged, leaves) if options.ties == "merged" else (leaves, merged)
+        self.every_node = nodes
+
+    def __len__(self) -> int:
+        return len(self._kinds[0]) + len(self._kinds[1])
+
+    def take_lightest(self) -> Node:
+        favoured, others = self._kinds
+        if not others or (favoured and favoured[0].weight <= others[0].weight):
+            return favoured.popleft()
+        return others.popleft()
+
+    def add(self, parent: Node) -> None:
+        self._merged.append(parent)
+        self.every_node.append(parent)
 
 
 def priority(node: Node, number: int, options: Conventions) -> Priority:

@@ -24,9 +24,9 @@ class Field(NamedTuple):
     start: int
     end: int
     digits: str
-    tree: Tree | None
-    symbol: Symbol | None  # the leaf that a codeword leads to
-    output: Symbol | None  # what it adds to the decoded message
+    tree: Tree | None = None
+    symbol: Symbol | None = None  # the leaf that a codeword leads to
+    output: Symbol | None = None  # what it adds to the decoded message
     meaning: str = ""  # in words, where there is more to say than the symbol that it spells
     fault: str = ""  # why decoding stops here
     caption: str = ""  # beneath the digits, in place of the symbol's label

@@ -19,7 +19,7 @@ from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.advice import offer_after, offer_for
 from huffterm.state.jobs import Job
 from huffterm.state.keys.keymap import Keymap
-from huffterm.state.page import Page
+from huffterm.state.page import WebPage
 from huffterm.state.saved.work import Position, Work
 from huffterm.state.view import View
 from huffterm.state.ways_back import Detours
@@ -81,7 +81,7 @@ class Model:
         self.error: HufftermError | None = None  # of the inputs, while the view is stale
         self._notes: list[Row] = []  # on the inputs: their error, or what was assumed
         self.practice: PracticeRound | None = None  # of practice
-        self.page: Page | None = None  # in a browser
+        self.page: WebPage | None = None  # in a browser
         self.can_resume = False  # whether there is earlier work to mention
         self.load_job = Job(display.post)  # works out the exploration, if that is slow
         self.activity_job = Job(display.post)  # prepares the tab in front, such as Compare

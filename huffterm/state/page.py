@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Protocol
 
 
-class Page(Protocol):
+class WebPage(Protocol):
     """Files there live in memory, so the user's own come and go through the browser."""
 
     address: str  # without its fragment

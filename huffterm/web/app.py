@@ -51,7 +51,7 @@ class FromPage(Message):
 
 
 class BrowserApp(Huffterm):
-    """It is also the model's `Page`."""
+    """It is also the model's `WebPage`."""
 
     def __init__(self, host: Host, link: str, dark: bool) -> None:
         self._host, self.address, self._bad_link = host, re.split("[?#]", link)[0], ""

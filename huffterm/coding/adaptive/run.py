@@ -23,7 +23,7 @@ from huffterm.coding.tree import Tree
 PAGE_SYMBOLS = 128  # at least; a large tree, being dear to keep, gets longer pages
 
 
-class Page(NamedTuple):
+class RunPage(NamedTuple):
     """A checkpoint, and the symbols that follow it."""
 
     tree: GrowingTree  # never changed: a replay works on a copy
@@ -42,7 +42,7 @@ class Run(Trace):
     """
 
     def __init__(
-        self, pages: list[Page], rules: Rules, fault: AdaptiveDecodeError | None = None
+        self, pages: list[RunPage], rules: Rules, fault: AdaptiveDecodeError | None = None
     ) -> None:
         self.pages, self.rules, self._fault = pages, rules, fault
         self.count, self.final = pages[-1].number, pages[-1].tree
@@ -188,14 +188,14 @@ class FlippedRun(Run):
         return (sent.start, sent.end, sent.output) != (field.start, field.end, field.output)
 
 
-_FIRST = Page(GrowingTree(), 0, 0, 0, [], "", Counter())
+_FIRST = RunPage(GrowingTree(), 0, 0, 0, [], "", Counter())
 
 
-def _is_in(page: Page, symbols: Sequence[Symbol]) -> bool:
+def _is_in(page: RunPage, symbols: Sequence[Symbol]) -> bool:
     return page.symbols == list(symbols[page.number : page.number + len(page.symbols)])
 
 
-def _turn_page(pages: list[Page], tree: GrowingTree, symbol_bits: Iterator[SymbolBits]) -> bool:
+def _turn_page(pages: list[RunPage], tree: GrowingTree, symbol_bits: Iterator[SymbolBits]) -> bool:
     """Fill the last page from `symbol_bits`, which changes `tree`, and start a new one after it."""
     page = pages.pop()
     batch = list(islice(symbol_bits, max(PAGE_SYMBOLS, 2 * len(tree.leaves))))
@@ -206,7 +206,7 @@ def _turn_page(pages: list[Page], tree: GrowingTree, symbol_bits: Iterator[Symbo
     if batch:
         number, start = page.number + len(symbols), page.start + len(page.bits)
         offset = page.offset + len(as_bytes(join(symbols)))
-        pages.append(Page(tree.copy(), number, offset, start, [], "", Counter()))
+        pages.append(RunPage(tree.copy(), number, offset, start, [], "", Counter()))
     return bool(batch)
 
 
@@ -216,7 +216,7 @@ def _fields(sent: Sent) -> list[Field]:
     NYT's first codeword may be empty, and is then left out.
     """
     symbol, middle = sent.symbol or None, sent.start + len(sent.codeword)
-    codeword = Field(sent.start, middle, sent.codeword, None, symbol, symbol, detail=sent)
+    codeword = Field(sent.start, middle, sent.codeword, symbol=symbol, output=symbol, detail=sent)
     if not sent.escape:
         return [codeword]
     nyt = codeword._replace(symbol=None, output=None, caption="NYT")

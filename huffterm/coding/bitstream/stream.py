@@ -28,9 +28,15 @@ def walk(tree: Tree, digits: str, offset: int = 0) -> Iterator[Field]:
         if node.symbol is not None:
             word, symbol = digits[start:end], node.symbol
             if is_marker(symbol):
-                yield Field(offset + start, offset + end, word, tree, symbol, output=None)
+                yield Field(
+                    offset + start,
+                    offset + end,
+                    word,
+                    tree=tree,
+                    symbol=symbol,
+                )
                 return
-            yield Field(offset + start, offset + end, word, tree, symbol, output=symbol)
+            yield Field(offset + start, offset + end, word, tree=tree, symbol=symbol, output=symbol)
             node, start = tree.root, end
         elif not node.children:
             yield _failed(tree, offset + start, digits[start:end])
@@ -50,7 +56,7 @@ def _failed(tree: Tree, start: int, digits: str) -> Field:
         )
     else:
         fault = f"{digit} {end} takes an unused branch: no codeword begins with {path}"
-    return Field(start, end, digits, tree, None, None, fault=fault)
+    return Field(start, end, digits, tree=tree, fault=fault)
 
 
 def missing_marker(tree: Tree, length: int) -> str:
@@ -137,7 +143,7 @@ class Stream(Trace):
         start = index - (index - first) % PAGE_DIGITS
         stop = min(start + PAGE_DIGITS, len(self))
         meaning, digits = "padding after the end marker, which is not read", self.read(start, stop)
-        return Field(start, stop, digits, None, None, None, meaning, "", "padding", "padding")
+        return Field(start, stop, digits, meaning=meaning, caption="padding", kind="padding")
 
     def _boundary_before(self, index: int) -> int:
         """Return the latest place known, without walking there, to start a codeword."""

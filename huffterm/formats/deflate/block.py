@@ -66,7 +66,7 @@ class Code:
 
 
 @dataclass(slots=True)
-class Block:
+class DeflateBlock:
     """Filled in as its header is read."""
 
     stream: DecodedStream

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 
 from huffterm.formats.deflate.walk import walk_stored
-from huffterm.formats.parsing.parsed_file import Page, spliced_fields
+from huffterm.formats.parsing.parsed_file import PageWalk, spliced_fields
 from huffterm.formats.parsing.reader import Reader
 from huffterm.formats.parsing.splicing import Spliced
 
@@ -33,7 +33,7 @@ class Checkpoints:
         self._made.append(made)
         self._walks.append(walk)
 
-    def page_round(self, index: int) -> tuple[int, Page]:
+    def page_round(self, index: int) -> tuple[int, PageWalk]:
         """Return the page that holds the file's bit at `index`, after the bit where it starts."""
         source = self._source
         number = bisect_right(self._bits, index, key=source.place_after) - 1

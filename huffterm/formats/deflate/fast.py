@@ -19,7 +19,7 @@ from huffterm.formats.deflate.alphabets import (
     RUNS,
     ValueRange,
 )
-from huffterm.formats.deflate.block import PAGE_SYMBOLS, Block, Code
+from huffterm.formats.deflate.block import PAGE_SYMBOLS, Code, DeflateBlock
 from huffterm.formats.deflate.compress import LENGTH_ORDER
 from huffterm.formats.deflate.header import MOST_DISTANCES, MOST_LITERALS
 from huffterm.formats.parsing.reader import FastPassError
@@ -60,7 +60,7 @@ def lookup_tables(literals: bytes, distances: bytes) -> tuple[list[Entry], list[
     return lookup_table(literals, LENGTHS), lookup_table(distances, DISTANCES)
 
 
-def scan_tables(data: bytes, at: int, stop: int, block: Block, counts: list[int]) -> int:
+def scan_tables(data: bytes, at: int, stop: int, block: DeflateBlock, counts: list[int]) -> int:
     """Give a dynamic block its codes, from bit `at`. Returns the bit after them.
 
     Adds to `counts` the uses of the code-length code, which the block keeps even after an error.

@@ -13,7 +13,7 @@ from huffterm.formats.deflate.alphabets import (
     REPEAT,
     RUNS,
 )
-from huffterm.formats.deflate.block import Block, Code
+from huffterm.formats.deflate.block import Code, DeflateBlock
 from huffterm.formats.deflate.compress import LENGTH_ORDER
 from huffterm.formats.parsing.findings import LengthsSoFar
 from huffterm.formats.parsing.reader import Reader
@@ -27,7 +27,7 @@ TYPES = (
 )
 
 
-def read_header(reader: Reader, block: Block) -> None:
+def read_header(reader: Reader, block: DeflateBlock) -> None:
     """Fill in whether `block` is the last, its type, and its size if it is stored.
 
     A block starts at any bit. Only a stored one moves on to a whole byte.
@@ -67,7 +67,7 @@ def read_padding(reader: Reader) -> None:
     reader.end_field("padding", "pad", f"{quantity(count, 'bit')} of padding, to fill up the byte")
 
 
-def read_tables(reader: Reader, block: Block) -> None:
+def read_tables(reader: Reader, block: DeflateBlock) -> None:
     """Go through the tables of a dynamic block, which the fast pass has been through already.
 
     A code is sent as the length of each symbol's codeword. Those lengths are themselves coded, by

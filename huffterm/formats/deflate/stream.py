@@ -22,7 +22,7 @@ from huffterm.formats.deflate.alphabets import (
     WINDOW,
     ValueRange,
 )
-from huffterm.formats.deflate.block import PAGE_SYMBOLS, Block, Code
+from huffterm.formats.deflate.block import PAGE_SYMBOLS, Code, DeflateBlock
 from huffterm.formats.deflate.checkpoints import Checkpoints, Walk
 from huffterm.formats.deflate.fast import Counts, lookup_tables, scan_page, scan_tables
 from huffterm.formats.deflate.header import read_header, read_padding, read_tables
@@ -103,7 +103,7 @@ class _FastPass:
     def read(self) -> None:
         while True:
             self.parsed.blocks += 1
-            block = Block(self.stream, len(self.blocks) + 1)
+            block = DeflateBlock(self.stream, len(self.blocks) + 1)
             try:
                 self._block(block)
             except FormatError:
@@ -118,7 +118,7 @@ class _FastPass:
             self._page(_WALK_PADDING)
             self._slowly(read_padding)
 
-    def _is_bare_flush(self, block: Block) -> bool:
+    def _is_bare_flush(self, block: DeflateBlock) -> bool:
         """Say whether the data ends with a flush's first bits: 000, and zeros to fill up the
         byte.
         """
@@ -128,7 +128,7 @@ class _FastPass:
         left = self.stop - start
         return left < 3 + 8 and not Reader(self.source.data, start, True).number(left)
 
-    def _block(self, block: Block) -> None:
+    def _block(self, block: DeflateBlock) -> None:
         """Read one block.
 
         Whatever stops it, what was read of the block is in the outline and the facts.
@@ -159,7 +159,7 @@ class _FastPass:
                 facts.update(end_bit=self.at - self.start, size=self.stream.size - made)
                 self.blocks.append({"type": block.type, **facts})
 
-    def _tables(self, block: Block, start: int) -> None:
+    def _tables(self, block: DeflateBlock, start: int) -> None:
         counts = [0] * len(CODE_LENGTH.symbols)
         try:
             end = scan_tables(self.source.data, self.at, self.stop, block, counts)
@@ -172,7 +172,7 @@ class _FastPass:
         self.parsed.spent["tables"] += end - self.at
         self.at = end
 
-    def _stored(self, block: Block) -> None:
+    def _stored(self, block: DeflateBlock) -> None:
         output, end = self.stream.output, self.at + 8 * block.size
         walk = partial(walk_stored, self.stream, self.stream.size + block.size)
         while self.at < end:
@@ -185,7 +185,7 @@ class _FastPass:
             self.at += 8 * count
             self.effort += count // 8
 
-    def _coded(self, block: Block, start: int, facts: dict[str, Any]) -> None:
+    def _coded(self, block: DeflateBlock, start: int, facts: dict[str, Any]) -> None:
         assert block.codes
         literals, distances = block.codes
         counts = [0] * len(LITERAL.symbols), [0] * len(DISTANCE.symbols)
@@ -202,7 +202,7 @@ class _FastPass:
         if failed:  # only now, so that the error's tree has its weights
             self._explain(partial(walk_coded, block, self.stream.size))
 
-    def _scan(self, block: Block, counts: Counts) -> bool:
+    def _scan(self, block: DeflateBlock, counts: Counts) -> bool:
         """Go to the end of the block; or else to the start of a bad symbol, and return True."""
         assert block.codes
         data, output = self.source.data, self.stream.output
@@ -283,7 +283,7 @@ class _FastPass:
 _WALK_PADDING = partial(lambda _made, reader: read_padding(reader))
 
 
-def _walk_header(block: Block, _made: int, reader: Reader) -> None:
+def _walk_header(block: DeflateBlock, _made: int, reader: Reader) -> None:
     read_header(reader, block)
     if block.type == "dynamic":
         read_tables(reader, block)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from huffterm.coding.trace import Purpose
 from huffterm.formats.deflate.alphabets import DISTANCES, END, LENGTHS, NUMBERS, WINDOW
-from huffterm.formats.deflate.block import PAGE_SYMBOLS, Block, Code
+from huffterm.formats.deflate.block import PAGE_SYMBOLS, Code, DeflateBlock
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes
 from huffterm.formats.parsing.reader import Reader
 from huffterm.formats.parsing.wording import quantity, quote_bytes
@@ -18,7 +18,7 @@ def walk_stored(stream: DecodedStream, end: int, made: int, reader: Reader) -> N
         reader.end_field("stored", "", meaning, byte, OutputBytes(stream, at, 1, 8))
 
 
-def walk_coded(block: Block, made: int, reader: Reader) -> None:
+def walk_coded(block: DeflateBlock, made: int, reader: Reader) -> None:
     """Walk a page of literals and copies, when the stream has `made` so many bytes before them.
 
     One code holds the literals, the lengths and the end of the block, so its codeword tells which

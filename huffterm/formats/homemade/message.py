@@ -17,7 +17,7 @@ from huffterm.coding.symbols import Symbol, as_bytes
 from huffterm.coding.trace import Field
 from huffterm.coding.tree import Tree, tree_of
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes
-from huffterm.formats.parsing.parsed_file import Page
+from huffterm.formats.parsing.parsed_file import PageWalk
 from huffterm.formats.parsing.wording import quote_bytes
 
 PAGE = 256  # symbols
@@ -59,9 +59,7 @@ class Placer:
             ):
                 blanks = "_" * ((self.before(start) - gap) // 8)
                 meaning = "white space between the digits, which is passed over"
-                yield Field(
-                    gap, self.before(start), blanks, None, None, None, meaning, kind="padding"
-                )
+                yield Field(gap, self.before(start), blanks, meaning=meaning, kind="padding")
             part = field._replace(
                 start=self.before(start),
                 end=self.after(bit + 1),
@@ -97,7 +95,7 @@ class MessagePages:
         self._bytes = [0, *accumulate(len(found.in_bytes(page)) for page in pages)]
         self._starts = [placer.before(found.start), *map(placer.after, self._bits[1:-1])]
 
-    def page_round(self, index: int) -> tuple[int, Page]:
+    def page_round(self, index: int) -> tuple[int, PageWalk]:
         number = bisect_right(self._starts, index) - 1
         return self._starts[number], partial(self._fields, number)
 

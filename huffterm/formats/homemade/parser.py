@@ -54,9 +54,7 @@ def _add_fields(parsed: ParsedFile, recovery: Recovery, found: Found) -> None:
     if not found.decodable:
         why = fault_in_words(recovery, why_undecodable(found))
         first = found.packing.bits[found.start]
-        last = Field(
-            start, placer.after(found.start + 1), first, None, None, None, why, caption="?"
-        )
+        last = Field(start, placer.after(found.start + 1), first, meaning=why, caption="?")
         _stop_at_field(parsed, last._replace(low_first=found.packing.order == "lsb"))
         return
 
@@ -110,7 +108,9 @@ def _add_ending(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree) ->
     if found.marker:
         meaning = "the one codeword that the text has no use for, so it marks the end"
         symbol = found.symbol(MARKER)
-        field = Field(found.end, bits, found.marker, tree, symbol, None, meaning, caption=MARKER)
+        field = Field(
+            found.end, bits, found.marker, tree=tree, symbol=symbol, meaning=meaning, caption=MARKER
+        )
         parsed.parts.append(Part(placer.before(found.end), "end marker"))
         _add(parsed, placer.in_file(field))
     at = placer.after(bits)
@@ -128,7 +128,7 @@ def _add_ending(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree) ->
 def _add_fault(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree, why: str) -> None:
     """The bits where the next codeword should be are the last field."""
     got = bits_at_fault(found)
-    wrong = Field(found.end, found.end + len(got), got, tree, None, None, why, caption="?")
+    wrong = Field(found.end, found.end + len(got), got, tree=tree, meaning=why, caption="?")
     if not got:
         _stop(parsed, placer.after(found.end) if found.matched else placer.before(found.end), why)
         return
@@ -154,4 +154,4 @@ def _add(
 
 
 def _stop(parsed: ParsedFile, at: int, why: str) -> None:
-    parsed.stop_at(Field(at, at, "", None, None, None, why, fault=why))
+    parsed.stop_at(Field(at, at, "", meaning=why, fault=why))

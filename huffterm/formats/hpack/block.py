@@ -37,7 +37,7 @@ KINDS = (INDEXED, ADDED, RESIZE, NEVER, ONCE)
 
 
 def read_block(parsed: ParsedFile) -> None:
-    Block(parsed).read()
+    HeaderBlock(parsed).read()
 
 
 def read_integer(reader: Reader, prefix: int) -> int:
@@ -56,7 +56,7 @@ def read_integer(reader: Reader, prefix: int) -> int:
     raise reader.error(f"an integer goes on for more than {MOST_INTEGER_BYTES} further bytes")
 
 
-class Block:
+class HeaderBlock:
     def __init__(self, parsed: ParsedFile) -> None:
         self.parsed, self.at = parsed, 0  # in bits
         self.stream = DecodedStream("header block", 0)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from huffterm.coding.errors import HufftermError
-from huffterm.formats.hpack.block import Block, read_integer
+from huffterm.formats.hpack.block import HeaderBlock, read_integer
 from huffterm.formats.hpack.strings import decode
 from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.parsing.reader import FormatError, Reader
@@ -75,9 +75,9 @@ def _text_of(data: bytes) -> bytes | None:
     return text if text is not None and _TEXT.fullmatch(text) else None
 
 
-def _plausible_block(data: bytes) -> Block | None:
+def _plausible_block(data: bytes) -> HeaderBlock | None:
     """Say whether this is a sound block whose names and values HTTP would allow."""
-    block = Block(ParsedFile(data, "hpack-block", None, preview=False))
+    block = HeaderBlock(ParsedFile(data, "hpack-block", None, preview=False))
     try:
         block.read()
     except (FormatError, HufftermError):
@@ -86,13 +86,13 @@ def _plausible_block(data: bytes) -> Block | None:
     return block if all(map(_NAME.fullmatch, names)) else None
 
 
-def _pseudo_headers(block: Block) -> int:
+def _pseudo_headers(block: HeaderBlock) -> int:
     """Return how many, such as :method, it begins with."""
     others = (n for n, each in enumerate(block.headers) if not (each.name or b"").startswith(b":"))
     return next(others, len(block.headers))
 
 
-def _evidence(block: Block) -> int:
+def _evidence(block: HeaderBlock) -> int:
     """Weigh the signs that this is a header block.
 
     Every byte from 0x80 is some index, so indexes alone show little.

@@ -11,7 +11,7 @@ from huffterm.formats.jpeg.indexing import FastPass
 from huffterm.formats.jpeg.scan import Scan
 from huffterm.formats.jpeg.zigzag import ZIGZAG
 
-Block = tuple[int, int, list[int]]  # its row, its column, and its values in zigzag order
+PlacedBlock = tuple[int, int, list[int]]  # its row, its column, and its values in zigzag order
 
 HEADER = ",".join(["component", "row", "column", *(f"c{index}" for index in range(64))]) + "\n"
 LINE = b",".join([b"%d"] * 67) + b"\n"
@@ -35,7 +35,7 @@ def as_csv(frame: Frame, scans: Sequence[Scan]) -> Iterator[bytes]:
             yield b"".join(lines)
 
 
-def _kept(component: Component) -> Iterator[Block]:
+def _kept(component: Component) -> Iterator[PlacedBlock]:
     for row in range(component.rows):
         for column in range(component.columns):
             index = row * component.stride + column
@@ -46,7 +46,7 @@ def _kept(component: Component) -> Iterator[Block]:
             )
 
 
-def _decoded_again(scan: Scan, component: Component) -> Iterator[Block]:
+def _decoded_again(scan: Scan, component: Component) -> Iterator[PlacedBlock]:
     """Yield a row of MCUs at a time, because an MCU can hold blocks of several rows."""
     decoder, row_of_mcus = WholeBlocks(scan), scan.across * len(scan.slots)
     fast = FastPass(decoder)

@@ -22,8 +22,6 @@ def fault_field(data: bytes, error: FormatError, where: str = "") -> Field:
         end=error.end,
         digits=digits_of(data, error.start, error.end, error.low_first),
         tree=error.tree,
-        symbol=None,
-        output=None,
         meaning=error.why,
         fault=f"{place}, in {where}: {error.why}" if where else f"{place}: {error.why}",
         caption="?",
@@ -38,7 +36,7 @@ def plain_bits(data: bytes, start: int, stop: int, low_first: bool, meaning: str
     if start >= stop:
         return []
     digits = digits_of(data, start, stop, low_first)
-    return [Field(start, stop, digits, None, None, None, meaning, low_first=low_first)]
+    return [Field(start, stop, digits, meaning=meaning, low_first=low_first)]
 
 
 def fields_before(

@@ -33,7 +33,7 @@ from huffterm.formats.parsing.wording import quantity, quote_bytes
 if TYPE_CHECKING:
     from huffterm.coding.recovery.found import Recovery
 
-Page = Callable[[], Iterable[Field]]
+PageWalk = Callable[[], Iterable[Field]]
 Result = TypeVar("Result")
 
 MOST_PAGES = 100_000 if IN_BROWSER else 400_000  # a whole DEFLATE stream counts as one
@@ -52,7 +52,7 @@ class PreviewComplete(Exception):
 class PageFinder(Protocol):
     """A stretch of the file, which is cut into a page only where one is wanted."""
 
-    def page_round(self, index: int) -> tuple[int, Page]:
+    def page_round(self, index: int) -> tuple[int, PageWalk]:
         """Return the page that holds the bit at `index`, after the bit where it starts."""
 
 
@@ -87,13 +87,13 @@ class ParsedFile(Trace):
         self.spill = Spill()
         self.unpacked = self.blocks = 0  # bytes and blocks of DEFLATE so far, for the limits
         self.progress, self._effort = progress, 0
-        self._starts, self._pages = array("q"), list[Page | PageFinder]()
+        self._starts, self._pages = array("q"), list[PageWalk | PageFinder]()
         self._whole = Spliced(data)
         self._recent: deque[list[Field]] = deque(maxlen=24)
 
     # For the parsers. Each adds to the end, in the order of the file, and leaves no bit out.
 
-    def add_page(self, start: int, page: Page | PageFinder, effort: int = 0) -> None:
+    def add_page(self, start: int, page: PageWalk | PageFinder, effort: int = 0) -> None:
         """`page` gives the fields from bit `start` to where the next page starts.
 
         It may end by raising the error that the parser met. `effort` is the bytes of coded data
@@ -112,7 +112,7 @@ class ParsedFile(Trace):
         if self.progress:
             self.progress(start / max(len(self), 1))
 
-    def _append(self, start: int, page: Page | PageFinder) -> None:
+    def _append(self, start: int, page: PageWalk | PageFinder) -> None:
         self._starts.append(start)
         self._pages.append(page)
 
@@ -275,7 +275,7 @@ class ParsedFile(Trace):
         self._recent.appendleft(page)
         return page
 
-    def _run_page(self, read: Page, start: int) -> list[Field]:
+    def _run_page(self, read: PageWalk, start: int) -> list[Field]:
         """Return a page's fields.
 
         The last page ends in the fault, or says that a preview stops there.
@@ -344,7 +344,7 @@ class _Record(NamedTuple):
     stop: int | None
     read: Callable[[Reader], object]
 
-    def page_round(self, index: int) -> tuple[int, Page]:
+    def page_round(self, index: int) -> tuple[int, PageWalk]:
         source, at, stop, read = self
         stop = 8 * len(source.data) if stop is None else stop
         return source.place_after(at), partial(spliced_fields, source, at, stop, False, read)
@@ -360,7 +360,7 @@ class _Bytes(NamedTuple):
     caption: str
     meaning: str
 
-    def page_round(self, index: int) -> tuple[int, Page]:
+    def page_round(self, index: int) -> tuple[int, PageWalk]:
         first = index // 8 - (index // 8 - self.at) % PAGE_BYTES
         last = min(first + PAGE_BYTES, self.stop)
         words = self.kind, self.caption, self.meaning
