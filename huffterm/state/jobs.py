@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
 
-from huffterm.coding.errors import HufftermError
+from huffterm.coding.errors import HufftermError, printable
 from huffterm.coding.message import Progress
 
 Result = TypeVar("Result")
@@ -17,6 +17,7 @@ Post = Callable[[Callable[[], object]], None]  # runs an action on the screen's 
 
 THREADS = sys.platform != "emscripten"  # Python in a browser cannot start any
 REPORT_EVERY = 0.1  # seconds
+OUR_FAULT = "that could not be done, through a fault in huffterm"
 
 
 class _Cancelled(Exception):
@@ -92,6 +93,9 @@ class Job:
                 self._post(partial(deliver, failed, error, True))
             except _Cancelled:
                 return
+            except Exception as bug:  # noqa: BLE001 - or the job would stay busy, with nothing said
+                cause = f"{OUR_FAULT} ({type(bug).__name__}: {printable(str(bug)[:200])})"
+                self._post(partial(deliver, failed, HufftermError(cause), True))
 
         if THREADS:  # a daemon, where one of Textual's workers would keep a quitting app waiting
             thread = threading.Thread(target=run, args=[delay], daemon=True)

@@ -105,3 +105,12 @@ def test_no_other_module_starts_a_thread():
     starters = ("Thread(", "run_worker", "to_thread", "concurrent.futures", "run_in_executor")
     found = [p.name for p in sources if any(word in p.read_text("utf-8") for word in starters)]
     assert found == ["jobs.py"]
+
+
+def test_a_bug_in_the_work_is_told_and_frees_the_job():
+    posted, told = [], []
+    job = Job(posted.append)
+    job.start(lambda _: {}["missing"], told.append, told.append)
+    job.wait()
+    posted.pop()()
+    assert not job.busy and "fault in huffterm (KeyError" in str(told[0])
