@@ -33,21 +33,20 @@ class User:
 
     async def settle(self, thorough=True):
         """Until the messages, and the work that they start in the background, have run out."""
-        jobs = (
-            self.model.load_job,
-            self.model.activity_job,
-            self.model.open_job,
-            self.model.parse_job,
-            *(export.job for export in self.model.exports),
-        )
         calm, deadline = 0, time.monotonic() + PATIENCE
         while calm < 3 and self.app.is_running and not self.app.return_code:
             assert time.monotonic() < deadline, f"the app never settles:\n{self.text()}"
-            await self.pilot.pause(0.005 if any(job.busy for job in jobs) else 0)
+            await self.pilot.pause(0.005 if self._is_working() else 0)
             waiting = any(node.message_queue_size for node in (self.app, *self.app.screen_stack))
-            calm = 0 if waiting or any(job.busy for job in jobs) else calm + 1
+            calm = 0 if waiting or self._is_working() else calm + 1
         if thorough:
             await self.pilot.pause()
+
+    def _is_working(self):
+        """Ask the explorer that is open now. One that has closed never hears from its jobs."""
+        model = self.model
+        jobs = model.load_job, model.activity_job, model.open_job, model.parse_job
+        return any(job.busy for job in (*jobs, *(export.job for export in model.exports)))
 
     async def until(self, condition):
         """Wait for `condition()`, for what `settle` cannot see coming, such as a timer's tick."""

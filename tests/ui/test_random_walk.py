@@ -11,6 +11,7 @@ from textual import events
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.message import Message
+from huffterm.coding.recovery.probe import PROBE
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
@@ -19,9 +20,12 @@ from huffterm.practice.kinds import KINDS
 from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.activities.decode import DecodeSteps
+from huffterm.state.jobs import OUR_FAULT
 from huffterm.state.keys import defaults as key_table
 from huffterm.state.practice_round import PracticeRound
 from huffterm.ui.practice import PracticeScreen
+from huffterm.ui.tour import TourExplorer
+from tests.formats.homemade import buggy
 from tests.formats.samples import assortment
 from tests.support import AWKWARD, FAMILY, PANGRAM, inputs, prose
 from tests.ui.driving import using
@@ -45,8 +49,24 @@ PASTES = {
         "abcab",
         prose(),
     ],
-    "weights": ["a:5 b:2 c:2 d:1", "1 1 2 3 5 8 13", "a:0 b:1", "a;0,5\nb;0,5", "1e900 1"],
-    "code": ["a=0 b=10 c=110 d=111", "a=0 b=01 c=0", "a=0 b=101", "A=0 B=1", "b=0", "((a b) c)"],
+    "weights": [
+        "a:5 b:2 c:2 d:1",
+        "1 1 2 3 5 8 13",
+        "a:0 b:1",
+        "a;0,5\nb;0,5",
+        "1e900 1",
+        "a:1,234",
+    ],
+    "code": [
+        "a=0 b=10 c=110 d=111",
+        "a=0 b=01 c=0",
+        "a=0 b=101",
+        "A=0 B=1",
+        "b=0",
+        "((a b) c)",
+        "a=00 b=? c=?",
+        "(((p 3) (q 4)) (6 7))",
+    ],
     "bits": ["0110 1011 11", "0xBEEF", "1" * 3000, "0"],
 }
 FILES = list(assortment().items())
@@ -60,6 +80,12 @@ STARTS |= {
     "digits": Inputs(Message.of("0 111 10 0 1100 0 1101 0 111 10 0\n")).with_original(
         OriginalFile(b"abracadabra")
     ),
+    **{
+        bug.__name__: Inputs(
+            Message.of(buggy.compress(PROBE, random.Random(1), bug))
+        ).with_original(OriginalFile(PROBE))
+        for bug in (buggy.kept_in_an_int, buggy.seven_bits_a_byte)
+    },
 }
 SIZES = [(20, 5), (20, 30), (45, 12), (59, 20), (80, 24), (80, 24), (120, 40), (200, 55), (150, 8)]
 
@@ -82,6 +108,10 @@ async def act(user, chance):
     elif roll < 0.036 and not in_dialog:
         action = chance.choice([None, *KINDS]), chance.randrange(1000)
         explorer.open_practice(PracticeRound.start(*action))
+    elif roll < 0.042 and not in_dialog:
+        explorer.action_command(action := "tour")
+    elif roll < 0.3 and isinstance(app.screen, TourExplorer):
+        user.burst(*(action := chance.choices(["enter", "enter", "enter", "ctrl+b", "right"], k=2)))
     elif roll < 0.62:
         keys = ["escape", "enter", "enter", "down"] if in_dialog and roll < 0.55 else KEYS
         user.burst(*(action := chance.choices(keys, k=chance.choice([1, 1, 1, 4]))))
@@ -210,6 +240,7 @@ def check_panes(user, fresh):
 async def test_a_random_walk(seed, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)  # for whatever it exports
     chance, done = random.Random(seed), []
+    monkeypatch.setattr("huffterm.state.practice_round.random", random.Random(seed))
     async with using() as user:
         with monkeypatch.context() as patch:
             patch.setattr(user.app, "exit", lambda *_, **__: None)
@@ -217,6 +248,7 @@ async def test_a_random_walk(seed, tmp_path, monkeypatch):
                 done.append(await act(user, chance))
                 try:
                     assert not user.app.return_code, "it crashed"
+                    assert OUR_FAULT not in f"{user.notices()} {user.model.error}"
                     check(user)
                 except AssertionError as error:
                     error.add_note(f"after {done[-12:]!r:.900}\n{user.text()}")
