@@ -51,9 +51,12 @@ def test_a_sound_file_gives_its_layout_and_its_code(seed):
     found = parsed.recovery.found
     assert (found.sure, parsed.fault, found.packing.order) == (True, "", packed.order)
     assert (found.start, found.marker) == (len(packed.header), packed.marker)
-    assert found.rival or all(packed.code[ord(s)] == word for s, word in found.code.items())
+    # With a rival, only a symbol that comes once or twice may have been cut in another place.
+    settled = [s for s in found.code if not found.rival or text.count(ord(s)) > 2]
+    assert [found.code[s] for s in settled] == [packed.code[ord(s)] for s in settled]
     assert parsed.streams[0].output == text
-    assert "is a Huffman code" in words(parsed) or found.rival
+    assert found.end - found.start == len(packed.message)
+    assert "is a Huffman code" in words(parsed)
     assert f"= {10 * len(set(text)) - 1:,} bits" in words(parsed)
 
 

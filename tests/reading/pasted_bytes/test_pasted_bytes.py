@@ -114,3 +114,14 @@ def test_only_a_sure_stream_is_recognised():
     noise = [rng.randbytes(20).hex() for _ in range(500)]
     for text in [prose(), "abracadabra", "1 2 3 5 8 13 21 34 55 89 144", "01" * 40, "", *noise]:
         assert pasted_stream(text) is None
+
+
+def test_each_named_escape_is_the_byte_that_python_makes_of_it():
+    assert read_pasted_bytes(r'"\a\b\t\n\v\f\r"').data == b"\a\b\t\n\v\f\r"
+
+
+def test_a_byte_is_from_minus_128_to_255():
+    assert read_pasted_bytes("[255, -128]").data == b"\xff\x80"
+    for text in ("[256, 100]", "[100, -129]"):
+        with pytest.raises(HufftermError, match="does not fit in a byte"):
+            read_pasted_bytes(text)
