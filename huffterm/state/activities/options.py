@@ -18,7 +18,7 @@ MEANINGS = {
     "order": "which equal leaf goes first",
     "zero": "which branch gets 0",
     "escape": "how a new symbol is spelt",
-    "alphabet": "or by its place in a list",
+    "alphabet": "spell new symbols from a list",
     "first_nyt": "NYT's very first codeword",
     "unit": "what a symbol is",
     "method": "the kind of code",
