@@ -49,4 +49,6 @@ def home(monkeypatch, tmp_path_factory):
         monkeypatch.setenv(name, str(home))
     monkeypatch.delenv("NO_COLOR", raising=False)
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
+    if os.name == "nt":  # where a pipe would otherwise be in the local code page
+        monkeypatch.setenv("PYTHONUTF8", "1")
     return home

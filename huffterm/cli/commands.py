@@ -138,7 +138,7 @@ def _check_report_flags(
         if form not in ("text", "svg"):
             raise HufftermError(f"--slides writes SVG, not {form}; drop --format")
     elif force and output is None:
-        raise HufftermError("--force overwrites files; add -o PATH or --slides FOLDER, or drop it")
+        raise HufftermError("--force overwrites files; add --slides FOLDER or -o PATH, or drop it")
     elif request.stage is not None:
         if request.steps:
             raise HufftermError("--steps gives every merge, and --stage stops at one; drop one")

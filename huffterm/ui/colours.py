@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from functools import cache, lru_cache
+from typing import Any
 
 from rich.color import ColorSystem
 from rich.segment import Segment
 from rich.style import Style
+from textual.app import App
 from textual.color import Color, rgb_to_lab
 from textual.strip import Strip
 
@@ -43,6 +45,11 @@ COSTS_OF_256 = (
 )
 COSTS_BY_SHAPE = (Style(dim=True), Style(), Style(bold=True), Style(bold=True, underline=True))
 QUIET = ("muted", "unread", "border", "stale")
+
+
+def colour_system(app: App[Any]) -> str | None:
+    """Return Rich's name for the colours that the terminal has. With no terminal, there are all."""
+    return "truecolor" if app.is_headless else app.console.color_system
 
 
 class Colours:

@@ -28,7 +28,7 @@ from huffterm.state.saved.work_store import WorkStore
 from huffterm.state.workspace import Workspace
 from huffterm.ui.autosave import Autosave, Pieces
 from huffterm.ui.bindings import bindings
-from huffterm.ui.colours import Colours
+from huffterm.ui.colours import Colours, colour_system
 from huffterm.ui.layout import PaneScreen
 from huffterm.ui.panes.pane import Button, Pane
 
@@ -166,7 +166,7 @@ class Explorer(PaneScreen):
         model, ascii = self.model, self.model.view.labels.ascii
         if self._colours is None or self._colours.ascii != ascii:
             self._colours = Colours(
-                self.app.theme_variables, self.app.no_color, ascii, self.app.console.color_system
+                self.app.theme_variables, self.app.no_color, ascii, colour_system(self.app)
             )
         self.input.hold(model.inputs, model.tab, model.remarks)
         self.footer.pinned = bool(model.inputs.script or model.inputs.pinned)

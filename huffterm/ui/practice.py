@@ -20,7 +20,7 @@ from huffterm.state.practice_round import PracticeRound
 from huffterm.state.saved.work import Position
 from huffterm.state.view import View
 from huffterm.state.workspace import Workspace
-from huffterm.ui.colours import Colours
+from huffterm.ui.colours import Colours, colour_system
 from huffterm.ui.dialogs.dialog import Answer
 from huffterm.ui.guest import GuestExplorer
 from huffterm.ui.panes.pane import Button, Pane
@@ -88,7 +88,7 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         activity = ProblemView.of(practice, labels)
         view = View({activity.name: activity}, sort="symbol", keys=self._model.view.keys)
         colours = Colours(
-            self.app.theme_variables, self.app.no_color, labels.ascii, self.app.console.color_system
+            self.app.theme_variables, self.app.no_color, labels.ascii, colour_system(self.app)
         )
         self.question.practice = self.answer.practice = self.footer.practice = practice
         for name, region in self._places().items():

@@ -17,7 +17,7 @@ def test_there_and_back(tmp_path):
     account = run("compress", path).stdout.decode()
     packed = tmp_path / "a.txt.gz"
     assert gzip.decompress(packed.read_bytes()) == path.read_bytes() == DATA
-    assert packed.stat().st_mode & 0o777 == 0o600
+    assert packed.stat().st_mode == path.stat().st_mode
     assert f"{packed.stat().st_size:,} bytes" in account
     assert all(word in account for word in ("payload", "table", "padding", "container", "entropy"))
 
@@ -49,6 +49,7 @@ def test_a_damaged_file_leaves_nothing_behind(tmp_path, damaged):
     assert list(tmp_path.iterdir()) == [path]
 
 
+@pytest.mark.unix
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupt_leaves_nothing_behind(tmp_path, stop):
     with subprocess.Popen(

@@ -165,6 +165,7 @@ def test_shell_completion(words, offered):
     assert f"plain,{offered}" in run(env=os.environ | request).stdout.decode()
 
 
+@pytest.mark.unix
 def test_the_installed_command_works_from_anywhere(tmp_path):
     command = os.path.join(os.path.dirname(sys.executable), "huffterm")
     assert subprocess.check_output([command, "--version"], cwd=tmp_path).startswith(b"huffterm 1.")

@@ -26,6 +26,7 @@ def redirected(redirection, *arguments):
     return subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL)
 
 
+@pytest.mark.unix
 def test_an_empty_private_file_stays_private_over_a_public_one(tmp_path):
     (path := tmp_path / "a").touch(0o600)
     (packed := tmp_path / "a.gz").touch(0o644)
@@ -33,6 +34,7 @@ def test_an_empty_private_file_stays_private_over_a_public_one(tmp_path):
     assert packed.stat().st_mode & 0o7777 == 0o600
 
 
+@pytest.mark.unix
 def test_a_link_is_replaced_and_the_group_is_copied_but_not_setuid(tmp_path):
     (packed := tmp_path / "a.gz").write_bytes(PACKED)
     group = 1234 if os.getuid() == 0 else max([os.getgid(), *os.getgroups()])
@@ -45,6 +47,7 @@ def test_a_link_is_replaced_and_the_group_is_copied_but_not_setuid(tmp_path):
     assert (path.lstat().st_mode & 0o7777, path.stat().st_gid) == (0o750, group)
 
 
+@pytest.mark.unix
 def test_standard_output_by_name_is_appended_to(tmp_path):
     (path := tmp_path / "a").write_bytes(DATA)
     (log := tmp_path / "log").write_bytes(PACKED)
@@ -75,6 +78,7 @@ def test_reserved_flags_are_refused(flag):
         list(archive.decompress(source, "a", print))
 
 
+@pytest.mark.unix
 def test_a_hang_up_leaves_nothing_behind(tmp_path):
     with subprocess.Popen(
         [*HUFFTERM, "compress", "-", "-o", tmp_path / "a.gz"],
@@ -88,6 +92,7 @@ def test_a_hang_up_leaves_nothing_behind(tmp_path):
     assert not any(tmp_path.iterdir())
 
 
+@pytest.mark.unix
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
 @pytest.mark.parametrize("where", [">&-", ">/dev/full"])
 @pytest.mark.parametrize("command", ["--version", "check --help", "report --text ab"])
@@ -108,6 +113,7 @@ def test_a_closed_pipe_hides_no_failure(command):
         assert subprocess.run([*HUFFTERM, *command], stdout=pipe, stderr=pipe).returncode == 1
 
 
+@pytest.mark.unix
 @pytest.mark.parametrize("named", [[], ["/dev/stdin"]])
 def test_a_socket_is_input(named):
     ours, theirs = socket.socketpair()

@@ -41,6 +41,7 @@ def test_every_shell_gets_the_same_words(tmp_path, monkeypatch, shell):
             assert subprocess.check_output(command) == words + b"\0--flip\x001,2\0"
 
 
+@pytest.mark.unix
 def test_a_file_that_cannot_be_reopened_is_given_as_its_text(tmp_path):
     (path := tmp_path / "a").write_text("abc")
     with path.open() as file:

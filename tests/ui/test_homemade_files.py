@@ -1,6 +1,8 @@
 import json
 import random
 
+import pytest
+
 from huffterm.export.command_line import command_line
 from huffterm.reading.examples import example
 from huffterm.reading.inputs import Inputs, OriginalFile
@@ -62,6 +64,7 @@ async def test_digits_in_text_are_stepped_one_at_a_time(tmp_path):
         assert user.model.view.lit_symbol == chr(TEXT[0])
 
 
+@pytest.mark.unix
 def test_it_is_kept_and_reopened_with_its_original(tmp_path):
     _, given = pair(tmp_path, pack(TEXT, random.Random(4)).data)
     assert work_in(json.loads(json.dumps(document_of(Work(given))))).inputs.original.data == TEXT

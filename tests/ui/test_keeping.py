@@ -1,6 +1,7 @@
 """Work outlives the app."""
 
 import json
+import os
 import re
 import signal
 import sys
@@ -39,7 +40,8 @@ async def test_everything_comes_back(kept):
         before = user.text("decode"), user.text("table")
         user.explorer.autosave.finish()
     (file,) = (kept.parent / "recent").iterdir()
-    assert (file.stat().st_mode & 0o777, file.parent.stat().st_mode & 0o777) == (0o600, 0o700)
+    modes = file.stat().st_mode & 0o777, file.parent.stat().st_mode & 0o777
+    assert modes == (0o600, 0o700) or os.name == "nt"  # which has no such modes
     async with using() as user:
         assert "Earlier work: ^g brings it back" in user.text() and "ABCDE" not in user.text()
         await user.press("x")  # a slip, which is kept in its turn
@@ -104,7 +106,7 @@ async def test_an_unwritable_store_is_reported(home):
 
 
 @pytest.mark.unix
-@pytest.mark.parametrize("ending", ["q", "wait", "hang up", signal.SIGTERM, signal.SIGHUP])
+@pytest.mark.parametrize("ending", ["q", "wait", "hang up", "SIGTERM", "SIGHUP"])
 def test_however_the_real_app_ends(kept, home, ending):
     with Terminal(HUFFTERM, home=str(home)) as terminal:
         terminal.until("bit 0/[1-9]")
@@ -120,9 +122,12 @@ def test_however_the_real_app_ends(kept, home, ending):
             terminal.process.send_signal(signal.SIGHUP)
             terminal.process.wait(30)
         else:
-            terminal.process.send_signal(ending)
+            terminal.process.send_signal(signal.Signals[ending])
             terminal.until("huffterm --resume")
-            assert terminal.process.wait(30) == 128 + ending and b"\x1b[?1049l" in terminal.received
+            assert (
+                terminal.process.wait(30) == 128 + signal.Signals[ending]
+                and b"\x1b[?1049l" in terminal.received
+            )
     with Terminal([*HUFFTERM, "--resume"], home=str(home)) as terminal:
         terminal.until("2,500 characters")
 
@@ -172,7 +177,7 @@ async def test_the_picker_forgets_one_or_all():
 def test_a_config_with_a_syntax_error_says_if_it_stops_the_keeping(kept, home, config, keeps):
     kept.with_name("config.toml").write_text(config)
     with Terminal([*HUFFTERM, "--text", "secret"], home=str(home)) as terminal:
-        terminal.until("bit 0/[1-9]")
+        terminal.until("secret")
         terminal.send("!\x11")
         terminal.process.wait(30)
         terminal.settle()

@@ -8,7 +8,7 @@ from huffterm.state.practice_round import PracticeRound
 from tests.support import inputs
 from tests.ui.driving import using
 
-PAGE = SimpleNamespace(address="https://example.org/huffterm/")
+PAGE = SimpleNamespace(say=lambda _: None, address="https://example.org/huffterm/")
 
 
 @pytest.mark.parametrize(

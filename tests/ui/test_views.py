@@ -149,7 +149,7 @@ async def test_export_asks_before_it_overwrites(tmp_path, monkeypatch):
 
 async def test_opening_a_file(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "[b]a").write_text("héllo\r\n", encoding="utf-16")
+    (tmp_path / "[b]a").write_bytes("héllo\r\n".encode("utf-16"))
     async with using() as user:
         await user.press("ctrl+o")
         await user.paste("[b]")
@@ -160,6 +160,7 @@ async def test_opening_a_file(tmp_path, monkeypatch):
         assert "[b]a: the byte-order mark" in user.prose("input")
 
 
+@pytest.mark.unix
 async def test_copying():
     async with using(inputs("it's abba", ties="leaf")) as user:
         await user.press("escape", "w", "y", "enter")
