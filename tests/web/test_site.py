@@ -69,11 +69,11 @@ def test_typing_stepping_the_mouse_and_the_look(visitor, server):
     assert server.sent < 15e6 and "quit" not in visitor.screen()
     visitor.type("abracadabra")
     visitor.until("11 characters.*bit 0/23")
-    visitor.press("Escape", "ArrowRight", "ArrowRight", "q", "Control+q")
+    visitor.press("Escape", "ArrowRight", "ArrowRight")
     visitor.until("bit 2/23")
     visitor.click("▶|")
     visitor.until("bit 23/23")
-    visitor.press("c")
+    visitor.press("q", "Control+q", "c")
     visitor.until("Shannon")
 
     columns = page.evaluate("terminal.cols")
