@@ -202,6 +202,8 @@ def check_panes(user, fresh):
 
     if view.front == "decode" and (shown := spans("decode")):
         trace = fresh.real.trace if fresh.real else fresh.trace
+        if user.model.inputs.original:  # whose length may change, once its packing is undone
+            trace = decoding.trace
         assert f" {decoding.at}/{len(trace or '')} " in text_of(shown)
         for text, _, target in shown:
             if (

@@ -62,12 +62,12 @@ class FileSteps(DecodeSteps):
     @cached_property
     def step(self) -> Step | None:
         parsed = self.trace
+        if not parsed.reach:
+            return None
         if self.arrived:
             field = parsed.field_at(self.at)
             near = None if field.kind == "stored" else parsed.tree_near(self.at)
             return Step(field.tree or near, "", None)
-        if not parsed.reach:
-            return None
         step = parsed.step(self.at)
         if step.path or parsed.recovery:
             return step

@@ -60,7 +60,8 @@ class TablePane(Pane):
             else []
         )
         room = max(height - 1, 1)
-        if lit is not None and self._followed != (table, lit):
+        # In a real file, a symbol may have been chosen in another table than the one now shown.
+        if lit is not None and self._followed != (table, lit) and lit in table.symbols:
             self.reveal(table.symbols.index(lit), room, margin=1)
         self._followed = table, lit
         rows = []
