@@ -94,11 +94,15 @@ class Original:
         codes = (code for each in self._huffman_codes.values() for code in each)
         return [{symbol: len(word) for symbol, word in code.items()} for code in codes]
 
+    def bits_in(self, code: Mapping[str, str]) -> int:
+        """Return the bits that the text takes in `code`, which must have all of its symbols."""
+        return sum(len(code[symbol]) * count for symbol, count in self.counts.items())
+
     def is_optimal(self, code: Mapping[str, str]) -> bool:
         """Say whether `code` is as short as Huffman's for this text, with or without a marker."""
         if not code.keys() >= self.counts.keys():
             return False
-        spent = sum(len(code[symbol]) * count for symbol, count in self.counts.items())
+        spent = self.bits_in(code)
         return any(spent == self.least_bits(marker)[0] for marker in (None, 1, 0))
 
     def least_bits(self, marker: int | None) -> tuple[int, int]:

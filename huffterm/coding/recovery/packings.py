@@ -44,6 +44,11 @@ class Packing:
         """Return the bits that may follow a message only to fill the file's last byte or word."""
         return 0 if self.order == "text" else self.form.most_padding if self.form else 8
 
+    @property
+    def in_words(self) -> bool:
+        """Say whether the bytes were taken out of words of 16 bits or more."""
+        return self.most_padding >= 16
+
     def bit_in_file(self, bit: int) -> int:
         """Return where a bit of the repaired data stands in the file as it was written."""
         before = self.data[: bit // 8]

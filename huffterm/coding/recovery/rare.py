@@ -29,7 +29,7 @@ def rare_match(readings: Readings, start: int | None) -> Match | None:
 def _searches(readings: Readings, first: list[int]) -> Iterator[Search]:
     plain, usual = readings.originals[0], [p for p in readings.packings if not p.repair]
     for packings in _forms(readings):
-        steps = STEPS if packings[0].most_padding < 16 else FEW_STEPS
+        steps = FEW_STEPS if packings[0].in_words else STEPS
         yield readings.glance(readings.every_seed(packings), steps)
     yield readings.glance(readings.every_seed(usual, rule="suffix"), STEPS)
     if "\n" in plain.text[:-1]:
@@ -46,7 +46,7 @@ def any_table(readings: Readings) -> tuple[Match, bool] | None:
     """Find a table for the probe, prefix-free or not. Also say whether another fits as well."""
     rule: Rule = "any"
     forms = list(_forms(readings))
-    in_words = [each for each in forms if each[0].most_padding >= 16]
+    in_words = [each for each in forms if each[0].in_words]
     attempts = [(each, STEPS) for each in forms if each not in in_words]
     attempts += [(readings.packings, PROBE_STEPS), *((each, FEW_STEPS) for each in in_words)]
     wholes: list[Match] = []

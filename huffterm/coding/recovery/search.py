@@ -247,7 +247,7 @@ def _with_ending(match: Match) -> Match:
         match.end + len(marker) : match.end + len(marker) + match.packing.most_padding + 1
     ]
     fills = len(padding) <= match.packing.most_padding
-    spent = sum(len(match.code[symbol]) * count for symbol, count in original.counts.items())
+    spent = original.bits_in(match.code)
     if marker:
         optimal = spent + len(marker) == sum(original.least_bits(1))
         optimal = optimal or spent == original.least_bits(0)[0]

@@ -36,9 +36,9 @@ def recovery_keys(recovery: Recovery) -> dict[str, Any]:
         return dict.fromkeys(KEYS)
     code, counts, change = found.code, found.original.counts, found.original.change
     judged = exploration_of(recovery)
-    bits = sum(len(code[each]) * counts[each] for each in counts) if judged else None
+    bits = found.original.bits_in(code) if judged else None
     form = found.packing.form
-    in_place = found.packing.order != "text" and (not form or form.most_padding >= 16)
+    in_place = found.packing.order != "text" and (not form or found.packing.in_words)
     read: str | None = change.words if change else "as it is"
     if change and change.lossy and len(found.causes) > 1:
         read = None

@@ -70,8 +70,8 @@ def _add_fields(parsed: ParsedFile, recovery: Recovery, found: Found) -> None:
         parsed.spent["container"] += (
             end - start - (found.end - found.start)
         )  # the rest of each digit
-    if found.code.keys() >= (counts := found.original.counts).keys():
-        spent = sum(count * len(found.code[each]) for each, count in counts.items())
+    if found.code.keys() >= found.original.counts.keys():
+        spent = found.original.bits_in(found.code)
         bare, marked = (found.original.least_bits(marker)[0] for marker in (None, 1))
         least = min(marked, spent) if found.marker or spent == marked else bare
         parsed.table_costs.append(TableCost(start, tree.name, spent, least))
