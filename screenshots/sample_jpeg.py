@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw
 
-TARGET = Path(__file__).parent.parent / "huffterm" / "reading" / "sample.jpg"
+TARGET = Path(__file__).parent.parent / "huffterm" / "examples" / "sample.jpg"
 WIDTH, HEIGHT = 96, 64
 SCALE = 4  # drawn large and then shrunk, for smooth edges
 

@@ -13,6 +13,7 @@ LAYERS = [
     "coding",
     "formats",
     "reading",
+    "examples",
     "drawing",
     "practice",
     "export",

@@ -32,9 +32,9 @@ from huffterm.coding.trace import Trace
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.words.narration import trace_row
+from huffterm.examples.table import EXAMPLES
 from huffterm.export.reports import REPORTS, check_request, write_report
 from huffterm.export.request import Request
-from huffterm.reading.examples import EXAMPLES
 
 if TYPE_CHECKING:
     from huffterm.coding.adaptive.run import Run

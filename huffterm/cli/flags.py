@@ -16,8 +16,8 @@ from huffterm.coding.message import Message
 from huffterm.coding.methods.table import METHODS
 from huffterm.coding.options import CHOICES, Options, flag
 from huffterm.coding.symbols import Unit
+from huffterm.examples.table import EXAMPLES, example
 from huffterm.reading.charset.encodings import read_text
-from huffterm.reading.examples import EXAMPLES, example
 from huffterm.reading.files import name_of, read_file
 from huffterm.reading.inputs import STAGES, Inputs
 

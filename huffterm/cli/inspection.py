@@ -135,7 +135,7 @@ def inspect(
 ) -> None:
     """Say where the bits went in gzip, zlib, ZIP, PNG, JPEG, HPACK or a file of your own."""
     from huffterm.export.documents import inspect_output as writers
-    from huffterm.reading.real_files import parse_named
+    from huffterm.formats.previews import parse_named
 
     if extract and (trace or form == "json"):
         raise HufftermError("--extract writes only the contents; drop --trace and --format")

@@ -198,7 +198,7 @@ class Inputs:
         )
 
     def _real(self) -> RealStream:
-        from huffterm.reading.real_files import preview_of
+        from huffterm.formats.previews import preview_of
 
         name = name_of(os.path.basename(self.file[0])) if self.file else "the stream"
         original = self.original.data if self.original else b""

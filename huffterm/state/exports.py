@@ -24,11 +24,11 @@ from huffterm.export.documents.inspect_output import (
 from huffterm.export.reports import REPORTS, FileKind, check_request, write_report
 from huffterm.export.request import Request
 from huffterm.export.writers import as_json, markdown
+from huffterm.export.writers.bracket_tree import write_tree
 from huffterm.export.writers.slides import write_slides
 from huffterm.formats.parsing.parsed_file import UNFINISHED, ParsedFile
+from huffterm.formats.previews import parse_named
 from huffterm.reading.inputs import Inputs
-from huffterm.reading.real_files import parse_named
-from huffterm.reading.tables.trees.writing import write_tree
 from huffterm.state.activities.build import BuildSteps
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.activities.tabs import decoding_for

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError
-from huffterm.reading.examples import EXAMPLES
+from huffterm.examples.table import EXAMPLES
 from huffterm.state.activities.options import Setting
 from huffterm.state.commands import switch
 from huffterm.state.keys.defaults import KEYS

@@ -10,9 +10,9 @@ from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options, flag
 from huffterm.coding.symbols import Unit
+from huffterm.examples.table import EXAMPLES
 from huffterm.export.link import LONGEST_LINK, Fields, too_long, write_fragment
 from huffterm.formats.packing import pack
-from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.reading.saved_json import is_saved
 from huffterm.reading.stage_text import code_text

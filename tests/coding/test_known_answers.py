@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 
 from huffterm.coding.lengths import lengths_of
-from huffterm.reading.examples import EXAMPLES
+from huffterm.examples.table import EXAMPLES
 from tests.known_answers import COURSE, PUBLISHED
 from tests.support import explore, inputs
 from tests.tables import read_code, read_lengths

@@ -18,7 +18,7 @@ from huffterm.coding.recovery.recover import recover
 from huffterm.formats.opening import parse
 from huffterm.reading.files import read_file
 from huffterm.reading.inputs import Inputs
-from huffterm.reading.real_files import preview_of
+from huffterm.formats.previews import preview_of
 from huffterm.coding.options import Options
 from PIL import Image
 

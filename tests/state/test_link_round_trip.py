@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from huffterm.cli.link import work_in_link
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.message import Message
-from huffterm.reading.examples import EXAMPLES, example
+from huffterm.examples.table import EXAMPLES, example
 from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.link import link_to_work

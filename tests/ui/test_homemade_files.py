@@ -3,8 +3,8 @@ import random
 
 import pytest
 
+from huffterm.examples.table import example
 from huffterm.export.command_line import command_line
-from huffterm.reading.examples import example
 from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.saved.work import Work, document_of, work_in
 from tests.formats.homemade import buggy

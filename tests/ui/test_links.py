@@ -3,7 +3,7 @@ from types import SimpleNamespace
 import pytest
 
 from huffterm.cli.link import work_in_link
-from huffterm.reading.examples import example
+from huffterm.examples.table import example
 from huffterm.state.practice_round import PracticeRound
 from tests.support import inputs
 from tests.ui.driving import using

@@ -15,9 +15,9 @@ from huffterm.coding.recovery.probe import PROBE
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
+from huffterm.examples.table import EXAMPLES
 from huffterm.formats.signatures import format_of
 from huffterm.practice.kinds import KINDS
-from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.jobs import OUR_FAULT

@@ -5,7 +5,7 @@ import zlib
 from itertools import islice
 
 from huffterm.drawing.spans import text_of
-from huffterm.reading.examples import EXAMPLES
+from huffterm.examples.table import EXAMPLES
 from tests.formats.samples import picture
 from tests.state.activities.test_decode_file import fixed_block, opened
 from tests.ui.driving import using

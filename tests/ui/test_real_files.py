@@ -9,8 +9,8 @@ import jpeglib
 import pytest
 
 from huffterm.coding.message import Message
+from huffterm.examples.table import EXAMPLES
 from huffterm.formats.signatures import format_of
-from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state.activities.decode_file import FileSteps
 from tests.formats.samples import assortment, gzipped, picture, zipped

@@ -3,7 +3,7 @@
 import pytest
 
 from huffterm.cli.link import work_in_link
-from huffterm.reading.examples import example
+from huffterm.examples.table import example
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.tabs import TABS
 from huffterm.ui.panes.bottom import StepsPane

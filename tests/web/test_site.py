@@ -9,7 +9,7 @@ from urllib.parse import quote
 import pytest
 import regex
 
-from huffterm.reading.sample_compressor import compress_without_flushing
+from huffterm.examples.sample_compressor import compress_without_flushing
 from huffterm.web.build import write_site
 from tests.web.browsing import SCREEN, SITE, Visitor, chromium, serving
 

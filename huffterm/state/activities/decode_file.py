@@ -24,8 +24,8 @@ from huffterm.drawing.words.narration import sentence, step_sentence
 from huffterm.formats.description import Format
 from huffterm.formats.parsing.findings import CountsSoFar, InBlock, Part
 from huffterm.formats.parsing.parsed_file import UNFINISHED, ParsedFile
+from huffterm.formats.previews import flipped, parse_named
 from huffterm.formats.table import format_named
-from huffterm.reading.real_files import flipped, parse_named
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.keys.keymap import Keymap
 

@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from huffterm.coding.errors import HufftermError
-from huffterm.reading.examples import EXAMPLES
+from huffterm.examples.table import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state.saved import recent, store
 from huffterm.state.saved.work import Position, Work, document_of

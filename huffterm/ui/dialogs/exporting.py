@@ -7,9 +7,9 @@ from collections.abc import Callable
 from functools import partial
 
 from huffterm.coding.errors import HufftermError, printable
-from huffterm.reading.paths import path_in
 from huffterm.state.exports import KINDS, SOLUTIONS, Snapshot
 from huffterm.state.model import Model
+from huffterm.state.paths import path_in
 from huffterm.ui.dialogs.dialog import Picker, ask
 from huffterm.ui.dialogs.path_prompt import PathPrompt
 

@@ -10,9 +10,9 @@ from functools import partial
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Symbol
+from huffterm.examples.table import EXAMPLES
 from huffterm.practice import SUMMARIES
 from huffterm.reading.escapes import read_escapes
-from huffterm.reading.examples import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state.find_symbol import find_symbol
 from huffterm.state.model import Model

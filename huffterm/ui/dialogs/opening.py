@@ -15,9 +15,9 @@ from huffterm.reading.charset.encodings import read_text
 from huffterm.reading.files import name_of, open_input, read_file
 from huffterm.reading.given_bits import bits_in_file
 from huffterm.reading.inputs import Inputs, OriginalFile
-from huffterm.reading.paths import path_in
 from huffterm.reading.saved_json import is_saved, read_saved
 from huffterm.state.model import Model
+from huffterm.state.paths import path_in
 from huffterm.ui.dialogs.dialog import ask
 from huffterm.ui.dialogs.path_prompt import PathPrompt
 

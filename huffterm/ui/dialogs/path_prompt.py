@@ -11,7 +11,7 @@ from textual.containers import Vertical
 from textual.content import Content
 from textual.widgets import Static
 
-from huffterm.reading.paths import common_start, completed_path, completions
+from huffterm.state.paths import common_start, completed_path, completions
 from huffterm.ui.dialogs.dialog import Prompt
 
 ROWS = 8

@@ -6,7 +6,7 @@ import pytest
 from huffterm.coding.trace import Field
 from huffterm.drawing.files.bytes_in_hex import MARKED, byte_rows
 from huffterm.drawing.spans import text_of, width_of
-from huffterm.reading.real_files import parse_named
+from huffterm.formats.previews import parse_named
 from tests.formats.samples import picture
 
 SAMPLE = " ".join(str(n * n) for n in range(200)).encode()

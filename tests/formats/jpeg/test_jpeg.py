@@ -213,6 +213,6 @@ def test_a_preview_passes_exif_and_agrees_with_the_whole(progressive):
 
 
 def test_the_example_is_small_and_sound(tmp_path):
-    data = (Path(huffterm.__file__).parent / "reading" / "sample.jpg").read_bytes()
+    data = (Path(huffterm.__file__).parent / "examples" / "sample.jpg").read_bytes()
     assert len(data) < 1500
     assert extracted(parse_checked(data, "jpeg")) == libjpegs(data, tmp_path)

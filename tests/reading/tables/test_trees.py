@@ -4,7 +4,7 @@ import pytest
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.tree import tree_of
-from huffterm.reading.tables.trees.writing import write_tree
+from huffterm.export.writers.bracket_tree import write_tree
 from tests.tables import read_code, split_off_bits
 
 KMW = {"k": "0", "m": "10", "w": "11"}

@@ -4,7 +4,7 @@ import zlib
 import pytest
 from PIL import Image
 
-from huffterm.reading.examples import example
+from huffterm.examples.table import example
 from huffterm.state.workspace import Workspace
 from tests.state.support import do, model_of, real_file
 

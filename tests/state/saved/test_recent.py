@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from huffterm.reading.examples import EXAMPLES
+from huffterm.examples.table import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state.practice_round import PracticeRound
 from huffterm.state.saved.recent import prune, recent_pieces

@@ -22,14 +22,14 @@ class Example(NamedTuple):
 
     def inputs(self) -> Inputs:
         if self.options.format == HOMEMADE.name:
-            from huffterm.reading.sample_compressor import compress_without_flushing
+            from huffterm.examples.sample_compressor import compress_without_flushing
 
             packed = Message.of(compress_without_flushing(self.text))
             return Inputs(packed).with_original(OriginalFile(self.text.encode()))
         if self.file:
             import pkgutil  # in a browser the package is a ZIP archive
 
-            data = pkgutil.get_data("huffterm.reading", self.file) or b""
+            data = pkgutil.get_data("huffterm.examples", self.file) or b""
             return Inputs(Message.of(data)).unpacking(self.options.format)
         return Inputs(Message.of(self.text), self.weights, self.code, self.bits, self.options)
 

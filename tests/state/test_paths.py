@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from huffterm.reading.paths import completions, path_in
+from huffterm.state.paths import completions, path_in
 
 
 @pytest.mark.parametrize("typed", ['"{}"', "'{}' ", "& '{}'", "{}"])
