@@ -48,9 +48,7 @@ def without_titles(text: str, radix: int, notes: list[str]) -> str:
 
 
 def _may_hold_bits(line: str, radix: int) -> bool:
-    """Say whether it has digits that are unlike a count, a date or a time: `01`, `0x6A` or
-    `11010`.
-    """
+    """Say whether it has digits that are unlike a count or a date: `01`, `0x6A` or `11010`."""
     digit = f"[{DIGITS[:radix]}]"
     unlike_a_count = rf"(?<![^\s'\"(\[=])0(?:[xX]|{digit}++(?![-/:.]))|{digit}{{5}}"
     ends_in_digits = rf"{digit}(?:,? {digit}|{digit}{{2}})\W*+$"

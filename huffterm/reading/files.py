@@ -22,9 +22,7 @@ def file_error(verb: str, name: str, error: Exception) -> HufftermError:
 
 
 def descriptor_named(path: str) -> int | None:
-    """Return the open descriptor that a path such as /dev/stdout or /dev/fd/63 stands for, if
-    any.
-    """
+    """Return the open descriptor, if any, that a path such as /dev/stdout stands for."""
     try:
         descriptors = os.path.realpath("/dev/fd")
         for _ in range(40):  # links may run in a circle
@@ -38,15 +36,12 @@ def descriptor_named(path: str) -> int | None:
 
 
 def can_reopen(path: str) -> bool:
-    """Say whether another process could open `path` and read the same bytes. False for a pipe."""
+    """Say whether another process could open `path` and read the same bytes, unlike a pipe."""
     return not IN_BROWSER and os.path.isfile(path) and descriptor_named(path) is None
 
 
 def open_input(path: str) -> BinaryIO:
-    """Return the file at `path`, or standard input for "-".
-
-    Closing it leaves standard input open.
-    """
+    """Open the file at `path`, or standard input for "-". Closing that leaves it open."""
     try:
         # Linux will not open /dev/stdin by name if it is a socket.
         if path != "-" and descriptor_named(path) != 0:
@@ -61,10 +56,7 @@ def open_input(path: str) -> BinaryIO:
 
 
 def read_file(path: str) -> bytes:
-    """Return the bytes at `path`.
-
-    Raises HufftermError if it cannot be read, or is over MAX_BYTES.
-    """
+    """Return the bytes at `path`. It is an error if there are more than MAX_BYTES."""
     with open_input(path) as file:
         try:
             too_large = os.fstat(file.fileno()).st_size > MAX_BYTES

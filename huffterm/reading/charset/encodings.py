@@ -78,9 +78,7 @@ def _decode(raw: bytes, name: str, encoding: str | None, notes: list[str]) -> by
 
 
 def _detect(raw: bytes, name: str, notes: list[str]) -> bytes | None:
-    """Return `raw` converted to UTF-8 from the encoding that it seems to have, or None if it is
-    binary.
-    """
+    """Convert `raw` to UTF-8 from the encoding that it seems to have. None means binary."""
     sample = raw[:SAMPLE_BYTES]
     marked = next((encoding for mark, encoding in BYTE_ORDER_MARKS if raw.startswith(mark)), None)
     if marked and (text := _try_to_utf8(raw, marked)) is not None:
@@ -91,10 +89,7 @@ def _detect(raw: bytes, name: str, notes: list[str]) -> bytes | None:
     is_utf8 = _try_to_utf8(raw, "utf-8") is not None
     if is_utf8 and controls <= len(sample) / 20:
         return raw
-    from huffterm.reading.charset.guessing import (  # slow to import, and seldom needed
-        guess,
-        guess_wide,
-    )
+    from huffterm.reading.charset.guessing import guess, guess_wide  # which is slow to import
 
     if controls and (text := _decode_by_guess(raw, guess_wide(raw), name, notes)):
         return text
@@ -139,11 +134,7 @@ def _first_invalid_byte(raw: bytes) -> str:
 
 
 def _bare_utf16(sample: bytes) -> str | None:
-    """Return "utf-16-le" or "utf-16-be" if `sample` is UTF-16 without a byte-order mark, or else
-    None.
-
-    Such text is recognised by its high bytes, which look like control codes.
-    """
+    """Name the UTF-16 that has no byte-order mark, by high bytes that look like control codes."""
     even, odd = sample[::2], sample[1::2]
     for encoding, high, low in (("utf-16-le", odd, even), ("utf-16-be", even, odd)):
         others = len(high.translate(None, CONTROLS))
@@ -162,19 +153,13 @@ def _try_to_utf8(raw: bytes, encoding: str) -> bytes | None:
 
 
 def _to_utf8(raw: bytes, encoding: str, name: str, errors: str = "strict") -> bytes:
-    """Return `raw` converted from `encoding` to UTF-8.
-
-    Raises HufftermError, naming the first bad byte.
-
-    It goes piece by piece, so that the whole text is never held as a wide string.
-    """
+    """Convert `raw` to UTF-8 piece by piece, so that it is never held whole as a wide string."""
     try:
         "a".encode(encoding)  # refuses codecs that are not for text, such as hex
         decoder = codecs.getincrementaldecoder(encoding)(errors)
     except (LookupError, ValueError):
-        raise HufftermError(
-            f"--encoding {quote(encoding)} is not known; try utf-8, utf-16 or cp1252"
-        ) from None
+        advice = "try utf-8, utf-16 or cp1252"
+        raise HufftermError(f"--encoding {quote(encoding)} is not known; {advice}") from None
     unchanged = codecs.lookup(encoding).name == "utf-8" and errors == "strict"
     pieces = []
     for start in range(0, len(raw), PIECE_BYTES):
@@ -186,8 +171,6 @@ def _to_utf8(raw: bytes, encoding: str, name: str, errors: str = "strict") -> by
             at = start
             if isinstance(error, UnicodeDecodeError):
                 at = stop - len(error.object) + error.start
-            raise HufftermError(
-                f"{name}, byte {at + 1}: not valid {encoding}; try another --encoding, "
-                "or --unit byte"
-            ) from None
+            advice = "try another --encoding, or --unit byte"
+            raise HufftermError(f"{name}, byte {at + 1}: not valid {encoding}; {advice}") from None
     return raw if unchanged else b"".join(pieces)

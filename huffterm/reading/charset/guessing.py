@@ -34,10 +34,7 @@ def guess_wide(raw: bytes) -> list[str]:
 
 
 def guess(raw: bytes) -> list[str]:
-    """Return the best encoding, then the runner-up if it is a toss-up.
-
-    Nothing if `raw` is binary.
-    """
+    """Return the best encoding, then the runner-up if it is a toss-up. Binary data has none."""
     sample = _sample(raw)
     if len(sample) > 16 and len(set(sample)) < 3:  # padding, as in a blank disk image
         return []
@@ -64,10 +61,8 @@ def guess(raw: bytes) -> list[str]:
     least = min(scores.values())
     if least > max(4, 0.55 * len(sample)):
         return []
-    close = sorted(
-        (name for name in scores if scores[name] <= least + TOSS_UP), key=scores.__getitem__
-    )
-    return _by_statistics(sample, close, scores)[:2]
+    close = [name for name in scores if scores[name] <= least + TOSS_UP]
+    return _by_statistics(sample, sorted(close, key=scores.__getitem__), scores)[:2]
 
 
 def _is_latin(sample: bytes) -> bool:
@@ -83,9 +78,7 @@ def _is_latin(sample: bytes) -> bool:
 
 
 def _by_statistics(sample: bytes, close: list[str], scores: dict[str, float]) -> list[str]:
-    """Return `close`, reordered by letter frequencies if their oddness ties and there is enough
-    text.
-    """
+    """Reorder `close` by letter frequencies, if their oddness ties and there is enough text."""
     tied = [name for name in close if scores[name] - scores[close[0]] < TOSS_UP / 2]
     # Statistics misjudge Western texts, whose accents are few.
     if len(tied) < 2 or close[0] == "cp1252" or len(HIGH_BYTE.findall(sample)) < 12:
