@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import re
 
-from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.errors import quote
 from huffterm.coding.tree import DIGITS
+from huffterm.reading.places import error_at
+
+LABEL = re.compile(r"\s*+[A-Za-z][A-Za-z_ ]{0,40}+[:=]|\s*+(?:bitarray(?=\()|b(?=['\"]))")
 
 
 def read_bits(text: str, radix: int) -> str:
-    """Return the digits in `text`, without spacing, brackets or quotes.
-
-    Hex after `0x` becomes bits.
-
-    Raises HufftermError, naming the column, at a character that is not a digit of `radix`.
-    """
+    """Return the digits in `text`, without spacing or brackets. Hex after `0x` becomes bits."""
     if text.isascii() and not text.encode().translate(None, DIGITS[:radix].encode()):
         return text  # as a program writes them, perhaps by the million
     text = _bare_digits(text)
@@ -24,8 +22,6 @@ def read_bits(text: str, radix: int) -> str:
     if radix == 2:
         text = re.sub(rf"(?<![^\s,]){prefix}", "  ", text)  # blanked, so that places stay right
     if bad := re.search(rf"[^\s,_{allowed}]", text):
-        line = text.count("\n", 0, bad.start()) + 1
-        column = bad.start() - text.rfind("\n", 0, bad.start())
         if hexadecimal:
             cause = f"{quote(bad[0])} is not a hex digit"
         elif bad[0] in DIGITS:
@@ -33,20 +29,14 @@ def read_bits(text: str, radix: int) -> str:
         else:
             sample = "0110, or hex as 0x6A" if radix == 2 else "0110"
             cause = f"{quote(bad[0])} is not a digit; write {sample}"
-        place = f"line {line}, column {column}" if line > 1 else f"column {column}"
-        raise HufftermError(f"bits, {place}: {cause}")
+        raise error_at(text[: bad.end()], bad.start(), cause, "bits")
     digits = text.translate({ord(blank): None for blank in set(text) if not blank.isalnum()})
     return f"{int(digits, 16):0{4 * len(digits)}b}" if hexadecimal and digits else digits
 
 
 def _bare_digits(text: str) -> str:
-    """Replace labels, brackets and quotes with spaces, so that errors name the right column.
-
-    Morse-style dots and dashes become 0 and 1.
-    """
-    if label := re.match(
-        r"\s*+[A-Za-z][A-Za-z_ ]{0,40}+[:=]|\s*+(?:bitarray(?=\()|b(?=['\"]))", text
-    ):
+    """Replace labels, brackets and quotes with spaces, and dots and dashes with 0 and 1."""
+    if label := LABEL.match(text):
         text = " " * label.end() + text[label.end() :]
     if re.fullmatch(r"[\s/]*+[-.][-.\s/]*+", text):
         return text.translate(str.maketrans(".-/", "01 "))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from huffterm.coding.errors import quote
 from huffterm.reading.brackets import with_plain_brackets
-from huffterm.reading.pasted_bytes.result import blanked, error_at, only
+from huffterm.reading.places import blanked, error_at, only
 
 TYPE = r"(?:(?:un)?signed )?(?:std::)?(?:s?byte|char|u?int8(?:_t)?|[ui]8)"
 CAST = re.compile(
@@ -32,7 +32,7 @@ SIGN, DASH = re.compile(r"(?<![^\s,(])-\w"), re.compile(r"(?<=[^\s,(])-|-(?!\w)"
 
 
 class Numbers(NamedTuple):
-    """The numbers, and what their surroundings say about them."""
+    """These are the numbers, with what their surroundings say about them."""
 
     text: str  # with white space in place of all else, so that each keeps its line and column
     listed: bool = False  # they were in brackets

@@ -22,7 +22,7 @@ _ADVICE = "dump it with xxd or hexdump -C"
 
 
 class Cells(NamedTuple):
-    """How a dump writes its bytes."""
+    """This is one way in which a dump may write its bytes."""
 
     pattern: str
     base: int
@@ -47,7 +47,9 @@ class Row(NamedTuple):
 def begins_like_dump(text: str) -> bool:
     """Say whether the first number can hardly be anything but an offset."""
     first = _first_line(text)
-    return first is not None and (_is_set_apart(first) or _counts_from_zero(first))
+    if first is None:
+        return False
+    return _is_set_apart(first) or (_is_wider(first) and int(first["offset"], 16) == 0)
 
 
 def read_dump(text: str) -> list[Reading[bytes]]:
@@ -58,10 +60,9 @@ def read_dump(text: str) -> list[Reading[bytes]]:
     if len(lines) == 1 and not _is_set_apart(first):
         if int(first["offset"], 16):
             return []
+        cause = f"{first['offset']} could be an offset or the first bytes"
         advice = "put a colon after it if it is an offset, and otherwise leave out the space"
-        raise TwoReadings(
-            "", "", f"{first['offset']} could be an offset or the first bytes; {advice}"
-        )
+        raise TwoReadings("", "", f"{cause}; {advice}")
     try:
         return _readings(lines, first)
     except HufftermError:
@@ -76,19 +77,13 @@ def _first_line(text: str) -> re.Match[str] | None:
 
 
 def _is_set_apart(first: re.Match[str]) -> bool:
-    offset = first["offset"]
-    return bool(first["colon"]) or (
-        offset[0] == "0" and (len(offset) == 7 or first["rest"][1] == " ")
-    )
+    offset, colon, rest = first.groups()
+    return bool(colon) or (offset[0] == "0" and (len(offset) == 7 or rest[1] == " "))
 
 
 def _is_wider(first: re.Match[str]) -> bool:
     """Say whether the first number differs in width from the next two."""
     return len(first["offset"]) not in map(len, first["rest"].split(None, 2)[:2])
-
-
-def _counts_from_zero(first: re.Match[str]) -> bool:
-    return _is_wider(first) and int(first["offset"], 16) == 0
 
 
 def _readings(lines: list[tuple[int, str]], first: re.Match[str]) -> list[Reading[bytes]]:
@@ -103,10 +98,9 @@ def _readings(lines: list[tuple[int, str]], first: re.Match[str]) -> list[Readin
     if cells.size > 1 and (cells.size == 2 if first["colon"] else len(first["offset"]) in (6, 7)):
         del best[1:]  # this is just how xxd, od or hexdump writes them
     if cells.low_first and not best[1:] and not first["colon"] and rows[-1].data.endswith(b"\0"):
+        cause = "the last 00 could be a byte or filling"
         advice = "add the dump's last line, which gives its length"
-        raise TwoReadings(
-            "", f"line {rows[-1].line}", f"the last 00 could be a byte or filling; {advice}"
-        )
+        raise TwoReadings("", f"line {rows[-1].line}", f"{cause}; {advice}")
     dilemma = f"no text stands beside the cells (to get that, {_ADVICE})"
     return [Reading(_by_offsets(rows, each), each.reading, dilemma=dilemma) for each, rows in best]
 
@@ -119,11 +113,8 @@ def _likely_cells(lines: list[tuple[int, str]], first: re.Match[str]) -> list[Ce
         octal = Cells("[0-3][0-7]{2}", 8, 1, False, "a dump of octal bytes")
         decimal = Cells("25[0-5]|2[0-4][0-9]|1?[0-9]{1,2}", 10, 1, False, "a dump of decimal bytes")
         words = {word[0] for word in re.finditer(r"\S++", body)}
-        return [
-            cells
-            for cells in (octal, decimal)
-            if all(re.fullmatch(cells.pattern, word) for word in words)
-        ] or [decimal]
+        fitting = [c for c in (octal, decimal) if all(re.fullmatch(c.pattern, w) for w in words)]
+        return fitting or [decimal]
     if re.fullmatch("(?:0x)?[0-9A-Fa-f]{2}", cell):
         return [Cells("(?:0x)?[0-9A-Fa-f]{2}", 16, 1, False, "a hex dump")]
     if first["colon"] and re.match(r"(?: [01]{8}){6}  ", rest):
@@ -180,22 +171,13 @@ def _shows(text: str, data: bytearray) -> bool:
 
 
 def _by_offsets(rows: list[Row], cells: Cells) -> bytes:
-    """Join the rows, as their offsets direct.
-
-    Offsets are hex, or octal from od, or decimal if it is asked.
-    """
-    results: dict[int, bytes] = {}
-    bad_lines = []
-    for base in (16, 8, 10):
-        if isinstance(result := _joined(rows, cells, base), bytes):
-            results[base] = result
-        else:
-            bad_lines.append(result)
+    """Join the rows as their offsets direct. Those are hex, but od writes octal or decimal."""
+    joined = {base: _joined(rows, cells, base) for base in (16, 8, 10)}
+    results = {base: data for base, data in joined.items() if isinstance(data, bytes)}
     if not results:
-        raise HufftermError(
-            f"line {max(bad_lines)}: the offset does not follow from the bytes before it; "
-            "is a line missing or cut short?"
-        )
+        line = max(each for each in joined.values() if isinstance(each, int))
+        cause = "the offset does not follow from the bytes before it"
+        raise HufftermError(f"line {line}: {cause}; is a line missing or cut short?")
     if len(set(results.values())) == 1 or (len(rows[0].offset) != 7 and 16 in results):
         return next(iter(results.values()))
     if 8 in results and (16 not in results or (cells.base, cells.size) in ((16, 1), (8, 2))):

@@ -6,12 +6,13 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
+from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.reading.pasted_bytes.dumps import begins_like_dump, read_dump
-from huffterm.reading.pasted_bytes.numbers import read_numbers
-from huffterm.reading.pasted_bytes.result import PastedBytes, blanked, error_at, only
+from huffterm.reading.pasted_bytes.numbers import PLAIN_HEX, read_numbers
 from huffterm.reading.pasted_bytes.strings import QUOTED, read_base64, unescaped
+from huffterm.reading.places import blanked, error_at, only
 from huffterm.reading.readings import Note, NoteKind, Reader, Reading, choose
 
 Readings = list[Reading[bytes]]
@@ -25,11 +26,23 @@ _TIME = r"(?<![0-9A-Fa-f:])[012][0-9]:[0-5][0-9](?::[0-5][0-9])?+(?:[.,][0-9]++)
 _LOG_PREFIX = re.compile(rf"(?m)^.{{0,60}}?{_TIME}(?:[^\n\"'{{]{{0,140}}[:\]>|])?(?=[ \t]++\S)")
 
 
-def read_pasted_bytes(text: str) -> PastedBytes:
-    """Read bytes that are written as text.
+class PastedBytes(NamedTuple):
+    data: bytes
+    reading: str  # a phrase, such as "a list of decimal numbers"
+    remarks: tuple[str, ...] = ()  # on what was left out, or is in doubt
 
-    Raises `HufftermError` if there is no reading, or more than one.
-    """
+    @property
+    def plain(self) -> bool:
+        """Say whether it is hex that has no other reading, and so needs no remark."""
+        return self.reading == PLAIN_HEX and not self.remarks
+
+    def note(self, name: str) -> str:
+        count = "1 byte" if len(self.data) == 1 else f"{len(self.data):,} bytes"
+        return "; ".join([f"{name} is read as {self.reading}: {count}", *self.remarks])
+
+
+def read_pasted_bytes(text: str) -> PastedBytes:
+    """Read bytes that are written as text. It is an error if there is no reading, or several."""
     text = _AROUND.sub(lambda found: blanked(found[0]), text.replace("\xa0", " "))
     reading = choose(_readers(text.replace("\ufeff", " ")), _written, may_leave_out=True)[0]
     return PastedBytes(reading.result, reading.form, tuple(reading.remarks("")))
@@ -86,10 +99,7 @@ def _escaped(text: str, spans: list[tuple[int, int]], form: str) -> Readings:
 
 
 def _quoted(text: str, strings: list[re.Match[str]]) -> Readings:
-    """Read bytes in quotes.
-
-    Strings side by side are joined. With no escape, they may hold any other notation.
-    """
+    """Join strings that stand side by side. With no escape, they may hold any other notation."""
     start, stop = strings[0].start(), strings[-1].end()
     literal = text[start - 1 : start] in ("b", "B")
     spans = [each.span("body") for each in strings]

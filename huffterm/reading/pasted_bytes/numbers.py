@@ -9,7 +9,7 @@ from functools import partial
 from huffterm.coding.errors import quote
 from huffterm.coding.numbers import plural
 from huffterm.reading.pasted_bytes.arrays import Numbers, numbers_in
-from huffterm.reading.pasted_bytes.result import PLAIN_HEX, error_at
+from huffterm.reading.places import error_at
 from huffterm.reading.readings import Reading, survivors
 
 PREFIXED = r"-?(?:0x[0-9a-f]++|0o[0-7]++|0b[01]{8})"
@@ -19,6 +19,12 @@ PAIRS = r"(?:[0-9a-f]{2})++"
 # What C prints for a char above 127, unless it is unsigned.
 EXTENDED = r"f{6}(?:f{8})?[89a-f][0-9a-f]"
 HEX_OR_DECIMAL = "these numbers could be hex or decimal, unless they are in bytes([...])"
+OCTAL_OR_DECIMAL = "these numbers could be octal or decimal"
+BYTE_OR_HALF = "each digit could be a byte, or half of one"
+PLAIN_HEX = "hex"
+
+Attempt = Callable[[], Reading[bytes]]
+_in_hex = partial(int, base=16)
 
 
 def read_numbers(text: str) -> list[Reading[bytes]]:
@@ -29,14 +35,13 @@ def read_numbers(text: str) -> list[Reading[bytes]]:
     return survivors(_attempts(numbers))
 
 
-def _attempts(numbers: Numbers) -> Iterator[Callable[[], Reading[bytes]]]:
+def _attempts(numbers: Numbers) -> Iterator[Attempt]:
+    """Yield an attempt for each base and form that the shape of the numbers allows."""
+    each = partial(_each, numbers)
     if numbers.some(f"(?:0x)?{EXTENDED}") and numbers.some(r"(?:0x)?\w\w?"):
-        form = "hex from a signed char, with each ffffff dropped"
-        yield partial(
-            _each, numbers, lambda word: int(re.sub(r"(?i)f{6,}(?=..$)", "", word), 16), form
-        )
+        yield partial(each, _without_sign, "hex from a signed char, with each ffffff dropped")
     elif numbers.some(OCTAL) and numbers.listed and numbers.all(f"0[0-7]*+|{PREFIXED}|{DECIMAL}"):
-        yield partial(_each, numbers, _as_c_reads, "a list of numbers, in octal after a 0")
+        yield partial(each, _as_c_reads, "a list of numbers, in octal after a 0")
         if not numbers.in_braces and numbers.all(PAIRS):
             yield partial(_hex, numbers)
     elif numbers.some(PREFIXED):
@@ -44,29 +49,17 @@ def _attempts(numbers: Numbers) -> Iterator[Callable[[], Reading[bytes]]]:
     elif numbers.all(DECIMAL) and (numbers.listed or numbers.several) and numbers.some(DECIMAL):
         yield from _decimals(numbers)
     elif numbers.several and numbers.all("[0-9]{3}"):
-        yield partial(_each, numbers, partial(int, base=8), "octal")
-        yield partial(
-            _each,
-            numbers,
-            int,
-            "a list of decimal numbers",
-            "these numbers could be octal or decimal",
-        )
+        yield partial(each, partial(int, base=8), "octal")
+        yield partial(each, int, "a list of decimal numbers", OCTAL_OR_DECIMAL)
     elif numbers.several and numbers.all("[0-9a-f]") and not len(numbers.digits()) % 2:
-        yield partial(
-            _each,
-            numbers,
-            partial(int, base=16),
-            "a byte for each digit",
-            "each digit could be a byte, or half of one",
-        )
+        yield partial(each, _in_hex, "a byte for each digit", BYTE_OR_HALF)
         yield lambda: Reading(bytes.fromhex(numbers.digits()), "a byte for two digits")
     else:
         yield partial(_hex, numbers)
 
 
-def _literals(numbers: Numbers) -> Iterator[Callable[[], Reading[bytes]]]:
-    """Some numbers have a prefix. To a compiler, those without one are decimal."""
+def _literals(numbers: Numbers) -> Iterator[Attempt]:
+    """Read numbers of which some have a prefix. To a compiler, those without one are decimal."""
     sure = numbers.listed or numbers.in_code
     plain = numbers.all(f"0x{PAIRS}") or numbers.all(PAIRS, after_first=f"0x{PAIRS}")
     one_run = not numbers.several and numbers.all("0x[0-9a-f]{3,}+")
@@ -76,11 +69,11 @@ def _literals(numbers: Numbers) -> Iterator[Callable[[], Reading[bytes]]]:
     form = "a list of hex numbers" if numbers.all(r"-?0x\w+") else "a list of numbers, as in code"
     yield partial(_each, numbers, partial(int, base=0), form)
     if not sure and numbers.some("[1-9][0-9]") and not numbers.some("[0-9]{3,}"):
-        yield partial(_each, numbers, partial(int, base=16), PLAIN_HEX, HEX_OR_DECIMAL)
+        yield partial(_each, numbers, _in_hex, PLAIN_HEX, HEX_OR_DECIMAL)
 
 
-def _decimals(numbers: Numbers) -> Iterator[Callable[[], Reading[bytes]]]:
-    """No number has a letter or a leading zero, yet they may be hex."""
+def _decimals(numbers: Numbers) -> Iterator[Attempt]:
+    """Read numbers that have no letter and no leading zero, and yet may be hex."""
     decimal = partial(_each, numbers, int, "a list of decimal numbers")
     listed, long = numbers.listed or numbers.has_commas, numbers.some("[0-9]{4,}")
     if numbers.some(r"-\d+"):
@@ -90,11 +83,14 @@ def _decimals(numbers: Numbers) -> Iterator[Callable[[], Reading[bytes]]]:
     elif numbers.in_code or numbers.some("[0-9]{3}") or (listed and not numbers.all("..")):
         yield decimal
     elif listed or numbers.some("[0-9]"):
-        yield partial(_each, numbers, partial(int, base=16), PLAIN_HEX, HEX_OR_DECIMAL)
-        yield decimal
+        yield from (partial(_each, numbers, _in_hex, PLAIN_HEX, HEX_OR_DECIMAL), decimal)
     else:
         form = "hex (if it is decimal, write bytes([...]) round it)"
         yield lambda: _hex(numbers) if long else _hex(numbers)._replace(form=form)
+
+
+def _without_sign(word: str) -> int:
+    return int(re.sub(r"(?i)f{6,}(?=..$)", "", word), 16)
 
 
 def _as_c_reads(word: str) -> int:
@@ -126,7 +122,7 @@ def _hex(numbers: Numbers) -> Reading[bytes]:
     if odd := re.search(r"(?i)(?<!\S)-?+(?:0x)?+((?:\w\w)*+\w)", text):
         if numbers.several and numbers.all(r"-?+(?:0x)?+(?:[^0\s]\w|\w)"):
             form = "hex numbers without leading zeros"
-            return _listed(_each(numbers, partial(int, base=16), form), numbers)
+            return _listed(_each(numbers, _in_hex, form), numbers)
         if len(digits) % 2 or re.search(r"(?i)(?<!\S)(?:0x)?+\w\w?\s++\S", text):
             why = f"{quote(odd[0])} has {plural(len(odd[1]), 'digit')}; a byte takes two"
             raise error_at(text, odd.start(), why)
@@ -142,9 +138,8 @@ def _listed(reading: Reading[bytes], numbers: Numbers) -> Reading[bytes]:
 
 
 def _doubts(numbers: Numbers, digits: str) -> Iterator[str]:
-    if re.search("(?i)f{6}[89a-e]", digits) and re.fullmatch(
-        f"(?i)(?:{EXTENDED}|[0-7].){{2,}}+", digits
-    ):
+    as_chars = f"(?i)(?:{EXTENDED}|[0-7].){{2,}}+"
+    if re.search("(?i)f{6}[89a-e]", digits) and re.fullmatch(as_chars, digits):
         yield "each ffffff may be no more than the sign of a char"
     if len(digits) >= 16 and numbers.all(OCTAL) and numbers.some("0[1-3][1-7][1-7]"):
         yield "the numbers look like octal, which needs braces round it"

@@ -8,8 +8,7 @@ import zlib
 from huffterm.coding.errors import HufftermError
 from huffterm.formats.hpack.mix_ups import is_surely_block
 from huffterm.formats.signatures import format_of, is_plain_text
-from huffterm.reading.pasted_bytes.notations import read_pasted_bytes
-from huffterm.reading.pasted_bytes.result import PastedBytes
+from huffterm.reading.pasted_bytes.notations import PastedBytes, read_pasted_bytes
 
 LONGEST = 200_000  # characters; more would be felt between keystrokes
 FEWEST_BYTES = 8

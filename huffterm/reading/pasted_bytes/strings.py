@@ -6,7 +6,7 @@ import base64
 import re
 
 from huffterm.coding.errors import quote
-from huffterm.reading.pasted_bytes.result import error_at
+from huffterm.reading.places import error_at
 from huffterm.reading.readings import Reading
 
 QUOTED = re.compile(
