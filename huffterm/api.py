@@ -19,7 +19,7 @@ from huffterm.coding.symbols import Order, Unit, join
 from huffterm.reading.digits import read_bits
 from huffterm.reading.symbol_names import in_quotes
 from huffterm.reading.tables.checking import checked_code, checked_weights
-from huffterm.reading.tables.vocabulary import TableEntry
+from huffterm.reading.tables.listing import Listing, TableEntry
 
 Source = str | bytes | Mapping[Any, int | float | Fraction | Decimal | str]
 
@@ -165,7 +165,7 @@ def _entries(mapping: Mapping[Any, Any], unit: Unit) -> list[TableEntry]:
 
 def _explore(source: Source, options: Options, **pinned: Any) -> Exploration:
     if isinstance(source, Mapping):
-        weights = checked_weights(_entries(source, options.unit), options.unit)
+        weights = checked_weights(Listing(_entries(source, options.unit)), options.unit)
         return Exploration(pinned_weights=weights, options=options, **pinned).prepare()
     if isinstance(source, bytes) and options.unit != "byte":
         raise HufftermError(f'bytes need the unit "byte", not "{options.unit}"; decode them first')
@@ -181,6 +181,6 @@ def _with_code(
     if not code.codewords and (source or bits):
         raise HufftermError("code: there are no codewords")
     entries = _entries(code.codewords, code.unit)
-    codewords = checked_code(entries, code.unit, code.radix) if entries else None
+    codewords = checked_code(Listing(entries), code.unit, code.radix) if entries else None
     digits = None if bits is None else read_bits(bits, code.radix)
     return _explore(source, options, pinned_code=codewords, pinned_bits=digits)

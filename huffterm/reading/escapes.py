@@ -18,10 +18,7 @@ RANGE = re.compile("[a-z]-[a-z]|[A-Z]-[A-Z]|[0-9]-[0-9]")
 
 
 def read_escapes(options: Options, notes: list[str]) -> Escapes | None:
-    """Return how new symbols are sent, by --alphabet or --escape. None means as UTF-8, the default.
-
-    Raises HufftermError if the option's value is invalid.
-    """
+    """Return how new symbols are sent, by --alphabet or --escape. None means as UTF-8."""
     if options.alphabet is not None:
         return _alphabet(options.alphabet, options.unit)
     if options.escape is None or (text := options.escape.strip()).lower() in ("utf8", "utf-8"):

@@ -1,4 +1,9 @@
-"""Everything the user gave, as they gave it. The app and the command line both start here."""
+"""Everything that the user gave, just as they gave it. The app and the command line start here.
+
+`Inputs` keeps the weights, the code and the bits as text, so that nothing typed is ever lost, even
+while it has a mistake in it. `Inputs.read` has each text parsed, and puts the results together as
+an `Exploration`. A mistake raises `HufftermError`, and whatever was assumed is added to `notes`.
+"""
 
 from __future__ import annotations
 
@@ -63,10 +68,7 @@ class Inputs:
         return replace(self, options=options, script=())
 
     def with_stage(self, stage: Stage, text: str | None) -> Inputs:
-        """Return a copy with the weights, the code or the bits as typed.
-
-        None derives that stage again.
-        """
+        """Return a copy with that stage as it was typed. None has the stage derived again."""
         match stage:
             case "text":
                 return self.with_message(Message.of(text or ""))
@@ -94,6 +96,7 @@ class Inputs:
             raise HufftermError("the file is binary, so its only unit is byte")
 
     def read(self, notes: list[str]) -> Exploration:
+        """Parse each stage that was given, and return the exploration that they make together."""
         if self.options.format != "plain":
             return Exploration(options=self.options, real=self._real())
         self.check_unit()
@@ -112,12 +115,15 @@ class Inputs:
         return replace(_with_asked_found(exploration), spare_code=self._spare(exploration))
 
     def _weights_reading(self) -> Reading[Given[Weight]] | None:
+        if self.weights is None:
+            return None
         options = self.options
         return _weights(self.weights, options.unit, options.radix, options.char_codes)
 
     def _code_reading(self) -> Reading[Given[str]] | None:
-        options = self.options
-        symbols = tuple(self._read_weights([]) or ())
+        if self.code is None:
+            return None
+        options, symbols = self.options, tuple(self._read_weights([]) or ())
         return _code(self.code, options.unit, options.radix, symbols, options.char_codes)
 
     def _bits_after(self, stage: Stage) -> str | None:
@@ -129,17 +135,13 @@ class Inputs:
 
     @property
     def given_bits(self) -> str | None:
-        """Return the bits as they were written: by themselves, or else after the code or the
-        weights.
-        """
+        """Return the bits as they were written: by themselves, or after the code or weights."""
         if self.bits is not None:
             return self.bits
         return self._bits_after("code") or self._bits_after("weights")
 
     def with_bits_apart(self) -> Inputs:
-        """Return a copy with any bits that follow the code moved to their own stage, so that
-        they outlive it.
-        """
+        """Move any bits that follow the code to their own stage, so that they outlive it."""
         if self.bits is not None or not (bits := self._bits_after("code")):
             return self
         reading = self._code_reading()
@@ -166,13 +168,14 @@ class Inputs:
         return bits_to_decode(bits, self.options, notes)
 
     def _spare(self, beside: Exploration) -> Codewords | None:
+        if not self.spare_code:
+            return None
         with suppress(HufftermError):  # it was typed for another unit, and waits for that
             unit, numbered = self.options.unit, self.options.char_codes
             symbols = tuple(beside.pinned_weights or ())
-            if reading := _code(self.spare_code or None, unit, 10, symbols, numbered):
-                code = code_with_marker(reading.result.values, self.options, [])
-                own = replace(beside, pinned_code=code)
-                return _with_asked_found(own).pinned_code
+            reading = _code(self.spare_code, unit, 10, symbols, numbered)
+            code = code_with_marker(reading.result.values, self.options, [])
+            return _with_asked_found(replace(beside, pinned_code=code)).pinned_code
         return None
 
     def check_method(self) -> None:
@@ -215,18 +218,12 @@ class Inputs:
         return replace(self.unpacking(HOMEMADE.name), original=original)
 
     def as_plain(self) -> Inputs:
-        """Return these inputs for building a code of our own, even if the message is a real
-        stream.
-        """
+        """Return these inputs for building a code of our own, even from a real stream."""
         if self.options.format == "plain":
             return self
         unit = "byte" if self.packed else self.options.unit
-        return replace(
-            self,
-            options=replace(self.options, format="plain", unit=unit),
-            packed=False,
-            original=None,
-        )
+        options = replace(self.options, format="plain", unit=unit)
+        return replace(self, options=options, packed=False, original=None)
 
     def with_file(self, path: str, encoding: str | None, notes: list[str]) -> Inputs:
         remarks: list[str] = []
@@ -255,11 +252,8 @@ class Inputs:
         code = canonical = canonical_code(lengths, options.radix)
         if list(reading.result.values) != ascending(reading.result.values):
             code = code_in_order(lengths, options.radix)
-        return (
-            self.with_bits_apart()
-            .with_stage("code", code_text(code, options))
-            .with_options(replace(options, canonical=code == canonical))
-        )
+        inputs = self.with_bits_apart().with_stage("code", code_text(code, options))
+        return inputs.with_options(replace(options, canonical=code == canonical))
 
     def with_saved_code(self, saved: SavedJson) -> Inputs:
         from huffterm.reading.stage_text import code_text
@@ -294,35 +288,18 @@ def _note_idle_symbols(weights: Weights, code: Codewords, notes: list[str]) -> N
         notes.append(f"a weight of 0 gets no codeword: {listed}")
 
 
-# A keystroke changes one stage; the others need not be parsed again. A plain text has none of
-# them, and so need not load their readers.
+# A keystroke changes one stage, so the other need not be read again.
 @lru_cache(maxsize=2)
-def _weights(
-    text: str | None, unit: Unit, radix: int, char_codes: bool
-) -> Reading[Given[Weight]] | None:
-    if text is None:
-        return None
-    from huffterm.reading.tables.stages import read_weights
+def _weights(text: str, unit: Unit, radix: int, char_codes: bool) -> Reading[Given[Weight]]:
+    from huffterm.reading.tables.stages import read_weights  # a plain text does not need it
 
-    return read_weights(text, unit, radix, char_codes and not _is_saved(text))
+    return read_weights(text, unit, radix, char_codes)
 
 
 @lru_cache(maxsize=2)
 def _code(
-    text: str | None, unit: Unit, radix: int, symbols: tuple[Symbol, ...], char_codes: bool
-) -> Reading[Given[str]] | None:
-    if text is None:
-        return None
+    text: str, unit: Unit, radix: int, symbols: tuple[Symbol, ...], char_codes: bool
+) -> Reading[Given[str]]:
     from huffterm.reading.tables.stages import read_code
 
-    return read_code(text, unit, radix, symbols, char_codes and not _is_saved(text), may_ask=True)
-
-
-def _is_saved(text: str) -> bool:
-    """Say whether this is JSON that we saved.
-
-    Our own JSON names each symbol as itself, whatever --char-codes says.
-    """
-    from huffterm.reading.saved_json import is_saved
-
-    return is_saved(text)
+    return read_code(text, unit, radix, symbols, char_codes, may_ask=True)

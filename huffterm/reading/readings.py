@@ -28,15 +28,11 @@ class Note(NamedTuple):
     kind: NoteKind
     text: str
     place: str = ""
-    lines: int = 1  # that it is about
-
-    def about(self, subject: str) -> str:
-        """Return the note as it is shown, such as "weights, line 1: skipped as a title"."""
-        return str(PlacedError(subject, self.place, self.text))
+    lines: int = 1  # how many lines of the input it is about
 
 
 class Reading(NamedTuple, Generic[Result]):
-    """One way to understand an input."""
+    """This is one way to understand an input."""
 
     result: Result
     form: str  # a phrase, such as "a tree in brackets"
@@ -50,10 +46,9 @@ class Reading(NamedTuple, Generic[Result]):
 
     def remarks(self, subject: str) -> list[str]:
         """Return what the user is told: each note, and each doubt that remains."""
-        warnings = [
-            Note(NoteKind.ASSUMED, f"check this reading, since {each}") for each in self.doubts
-        ]
-        return [note.about(subject) for note in (*self.notes, *warnings)]
+        told = [(note.place, note.text) for note in self.notes]
+        told += [("", f"check this reading, since {doubt}") for doubt in self.doubts]
+        return [str(PlacedError(subject, place, text)) for place, text in told]
 
     @property
     def cost(self) -> tuple[int, int]:
@@ -62,7 +57,7 @@ class Reading(NamedTuple, Generic[Result]):
 
 
 class PlacedError(HufftermError):
-    """An error that is worded "subject, place: cause". Either of the first two may be empty."""
+    """This error is worded "subject, place: cause". Either of the first two may be empty."""
 
     def __init__(self, subject: str, place: str, cause: object) -> None:
         where = ", ".join(filter(None, (subject, place)))
@@ -71,7 +66,7 @@ class PlacedError(HufftermError):
 
 
 class Way(NamedTuple):
-    """One of two readings, with a text that can only be read in that way."""
+    """This is one of two readings, with a text that can only be read in that way."""
 
     form: str
     text: str
@@ -141,6 +136,11 @@ def survivors(attempts: Iterable[Callable[[], Result]]) -> list[Result]:
     return results
 
 
+def all_of(attempts: Iterable[Callable[[], list[Result]]]) -> list[Result]:
+    """Return the rivals that any of the attempts find, in one list."""
+    return [rival for rivals in survivors(attempts) for rival in rivals]
+
+
 def _may_overrule(reading: Reading[Result], may_leave_out: bool) -> bool:
     """Say whether `reading` is good enough to be taken after a stricter reader has failed."""
     is_whole = all(note.kind is NoteKind.ASSUMED for note in reading.notes)
@@ -165,10 +165,8 @@ def _two_readings(
     ways = [Way(reading.form, write(reading.result)) for reading in rivals]
     advice = [f"For {way.form}, write {_beginning(way.text)}" for way in ways[:3]]
     dilemma = next((f", since {each.dilemma}" for each in rivals if each.dilemma), "")
-    count = "two" if len(ways) == 2 else len(ways)
-    return TwoReadings(
-        subject, "", f"this has {count} readings{dilemma}. {'. '.join(advice)}", ways
-    )
+    cause = f"this has {'two' if len(ways) == 2 else len(ways)} readings{dilemma}"
+    return TwoReadings(subject, "", ". ".join([cause, *advice]), ways)
 
 
 def _beginning(text: str) -> str:

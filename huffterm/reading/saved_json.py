@@ -12,7 +12,8 @@ from huffterm.coding.methods.table import ADAPTIVE
 from huffterm.coding.options import ADAPTIVE_ONLY, Options
 from huffterm.coding.symbols import Symbol, Unit
 from huffterm.reading.symbol_names import write_symbol
-from huffterm.reading.tables.vocabulary import CODE, WEIGHTS, TableEntry, TableKind
+from huffterm.reading.tables.kinds import CODE, WEIGHTS, TableKind
+from huffterm.reading.tables.listing import TableEntry
 
 VERSION = 1
 # An adaptive code has its own version, so that older releases do not take it for a fixed code.
@@ -22,11 +23,11 @@ RULE_KEYS = ("method", *ADAPTIVE_ONLY)
 
 
 class _Decimal(str):
-    """A JSON number with a fraction, kept as it was written."""
+    """This is a JSON number with a fraction, kept as it was written."""
 
 
 class SavedJson(NamedTuple):
-    """The contents of a JSON file that huffterm wrote."""
+    """This is what a JSON file that huffterm wrote holds."""
 
     options: dict[str, Any]  # those that the code and the bits cannot be read without
     rows: list[tuple[Symbol, str, str]]  # symbol, weight, codeword
@@ -37,26 +38,18 @@ class SavedJson(NamedTuple):
         return "method" in self.options
 
     def entries(self, kind: TableKind) -> list[TableEntry]:
-        """Return the saved weights, codewords or code lengths, whichever `kind` asks for.
-
-        Raises HufftermError if it asks for the codewords or lengths of an adaptive code.
-        """
+        """Return the saved weights, codewords or code lengths, whichever `kind` asks for."""
         if self.adaptive and kind is not WEIGHTS:
             raise kind.error("", "this is an adaptive code, which has no fixed codewords")
-        return [
-            TableEntry(
-                write_symbol(symbol),
-                weight if kind is WEIGHTS else word if kind is CODE else str(len(word)),
-                f"symbol {number}",
-            )
-            for number, (symbol, weight, word) in enumerate(self.rows, 1)
-        ]
+        entries = []
+        for number, (symbol, weight, word) in enumerate(self.rows, 1):
+            value = weight if kind is WEIGHTS else word if kind is CODE else str(len(word))
+            entries.append(TableEntry(write_symbol(symbol), value, f"symbol {number}"))
+        return entries
 
 
 def is_saved(text: str) -> bool:
-    """Say whether `text` is our JSON, of any version, and not a table with a symbol named
-    version.
-    """
+    """Say whether `text` is our JSON, and not just a table with a symbol named "version"."""
     if not re.match(r"\s*+\{", text) or not re.search(r'"version"\s*+:', text):
         return False
     return bool(re.search(r'"symbols"\s*+:\s*+\[|"unit"\s*+:\s*+"[a-z]|"bits"\s*+:\s*+"', text))
@@ -76,9 +69,8 @@ def read_saved(text: str, name: str) -> SavedJson:
             f"({error.msg.lower()}); expected what `huffterm encode --format json` writes"
         ) from None
     except (RecursionError, ValueError):
-        raise HufftermError(
-            f"{name}: the JSON is nested too deeply, or has a huge number"
-        ) from None
+        cause = "the JSON is nested too deeply, or has a huge number"
+        raise HufftermError(f"{name}: {cause}") from None
     try:
         return _from_document(document)
     except HufftermError as error:

@@ -7,7 +7,7 @@ import unicodedata
 
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.symbols import Symbol, Unit, as_bytes
-from huffterm.reading.tables.vocabulary import TOTAL_WORDS
+from huffterm.reading.tables.kinds import TOTAL_WORDS
 
 # An escaped quote opens nothing. Without that rule, a search would start afresh at each one.
 QUOTED = r"""(?<!\\)(?:"(?:[^"\\\n]|\\.)++"|'(?:[^'\\\n]|\\.)++')"""
@@ -30,20 +30,13 @@ PRINTED_CR = re.compile(
 
 
 def fold_line_ends(text: str) -> str:
-    """Return a table with LF for every line end.
-
-    A CR that stands where a symbol does is named instead.
-    """
+    """Return a table with LF for every line end. A CR that is a symbol is named instead."""
     text = PRINTED_CR.sub("CR", text).replace("'\r'", r"'\r'")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_symbol(token: str, unit: Unit) -> Symbol:
-    """Return the symbol that `token` stands for: `a`, `"a b"`, `space`, `U+00E9` or, for bytes,
-    `0xFF`.
-
-    Raises HufftermError if it is empty or is not valid Unicode.
-    """
+    """Return the symbol that `token` stands for: `a`, `"a b"`, `space`, `U+00E9` or `0xFF`."""
     if unit == "byte" and (match := HEX_BYTES.fullmatch(token)):
         return bytes.fromhex(match[1])
     if re.fullmatch(QUOTED, token):
@@ -78,10 +71,13 @@ def in_quotes(text: str) -> str:
     return f'"{escaped}"'
 
 
+def as_token(written: str) -> str:
+    """Put a lone character in quotes, so that it stands for itself. A word may still be a name."""
+    return in_quotes(written) if len(written) == 1 else written
+
+
 def name_for(place: int, count: int) -> str:
-    """Return the default symbol for the value at index `place` of `count`: A to Z, or s01,
-    s02...
-    """
+    """Return the default symbol for value number `place` of `count`: A to Z, or s01 and so on."""
     return chr(ord("A") + place) if count <= 26 else f"s{place + 1:0{len(str(count))}}"
 
 

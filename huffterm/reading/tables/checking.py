@@ -23,26 +23,27 @@ from huffterm.reading.digits import digit_outside_radix
 from huffterm.reading.readings import TwoReadings, Way, survivors
 from huffterm.reading.stage_text import write_weights
 from huffterm.reading.symbol_names import name_for, read_symbol, write_symbol
+from huffterm.reading.tables.kinds import CODE, LENGTHS, WEIGHTS, TableKind
+from huffterm.reading.tables.listing import Listing, TableEntry
 from huffterm.reading.tables.numbers import UnsureMark, decimal_mark, read_number
-from huffterm.reading.tables.vocabulary import CODE, LENGTHS, WEIGHTS, TableEntry, TableKind
 
 Value = TypeVar("Value")
 MARKS = {".": "a decimal point", ",": "a decimal comma"}
 
 
-def checked_weights(
-    entries: list[TableEntry], unit: Unit, european: bool = False
-) -> dict[Symbol, Weight]:
+def checked_weights(listing: Listing, unit: Unit) -> dict[Symbol, Weight]:
     """Return exact weights. Raises HufftermError for a bad entry, or if all of them are zero."""
 
     def with_mark(mark: str | None) -> dict[Symbol, Weight]:
-        return _values(entries, WEIGHTS, unit, lambda value: read_number(value, mark, european))
+        return _values(
+            listing, WEIGHTS, unit, lambda text: read_number(text, mark, listing.european)
+        )
 
     def way(mark: str) -> Way:
         return Way(MARKS[mark], write_weights(with_mark(mark)))
 
     try:
-        weights = with_mark(decimal_mark(entry.value for entry in entries))
+        weights = with_mark(decimal_mark(entry.value for entry in listing.entries))
     except TwoReadings as error:
         ways = survivors(partial(way, mark) for mark in MARKS)
         raise TwoReadings(error.subject, error.place, error.cause, ways) from None
@@ -51,15 +52,13 @@ def checked_weights(
     scale = 1
     for denominator in {weight.denominator for weight in weights.values()}:
         if (scale := math.lcm(scale, denominator)) >= TOO_LARGE:
-            cause = (
-                f"their common denominator passes the limit of {MAX_DIGITS:,} digits; round them"
-            )
-            raise WEIGHTS.error("", cause)
+            cause = f"their common denominator passes the limit of {MAX_DIGITS:,} digits"
+            raise WEIGHTS.error("", f"{cause}; round them")
     return weights
 
 
 def checked_code(
-    entries: list[TableEntry], unit: Unit, radix: int, may_ask: bool = False
+    listing: Listing, unit: Unit, radix: int, may_ask: bool = False
 ) -> dict[Symbol, str]:
     """Return codewords. Each must be digits below `radix` or, if the user `may_ask`, a ?."""
 
@@ -74,56 +73,52 @@ def checked_code(
             raise HufftermError(f"longer than the limit of {MAX_CODEWORD:,} digits")
         return value
 
-    return _values(entries, CODE, unit, read_codeword)
+    match listing.entries:
+        case [TableEntry(None, value, place)] if re.fullmatch("[0-9]{5,}", value):
+            cause = "one long codeword is no code, and this is no tree that we know"
+            raise CODE.error(place, f"{cause}; write {CODE.sample}, or ((a b) c)")
+    return _values(listing, CODE, unit, read_codeword)
 
 
-def checked_lengths(
-    entries: list[TableEntry], unit: Unit, radix: int, ordered: bool
-) -> dict[Symbol, int]:
-    """Return lengths that fit in a tree, with the symbols in the order that they are numbered in.
-
-    As in DEFLATE, a length of 0 means that the symbol is not used, so it is left out.
-    """
+def checked_lengths(listing: Listing, unit: Unit, radix: int) -> dict[Symbol, int]:
+    """Return lengths that fit in a tree, in order. As in DEFLATE, 0 means that one is unused."""
 
     def read_length(value: str) -> int:
         if not re.fullmatch("[0-9]{1,9}", value) or int(value) > MAX_CODEWORD:
             raise HufftermError(f"{quote(value)} is not a length from 0 to {MAX_CODEWORD:,}")
         return int(value)
 
-    lengths = {s: n for s, n in _values(entries, LENGTHS, unit, read_length).items() if n}
+    lengths = {s: n for s, n in _values(listing, LENGTHS, unit, read_length).items() if n}
     if not lengths:
         raise LENGTHS.error("", "all are zero; at least one symbol needs a length above 0")
     if sum(lengths.values()) > 50 * MAX_NODES:
         raise LENGTHS.error("", f"they add up to more than the limit of {50 * MAX_NODES:,}")
     canonical_code(lengths, radix)  # which refuses lengths that need more than a whole tree
-    return lengths if ordered else {symbol: lengths[symbol] for symbol in ascending(lengths)}
+    return lengths if listing.ordered else {each: lengths[each] for each in ascending(lengths)}
 
 
-def by_position(
-    entries: list[TableEntry], kind: TableKind, symbols: Sequence[Symbol]
-) -> list[TableEntry]:
+def by_position(listing: Listing, kind: TableKind, symbols: Sequence[Symbol]) -> Listing:
     """If no entry names its symbol, pair the values with `symbols`, in order."""
+    entries = listing.entries
     if not symbols or not entries or any(entry.symbol is not None for entry in entries):
-        return entries
+        return listing
     tokens = [write_symbol(symbol) for symbol in symbols]
     if len(tokens) == len(entries):
-        return [entry._replace(symbol=token) for entry, token in zip(entries, tokens, strict=True)]
+        pairs = zip(entries, tokens, strict=True)
+        return listing._replace(entries=[entry._replace(symbol=token) for entry, token in pairs])
     defaults = {name_for(at, len(entries)) for at in range(len(entries))}
     if defaults < set(tokens) or defaults > set(tokens):
-        return entries  # the names that they get by default are those of the weights
+        return listing  # the names that they get by default are those of the weights
     cause = f"{len(entries)} {kind.noun}s stand for {len(tokens)} weights"
     raise kind.error("", f"{cause}; give one for each, or write {kind.sample}")
 
 
 def _values(
-    entries: list[TableEntry], kind: TableKind, unit: Unit, read: Callable[[str], Value]
+    listing: Listing, kind: TableKind, unit: Unit, read: Callable[[str], Value]
 ) -> dict[Symbol, Value]:
-    """Map each entry's symbol to `read(value)`. If none has a symbol, they are named A, B, C...
-
-    Raises HufftermError, naming the place, for a missing, repeated or unreadable item.
-    """
-    if not entries:
-        raise kind.error("", f"there are no {kind.noun}s yet; write {kind.sample}")
+    """Map each symbol to `read(value)`. If the entries name none, they are A, B, C and so on."""
+    if not (entries := listing.entries):
+        raise kind.error_with_sample("", f"there are no {kind.noun}s yet")
     check_symbol_count(len(entries), kind.name)
     named = any(entry.symbol is not None for entry in entries)
     values: dict[Symbol, Value] = {}

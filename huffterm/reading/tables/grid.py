@@ -6,18 +6,11 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from huffterm.coding.errors import HufftermError
-from huffterm.reading.tables.numbers import decimal_mark, read_number
-from huffterm.reading.tables.pairs import STARTS_WITH_PAIR
-from huffterm.reading.tables.vocabulary import (
-    CODE,
-    TOTAL_WORDS,
-    Listing,
-    TableEntry,
-    TableKind,
-    assumed,
-    is_symbol_heading,
-)
+from huffterm.coding.limits import check_symbol_count
+from huffterm.reading.tables.kinds import CODE, TableKind, is_total
+from huffterm.reading.tables.listing import Listing, TableEntry, assumed
+from huffterm.reading.tables.numbers import has_digit, looks_numeric
+from huffterm.reading.tables.totals import ends_in_sum
 
 # A line that only draws the table, such as `|---|:--:|` or `+====+====+`.
 BORDER = re.compile(r"[\s|:+=-]*+")
@@ -26,7 +19,7 @@ NumberedLines = list[tuple[int, str]]
 
 
 class TableRow(NamedTuple):
-    """One row of a table in the input: its line number and the text of its cells."""
+    """This is one row of a table: its line number and the text of its cells."""
 
     line: int
     cells: list[str]
@@ -37,8 +30,11 @@ class TableRow(NamedTuple):
 
     @property
     def filled(self) -> list[str]:
-        """Return the cells that are not blank."""
         return [cell for cell in self.cells if cell.strip()]
+
+    @property
+    def has_number(self) -> bool:
+        return any(map(looks_numeric, self.cells))
 
     def at(self, column: int) -> str:
         """Return the cell in `column`, or "" if the row is too short to have one."""
@@ -56,36 +52,35 @@ def numbered_lines(text: str) -> NumberedLines:
 
 def most_data_lines(lines: NumberedLines, test: Callable[[str], object]) -> bool:
     """Say whether most of the lines that hold a number pass `test`."""
-    data = [line for _, line in lines if re.search("[0-9]", line)]
+    data = [line for _, line in lines if has_digit(line)]
     return 2 * sum(bool(test(line)) for line in data) > len(data)
 
 
 def has_comma_header(lines: NumberedLines) -> bool:
     """Say whether one of the first three lines has a comma and no digit, like `symbol,count`."""
-    return any("," in line for _, line in lines[:3] if not re.search("[0-9]", line))
+    return any("," in line for _, line in lines[:3] if not has_digit(line))
 
 
-def holds_pairs(lines: NumberedLines) -> bool:
-    """Say whether most lines start with a pair such as `a: 5`.
-
-    `Symbol: a b c` does not count, despite its colon: it begins a sideways table.
-    """
-    labels = (re.match(r"\s*+(\w\w++):\s++\S++\s++\S", line) for _, line in lines[:5])
-    labelled = len(lines) > 1 and any(label and is_symbol_heading(label[1]) for label in labels)
-    return most_data_lines(lines, STARTS_WITH_PAIR.match) and not labelled
+def pairs_matching(
+    pattern: re.Pattern[str], text: str, kind: TableKind
+) -> tuple[list[str], list[str], str]:
+    """Match one pair after another. Return the symbols, the values, and the rest of the text."""
+    symbols, values, at = [], [], 0
+    while pair := pattern.match(text, at):
+        symbols.append(pair[1])
+        values.append(pair[2])
+        check_symbol_count(len(symbols), kind.name)
+        at = pair.end()
+    return symbols, values, text[at:]
 
 
 def blank_as_space(listings: list[Listing], kind: TableKind) -> list[Listing]:
-    """Read the first blank symbol as the space character, with a note that says so.
-
-    In a padded table, a space looks like an empty cell. A blank in the last row is left alone if
-    its value is the total of the others.
-    """
+    """Read the first blank symbol as a space, which in a padded table looks like an empty cell."""
 
     def with_space(listing: Listing) -> Listing:
         entries = listing.entries
         blank = next((entry for entry in entries if entry.symbol == "" and entry.value), None)
-        if blank is None or (blank is entries[-1] and kind is not CODE and _adds_up(entries)):
+        if blank is None or (blank is entries[-1] and kind is not CODE and ends_in_sum(entries)):
             return listing
         entries = [entry._replace(symbol="space") if entry is blank else entry for entry in entries]
         note = assumed("the blank symbol is read as a space", blank.place)
@@ -94,21 +89,7 @@ def blank_as_space(listings: list[Listing], kind: TableKind) -> list[Listing]:
     return list(map(with_space, listings))
 
 
-def _adds_up(entries: list[TableEntry]) -> bool:
-    """Say whether the last value is the sum of the others, give or take their rounding."""
-    mark = decimal_mark(entry.value for entry in entries)
-    try:
-        values = [read_number(entry.value, mark) for entry in entries]
-        *parts, total = map(float, values)
-    except (HufftermError, OverflowError):
-        return True
-    return abs(sum(parts) - total) <= (total / 50 if total in (1, 100) else total / 1e9)
-
-
 def entry_in(row: TableRow, symbol: int, value: int) -> TableEntry:
-    """Return the entry in the columns `symbol` and `value`.
-
-    A "Total" label fills in a blank symbol.
-    """
-    total = next((cell for cell in row.filled[:1] if cell.lower().rstrip(":") in TOTAL_WORDS), "")
+    """Return the entry in those two columns. A "Total" label fills in a blank symbol."""
+    total = next(filter(is_total, row.filled[:1]), "")
     return TableEntry(row.at(symbol) or total, row.at(value).strip(), row.place)

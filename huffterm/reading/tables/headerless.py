@@ -5,28 +5,29 @@ from __future__ import annotations
 import re
 
 from huffterm.reading.tables.grid import TableRow, entry_in
+from huffterm.reading.tables.kinds import TableKind
+from huffterm.reading.tables.listing import Listing, TableEntry, unused
 from huffterm.reading.tables.numbers import looks_numeric
 from huffterm.reading.tables.shapes import likely_columns
 from huffterm.reading.tables.sideways import read_sideways
-from huffterm.reading.tables.vocabulary import Listing, TableEntry, TableKind, unused
 
 MOST_COLUMNS = 40  # among which the values are looked for by their shape
 
 
-def read_headerless(rows: list[TableRow], kind: TableKind, titled: bool) -> list[Listing]:
-    """Take the first column of text as the symbols, and each likely column as their values.
-
-    `titled` says that a title line stood above `rows`.
-    """
+def read_headerless(rows: list[TableRow], kind: TableKind, under_title: bool) -> list[Listing]:
+    """Take the first column of text as the symbols, and each likely column as their values."""
     filled, numeric = _columns(rows, kind)
     textual = sorted(set(filled) - set(numeric))
     if len(filled) == 1:
         return [Listing([TableEntry(None, row.filled[0], row.place) for row in rows])]
     if not textual:
-        return _all_numbers(rows, filled, kind, titled)
-    if titled and len(rows) == 1 and len(re.findall(r"[0-9]\S*+", " ".join(rows[0].cells[1:]))) > 1:
-        cause = f"this does not line up with the line above; write {kind.sample}"
-        raise kind.error(rows[0].place, cause)
+        return _all_numbers(rows, filled, kind, under_title)
+    if (
+        under_title
+        and len(rows) == 1
+        and len(re.findall(r"[0-9]\S*+", " ".join(rows[0].cells[1:]))) > 1
+    ):
+        raise kind.error_with_sample(rows[0].place, "this does not line up with the line above")
     if len(numeric) == len(textual) > 1 and textual == filled[::2]:
         return [_side_by_side(rows, textual, numeric)]
     return _beside_symbols(rows, textual, numeric, kind)
@@ -55,7 +56,7 @@ def _beside_symbols(
     if len(textual + numeric) > MOST_COLUMNS:
         raise kind.error(rows[0].place, f"this has over {MOST_COLUMNS} columns, and no headings")
     if not (candidates := [column for column in numeric if column > symbol] or numeric):
-        raise kind.error(rows[0].place, f"no column holds the {kind.noun}s; write {kind.sample}")
+        raise kind.error_with_sample(rows[0].place, f"no column holds the {kind.noun}s")
     cells = [[row.at(column) for row in rows] for column in (symbol, *candidates)]
     listings = []
     for at in likely_columns(cells[1:], cells[0], kind):
@@ -79,22 +80,20 @@ def _check_values(rows: list[TableRow], column: int, textual: list[int], kind: T
 
 
 def _all_numbers(
-    rows: list[TableRow], columns: list[int], kind: TableKind, titled: bool
+    rows: list[TableRow], columns: list[int], kind: TableKind, under_title: bool
 ) -> list[Listing]:
     """Read a grid of numbers alone, whose first column or first row may be the symbols."""
     down = _could_be_symbols([row.at(columns[0]) for row in rows])
     across = len(rows) == 2 and _could_be_symbols(rows[0].filled)
-    if down and len(columns) == 2 and (titled or not across):
+    if down and len(columns) == 2 and (under_title or not across):
         return [Listing([entry_in(row, *columns) for row in rows])]
     if across and not down and len(rows[0].filled) == len(rows[1].filled):
         return read_sideways(rows[0], rows[1:], kind)
-    if not (down or across or titled):
+    if not (down or across or under_title):
         return [Listing([TableEntry(None, cell, r.place) for r in rows for cell in r.filled])]
-    raise kind.error(
-        rows[0].place,
-        f"every cell is a number, so it is unclear which are symbols; write {kind.sample}, "
-        f"or add a header such as symbol,{kind.noun}",
-    )
+    cause = "every cell is a number, so it is unclear which are symbols"
+    advice = f"write {kind.sample}, or add a header such as symbol,{kind.noun}"
+    raise kind.error(rows[0].place, f"{cause}; {advice}")
 
 
 def _could_be_symbols(cells: list[str]) -> bool:

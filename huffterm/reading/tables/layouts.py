@@ -10,41 +10,33 @@ from huffterm.coding.errors import HufftermError
 from huffterm.reading.readings import Note
 from huffterm.reading.symbol_names import QUOTED, fold_line_ends
 from huffterm.reading.tables.grid import numbered_lines
+from huffterm.reading.tables.kinds import CODE, TableKind
 from huffterm.reading.tables.limits import check_rows
+from huffterm.reading.tables.listing import Listing, TableEntry, assumed, noted
 from huffterm.reading.tables.notations import (
     aligned,
-    bracketed,
     character_numbers,
     delimited,
     fields,
-    java_map,
     jpeg_table,
     json_object,
     latex,
     literals,
+    pairs,
     piped,
     printed,
     prose,
     signs,
     stacked,
     two_lists,
-    typed,
+    unquoted,
 )
-from huffterm.reading.tables.pairs import read_pairs
-from huffterm.reading.tables.vocabulary import CODE, Listing, TableEntry, TableKind, assumed, noted
 
 Notation = Callable[[str, TableKind], list[Listing]]
 Lister = Callable[[], list[Listing]]  # a notation's reader, with its text
 
 # These have a syntax of their own, so they see the text as it came.
-FORMAL: tuple[Notation, ...] = (
-    jpeg_table.read,
-    latex.read,
-    java_map.read,
-    bracketed.read,
-    literals.read,
-    character_numbers.read,
-)
+FORMAL = (jpeg_table.read, latex.read, unquoted.read, literals.read, character_numbers.read)
 # These see it without bullets and the like.
 INFORMAL: tuple[Notation, ...] = (
     stacked.read,
@@ -52,7 +44,7 @@ INFORMAL: tuple[Notation, ...] = (
     fields.read,
     printed.read,
     piped.read,
-    typed.read,
+    pairs.read,
     delimited.read,
     aligned.read,
 )
@@ -78,15 +70,16 @@ def listers(text: str, kind: TableKind) -> Iterator[Lister]:
     """Yield a reader of `text` for each notation. The later ones see it with more taken off."""
     text = FENCE_OR_COMMENT.sub("", fold_line_ends(text.removeprefix("\ufeff")))
     if OWN_NOTATION.fullmatch(text):
-        yield lambda: [read_pairs(numbered_lines(text), kind)]
+        yield partial(pairs.read_list, numbered_lines(text), kind)
         return
-    if delimited.OWN_HEADER.match(text):
-        yield partial(delimited.read_own, text, kind)
+    if header := delimited.OWN_HEADER.match(text):  # in which no sign is decoration either
+        check_rows(text, kind)
+        yield partial(delimited.read_with, header[1], text, kind)
         return
     yield partial(json_object.read, text, kind)
     text = prose.straight_quotes(text)
     yield from (partial(notation, text, kind) for notation in FORMAL)
-    if latex.has_mathematics(text):
+    if latex.MATHEMATICS.search(text):
         text = latex.plain(text)
         yield partial(literals.read, text, kind)
     yield partial(two_lists.read, text, kind)
@@ -111,18 +104,13 @@ def _after_count(
         listings = notation(count[1] + count.string[count.end() :], kind)
     except HufftermError:
         return []
-    listings = [
-        listing for listing in noted(listings, notes) if len(listing.entries) == int(count[2])
-    ]
+    listings = noted([each for each in listings if len(each.entries) == int(count[2])], notes)
     if listings and (entries := listings[0].entries)[0].symbol is None:
         if kind is CODE and set(count[2]) <= set("".join(entry.value for entry in entries)):
             return []  # it is as good a codeword as the others
         if len(entries) < 10 and kind is not CODE:
             advice = f"if {count[2]} is the count of those that follow, remove it"
-            note = f"the first line is read as a {kind.noun}; {advice}"
-            return [
-                Listing([TableEntry(None, count[2], "the first line"), *entries], [assumed(note)])
-            ]
-    return noted(
-        listings, [assumed(f"the first line, {count[2]}, is read as the count of symbols")]
-    )
+            note = assumed(f"the first line is read as a {kind.noun}; {advice}")
+            return [Listing([TableEntry(None, count[2], "the first line"), *entries], [note])]
+    note = assumed(f"the first line, {count[2]}, is read as the count of symbols")
+    return noted(listings, [note])

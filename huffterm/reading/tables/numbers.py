@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from huffterm.coding.errors import HufftermError, quote
@@ -35,6 +35,10 @@ class UnsureMark(HufftermError):
     """A comma or a point that may be a thousands separator, and may be the decimal mark."""
 
 
+def has_digit(text: str) -> bool:
+    return bool(re.search("[0-9]", text))
+
+
 def looks_numeric(text: str) -> bool:
     return bool(LOOKS_NUMERIC.fullmatch(text))
 
@@ -49,11 +53,13 @@ def with_decimal_points(text: str) -> str | None:
     return pointed if count > 1 else None
 
 
-def decimal_mark(texts: Iterable[str]) -> str | None:
-    """Return the decimal mark, "." or ",", that a column's unambiguous numbers use.
+def read_column(texts: Sequence[str], european: bool = False) -> list[Weight]:
+    mark = decimal_mark(texts)
+    return [read_number(text, mark, european) for text in texts]
 
-    Returns None if they have none, or if they disagree.
-    """
+
+def decimal_mark(texts: Iterable[str]) -> str | None:
+    """Return the decimal mark, "." or ",", if all the unambiguous numbers agree on one."""
     marks = set()
     for text in (text.rstrip("% ") for text in texts):
         if AMBIGUOUS.fullmatch(text):
@@ -80,34 +86,31 @@ def read_number(text: str, mark: str | None = None, european: bool = False) -> W
     if len(body) == 1 and looks_numeric(body):
         body = unicodedata.normalize("NFKC", body)  # ½
 
-    if ambiguous := AMBIGUOUS.fullmatch(body):
-        if ambiguous[1] == "," or european:
-            if mark is None:
-                whole = body.replace(ambiguous[1], "")
-                decimal = body.replace(",", ".").removesuffix("0")
-                if european and body[-1] != "0":
-                    decimal += "0"  # or it would be as ambiguous
-                raise UnsureMark(
-                    f"{quote(text)} may have a thousands separator or a decimal mark; "
-                    f"write {whole} or {decimal}"
-                )
-            body = body if ambiguous[1] == mark else body.replace(ambiguous[1], "")
-    elif grouped := GROUPED.fullmatch(body):
-        body = body.replace(grouped[1], "")
-    value = _evaluate(body.replace(",", "."), text)
+    value = _evaluate(_ungrouped(body, text, mark, european).replace(",", "."), text)
     value = simplest(Fraction(value, 100) if text.endswith("%") else value)
     if max(value.numerator, value.denominator) >= TOO_LARGE:
         raise _too_long(text)
     return value
 
 
+def _ungrouped(body: str, text: str, mark: str | None, european: bool) -> str:
+    """Return `body` without its thousands separators. An error quotes the original `text`."""
+    if not (ambiguous := AMBIGUOUS.fullmatch(body)):
+        return body.replace(grouped[1], "") if (grouped := GROUPED.fullmatch(body)) else body
+    if ambiguous[1] == mark or (ambiguous[1] == "." and not european):
+        return body
+    whole = body.replace(ambiguous[1], "")
+    if mark:
+        return whole
+    decimal = body.replace(",", ".").removesuffix("0")
+    if european and body[-1] != "0":
+        decimal += "0"  # or it would be as ambiguous
+    cause = f"{quote(text)} may have a thousands separator or a decimal mark"
+    raise UnsureMark(f"{cause}; write {whole} or {decimal}")
+
+
 def _evaluate(body: str, text: str) -> Weight:
-    """Return the value of `body`, a decimal, a fraction or a power.
-
-    Errors quote the original `text`.
-
-    Sizes are checked before any power is taken: 1e999999999 would take minutes.
-    """
+    """Return the value of `body`. Sizes are checked first, since 1e999999999 would take minutes."""
     if decimal := DECIMAL.fullmatch(body):
         exponent = int(decimal[2] or 0)
         if abs(exponent) > 2 * MAX_DIGITS:
@@ -125,6 +128,5 @@ def _evaluate(body: str, text: str) -> Weight:
 
 
 def _too_long(text: str) -> HufftermError:
-    return HufftermError(
-        f"{quote(text)} passes the limit of {MAX_DIGITS:,} digits; scale the weights"
-    )
+    cause = f"{quote(text)} passes the limit of {MAX_DIGITS:,} digits"
+    return HufftermError(f"{cause}; scale the weights")

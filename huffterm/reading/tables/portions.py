@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from huffterm.coding.numbers import plural
 from huffterm.reading.readings import Note, NoteKind
-from huffterm.reading.tables.vocabulary import CODE, LENGTHS, WEIGHTS, TableKind, assumed
+from huffterm.reading.tables.kinds import CODE, LENGTHS, WEIGHTS, TableKind
+from huffterm.reading.tables.listing import assumed
+from huffterm.reading.tables.numbers import has_digit
 
 RULE = re.compile(r"\s*+[-=*#_~]++\s*+")
 COUNTING = "(?![a-z_ ]{0,30}?(?:size|length|total|number|count))"
@@ -30,7 +32,7 @@ LONGEST_PRINTOUT, MOST_SECTIONS = 200_000, 40
 
 
 class Portion(NamedTuple):
-    """A text to be read as the table, with any bits that go with it."""
+    """This is a text to be read as the table, with any bits that go with it."""
 
     table: str
     bits: str | None = None
@@ -59,12 +61,8 @@ def above_bits(text: str, digits: str, kind: TableKind) -> Iterator[Portion]:
     run = len(text.rstrip(digits + " \t\r\n"))  # from here on there are only digits
     if run == len(text) or kind is LENGTHS:
         return
-    if kind is CODE and "\n" not in text.lstrip():  # as in `((k m) w) 0110`
-        gaps = [gap.start() for gap in re.compile(r"(?<!\s)[ \t]").finditer(text, run)]
-        for end in dict.fromkeys(gaps[:1] + gaps[-1:]):  # the last leaf may itself be a space
-            yield from (cut(text[: end + extra], text[end + extra :], True) for extra in (0, 1))
-    if kind is CODE and not run and (second := text.find("\n") + 1):  # a tree that is itself bits
-        yield cut(text[:second], text[second:], True)
+    if kind is CODE:
+        yield from (cut(text[:at], text[at:], True) for at in _ends_of_tree(text, run))
     start = text.rfind("\n", 0, run) + 1
     label = LABEL.match(text[start:run])
     if start and label and not text[start + label.end() : run].strip():
@@ -76,11 +74,17 @@ def above_bits(text: str, digits: str, kind: TableKind) -> Iterator[Portion]:
         yield cut(text[:start], text[run:])
 
 
-def _lines_that_may_start_bits(text: str, start: int, run: int) -> list[int]:
-    """Return the places where the bits may start.
+def _ends_of_tree(text: str, run: int) -> list[int]:
+    """Return the places where a tree of one line may end, as it does in `((k m) w) 0110`."""
+    if "\n" in text.lstrip():
+        return [] if run else [text.find("\n") + 1]  # the tree may itself be bits
+    gaps = [gap.start() for gap in re.compile(r"(?<!\s)[ \t]").finditer(text, run)]
+    ends = dict.fromkeys(gaps[:1] + gaps[-1:])
+    return [end + extra for end in ends for extra in (0, 1)]  # the last leaf may be a space
 
-    The text has only digits from `run` on, and the line that holds that begins at `start`.
-    """
+
+def _lines_that_may_start_bits(text: str, start: int, run: int) -> list[int]:
+    """Return where the bits may start. The digits begin at `run`, on the line at `start`."""
     if not run or not (first := text.find("\n", run) + 1) or RULE.fullmatch(text, start, first):
         return []
     last = text.rfind("\n") + 1
@@ -105,9 +109,8 @@ def sections(text: str, digits: str, kind: TableKind) -> list[Portion]:
         lines = f"lines {section.first + 1} to {section.first + len(section.lines)}"
         bits = _bits_among([other for other in others if other.first > section.first], digits)
         left_out = sum(len(other.lines) for other in others if not bits or other is not bits[0])
-        notes = [
-            Note(NoteKind.LEFT_OUT, f"only {lines} are read as the {kind.noun}s", "", left_out)
-        ]
+        only = f"only {lines} are read as the {kind.noun}s"
+        notes = [Note(NoteKind.LEFT_OUT, only, lines=left_out)]
         if bits:
             notes.append(assumed("these digits are read as the bits", f"line {bits[0].first + 1}"))
         table = "\n" * section.first + "\n".join(section.lines)
@@ -123,7 +126,7 @@ def _sections(text: str) -> list[Section]:
         if heading and not (under_heading and not re.search("[0-9:]", line)):
             found.append(Section(number, heading[1], []))
         found[-1].lines.append(line)
-        under_heading = bool(heading) and not re.search("[0-9]", line)
+        under_heading = bool(heading) and not has_digit(line)
     for section in found:
         while section.lines and not section.lines[-1].strip():
             section.lines.pop()
@@ -135,9 +138,7 @@ def _symbols_in(section: Section) -> set[str]:
 
 
 def _names_another(section: Section, kind: TableKind) -> bool:
-    named = [
-        each for each in (WEIGHTS, CODE, LENGTHS) if each.heading_rank(section.heading) is not None
-    ]
+    named = [each for each in (WEIGHTS, CODE, LENGTHS) if each.is_heading(section.heading)]
     return bool(named) and kind not in named
 
 
@@ -145,14 +146,10 @@ def _bits_among(found: list[Section], digits: str) -> tuple[Section, str] | None
     """Return the one section that holds only bits, with those. A heading may settle which."""
     holding = []
     for section in found:
-        body = (
-            HEADING.sub("", "\n".join(section.lines), 1)
-            if section.lines[0].count(":")
-            else "\n".join(section.lines[1:])
-        )
-        if re.fullmatch(rf"\s*+(?:[{digits}]\s*+){{4,}}+", body) and re.match(
-            COUNTING, section.heading.lower()
-        ):
-            holding.append((section, body.strip()))
+        top, *rest = section.lines
+        body = "\n".join([HEADING.sub("", top, 1), *rest] if ":" in top else rest).strip()
+        is_count = not re.match(COUNTING, section.heading.lower())
+        if re.fullmatch(rf"(?:[{digits}]\s*+){{4,}}+", body) and not is_count:
+            holding.append((section, body))
     named = [each for each in holding if re.search("(?i)encod|compress", each[0].heading)]
     return (named or holding)[0] if len(named or holding) == 1 else None

@@ -9,17 +9,14 @@ from itertools import accumulate, pairwise
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.lengths import kraft_sum
 from huffterm.coding.numbers import Weight
-from huffterm.reading.tables.numbers import decimal_mark, read_number
-from huffterm.reading.tables.vocabulary import CODE, LENGTHS, TableKind
+from huffterm.reading.tables.kinds import CODE, LENGTHS, TableKind
+from huffterm.reading.tables.numbers import read_column
 
 Column = Sequence[str]
 
 
 def likely_columns(columns: Sequence[Column], symbols: Column, kind: TableKind) -> list[int]:
-    """Return the places of the `columns` that could hold the values of `kind` for `symbols`.
-
-    If the values give no hint, that is all of them.
-    """
+    """Return the places of the `columns` that could hold the values. With no hint, that is all."""
     every = list(range(len(columns)))
     if len(columns) < 2:
         return every
@@ -30,14 +27,10 @@ def likely_columns(columns: Sequence[Column], symbols: Column, kind: TableKind) 
         return codes or every
     if kind is LENGTHS:
         return lengths[:1] or [at for at in every if _fill_a_tree(columns[at])] or every
-    others = [
-        at
-        for at in every
-        if at not in codes + lengths[-1:] and not _are_numbers_of(symbols, columns[at])
-    ]
     likely: list[int] = []
-    for at in others:
-        if not any(_follows_from(columns[at], columns[first], their_lengths) for first in likely):
+    for at, column in enumerate(columns):
+        derived = (_follows_from(column, columns[first], their_lengths) for first in likely)
+        if not (at in codes + lengths[-1:] or _are_numbers_of(symbols, column) or any(derived)):
             likely.append(at)
     return likely or every
 
@@ -67,19 +60,14 @@ def _are_numbers_of(symbols: Column, column: Column) -> bool:
 def _follows_from(column: Column, weights: Column, lengths: Sequence[Column]) -> bool:
     """Say whether `column` gives the shares of `weights`, their running total, or their bits."""
     try:
-        found, given = _numbers(column), _numbers(weights)
+        found, given = read_column(column), read_column(weights)
     except HufftermError:
         return False
     spent = ([w * int(n) for w, n in zip(given, each, strict=True)] for each in lengths)
     return any(_in_proportion(found, each) for each in (given, [*accumulate(given)], *spent))
 
 
-def _numbers(column: Column) -> list[Weight]:
-    mark = decimal_mark(column)
-    return [read_number(cell, mark) for cell in column]
-
-
 def _in_proportion(first: Sequence[Weight], second: Sequence[Weight]) -> bool:
-    """Allow for rounding, as between counts and percentages."""
+    """Say whether they are in proportion but for rounding, as counts and percentages are."""
     one, other = Fraction(sum(first) or 1), Fraction(sum(second) or 1)
     return all(abs(a / one - b / other) < 0.006 for a, b in zip(first, second, strict=True))

@@ -1,4 +1,4 @@
-"""A row of symbols over a row of values."""
+"""Read a table that runs sideways: a row of symbols over a row of values."""
 
 from __future__ import annotations
 
@@ -7,20 +7,15 @@ import re
 from huffterm.coding.errors import quote
 from huffterm.reading.symbol_names import NAMES
 from huffterm.reading.tables.grid import TableRow
+from huffterm.reading.tables.kinds import TableKind, is_symbol_heading
+from huffterm.reading.tables.listing import Listing, TableEntry, paired, unused
 from huffterm.reading.tables.numbers import looks_numeric
 from huffterm.reading.tables.shapes import likely_columns
-from huffterm.reading.tables.vocabulary import (
-    Listing,
-    TableEntry,
-    TableKind,
-    is_symbol_heading,
-    unused,
-)
 
 
 def has_label(row: TableRow, kind: TableKind) -> bool:
     """Say whether the row starts with a heading for the values, as in `Frequency 5 2 1`."""
-    return kind.heading_rank(_label_and_values(row)[0]) is not None
+    return kind.is_heading(_label_and_values(row)[0])
 
 
 def _label_and_values(row: TableRow) -> tuple[str, list[str]]:
@@ -58,15 +53,14 @@ def _are_letters(cells: list[str]) -> bool:
 def read_sideways(top: TableRow, rows: list[TableRow], kind: TableKind) -> list[Listing]:
     """Pair the symbols in `top` with a row of values, chosen by its label or by what it holds."""
     labels, values = zip(*map(_label_and_values, rows), strict=True)
+    several = f"several rows could hold the {kind.noun}s"
     if (named := kind.best_heading(labels, rows[0].place)) is not None:
         chosen = [named]
     elif len(set(map(len, values))) == 1:
         chosen = likely_columns(values, top.filled[-len(values[0]) :], kind)
     else:
-        raise kind.error(
-            rows[1].place, f"several rows could hold the {kind.noun}s; label one {kind.noun}"
-        )
-    dilemma = f"several rows could hold the {kind.noun}s, and no label says which"
+        raise kind.error(rows[1].place, f"{several}; label one {kind.noun}")
+    dilemma = f"{several}, and no label says which"
     listings = []
     for row in map(rows.__getitem__, chosen):
         notes = unused("line", [str(other.line) for other in rows if other is not row])
@@ -87,10 +81,8 @@ def _paired(top: TableRow, row: TableRow, kind: TableKind) -> list[TableEntry]:
     ]
     del symbols[: _corner_cells(symbols, len(values), bool(label))]
     if len(symbols) != len(values):
-        cause = kind.mismatch(len(values), "under", len(symbols))
-        raise kind.error(row.place, f"{cause}; give each symbol one")
-    pairs = enumerate(zip(symbols, values, strict=True), 1)
-    return [TableEntry(symbol, value, f"{row.place}, item {n}") for n, (symbol, value) in pairs]
+        raise kind.mismatch(row.place, len(values), "under", len(symbols))
+    return [each._replace(place=f"{row.place}, {each.place}") for each in paired(symbols, values)]
 
 
 def _corner_cells(cells: list[str], values: int, labelled: bool) -> int:

@@ -14,8 +14,9 @@ from huffterm.reading.tables.grid import (
     most_data_lines,
     numbered_lines,
 )
+from huffterm.reading.tables.kinds import TableKind, is_symbol_heading, is_total
+from huffterm.reading.tables.listing import Listing
 from huffterm.reading.tables.sideways import has_label
-from huffterm.reading.tables.vocabulary import TOTAL_WORDS, Listing, TableKind, is_symbol_heading
 
 # One word, with any unit after it: `45`, `' '`, `12 %` or `Length (bits)`.
 CELL = re.compile(rf"'.'(?!\S)|{QUOTED}(?!\S)|\S++(?: \([^()]{{1,40}}\)| %(?<=[0-9] %))?")
@@ -30,7 +31,7 @@ COMPOUND_HEADING = re.compile(
 
 
 def read(text: str, kind: TableKind) -> list[Listing]:
-    """This is the last reader to be tried, so it either reads the text or raises."""
+    """Read the text or raise HufftermError, since this is the last reader to be tried."""
     lines = [(number, line) for number, line in numbered_lines(text) if not is_border(line)]
     rows = [TableRow(number, CELL.findall(line)) for number, line in lines]
     if most_data_lines(lines, lambda line: re.match(r"\s*+[0-9]++: [^:]*+$", line)):
@@ -41,7 +42,7 @@ def read(text: str, kind: TableKind) -> list[Listing]:
         return read_table(rows, kind)
     rows[first - 1] = TableRow(rows[first - 1].line, header)
     for at in range(first, len(rows)):
-        if is_data(rows[at]) and rows[at].cells[0].lower().rstrip(":") not in TOTAL_WORDS:
+        if is_data(rows[at]) and not is_total(rows[at].cells[0]):
             rows[at] = _align_to_header(rows[at], lines[at][1], header, top, kind)
     return blank_as_space(read_table(rows, kind), kind)
 
@@ -68,9 +69,7 @@ def _header(line: str, rows: list[TableRow], kind: TableKind) -> list[str] | Non
 def _align_to_header(
     row: TableRow, line: str, header: list[str], top: str, kind: TableKind
 ) -> TableRow:
-    """Return the row with its cells under the right headings, though one is blank or has two
-    words.
-    """
+    """Put the cells under the right headings, even if one is blank or has two words."""
     if len(row.cells) > len(header):
         phrases = PHRASE.findall(line)
         return TableRow(row.line, phrases) if len(phrases) == len(header) else row

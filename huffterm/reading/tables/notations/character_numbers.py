@@ -9,15 +9,8 @@ from __future__ import annotations
 import re
 
 from huffterm.reading.tables.grid import numbered_lines
-from huffterm.reading.tables.vocabulary import (
-    CODE,
-    LENGTHS,
-    Listing,
-    TableEntry,
-    TableKind,
-    assumed,
-    numbered_entries,
-)
+from huffterm.reading.tables.kinds import CODE, LENGTHS, TableKind
+from huffterm.reading.tables.listing import Listing, TableEntry, assumed, paired
 
 # Numbers and codewords on alternate lines: `107\n0\n109\n10`.
 LINES = re.compile(r"\s*+(?:[0-9]{1,5}+ *+\n\s*+[01]++ *+(?:\n\s*+|\Z)){2,}+")
@@ -35,7 +28,7 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     if not lines and not DASHED.fullmatch(text):
         return []
     numbers = re.findall("[0-9]++", text)
-    entries = numbered_entries(zip(numbers[::2], numbers[1::2], strict=True))
+    entries = paired(numbers[::2], numbers[1::2])
     note = assumed("the symbols are read as character numbers, so 97 is a")
     return [Listing(entries, [note], numbered=True)]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 import re
+from typing import Final
 
 from huffterm.coding.errors import quote
 from huffterm.coding.limits import check_symbol_count
@@ -17,35 +18,26 @@ from huffterm.reading.tables.grid import (
     most_data_lines,
     numbered_lines,
 )
-from huffterm.reading.tables.limits import check_rows
-from huffterm.reading.tables.vocabulary import Listing, TableEntry, TableKind
+from huffterm.reading.tables.kinds import TableKind
+from huffterm.reading.tables.listing import Listing, TableEntry
+from huffterm.reading.tables.numbers import has_digit
 
 # The header that `--format csv` writes. A spreadsheet may save it with another delimiter.
 OWN_HEADER = re.compile(r"symbol([,;\t])weight\1probability\1code\1length\1weighted length\n")
 
 
-def read_own(text: str, kind: TableKind) -> list[Listing]:
-    """Read our own CSV, in which no sign is decoration or belongs to another notation."""
-    if not (header := OWN_HEADER.match(text)):
-        return []
-    check_rows(text, kind)
-    return _read_rows(_rows(text, header[1], kind), header[1], kind)
-
-
 def read(text: str, kind: TableKind) -> list[Listing]:
     lines = numbered_lines(text)
     one_comma = most_data_lines(lines, lambda line: re.fullmatch(r"[0-9]++,[0-9]++", line.strip()))
-    if one_comma and all(re.search("[0-9]", line) for _, line in lines):
+    if one_comma and all(has_digit(line) for _, line in lines):
         return _pairs_or_decimals(lines, kind)
-    if (delimiter := _delimiter(lines)) is None:
-        return []
+    return read_with(delimiter, text, kind) if (delimiter := _delimiter(lines)) else []
+
+
+def read_with(delimiter: str, text: str, kind: TableKind) -> list[Listing]:
     rows = _rows(text, delimiter, kind)
     if delimiter == "\t" and _padded(rows):
         rows = [TableRow(row.line, [cell for cell in row.cells if cell]) for row in rows]
-    return _read_rows(rows, delimiter, kind)
-
-
-def _read_rows(rows: list[TableRow], delimiter: str, kind: TableKind) -> list[Listing]:
     return [each._replace(european=delimiter == ";") for each in read_table(rows, kind)]
 
 
@@ -63,10 +55,9 @@ def _pairs_or_decimals(lines: NumberedLines, kind: TableKind) -> list[Listing]:
 
 def _delimiter(lines: NumberedLines) -> str | None:
     unquoted = [(number, re.sub(r'"[^"]++"', "0", line)) for number, line in lines]
-    if most_data_lines(unquoted, lambda line: "\t" in line):
-        return "\t"
-    if most_data_lines(unquoted, lambda line: ";" in line):
-        return ";"
+    for delimiter in "\t;":
+        if most_data_lines(unquoted, re.compile(delimiter).search):
+            return delimiter
     separates = has_comma_header(lines) or not most_data_lines(lines, _only_decimal_commas)
     return "," if separates and most_data_lines(lines, lambda line: "," in line) else None
 
@@ -93,12 +84,8 @@ def _rows(text: str, delimiter: str, kind: TableKind) -> list[TableRow]:
 
 
 def _csv_rows(text: str, delimiter: str, strict: bool) -> list[TableRow]:
-    reader = csv.reader(
-        io.StringIO(text),
-        delimiter=delimiter,
-        quoting=csv.QUOTE_MINIMAL if strict else csv.QUOTE_NONE,
-        strict=True,
-    )
+    quoting: Final = csv.QUOTE_MINIMAL if strict else csv.QUOTE_NONE
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, quoting=quoting, strict=True)
     rows = []
     for cells in reader:
         check_symbol_count(len(cells) - EXTRA_ROWS, "the table")

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 
-from huffterm.reading.symbol_names import QUOTED, in_quotes
+from huffterm.reading.symbol_names import QUOTED, as_token
 from huffterm.reading.tables.columns import read_table
-from huffterm.reading.tables.grid import TableRow, numbered_lines
-from huffterm.reading.tables.vocabulary import Listing, TableKind, is_symbol_heading, noted, skipped
+from huffterm.reading.tables.grid import TableRow, numbered_lines, pairs_matching
+from huffterm.reading.tables.kinds import TableKind, is_symbol_heading
+from huffterm.reading.tables.listing import Listing, noted, skipped
 
 # The first field, which holds the symbol: `Character: a`.
 START = re.compile(
@@ -27,14 +28,10 @@ def read(text: str, kind: TableKind) -> list[Listing]:
             if len(others) > 10:
                 return []
             continue
-        header, cells = [start[1]], [in_quotes(start[2]) if len(start[2]) == 1 else start[2]]
-        at = start.end()
-        while field := FIELD.match(line, at):
-            header.append(field[1].strip())
-            cells.append(field[2])
-            at = field.end()
+        names, values, rest = pairs_matching(FIELD, line[start.end() :], kind)
+        header, cells = [start[1], *map(str.strip, names)], [as_token(start[2]), *values]
         rows = rows or [TableRow(number, header)]
-        if header != rows[0].cells or line[at:].strip(" ,;"):
+        if header != rows[0].cells or rest.strip(" ,;"):
             return []
         rows.append(TableRow(number, cells))
     if len(rows) < 3 or any(rows[0].line < number < rows[-1].line for number in others):

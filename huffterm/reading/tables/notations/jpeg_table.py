@@ -4,13 +4,8 @@ from __future__ import annotations
 
 import re
 
-from huffterm.reading.tables.vocabulary import (
-    LENGTHS,
-    Listing,
-    TableKind,
-    assumed,
-    numbered_entries,
-)
+from huffterm.reading.tables.kinds import LENGTHS, TableKind
+from huffterm.reading.tables.listing import Listing, assumed, paired
 
 LONGEST = 16  # bits in a codeword, and so the number of counts
 LONGEST_TEXT = 5000  # characters
@@ -33,12 +28,12 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     for size in [len(lists[0])] if len(lists) == 2 else [LONGEST, LONGEST + 1]:
         counts = values[max(size - LONGEST, 0) : size]
         if size <= LONGEST + (values[:1] == [0]) and 1 < sum(counts) == len(values) - size:
-            lengths = [str(length) for length, n in enumerate(counts, 1) for _ in range(n)]
-            symbols = [
-                f"0x{token[-2:].upper()}" if in_hex and "x" not in token else token
-                for token in tokens[size:]
-            ]
-            note = assumed("read as JPEG's counts for each length, and then its symbols in order")
-            entries = numbered_entries(zip(symbols, lengths, strict=True))
-            return [Listing(entries, [note], "a JPEG table", ordered=True)]
+            return [_listing(counts, tokens[size:], in_hex)]
     return []
+
+
+def _listing(counts: list[int], tokens: list[str], in_hex: bool) -> Listing:
+    lengths = [str(length) for length, count in enumerate(counts, 1) for _ in range(count)]
+    symbols = [f"0x{each[-2:].upper()}" if in_hex and "x" not in each else each for each in tokens]
+    note = assumed("read as JPEG's counts for each length, and then its symbols in order")
+    return Listing(paired(symbols, lengths), [note], "a JPEG table", ordered=True)

@@ -9,7 +9,8 @@ from huffterm.coding.errors import quote
 from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.saved_json import is_saved, read_saved
 from huffterm.reading.symbol_names import in_quotes
-from huffterm.reading.tables.vocabulary import Listing, TableEntry, TableKind, unused
+from huffterm.reading.tables.kinds import TableKind
+from huffterm.reading.tables.listing import Listing, TableEntry, unused
 
 
 def read(text: str, kind: TableKind) -> list[Listing]:
@@ -25,9 +26,7 @@ def read(text: str, kind: TableKind) -> list[Listing]:
         raise kind.error(place, f"not valid JSON: {error.msg.lower()}") from None
     except RecursionError:
         raise kind.error("", "the JSON is nested too deeply") from None
-    inner = [
-        pair for pair in pairs if type(pair[1]) is tuple and kind.heading_rank(pair[0]) is not None
-    ]
+    inner = [pair for pair in pairs if type(pair[1]) is tuple and kind.is_heading(pair[0])]
     notes = unused("key", [pair[0] for pair in pairs if inner and pair is not inner[0]])
     pairs = inner[0][1] if inner else pairs
     check_symbol_count(len(pairs), kind.name)

@@ -8,7 +8,8 @@ from huffterm.reading.readings import Note, NoteKind
 from huffterm.reading.symbol_names import in_quotes
 from huffterm.reading.tables.columns import read_table
 from huffterm.reading.tables.grid import TableRow, blank_as_space
-from huffterm.reading.tables.vocabulary import Listing, TableKind, noted
+from huffterm.reading.tables.kinds import TableKind
+from huffterm.reading.tables.listing import Listing, noted
 
 # An argument, with at most one level of braces inside it: `{l|p{2cm}}`.
 BRACED = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
@@ -40,24 +41,26 @@ VALUE_OF = re.compile(
     r"(?<![\w\\])[pPfwnNcCl]_[{\s]*+\\(?:rm|sf|tt|mbox|operatorname|text[a-z]*+|math(?:rm|sf|tt))\b"
     r"\s*+\{?\s*+(\w++)[\s}]*+(?=\$?\s*+&?[=:])"
 )
+ROW_END = re.compile(r"(?m)\w[$} ]*+\\\\ *+(?:$|\\h)")
+# Any sign that a text is mathematics: a command, `$a$`, `$0.5$` or `0{,}5`.
+MATHEMATICS = re.compile(
+    r"\$\\\{|\\(?:q?quad|[dt]?frac|text|math|rm\b|operatorname|mbox|item|[(\[]\s*+\w++[(_])"
+    r"|\$[A-Za-z][^$\n]{0,300}+(?<! )\$|[0-9]\{,\}[0-9]|\$[.0-9][0-9.,/]*+(?:\\%)?\$"
+)
 SIGNS = {"textvisiblespace": "␣", "sqcup": "␣", "textbackslash": "\\", "to": "→", "mapsto": "→"}
 SIGNS |= {"rightarrow": "→", "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε"}
 
 
 def read(text: str, kind: TableKind) -> list[Listing]:
     begin = BEGIN.search(text)
-    if not begin and not (
-        text.count("&") > 1 and re.search(r"(?m)\w[$} ]*+\\\\ *+(?:$|\\h)", text)
-    ):
+    if not begin and not (text.count("&") > 1 and ROW_END.search(text)):
         return []
     start = begin.end() if begin else 0
     body, _, after = text[start:].partition("\\end{")
     outside = text[: begin.start() if begin else 0] + after
     notes = []
     if re.search(r"[0-9]", re.sub(r"\\\w++(?:\[[^\]\n]{0,40}\])?(?:\{[^{}]*+\})*+", "", outside)):
-        notes.append(
-            Note(NoteKind.UNUSED, "only the first LaTeX table is read, and nothing round it")
-        )
+        notes = [Note(NoteKind.UNUSED, "only the first LaTeX table is read, and nothing round it")]
     rows = []
     line = text.count("\n", 0, start) + 1
     for source in re.sub(r"(?m)(?<![\\0-9])%.*+$", "", body).split("\\\\"):
@@ -68,20 +71,8 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     return noted(blank_as_space(read_table(rows, kind), kind), notes) if rows else []
 
 
-def has_mathematics(text: str) -> bool:
-    return bool(
-        re.search(
-            r"\$\\\{|\\(?:q?quad|[dt]?frac|text|math|rm\b|operatorname|mbox|item|[(\[]\s*+\w++[(_])"
-            r"|\$[A-Za-z][^$\n]{0,300}+(?<! )\$|[0-9]\{,\}[0-9]|\$[.0-9][0-9.,/]*+(?:\\%)?\$",
-            text,
-        )
-    )
-
-
 def plain(text: str) -> str:
-    """Return the text that the LaTeX would show, without styles, spacing commands or dollar
-    signs.
-    """
+    """Return the text that the LaTeX would show, without its styles, spacing or dollar signs."""
     text = VALUE_OF.sub(r"\1 ", text)
     text = SWITCHED.sub(r"\1", text)
     for _ in range(3):  # styles nest

@@ -11,13 +11,14 @@ from huffterm.reading.tables.grid import (
     NumberedLines,
     TableRow,
     blank_as_space,
-    holds_pairs,
     is_border,
     most_data_lines,
     numbered_lines,
 )
-from huffterm.reading.tables.numbers import looks_numeric
-from huffterm.reading.tables.vocabulary import Listing, TableKind, lines_left_out, noted
+from huffterm.reading.tables.kinds import TableKind
+from huffterm.reading.tables.listing import Listing, lines_left_out, noted
+from huffterm.reading.tables.notations.pairs import holds_pairs
+from huffterm.reading.tables.numbers import has_digit
 
 BOX = str.maketrans("│┃║─━═┌┐└┘├┤┬┴┼╒╕╘╛╞╡╤╧╪┏┓┡┩┳╇", "|||---" + "+" * 24)
 
@@ -33,7 +34,7 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     if len(rows) < 2:
         return []
     used = {row.line for row in rows}
-    notes = lines_left_out(n for n, line in lines if n not in used and re.search("[0-9]", line))
+    notes = lines_left_out(n for n, line in lines if n not in used and has_digit(line))
     return noted(blank_as_space(read_table(rows, kind), kind), notes)
 
 
@@ -50,28 +51,27 @@ def _is_csv(lines: NumberedLines, kind: TableKind) -> bool:
 def _rows(lines: NumberedLines) -> list[TableRow]:
     """Return the first table, without the prose around it."""
     rules = {number for number, line in lines if is_border(line)}
-    barred = [line for number, line in lines if "|" in line and number not in rules]
+    drawn = {number for number, _ in lines}
+    lines = [(number, line) for number, line in lines if number not in rules]
+    barred = [line for _, line in lines if "|" in line]
     fenced = 2 * sum(line.lstrip().startswith("|") for line in barred) > len(barred)
     rows: list[TableRow] = []
-    drawn = {number for number, _ in lines}
     for number, line in lines:
-        if number in rules:
-            continue
-        cells = _cells(line.strip().removeprefix("|") if fenced else line.rstrip())
-        heads_another = number - 1 not in drawn and number + 1 in rules and len(rows) > 1
-        if rows and (len(cells) < 2 or (heads_another and not any(map(looks_numeric, cells)))):
+        row = TableRow(number, _cells(line.strip().removeprefix("|") if fenced else line.rstrip()))
+        is_heading = number - 1 not in drawn and number + 1 in rules and not row.has_number
+        if rows and (len(row.cells) < 2 or (is_heading and rows[1:])):
             break
-        if rows and len(cells) == len(rows[0].cells) + 1 and cells[:2] == ["", ""]:
-            cells[:2] = ["|"]  # the bar itself is the symbol
-        if len(cells) > 1 and any(cells):
-            rows.append(TableRow(number, list(map(_unmarked, cells))))
+        if rows and len(row.cells) == len(rows[0].cells) + 1 and row.cells[:2] == ["", ""]:
+            row.cells[:2] = ["|"]  # the bar itself is the symbol
+        if len(row.cells) > 1 and row.filled:
+            rows.append(row)
     return rows
 
 
 def _cells(line: str) -> list[str]:
     cells = [cell.strip() for cell in re.findall(r"((?:[^|\\]|\\\|?)*+)\|", line + "|")]
     check_symbol_count(len(cells) - EXTRA_ROWS, "the table")
-    return cells
+    return list(map(_unmarked, cells))
 
 
 def _unmarked(cell: str) -> str:

@@ -5,19 +5,11 @@ from __future__ import annotations
 import re
 from collections import Counter
 
-from huffterm.reading.readings import Note
 from huffterm.reading.symbol_names import QUOTED, in_quotes
 from huffterm.reading.tables.grid import NumberedLines, blank_as_space, is_border, numbered_lines
+from huffterm.reading.tables.kinds import TITLE, TableKind, is_symbol_heading
+from huffterm.reading.tables.listing import Listing, TableEntry, skipped, unused
 from huffterm.reading.tables.numbers import looks_numeric
-from huffterm.reading.tables.vocabulary import (
-    TITLE,
-    Listing,
-    TableEntry,
-    TableKind,
-    is_symbol_heading,
-    skipped,
-    unused,
-)
 
 # `45`, `0.45`, `1/8`, `4e-2`, `45 %` or `'010'`.
 VALUE = r"(?P<value>\.?[0-9][0-9./]*+(?:[eE]-?[0-9]++)?(?: ?%)?|'[0-9]++'|\"[0-9]++\")"
@@ -52,11 +44,12 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     lines = numbered_lines(text)
     start = next((at for at, (_, line) in enumerate(lines) if not _is_heading(line)), len(lines))
     body = [(n, line) for n, line in lines[start:] if not is_border(line)]
+    titles = [number for number, line in lines[:start] if _is_title(line, kind)]
     for join, pattern in zip(JOINS, LINE_PATTERNS, strict=True):
         matches = _matching_lines(body, pattern)
         after = body[len(matches) :]
         if _are_printed_lines(matches, join) and _only_remarks(after, matches):
-            notes = [note for number, line in lines[:start] for note in _title(number, line, kind)]
+            notes = [skipped(f"line {number}", "a title") for number in titles]
             notes += [skipped(f"line {number}", "a remark") for number, _ in after]
             notes += unused("bracket", [m["aside"].strip() for _, m in matches if m["aside"]])
             return blank_as_space([Listing(_entries(matches, text.split("\n")), notes)], kind)
@@ -86,10 +79,10 @@ def _is_heading(line: str) -> bool:
     """Say whether the line is a border, a title or column headings, rather than a symbol's line."""
     if is_border(line) or (TITLE.match(line) and not re.match(r"\w++ *+[:=]", line)):
         return True
+    if re.search(r"[0-9]|[:=]\s*+\S", line):
+        return False
     wordy = re.search(r"[^\W\d]{3}", line) and (len(line.split()) > 1 or line.rstrip()[-1] == ":")
-    return bool(wordy or re.fullmatch(r"\w{3,}+,\w{3,}+", line)) and not re.search(
-        "[0-9]|[:=]\\s*+\\S", line
-    )
+    return bool(wordy or re.fullmatch(r"\w{3,}+,\w{3,}+", line))
 
 
 def _is_summary(line: str, matches: Matches) -> bool:
@@ -109,12 +102,8 @@ def _only_remarks(after: NumberedLines, matches: Matches) -> bool:
     return len(after) < 12 and not rows and bool(wordy or _is_summary(first, matches))
 
 
-def _title(number: int, line: str, kind: TableKind) -> list[Note]:
-    """Return a note if the line is skipped as a title. Raises HufftermError if it heads ranks."""
-    if re.search(r"(?i)\brank\s*+$", line):
-        raise kind.error(f"line {number}", f"a rank is not a {kind.noun}; add the {kind.noun}s")
-    is_header = is_symbol_heading(line) and kind.heading_rank(line) is not None
-    return [] if is_border(line) or is_header else [skipped(f"line {number}", "a title")]
+def _is_title(line: str, kind: TableKind) -> bool:
+    return not (is_border(line) or (is_symbol_heading(line) and kind.is_heading(line)))
 
 
 def _entries(matches: Matches, lines: list[str]) -> list[TableEntry]:

@@ -6,15 +6,12 @@ import re
 from collections import Counter
 
 from huffterm.coding.errors import quote
+from huffterm.reading.places import blanked
 from huffterm.reading.readings import Note
 from huffterm.reading.symbol_names import QUOTED, in_quotes
-from huffterm.reading.tables.vocabulary import (
-    CODE,
-    TOTAL_WORDS,
-    TableKind,
-    assumed,
-    is_symbol_heading,
-)
+from huffterm.reading.tables.kinds import CODE, TableKind, is_symbol_heading, is_total
+from huffterm.reading.tables.listing import assumed
+from huffterm.reading.tables.numbers import has_digit
 
 WIDE_DIGITS = str.maketrans("０１２３４５６７８９．％／", "0123456789.%/")
 # A symbol in curly quotes: `‘a’` or `“the”`.
@@ -46,6 +43,17 @@ IN_BRACKETS = re.compile(r"(?<=[^\W\d]) ?\(([0-9.][0-9./]*+%?)\)")  # as in `a (
 HEADING = re.compile(
     r"\A\s*+([^\W\d][\w ]{2,60}+)[:=] ++(?=[^\s:=]++ *+[:=→]|[.0-9][^\s,]*+,? [.0-9][^\n]*+\s*+\Z)"
 )
+HYPHENED = re.compile(r"(?:\s*+[^\W\d]-[0-9.]++%?(?:[,;]|\s|\Z)){2,}+\s*+")  # as in `a-5, b-3`
+SPACED_CODEWORD = re.compile(r"(?m)(?<=[:=→] )[01](?: [01])++ *+$")  # as in `a: 1 0`
+# These need no second look. Each has a pattern, and what takes its place.
+REWRITES = (
+    (r"(?<=[0-9%]) ++•(?= [^\s:=]++ ?[:=→])|\A• (?=[^\n]*? • )", " "),  # bullets along one line
+    (r"(?<=[:=] )'([0-9]++)'", r"\1"),
+    (r"\A\s*+\w++ =(?=\n\s*+[0-9])", ""),  # MATLAB's name above a value
+    (r"(?<=\S) (?:has|with) (?:probability|frequency|weight|code) (?=[.0-9])", ": "),
+    (r"(?im)^(?:new line|line feed)(?=\s*+[:=→0-9])", "newline"),
+    (r"(?<=[0-9%])\.(?=\s*+\Z)", ""),  # the full stop of a sentence
+)
 # A word, any punctuation after it, and its number: `plum;: 2`, and then `plum; 2`.
 WORD_LINES = [
     re.compile(rf"(?m)^( *+)([^\s,;:=→]++)([,;:=][^\w\s]*?)?({join}\.?[0-9][0-9./]*+%? *+)$")
@@ -54,45 +62,44 @@ WORD_LINES = [
 
 
 def strip_decoration(text: str, kind: TableKind) -> tuple[str, list[Note]]:
-    """Rewrite `text` as plain pairs: `• P(a) = 0.5` on each line becomes `a = 0.5`, and so on.
-
-    No line is added or removed, so that errors name the right line.
-    """
-    text = EMPHASIS.sub(r"\2\3", _without_bullets(_without_full_width(text)))
-    text, notes = _punctuation_quoted(text)
-    text = re.sub(r"(?<=[0-9%]) ++•(?= [^\s:=]++ ?[:=→])|\A• (?=[^\n]*? • )", " ", text)
-    text = re.sub(r"(?<=[:=] )'([0-9]++)'", r"\1", text)
-    text = re.sub(r"\A\s*+\w++ =(?=\n\s*+[0-9])", "", text)  # as MATLAB shows a variable
+    """Rewrite `text` as plain pairs, line for line: `• P(a) = 0.5` becomes `a = 0.5`."""
+    text, notes = _punctuation_quoted(EMPHASIS.sub(r"\2\3", _without_bullets(_narrowed(text))))
+    for pattern, plain in REWRITES:
+        text = re.sub(pattern, plain, text)
     if kind is CODE and not re.search(r"[0-9]{2}|[2-9]", text):
-        text = re.sub(r"(?m)(?<=[:=→] )[01](?: [01])++ *+$", lambda m: m[0].replace(" ", ""), text)
+        text = SPACED_CODEWORD.sub(lambda word: word[0].replace(" ", ""), text)
     if len(FUNCTION_OF_SYMBOL.findall(text)) > 1:
         text = FUNCTION_OF_SYMBOL.sub(lambda call: f"{_as_symbol(call[1])} = ", text)
-    text = CHAIN.sub(_unchained, text)
-    if arrows := Counter(ARROW.findall(text)).most_common(1):
-        # Only the commonest, since `--->` may be the symbol `-` before the arrow `-->`.
-        arrow, count = arrows[0]
-        if arrow == "-" and count > 1:
-            text = re.sub(r"(?<=\s)-(?= ++\.?[0-9])", "→", text)
-        elif arrow not in ("-", "->") and count > 1:
-            text = re.sub(rf"{re.escape(arrow)}(?= *+\.?[0-9])", "→", text)
-    if re.fullmatch(r"(?:\s*+[^\W\d]-[0-9.]++%?(?:[,;]|\s|\Z)){2,}+\s*+", text):
-        text = text.replace("-", ":")
-    if (heading := HEADING.match(text)) and kind.heading_rank(heading[1]) is not None:
-        text = re.sub(r"[^\n]", " ", heading[0]) + text[heading.end() :]
-    text = re.sub(
-        r"(?<=\S) (?:has|with) (?:probability|frequency|weight|code) (?=[.0-9])", ": ", text
-    )
-    text = re.sub(r"(?im)^(?:new line|line feed)(?=\s*+[:=→0-9])", "newline", text)
-    if len(LETTERED.findall(text)) == len(re.findall(r"[0-9].*+", text)) > 1:
+    text = _without_labels(_with_plain_arrows(CHAIN.sub(_unchained, text)), kind)
+    if len(LETTERED.findall(text)) == _lines_of_data(text) > 1:
         text = LETTERED.sub(lambda item: item[1] or item[2], text)
-    if (top := LIST_LABEL.match(text.lstrip())) and is_symbol_heading(top[1]):
-        text = LIST_LABEL.sub(r"\1, ", text)  # `Symbols: a, b` is a row of cells, like the next
     text = AND.sub(", ", text)
     if len(IN_BRACKETS.findall(text)) == len(re.findall(r"[0-9][0-9./]*+", text)) > 1:
         text = IN_BRACKETS.sub(r": \1", text)
     if re.match(r"\s*+[.0-9][^\s,]*+(?:, [.0-9]| and )", text):
         text = re.sub(r",? and (?=[.0-9])", ", ", text)
-    return re.sub(r"(?<=[0-9%])\.(?=\s*+\Z)", "", text), notes
+    return text, notes
+
+
+def _lines_of_data(text: str) -> int:
+    return len(re.findall(r"[0-9].*+", text))
+
+
+def _with_plain_arrows(text: str) -> str:
+    """Replace only the commonest arrow, since `--->` may be the symbol `-` before `-->`."""
+    for arrow, count in Counter(ARROW.findall(text)).most_common(1):
+        if count > 1 and arrow != "->":
+            pattern = r"(?<=\s)-(?= )" if arrow == "-" else re.escape(arrow)
+            text = re.sub(rf"{pattern}(?= *+\.?[0-9])", "→", text)
+    return text.replace("-", ":") if HYPHENED.fullmatch(text) else text
+
+
+def _without_labels(text: str, kind: TableKind) -> str:
+    if (heading := HEADING.match(text)) and kind.is_heading(heading[1]):
+        text = blanked(heading[0]) + text[heading.end() :]
+    if (top := LIST_LABEL.match(text.lstrip())) and is_symbol_heading(top[1]):
+        return LIST_LABEL.sub(r"\1, ", text)  # `Symbols: a, b` is a row of cells, like the next
+    return text
 
 
 def straight_quotes(text: str) -> str:
@@ -106,16 +113,14 @@ def _punctuation_quoted(text: str) -> tuple[str, list[Note]]:
     """
 
     def is_marked(line: re.Match[str]) -> bool:
-        return bool(line[3]) and not (
-            re.fullmatch(QUOTED, line[2]) or line[2].lower() in TOTAL_WORDS
-        )
+        return bool(line[3]) and not (re.fullmatch(QUOTED, line[2]) or is_total(line[2]))
 
     def quoted(line: re.Match[str]) -> str:
         return line[1] + in_quotes(line[2] + line[3]) + line[4] if is_marked(line) else line[0]
 
     for pattern in WORD_LINES:
         lines = list(pattern.finditer(text))
-        if 2 * len(lines) <= len(re.findall(r"[0-9].*+", text)):
+        if 2 * len(lines) <= _lines_of_data(text):
             continue
         marked = [line for line in lines if is_marked(line)]
         commonest = max(Counter(line[3][-1] for line in marked).values(), default=0)
@@ -128,9 +133,9 @@ def _punctuation_quoted(text: str) -> tuple[str, list[Note]]:
     return text, []
 
 
-def _without_full_width(text: str) -> str:
+def _narrowed(text: str) -> str:
     """Replace full-width digits and punctuation with ASCII, except where they are the symbols."""
-    if not re.search("[0-9]", text):
+    if not has_digit(text):
         text = text.translate(WIDE_DIGITS)
     if not re.search(r"[:=] *+[0-9]", text):
         text = re.sub(r"(?<=[^\n])[：＝](?=\s*+[0-9])", ":", text)
@@ -140,11 +145,9 @@ def _without_full_width(text: str) -> str:
 def _without_bullets(text: str) -> str:
     """Remove bullets if they begin most lines. Otherwise a bullet may be a symbol."""
     bullets = BULLET.findall(text)
-    if len(bullets) > 1 and 2 * len(bullets) > len(re.findall(r"[0-9].*+", text)):
-        numbered = any(re.search("[0-9]", bullet) for bullet in bullets)
-        if not numbered or not re.match(r"\s*+[^0-9\n]*?\b(?i:no|nr|rank)\b", text):
-            return BULLET.sub("", text)
-    return text
+    if any(map(has_digit, bullets)) and re.match(r"\s*+[^0-9\n]*?\b(?i:no|nr|rank)\b", text):
+        return text  # the numbers are a column, with a heading of its own
+    return BULLET.sub("", text) if 2 * len(bullets) > max(_lines_of_data(text), 2) else text
 
 
 def _as_symbol(token: str) -> str:
@@ -152,5 +155,5 @@ def _as_symbol(token: str) -> str:
 
 
 def _unchained(chain: re.Match[str]) -> str:
-    """`a = b = 0.25` becomes `a=0.25, b=0.25`."""
+    """Turn `a = b = 0.25` into `a=0.25, b=0.25`."""
     return ", ".join(f"{symbol}={chain[2]}" for symbol in re.findall(r"\w++", chain[1]))

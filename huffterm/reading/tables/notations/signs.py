@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 
 from huffterm.coding.errors import quote
-from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.symbol_names import QUOTED
-from huffterm.reading.tables.vocabulary import CODE, Listing, TableKind, assumed, numbered_entries
+from huffterm.reading.tables.grid import pairs_matching
+from huffterm.reading.tables.kinds import CODE, TableKind
+from huffterm.reading.tables.listing import Listing, assumed, paired
 
 ALPHABETS = ".- ·- ·− ·– •- •– •— .– ._ LR lr ab AB abc xy"
 # A symbol and its codeword: `A: .-`, `e = LR` or `x ab`.
@@ -20,17 +21,13 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     if kind is not CODE:
         return []
     header = re.match(r"\s*+[\w ,\t]*+\n", text)
-    at = header.end() if header and kind.heading_rank(header[0]) is not None else 0
-    pairs = []
-    while pair := PAIR.match(text, at):
-        pairs.append((pair[1], pair[2]))
-        check_symbol_count(len(pairs), kind.name)
-        at = pair.end()
-    used = set("".join(word for _, word in pairs))
-    signs = next((signs for signs in ALPHABETS.split() if used == set(signs)), None)
-    if text[at:].strip() or len(pairs) < 2 or not signs:
+    if header and kind.is_heading(header[0]):
+        text = text[header.end() :]
+    symbols, words, rest = pairs_matching(PAIR, text, kind)
+    signs = next((signs for signs in ALPHABETS.split() if set("".join(words)) == set(signs)), None)
+    if rest.strip() or len(symbols) < 2 or not signs:
         return []
     meanings = ", ".join(f"{quote(sign)} as {digit}" for digit, sign in enumerate(signs))
     digits = str.maketrans(signs, "012"[: len(signs)])
-    entries = numbered_entries((symbol, word.translate(digits)) for symbol, word in pairs)
+    entries = paired(symbols, (word.translate(digits) for word in words))
     return [Listing(entries, [assumed(f"read {meanings}")])]

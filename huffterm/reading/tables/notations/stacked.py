@@ -1,48 +1,34 @@
-"""One cell a line, as when a table is copied from a PDF.
-
-Either symbols and values alternate, or all the symbols come first and all the values after.
-"""
+"""One cell a line, as copied from a PDF: symbols and values in turn, or all the symbols first."""
 
 from __future__ import annotations
 
 import re
 
 from huffterm.reading.symbol_names import QUOTED
-from huffterm.reading.tables.numbers import looks_numeric
-from huffterm.reading.tables.vocabulary import (
-    Listing,
-    TableEntry,
-    TableKind,
-    is_symbol_heading,
-    unused,
-)
+from huffterm.reading.tables.kinds import TableKind, is_symbol_heading
+from huffterm.reading.tables.listing import Listing, TableEntry, unused
+from huffterm.reading.tables.numbers import has_digit, looks_numeric
 
 
 def read(text: str, kind: TableKind) -> list[Listing]:
-    lines = [
-        (n, _cell(line))
-        for n, line in enumerate(text.split("\n"), 1)
-        if line.strip() or line == " "
-    ]
-    cells = [
-        (n, line)
-        for n, line in lines
-        if len(line) < 3
-        or not (is_symbol_heading(line) or kind.heading_rank(line) is not None)
-        or any(map(str.isdecimal, line))
-    ]
+    numbered = enumerate(text.split("\n"), 1)
+    lines = [(n, _cell(line)) for n, line in numbered if line.strip() or line == " "]
+    cells = [(n, cell) for n, cell in lines if not _is_heading(cell, kind)]
     half = len(cells) // 2
     if half < 2 or len(cells) % 2:
         return []
     for symbols, values in ((cells[::2], cells[1::2]), (cells[:half], cells[half:])):
-        if all(_is_value(value) for _, value in values) and _are_symbols([s for _, s in symbols]):
-            kept = {n for n, _ in cells}
-            notes = unused("heading", [line for n, line in lines if n not in kept])
-            pairs = zip(symbols, values, strict=True)
-            return [
-                Listing([TableEntry(s, value, f"line {n}") for (_, s), (n, value) in pairs], notes)
-            ]
+        pairs = zip(symbols, values, strict=True)
+        entries = [TableEntry(symbol, value, f"line {n}") for (_, symbol), (n, value) in pairs]
+        if all(_is_value(entry.value) for entry in entries) and _are_symbols(entries):
+            headings = [cell for _, cell in lines if _is_heading(cell, kind)]
+            return [Listing(entries, unused("heading", headings))]
     return []
+
+
+def _is_heading(cell: str, kind: TableKind) -> bool:
+    is_word = len(cell) > 2 and not has_digit(cell)
+    return is_word and (is_symbol_heading(cell) or kind.is_heading(cell))
 
 
 def _cell(line: str) -> str:
@@ -55,6 +41,7 @@ def _is_value(cell: str) -> bool:
     return looks_numeric(cell) and " " not in cell.removesuffix(" %")
 
 
-def _are_symbols(cells: list[str]) -> bool:
+def _are_symbols(entries: list[TableEntry]) -> bool:
+    cells = [entry.symbol or "" for entry in entries]
     single = all(re.fullmatch(rf"{QUOTED}|[\w\\]++|\S", cell) for cell in cells)
     return single and 2 * sum(map(looks_numeric, cells)) < len(cells)

@@ -49,7 +49,7 @@ class Statement(NamedTuple):
 
 
 class _NotLiteralError(Exception):
-    pass
+    """The text at this place is no literal, so it is passed over or left to another reader."""
 
 
 def statements(text: str) -> tuple[list[Statement], list[str]]:
@@ -75,10 +75,7 @@ def statements(text: str) -> tuple[list[Statement], list[str]]:
 
 
 def _statement(text: str, at: int, ranges: bool) -> tuple[Statement, int]:
-    """Return the statement that starts at `at`, and where it ends.
-
-    Raises _NotLiteralError if none.
-    """
+    """Return the statement that starts at `at`, and where it ends."""
     label = None if OPEN.match(text, at) and text[at] != "[" else LABEL.match(text, at)
     name = ""
     if label:
@@ -103,10 +100,7 @@ def _skip(text: str, at: int) -> int:
 
 
 def _value(text: str, at: int, depth: int) -> tuple[Value, int]:
-    """Return the atom or list that starts at `at`, and where it ends.
-
-    Raises _NotLiteralError if none.
-    """
+    """Return the atom or list that starts at `at`, and where it ends."""
     if not (opening := OPEN.match(text, at)):
         if not (atom := ATOM.match(text, at)):
             raise _NotLiteralError
@@ -129,10 +123,7 @@ def _value(text: str, at: int, depth: int) -> tuple[Value, int]:
 
 
 def _atom(token: str) -> str:
-    """Read a string or a number.
-
-    A string comes back in double quotes, and a number without its type's suffix.
-    """
+    """Return a string in double quotes, or a number without its type's suffix."""
     if token in ("*", "**", "+", "/", "-"):
         raise _NotLiteralError
     if token[-1] not in "'\"":

@@ -9,8 +9,9 @@ import re
 
 from huffterm.reading.readings import Note, NoteKind
 from huffterm.reading.symbol_names import QUOTED
+from huffterm.reading.tables.kinds import TableKind
+from huffterm.reading.tables.listing import Listing, paired
 from huffterm.reading.tables.shapes import likely_columns
-from huffterm.reading.tables.vocabulary import Listing, TableKind, numbered_entries
 
 LONGEST = 5000  # characters; a longer text is no sentence
 UNSPACED = "\u3040-\u30ff\u4e00-\u9fff"  # Chinese and Japanese, which put no spaces between words
@@ -33,14 +34,12 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     if len(rows) > 2 and len({len(re.findall(COMMA, row)) for row in rows}) == 1:
         return []  # they are the rows of a table
     text = SPACED_IN_BRACKETS.sub(lambda items: ", ".join(items[0].split()), text)
-    lists = [found for found in NUMBERS.finditer(text) if len(re.findall(NUMBER, found[0])) > 1]
+    lists = list(filter(_is_list, NUMBERS.finditer(text)))
     columns = [re.findall(NUMBER, found[0]) for found in lists]
     if len(set(map(len, columns))) != 1:
         return []
     conjunction = "|".join({" and ", *(found["and"] for found in lists if found["and"])})
-    words = NUMBERS.sub(
-        lambda found: "\n" if len(re.findall(NUMBER, found[0])) > 1 else found[0], text
-    )
+    words = NUMBERS.sub(lambda found: "\n" if _is_list(found) else found[0], text)
     if not (symbols := _symbols(words, conjunction, len(columns[0]), kind)):
         return []
     notes = []
@@ -50,14 +49,13 @@ def read(text: str, kind: TableKind) -> list[Listing]:
         notes.append(Note(NoteKind.UNUSED, f"only the list that looks like {kind.noun}s is used"))
     dilemma = f"it is unclear which list holds the {kind.noun}s"
     return [
-        Listing(
-            numbered_entries(zip(symbols, columns[at], strict=True)),
-            notes,
-            f"list {at + 1}",
-            dilemma=dilemma,
-        )
+        Listing(paired(symbols, columns[at]), notes, f"list {at + 1}", dilemma=dilemma)
         for at in likely_columns(columns, symbols, kind)
     ]
+
+
+def _is_list(numbers: re.Match[str]) -> bool:
+    return len(re.findall(NUMBER, numbers[0])) > 1
 
 
 def _symbols(words: str, conjunction: str, count: int, kind: TableKind) -> list[str]:
@@ -72,8 +70,7 @@ def _symbols(words: str, conjunction: str, count: int, kind: TableKind) -> list[
     fitting = [items for items in lists if len(items) == count]
     fitting = [items for items in fitting if all(map(_is_short, items))] or fitting
     if len(lists) == 1 and not fitting and all(map(_is_short, lists[0])):
-        cause = kind.mismatch(count, "beside", len(lists[0]))
-        raise kind.error("", f"{cause}; give each symbol one, or write {kind.sample}")
+        raise kind.mismatch("", count, "beside", len(lists[0]))
     return fitting[0] if fitting and all(items == fitting[0] for items in fitting) else []
 
 
@@ -81,9 +78,8 @@ def _without_prose(items: list[str], count: int) -> list[str]:
     """Drop a word that only a comma parts from the symbols, as in "Here, a, b, c, whose..."."""
     first = next((at for at, item in enumerate(items) if _is_short(item)), 0)
     short = [item for item in items if _is_short(item)]
-    return (
-        short if len(items) > count and items[first : first + len(short)] == short != [] else items
-    )
+    in_a_row = items[first : first + len(short)] == short
+    return short if short and in_a_row and len(items) > count else items
 
 
 def _is_short(item: str) -> bool:

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from huffterm.coding.errors import quote
 from huffterm.coding.limits import MAX_NODES
 from huffterm.coding.tree import DIGITS
-from huffterm.reading.readings import survivors
+from huffterm.reading.places import Places
+from huffterm.reading.readings import all_of
 from huffterm.reading.symbol_names import QUOTED, in_quotes
-from huffterm.reading.tables.trees.shape import NOTHING, WEIGHT, Branch, Places, listing_of, refusal
-from huffterm.reading.tables.vocabulary import Listing
+from huffterm.reading.tables.listing import Listing
+from huffterm.reading.tables.trees.shape import NOTHING, WEIGHT, Branch, listing_of, refusal
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 CONSTRUCTOR = re.compile(r"(?i:(?:huff(?:man)?)?(?:node|fork|branch|internal|leaf|tree))")
@@ -38,10 +40,7 @@ Rule = Callable[[Branch], Branch | None]
 
 
 def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
-    """Read a tree in brackets.
-
-    With `numbered`, numbers are symbols. Unless it is `surely` a tree, a table gives nothing.
-    """
+    """Read a tree in brackets. Unless it is `surely` a tree, a table gives nothing."""
     if not START.match(text) or MAP.match(text) or MANY_ROWS.match(text):
         return []
     (top, *groups), built, slip = _parse(text.rstrip().removesuffix(";"))
@@ -54,44 +53,47 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
     elif len(top.children) > 1:
         raise refusal(top.children[1].place, "this is outside its outermost brackets")
 
-    def listing(rule: Rule, remark: str, doubts: list[str]) -> list[Listing]:
+    def listing(rule: Rule, remark: str, doubts: Sequence[str] = ()) -> list[Listing]:
         if not (forks := _applied(rule, groups)):
             return []
         _unwrap(forks, freely=built or rule in PAIRS)
         return [listing_of(forks[0], radix, f"a tree in brackets{remark}", doubts)]
 
-    spaced = bool(re.search(r"\S[\s,]+\S", re.sub(QUOTED, "x", text)))
-    rules = _rules(groups, radix, numbered, None if numbered or built else spaced)
-    return [each for found in survivors(partial(listing, *r) for r in rules) for each in found]
-
-
-def _rules(
-    groups: list[Branch], radix: int, numbered: bool, spaced: bool | None
-) -> Iterator[tuple[Rule, str, list[str]]]:
-    """Yield each way to tell symbols from weights and labels, with a remark and any doubts.
-
-    `spaced` says whether the text has spaces between symbols. None means that no word is split.
-    """
+    # Each rule is one way to tell the symbols from weights and labels.
     pairs = [group.children for group in groups if _is_pair(group)]
     named = [pair for pair in pairs if not all(map(_is_number, pair))]
+    weighted = PAIRS if len(named) > 1 and not numbered else ()
+    attempts = [partial(listing, rule, ", whose numbers are weights") for rule in weighted]
+    attempts += [partial(listing, *each) for each in _label_rules(groups, radix)]
     doubts = []
-    for rule in PAIRS if len(named) > 1 and not numbered else ():
-        if len(named) == len(pairs) and _applied(rule, groups):
-            doubts = ["each of its letters is paired with a number"]
-        yield rule, ", whose numbers are weights", []
+    if named == pairs and any(_applied(rule, groups) for rule in weighted):
+        doubts.append("each of its letters is paired with a number")
+    plain = (_as_it_is, "") if numbered or built else _word_rule(text, groups, radix)
+    return all_of([*attempts, partial(listing, *plain, doubts)])
+
+
+def _label_rules(groups: list[Branch], radix: int) -> Iterator[tuple[Rule, str]]:
+    """Yield a rule, with a remark, for each end of the forks at which a label could stand."""
+    forks = [group for group in groups if len(group.children) > 1]
+    if not forks or any(len(fork.children) != radix + 1 for fork in forks):
+        return
     for end, side in ((0, "first"), (-1, "last")):
-        labels = [group.children[end] for group in groups if len(group.children) > 1]
-        if not labels or any(len(group.children) not in (0, 1, radix + 1) for group in groups):
-            break
-        if (repeated := len(labels) > 1 and len({each.token for each in labels}) == 1) or all(
-            map(_is_number, labels)
-        ):
-            remark = f", with a label {side} in each fork"
-            yield partial(_without_label, end, repeated), remark, []
-    if spaced is not None and any(_words_in(group, radix, spaced) for group in groups):
-        yield partial(_with_words_split, radix, spaced), ", a character to a leaf", doubts
-    else:
-        yield lambda group: group, "", doubts
+        labels = [fork.children[end] for fork in forks]
+        repeated = len(labels) > 1 and len({label.token for label in labels}) == 1
+        if repeated or all(map(_is_number, labels)):
+            yield partial(_without_label, end, repeated), f", with a label {side} in each fork"
+
+
+def _word_rule(text: str, groups: list[Branch], radix: int) -> tuple[Rule, str]:
+    """Return the rule, with a remark, by which each word is either one symbol or several."""
+    spaced = bool(re.search(r"\S[\s,]+\S", re.sub(QUOTED, "x", text)))
+    if any(_words_in(group, radix, spaced) for group in groups):
+        return partial(_with_words_split, radix, spaced), ", a character to a leaf"
+    return _as_it_is, ""
+
+
+def _as_it_is(group: Branch) -> Branch:
+    return group
 
 
 def _parse(text: str) -> tuple[list[Branch], bool, tuple[str, str] | None]:
@@ -125,15 +127,11 @@ def _parse(text: str) -> tuple[list[Branch], bool, tuple[str, str] | None]:
 
 
 def _is_constructor(found: re.Match[str], expected: bool) -> bool:
-    """Say whether this word is a constructor.
-
-    A word such as `node` could also be a symbol, so what follows it has to fit.
-    """
+    """Say whether this is a constructor. `node` could be a symbol, so what follows has to fit."""
     if not CONSTRUCTOR.fullmatch(word := found["leaf"]):
         return False
-    if found.string.startswith("(", found.end("leaf")) and (
-        word == "Leaf" or not found["bracketed"]
-    ):
+    is_call = found.string.startswith("(", found.end("leaf"))
+    if is_call and (word == "Leaf" or not found["bracketed"]):
         return True
     return expected and bool(re.compile(r" [('\"0-9]").match(found.string, found.end()))
 
@@ -148,25 +146,27 @@ def _leaf(found: re.Match[str], place: str) -> Branch:
 
 def _is_table(top: Branch, radix: int) -> bool:
     """Say whether it lists values or rows, as in `[0, 10]` or `[('a', '0'), ('b', '1')]`."""
-    items = top.children[0].children if len(top.children) == 1 else top.children
+    in_one_bracket = len(top.children) == 1
+    items = top.children[0].children if in_one_bracket else top.children
     rows = [item.children for item in items if item.children]
-    cells = [cell for row in rows for cell in row] + [item for item in items if not item.children]
+    cells = [cell for item in items for cell in item.children or [item]]
     if any(cell.children for cell in cells):
-        return False
-    value = VALUE
-    if all(value.fullmatch((cell.token or "").strip("'\"")) for cell in cells):
-        value = re.compile(f"[{DIGITS[:radix]}]+")  # the other numbers are symbols
-
-    def values_in(row: list[Branch]) -> int:
-        return sum(bool(c.number or value.fullmatch((c.token or "").strip("'\""))) for c in row)
-
-    if len(top.children) > 1 or not rows:
-        return 2 * values_in(cells) >= len(cells) or (
-            len(top.children) > 1 and values_in(cells) > 0
-        )
+        return False  # no table goes so deep
+    values = _values_among(cells, radix)
+    if not in_one_bracket:
+        return bool(values)
+    if not rows:
+        return 2 * len(values) >= len(cells)
     if len(rows) < len(items) or all(cell.number for cell in cells):
-        return len(rows) > radix and values_in(cells) > 1
-    return all(map(values_in, rows)) or any(values_in(row) == len(row) for row in rows)
+        return len(rows) > radix and len(values) > 1
+    return all(map(values.intersection, rows)) or any(map(values.issuperset, rows))
+
+
+def _values_among(cells: list[Branch], radix: int) -> set[Branch]:
+    """Return the cells that could hold a table's values. Among numbers alone, few could."""
+    texts = {cell: (cell.token or "").strip("'\"") for cell in cells}
+    value = f"[{DIGITS[:radix]}]+" if all(map(VALUE.fullmatch, texts.values())) else VALUE.pattern
+    return {cell for cell in cells if cell.number or re.fullmatch(value, texts[cell])}
 
 
 def _is_number(branch: Branch) -> bool:
@@ -192,9 +192,7 @@ def _with_weights(at: int, group: Branch) -> Branch | None:
     """Read `('k', 5)` as a leaf, whose weight is child number `at`. A fork may have one too."""
     if _is_pair(group):
         weight, leaf = group.children[at], group.children[1 - at]
-        return (
-            Branch(leaf.place, leaf.token, [], weight.token or "") if _is_number(weight) else None
-        )
+        return replace(leaf, number=weight.token or "") if _is_number(weight) else None
     weights = [child.token or "" for child in group.children if _is_number(child)]
     branches = [child for child in group.children if not _is_number(child)]
     if weights[1:] or any(child.token and not child.number for child in branches):

@@ -6,9 +6,10 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from huffterm.reading.places import Places, blanked
+from huffterm.reading.tables.listing import Listing
 from huffterm.reading.tables.trees import brackets, indented, traversals
-from huffterm.reading.tables.trees.shape import Places, refusal
-from huffterm.reading.tables.vocabulary import Listing
+from huffterm.reading.tables.trees.shape import refusal
 
 # Words that say that a tree follows: `tree:` or `Huffman tree =`.
 LABEL = re.compile(
@@ -33,14 +34,11 @@ UNREAD = {
 
 
 def tree_listers(text: str, radix: int, char_codes: bool) -> Iterator[Callable[[], list[Listing]]]:
-    """Yield a reader of `text` for each form of tree.
-
-    Raises HufftermError if it is a drawing that none of them can be trusted with.
-    """
+    """Yield a reader for each form of tree, but refuse a drawing that none can be trusted with."""
     text = FENCE.sub("", text.removeprefix("\ufeff").replace("\r\n", "\n"))
     surely = False
     if label := LABEL.match(text):  # blanked, so that places stay right
-        text = re.sub(r"[^\n]", " ", label[0]) + text[label.end() :]
+        text = blanked(label[0]) + text[label.end() :]
         surely = bool(text[label.end() :].partition("\n")[0].strip())  # else it may head a table
     for cause, sign in UNREAD.items():
         if found := sign.search(text):

@@ -7,9 +7,10 @@ from functools import partial
 from typing import NamedTuple
 
 from huffterm.coding.errors import quote
-from huffterm.reading.readings import survivors
+from huffterm.reading.readings import all_of
 from huffterm.reading.symbol_names import QUOTED
 from huffterm.reading.tables.grid import numbered_lines
+from huffterm.reading.tables.listing import Listing
 from huffterm.reading.tables.trees.shape import (
     NOTHING,
     WEIGHT,
@@ -18,7 +19,6 @@ from huffterm.reading.tables.trees.shape import (
     listing_of,
     refusal,
 )
-from huffterm.reading.tables.vocabulary import Listing
 
 # What comes before a node: the lines of its elders, then its own, as in `|   +-- ` or `│ └─0─ `.
 LEAD = re.compile(
@@ -54,10 +54,7 @@ class Line(NamedTuple):
 
 
 def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
-    """Read an indented tree.
-
-    A number on a line may be a branch's label, a weight or a symbol, so each is tried.
-    """
+    """Read an indented tree. A number may be a label, a weight or a symbol, so each is tried."""
     if not re.search(r"\n(?:--++ ?\w|[ \t│┃║├└┣┗╰╠╚]|[|+`\\'][-─_])", text):
         return []
     lines = _lines(text)
@@ -78,14 +75,9 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
         # An unusual reading needs the weights to bear it out.
         return [] if (unusual or labelled != has_edges) and not adds_up(root) else [found]
 
-    attempts = [
-        partial(listing, labelled, leaves)
-        for labelled, leaves in dict.fromkeys(
-            [(has_edges, SYMBOL_FIRST), (has_edges, WEIGHT_FIRST), (False, SYMBOL_FIRST)]
-        )
-    ]
-    listings = [each for found in survivors(attempts) for each in found]
-    return listings or attempts[0]()
+    styles = [(has_edges, SYMBOL_FIRST), (has_edges, WEIGHT_FIRST), (False, SYMBOL_FIRST)]
+    attempts = [partial(listing, *style) for style in dict.fromkeys(styles)]
+    return all_of(attempts) or attempts[0]()
 
 
 def _tree(lines: list[Line], labelled: bool, leaves: tuple[str, ...]) -> Branch:
@@ -138,7 +130,7 @@ def _check_no_labels(nodes: list[Branch], labels: list[str]) -> None:
 
 
 def _lines(text: str) -> list[Line]:
-    """Return those that hold a node, and not just the lines that run past it."""
+    """Return the lines of the text that hold a node, and not just strokes that run past one."""
     lines = []
     for number, line in numbered_lines(text):
         line = line.expandtabs().rstrip()
@@ -146,10 +138,8 @@ def _lines(text: str) -> list[Line]:
         assert lead
         label = line[lead.end() :]
         if lead["line"] or label not in ("", "|"):
-            depth = 2 * len(lead["indent"]) + bool(
-                lead["line"]
-            )  # a line may start under its parent
             drawn = (lead["line"] or "").strip()
+            depth = 2 * len(lead["indent"]) + bool(drawn)  # a line may start under its parent
             if drawn.startswith("-"):  # dashes alone are bullets, or stand for indentation
                 depth, drawn = 2 * (len(lead["indent"]) + len(drawn)), ""
             lines.append(Line(f"line {number}", depth, bool(drawn), lead["digit"], label))
@@ -158,23 +148,26 @@ def _lines(text: str) -> list[Line]:
 
 def _is_tree(lines: list[Line]) -> bool:
     """Say whether these lines are a tree. Tables have rules and indented rows too."""
-    if any(line.joined for line in lines):
-        nodes = [line for line in lines if line.joined and NOT_A_RULE.search(line.label)]
-        return len(nodes) > 1 or (bool(nodes) and all(line.joined for line in lines[1:]))
     below = lines[1:]
+    if any(line.joined for line in lines):
+        nodes = sum(bool(NOT_A_RULE.search(line.label)) for line in lines if line.joined)
+        return nodes > 1 or (nodes == 1 and all(line.joined for line in below))
     if _has_edges(lines) or _has_edges(below):
         nested = len({line.depth for line in lines}) > 1
         return nested and not all(re.fullmatch(r"[\W0-9]{2,}", line.label) for line in below)
-    if len(below) < 2 or any(line.depth <= lines[0].depth for line in below):
+    if len(below) < 2 or min(line.depth for line in below) <= lines[0].depth:
         return _is_on_its_side(lines)
-    if len({line.depth for line in below}) == 1:
-        return not any(re.search("[0-9]|[-.]$", line.label) for line in below) or bool(
-            re.fullmatch(rf"(?i)\W|root|\(?{WEIGHT}\)?", lines[0].label)
-            and not all(ROW.fullmatch(line.label) for line in below)
-        )
-    return (
-        not all(ROW.fullmatch(line.label) for line in below) or lines[0].label[0] in "*(0123456789"
-    )
+    return _is_root_of(lines[0].label, below)
+
+
+def _is_root_of(top: str, below: list[Line]) -> bool:
+    """Say whether `top` is the root of the lines that are indented under it, or just a title."""
+    like_rows = all(ROW.fullmatch(line.label) for line in below)
+    if len({line.depth for line in below}) > 1:
+        return not like_rows or top[0] in "*(0123456789"
+    has_values = any(re.search("[0-9]|[-.]$", line.label) for line in below)
+    like_a_root = re.fullmatch(rf"(?i)\W|root|\(?{WEIGHT}\)?", top)
+    return not has_values or bool(like_a_root and not like_rows)
 
 
 def _is_on_its_side(lines: list[Line]) -> bool:
@@ -192,19 +185,17 @@ def _has_edges(lines: list[Line]) -> bool:
     if all(edge.isdigit() for edge in edges):
         bare = all(line.label.isdigit() for line in lines)
         return all(line.digit for line in lines) or ("0" in edges and not bare)
-    return all(edge.isalpha() for edge in edges) and any(
-        not re.fullmatch(rf"(?i)[lr](?:\W*+{WEIGHT}\W?)?", line.label) for line in lines
-    )
+    only_letters = all(re.fullmatch(rf"(?i)[lr](?:\W*+{WEIGHT}\W?)?", each.label) for each in lines)
+    return all(edge.isalpha() for edge in edges) and not only_letters
 
 
 def _leaf(label: str, place: str, patterns: tuple[str, ...]) -> tuple[str, str]:
-    """Return its symbol, and any number beside it."""
+    """Return the symbol of a leaf, and any number beside it."""
     if word := LEAF_WORD.match(label):
         label = label[word.end() :]
     if not re.fullmatch(rf"\({WEIGHT}\)", label):
         for pattern in patterns:
-            if found := re.fullmatch(pattern, label) or re.fullmatch(
-                rf"[(\[]{pattern}[)\]]", label
-            ):
+            bracketed = rf"[(\[]{pattern}[)\]]"
+            if found := re.fullmatch(pattern, label) or re.fullmatch(bracketed, label):
                 return found["symbol"], found["number"] or ""
     raise refusal(place, f"the leaf {quote(label)} is not a symbol, or a symbol and its weight")

@@ -9,7 +9,8 @@ from fractions import Fraction
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.limits import MAX_CODEWORD, MAX_NODES, check_symbol_count
 from huffterm.coding.tree import DIGITS
-from huffterm.reading.tables.vocabulary import CODE, Listing, TableEntry, assumed
+from huffterm.reading.tables.kinds import CODE
+from huffterm.reading.tables.listing import Listing, TableEntry, assumed
 
 WEIGHT = r"(?:[0-9]++(?:[./][0-9]++)?|\.[0-9]++)%?"
 NOTHING = {"None", "null", "NULL", "nil"}  # what a program prints for a missing child
@@ -104,19 +105,3 @@ def _are_codewords(numbers: list[str], entries: list[TableEntry], radix: int) ->
             cause = f"this leaf is marked {quote(number)} and lies at {quote(entry.value)}"
             raise refusal(entry.place, cause)
     return True
-
-
-class Places:
-    """Names the line and column of positions in a text, which must be asked for in order."""
-
-    def __init__(self, text: str) -> None:
-        self._text, self._several = text, "\n" in text.rstrip()
-        self._at, self._line, self._start = 0, 1, 0
-
-    def of(self, at: int) -> str:
-        if ends := self._text.count("\n", self._at, at):
-            self._line += ends
-            self._start = self._text.rfind("\n", self._at, at) + 1
-        self._at = at
-        column = f"column {at - self._start + 1}"
-        return f"line {self._line}, {column}" if self._several else column

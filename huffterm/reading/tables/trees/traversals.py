@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from huffterm.coding.limits import MAX_NODES
 from huffterm.coding.tree import DIGITS
+from huffterm.reading.places import Places
 from huffterm.reading.symbol_names import QUOTED, in_quotes
-from huffterm.reading.tables.trees.shape import Branch, Places, listing_of, refusal
-from huffterm.reading.tables.vocabulary import Listing
+from huffterm.reading.tables.listing import Listing
+from huffterm.reading.tables.trees.shape import Branch, listing_of, refusal
 
 # What marks a fork, and what marks a leaf.
 MARKS = [tuple(marks) for marks in ("01", "10", "IL", "NL", "BL", "FL", "il")]
@@ -26,7 +27,7 @@ ATTEMPT = re.compile(
 
 
 class Style(NamedTuple):
-    """One way to write the nodes."""
+    """This is one way to write the nodes."""
 
     fork: str
     mark: str  # before each leaf
@@ -40,41 +41,39 @@ class Style(NamedTuple):
         return re.compile(rf"(?s)(?:(?P<fork>{fork})|{mark}(?P<leaf>{self.leaf})){self.gap}")
 
 
-class Stop(NamedTuple):
-    """Where a reading failed, and why."""
-
-    at: int
-    cause: str
+class Stop(Exception):
+    """The text does not fit a style. The arguments are the place where it fails, and the cause."""
 
 
 def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
     """Return a listing for each style that fits the text."""
-    start = len(text) - len(text.lstrip())
-    body = text.strip()
+    start, body = len(text) - len(text.lstrip()), text.strip()
     if not body or not (surely or _could_be_tree(body, radix, numbered)):
         return []
-    stops = [Stop(start, "it is in no form that we know")]
+    stops, listings = [(start, "it is in no form that we know")], []
     # The last leaf may itself be a space or a line end.
     for end in range(start + len(body), min(len(text), start + len(body) + 2) + 1):
-        found = [_listing(text[:end], start, *each, radix) for each in _styles(body, surely)]
-        if listings := [each for each in found if isinstance(each, Listing)]:
+        for style, order in _styles(body, surely):
+            try:
+                listings.append(_listing(text[:end], start, style, order, radix))
+            except Stop as stop:
+                stops += [stop.args] if end == start + len(body) else []
+        if listings:
             return listings
-        if end == start + len(body):
-            stops += [each for each in found if isinstance(each, Stop)]
     if surely or ATTEMPT.match(body):
-        raise refusal(Places(text).of(max(stops).at), max(stops).cause)
+        at, cause = max(stops)
+        raise refusal(Places(text).of(at), cause)
     return []
 
 
-def _listing(text: str, start: int, style: Style, order: str, radix: int) -> Listing | Stop:
-    if isinstance(root := _parse(text, start, style, order, radix), Stop):
-        return root
+def _listing(text: str, start: int, style: Style, order: str, radix: int) -> Listing:
+    root = (_in_preorder if order == "preorder" else _in_postorder)(text, start, style, radix)
     form = f"a tree in {order}, with {style.fork} for a fork"
     form += " and 8 bits for a symbol" if style.leaf == BYTE else ""
     listing = listing_of(root, radix, form)
     symbols = [entry.symbol or "" for entry in listing.entries]
     if len(set(symbols)) < len(symbols):
-        return Stop(len(text) - 1, "a symbol is in it twice")
+        raise Stop(len(text) - 1, "a symbol is in it twice")
     if style.leaf != BYTE:
         return listing
     is_text = all(32 <= int(symbol) < 127 or int(symbol) in b"\t\n\r" for symbol in symbols)
@@ -83,10 +82,7 @@ def _listing(text: str, start: int, style: Style, order: str, radix: int) -> Lis
 
 
 def _could_be_tree(body: str, radix: int, numbered: bool) -> bool:
-    """Say whether this could be a tree.
-
-    `* 0` is a table of one symbol, and `0 1 10` are codewords.
-    """
+    """Say whether this could be a tree. `* 0` is a table, and `0 1 10` are codewords."""
     if len(body) <= 3:
         return body[1:].isalpha() or (body[:2].isalpha() and body[-1] in SIGNS)
     if re.fullmatch(r"[0-9\s,]++", body):
@@ -96,7 +92,7 @@ def _could_be_tree(body: str, radix: int, numbered: bool) -> bool:
 
 
 def _styles(body: str, surely: bool) -> Iterator[tuple[Style, str]]:
-    """Yield those that the first and last characters allow, each with its order."""
+    """Yield the styles that the first and last characters allow, each with its order."""
     first, last = body[0], body[-1]
     for leaf, gap in _leaves(body, surely):
         for fork, mark in MARKS:
@@ -122,40 +118,54 @@ def _leaves(body: str, surely: bool) -> list[tuple[str, str]]:
     return leaves
 
 
-def _parse(text: str, at: int, style: Style, order: str, radix: int) -> Branch | Stop:
-    """Return the root of the tree that starts at `at`, and runs to the end of the text."""
+def _nodes(text: str, at: int, style: Style) -> Iterator[tuple[int, Branch]]:
+    """Yield each node from `at` to the end of the text, after the place where it starts."""
     pattern, places = style.pattern, Places(text)
-    stack: list[Branch] = []  # in preorder, forks that lack children; in postorder, whole subtrees
-    root = None
-    while at < len(text):
-        if root:
-            return Stop(at, "it is complete before this")
+    for _ in range(2 * MAX_NODES):
+        if at == len(text):
+            return
         if not (found := pattern.match(text, at)):
-            return Stop(at, "this is neither a fork nor a leaf")
-        if len(stack) > MAX_NODES:
-            return Stop(at, "it is too large")
-        node = Branch(places.of(at), None if found["fork"] else _token(found["leaf"], style))
-        if order == "preorder":
-            if stack:
-                stack[-1].children.append(node)
-            if found["fork"]:
-                stack.append(node)
-            while stack and len(stack[-1].children) == radix:
-                full = stack.pop()
-                root = None if stack else full
-        elif not found["fork"]:
-            stack.append(node)
-        elif len(stack) >= radix:
-            node.children = stack[-radix:]
-            stack[-radix:] = [node]
-        elif len(stack) == 1 and stack[0].children and style.mark:
-            root = stack.pop()  # one more fork, by custom, marks the end
-        else:
-            return Stop(at, "this fork has too few branches")
+            raise Stop(at, "this is neither a fork nor a leaf")
+        yield at, Branch(places.of(at), None if found["fork"] else _token(found["leaf"], style))
         at = found.end()
-    if order == "postorder" and len(stack) == 1 and stack[0].children:
-        root = stack[0]
-    return root or Stop(at - 1, "it ends before it is complete")
+    raise Stop(at, "it is too large")
+
+
+def _in_preorder(text: str, start: int, style: Style, radix: int) -> Branch:
+    """Return the root. Each node is the next child of the latest fork that still lacks one."""
+    top = Branch("")
+    forks = [top]
+    for at, node in _nodes(text, start, style):
+        if len(forks) == 1 and top.children:
+            raise Stop(at, "it is complete before this")
+        forks[-1].children.append(node)
+        if node.token is None:
+            forks.append(node)
+        while len(forks[-1].children) == radix:
+            forks.pop()
+    if forks[1:]:
+        raise Stop(len(text) - 1, "it ends before it is complete")
+    return top.children[0]
+
+
+def _in_postorder(text: str, start: int, style: Style, radix: int) -> Branch:
+    """Return the root. Each fork takes the latest whole subtrees as its children."""
+    trees: list[Branch] = []
+    closed = False
+    for at, node in _nodes(text, start, style):
+        if closed:
+            raise Stop(at, "it is complete before this")
+        if node.token is not None:
+            trees.append(node)
+        elif len(trees) >= radix:
+            node.children, trees[-radix:] = trees[-radix:], [node]
+        elif len(trees) == 1 and trees[0].children and style.mark:
+            closed = True  # one more fork, by custom, marks the end
+        else:
+            raise Stop(at, "this fork has too few branches")
+    if trees[1:] or not trees[0].children:
+        raise Stop(len(text) - 1, "it ends before it is complete")
+    return trees[0]
 
 
 def _token(leaf: str, style: Style) -> str:

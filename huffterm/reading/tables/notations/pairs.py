@@ -8,8 +8,15 @@ from collections.abc import Iterator
 from huffterm.coding.errors import quote
 from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.symbol_names import QUOTED, read_symbol
-from huffterm.reading.tables.numbers import looks_numeric
-from huffterm.reading.tables.vocabulary import TITLE, Listing, TableEntry, TableKind, skipped
+from huffterm.reading.tables.grid import (
+    NumberedLines,
+    has_comma_header,
+    most_data_lines,
+    numbered_lines,
+)
+from huffterm.reading.tables.kinds import TITLE, TableKind, is_symbol_heading
+from huffterm.reading.tables.listing import Listing, TableEntry, skipped
+from huffterm.reading.tables.numbers import has_digit
 
 # What stands between a symbol and its value: `:`, `=`, `->` or `→`.
 JOIN = r"\s*+(?:->|→|[:=])\s*+"
@@ -24,7 +31,13 @@ VALUE = (
 PAIR = re.compile(rf"({QUOTED}|(?!\"[^\s\"]++\" ){WORD}|[,;:=→]){JOIN}({VALUE})?")
 TOKEN = re.compile(rf"{QUOTED}|{WORD}")
 BARE_VALUE = re.compile(VALUE)
-SPACED_VALUE = re.compile(rf"[\s,;]++({VALUE})")
+# A symbol that is no number, and then any value, with no sign to join them: `a .45`.
+SPACED_PAIR = re.compile(
+    rf"(?![-+−]?\.?[0-9]|[¼-¾⅐-⅞](?!{WORD}))((?>{QUOTED}|{WORD}))"
+    rf"(?:[\s,;]++(?=\?(?!{WORD})|(?:(?![0-9])[^\s,;:=→])*?[0-9¼-¾])({VALUE}))?"
+)
+# What parts two entries. A comma or a semicolon that stands alone before a sign is a symbol.
+GAP = re.compile(rf"\s|(?<=[^\s,;])[,;]|[,;](?!{JOIN})")
 # A pair whose symbol is a space without quotes, such as ` :7` after "a:5,".
 BLANK_SYMBOL = re.compile(
     r"(?:(?<=[0-9][,;])|(?<=[0-9][,;] )|(?<=[0-9] )|^) [:=] ?([0-9.]++)(?=[,; ]|$)"
@@ -37,11 +50,22 @@ STARTS_WITH_PAIR = re.compile(rf"\s*+(?:{QUOTED}|(?!\"){WORD}|\S){JOIN}[-+.0-9]"
 ALL_SPACED = re.compile(rf"(?: *+(?:{QUOTED}|(?![-+.]?[0-9])[^\s,;]++) ++{NUMBER}[,;]?)++\s*+")
 
 
-def read_pairs(lines: list[tuple[int, str]], kind: TableKind) -> Listing:
-    """Return the entries on numbered `lines`, any number to a line. Titles above them are skipped.
+def read(text: str, kind: TableKind) -> list[Listing]:
+    lines = numbered_lines(text)
+    spaced = most_data_lines(lines, ALL_SPACED.fullmatch) and not has_comma_header(lines)
+    is_list = len(lines) < 2 or not has_digit(text) or spaced or holds_pairs(lines)
+    return read_list(lines, kind) if is_list else []
 
-    Raises HufftermError, naming the column, where a symbol or its value is missing.
-    """
+
+def holds_pairs(lines: NumberedLines) -> bool:
+    """Say whether most lines start as `a: 5` does. `Symbol: a b c` begins a sideways table."""
+    labels = (re.match(r"\s*+(\w\w++):\s++\S++\s++\S", line) for _, line in lines[:5])
+    labelled = len(lines) > 1 and any(label and is_symbol_heading(label[1]) for label in labels)
+    return most_data_lines(lines, STARTS_WITH_PAIR.match) and not labelled
+
+
+def read_list(lines: NumberedLines, kind: TableKind) -> list[Listing]:
+    """Read the entries on the lines, any number to a line. Titles above them are skipped."""
     entries: list[TableEntry] = []
     notes = []
     for number, line in lines:
@@ -52,14 +76,14 @@ def read_pairs(lines: list[tuple[int, str]], kind: TableKind) -> Listing:
         for entry in _alternating(line, where) or _entries(line, where, kind):
             entries.append(entry)
             check_symbol_count(len(entries) - 1, kind.name)  # the last may be a total
-    return Listing(entries, notes, "a list")
+    return [Listing(entries, notes, "a list")]
 
 
 def _is_title(line: str) -> bool:
     if TITLE.match(line) and not STARTS_WITH_PAIR.match(line):
         return True
     words = line.split()
-    if re.search("[0-9]", line) or re.search(r"\S[:=]\S|^\s*\S{1,3}\s*[:=]", line):
+    if has_digit(line) or re.search(r"\S[:=]\S|^\s*\S{1,3}\s*[:=]", line):
         return False
     return len(line.strip()) > 3 and (len(words) > 1 or read_symbol(words[0], "char") == words[0])
 
@@ -80,46 +104,27 @@ def _alternating(line: str, where: str) -> list[TableEntry]:
 def _entries(line: str, where: str, kind: TableKind) -> Iterator[TableEntry]:
     """Yield the entries of one line, from left to right. `where` starts the place of each."""
     # Bare numbers have decimal commas only if something else parts them: `0,5; 0,25` or `0,5 0,25`.
-    decimal_commas = bool(re.search(r"[0-9%](?:\s*+;|\s)\s*+[0-9]", line))
+    bare_value = BARE_VALUE if re.search(r"[0-9%](?:\s*+;|\s)\s*+[0-9]", line) else TOKEN
     at = 0
     while at < len(line):
         place = f"{where}column {at + 1}"
-        after_gap = at == 0 or line[at - 1].isspace()
         if blank := BLANK_SYMBOL.match(line, at):
             yield TableEntry("space", blank[1], place)
             at = blank.end()
-        elif line[at].isspace():
-            at += 1
-        elif (line[at] not in ",;" or after_gap or line[at - 1] in ",;") and (
-            pair := PAIR.match(line, at)
-        ):
+        elif gap := GAP.match(line, at):
+            at = gap.end()
+        elif pair := PAIR.match(line, at) or SPACED_PAIR.match(line, at):
             if pair[2] is None or _starts_an_entry(line, pair.start(2)):
-                raise kind.error(place, _no_value(pair[1], kind))
+                raise kind.error_with_sample(place, f"{quote(pair[1])} has no {kind.noun}")
             yield TableEntry(pair[1], pair[2], place)
             at = pair.end()
-        elif line[at] in ",;":
-            at += 1
-        elif not (token := TOKEN.match(line, at)):
-            raise kind.error(place, f"a symbol is missing here; write {kind.sample}")
-        elif re.match(r"[-+−]?\.?[0-9]", token[0]) or looks_numeric(token[0]):
-            bare = (BARE_VALUE.match(line, at) if decimal_commas else None) or token
+        elif bare := bare_value.match(line, at):
             yield TableEntry(None, bare[0], place)
             at = bare.end()
-        elif (value := SPACED_VALUE.match(line, token.end())) and re.search(
-            r"[0-9¼-¾]|^\?$", value[1]
-        ):
-            if _starts_an_entry(line, value.start(1)):
-                raise kind.error(place, _no_value(token[0], kind))
-            yield TableEntry(token[0], value[1], place)
-            at = value.end()
         else:
-            raise kind.error(place, _no_value(token[0], kind))
+            raise kind.error_with_sample(place, "a symbol is missing here")
 
 
 def _starts_an_entry(line: str, at: int) -> bool:
-    """In `a: b:2`, b is the next symbol and not a's value."""
+    """Say whether the next symbol stands where a value should, as b does in `a: b:2`."""
     return line[at - 1].isspace() and bool(PAIR.match(line, at))
-
-
-def _no_value(symbol: str, kind: TableKind) -> str:
-    return f"{quote(symbol)} has no {kind.noun}; write {kind.sample}"
