@@ -55,15 +55,17 @@ def _header(line: str, rows: list[TableRow], kind: TableKind) -> list[str] | Non
         return None
     widths = Counter(len(row.cells) for row in rows if is_data(row))
     width = max(widths, key=lambda width: (widths[width], width))
-    header = next((cells for cells in splits if len(cells) == width), None)
-    if header is None and line[0] == " " and [r.cells[0] for r in rows[:2]] == ["0", "1"]:
-        header = next((["", *cells] for cells in splits if len(cells) == width - 1), None)  # pandas
-    if header is None and len(splits[0]) > 1:
+    if line[0] == " " and [row.cells[0] for row in rows[:2]] == ["0", "1"]:
+        splits += [["", *cells] for cells in splits]  # pandas has no heading over its row numbers
+    for cells in splits:
+        if len(cells) == width:
+            return cells
+    if len(splits[0]) > 1:
         return splits[0]  # the rows are held to it by position
-    if header is None and width > 2:
+    if width > 2:
         cause = f"the headings do not match the {width} columns; put two spaces between them"
         raise kind.error(f"line {rows[0].line - 1}", cause)
-    return header
+    return None
 
 
 def _align_to_header(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from huffterm.coding.limits import check_symbol_count
 from huffterm.reading.tables.columns import is_header, read_table
@@ -51,15 +52,12 @@ def _is_csv(lines: NumberedLines, kind: TableKind) -> bool:
 def _rows(lines: NumberedLines) -> list[TableRow]:
     """Return the first table, without the prose around it."""
     rules = {number for number, line in lines if is_border(line)}
-    drawn = {number for number, _ in lines}
-    lines = [(number, line) for number, line in lines if number not in rules]
-    barred = [line for _, line in lines if "|" in line]
-    fenced = 2 * sum(line.lstrip().startswith("|") for line in barred) > len(barred)
+    # The heading of another table has a blank line above it and a rule below.
+    headings = {rule - 1 for rule in rules} - {number + 1 for number, _ in lines}
     rows: list[TableRow] = []
-    for number, line in lines:
-        row = TableRow(number, _cells(line.strip().removeprefix("|") if fenced else line.rstrip()))
-        is_heading = number - 1 not in drawn and number + 1 in rules and not row.has_number
-        if rows and (len(row.cells) < 2 or (is_heading and rows[1:])):
+    for row in _cut([(number, line) for number, line in lines if number not in rules]):
+        heads_another = row.line in headings and not row.has_number and len(rows) > 1
+        if rows and (len(row.cells) < 2 or heads_another):
             break
         if rows and len(row.cells) == len(rows[0].cells) + 1 and row.cells[:2] == ["", ""]:
             row.cells[:2] = ["|"]  # the bar itself is the symbol
@@ -68,10 +66,15 @@ def _rows(lines: NumberedLines) -> list[TableRow]:
     return rows
 
 
-def _cells(line: str) -> list[str]:
-    cells = [cell.strip() for cell in re.findall(r"((?:[^|\\]|\\\|?)*+)\|", line + "|")]
-    check_symbol_count(len(cells) - EXTRA_ROWS, "the table")
-    return list(map(_unmarked, cells))
+def _cut(lines: NumberedLines) -> Iterator[TableRow]:
+    """Cut each line at its bars. If most lines start with a bar, that is the table's edge."""
+    barred = [line.lstrip() for _, line in lines if "|" in line]
+    fenced = 2 * sum(line.startswith("|") for line in barred) > len(barred)
+    for number, line in lines:
+        line = line.strip().removeprefix("|") if fenced else line.rstrip()
+        cells = re.findall(r"((?:[^|\\]|\\\|?)*+)\|", line + "|")
+        check_symbol_count(len(cells) - EXTRA_ROWS, "the table")
+        yield TableRow(number, [_unmarked(cell.strip()) for cell in cells])
 
 
 def _unmarked(cell: str) -> str:

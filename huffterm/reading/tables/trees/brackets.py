@@ -52,6 +52,14 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
         groups.insert(0, top)  # Haskell leaves out the outermost brackets
     elif len(top.children) > 1:
         raise refusal(top.children[1].place, "this is outside its outermost brackets")
+    plain = (_as_it_is, "") if numbered or built else _word_rule(text, groups, radix)
+    return _by_each_rule(groups, plain, radix, numbered, built)
+
+
+def _by_each_rule(
+    groups: list[Branch], plain: tuple[Rule, str], radix: int, numbered: bool, built: bool
+) -> list[Listing]:
+    """Try each way to tell symbols from weights and labels. The `plain` way sees only symbols."""
 
     def listing(rule: Rule, remark: str, doubts: Sequence[str] = ()) -> list[Listing]:
         if not (forks := _applied(rule, groups)):
@@ -59,16 +67,13 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
         _unwrap(forks, freely=built or rule in PAIRS)
         return [listing_of(forks[0], radix, f"a tree in brackets{remark}", doubts)]
 
-    # Each rule is one way to tell the symbols from weights and labels.
     pairs = [group.children for group in groups if _is_pair(group)]
     named = [pair for pair in pairs if not all(map(_is_number, pair))]
     weighted = PAIRS if len(named) > 1 and not numbered else ()
     attempts = [partial(listing, rule, ", whose numbers are weights") for rule in weighted]
     attempts += [partial(listing, *each) for each in _label_rules(groups, radix)]
-    doubts = []
-    if named == pairs and any(_applied(rule, groups) for rule in weighted):
-        doubts.append("each of its letters is paired with a number")
-    plain = (_as_it_is, "") if numbered or built else _word_rule(text, groups, radix)
+    all_weighted = named == pairs and any(_applied(rule, groups) for rule in weighted)
+    doubts = ["each of its letters is paired with a number"] if all_weighted else []
     return all_of([*attempts, partial(listing, *plain, doubts)])
 
 
