@@ -26,7 +26,10 @@ Source = str | bytes | Mapping[Any, int | float | Fraction | Decimal | str]
 
 @dataclass(frozen=True)
 class Code:
-    """A codeword for each symbol. Symbols are `bytes` if the unit is "byte", else `str`."""
+    """A code has a codeword for each symbol.
+
+    Symbols are `bytes` if the unit is "byte", and otherwise `str`.
+    """
 
     codewords: Mapping[Any, str]
     unit: Unit = "char"
@@ -36,7 +39,10 @@ class Code:
 
 @dataclass(frozen=True)
 class Check:
-    """What `check` found. The lengths are sums of weight × length, and None without weights."""
+    """This is what `check` found.
+
+    The lengths are sums of weight × length, and None without weights.
+    """
 
     verdict: Finding
     uniquely_decodable: bool
@@ -131,7 +137,7 @@ def check(code: Code | Mapping[Any, str], source: Source = "") -> Check:
 
 
 def _at_once(message: str | bytes, code: Code | Mapping[Any, str]) -> str:
-    """Return the result without counting the text first. It is empty if the long way is needed."""
+    """Encode without counting the text first. An empty result means that counting is needed."""
     from huffterm.coding.bitstream.bytewise import encoder
 
     coded = _with_code("", code)
@@ -148,7 +154,7 @@ def _unit_of(source: Source) -> Unit:
 
 
 def _entries(mapping: Mapping[Any, Any], unit: Unit) -> list[TableEntry]:
-    """A mapping is held to the same rules as a table that someone typed."""
+    """Turn a mapping into entries, so that it is held to the same rules as a typed table."""
     entries = []
     for number, (symbol, value) in enumerate(mapping.items(), 1):
         if not symbol or not isinstance(symbol, (str, bytes) if unit == "byte" else str):

@@ -42,7 +42,7 @@ class LengthChange(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Change:
-    """The differences between two static codes, and between the weights that they are for."""
+    """A change lists the differences between two static codes, and between their weights."""
 
     # Whether the weights and costs below are those of the text, and not weights that were given.
     of_text: bool

@@ -7,9 +7,7 @@ from huffterm.coding.tree import Node
 
 
 def tied_nodes(build: Build, done: int) -> list[Node]:
-    """Return the equal nodes of which the next merge can take only some; none if it has no
-    choice.
-    """
+    """Return the equal nodes that the next merge must choose among, if it has a choice."""
     queue, radix = build.queue(done), build.options.radix
     if len(queue) <= radix or queue[radix].weight != queue[radix - 1].weight:
         return []

@@ -40,9 +40,7 @@ class Comparison(NamedTuple):
 
 
 def compare(given: Exploration, progress: Progress | None = None) -> Comparison | None:
-    """Return each code for the weights of `given`, with its limit, radix and block where it sets
-    them.
-    """
+    """Return each code for the weights of `given`, with any limit, radix and block that it sets."""
     if not given.source_weights:
         return None
     now = given.options

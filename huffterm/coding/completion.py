@@ -28,7 +28,7 @@ MOST_ASKED = 300
 
 
 class Position(NamedTuple):
-    """Where the search stands."""
+    """A position says where the search stands."""
 
     depth: int
     placed: int  # symbols that have a length

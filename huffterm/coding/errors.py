@@ -2,11 +2,11 @@
 
 
 class HufftermError(ValueError):
-    """Input that cannot be used."""
+    """The input cannot be used."""
 
 
 class StreamError(HufftermError):
-    """Bits that end inside a codeword, or take a branch that no codeword uses."""
+    """The bits end inside a codeword, or take a branch that no codeword uses."""
 
 
 def printable(text: str) -> str:

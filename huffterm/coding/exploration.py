@@ -1,8 +1,13 @@
-"""The one immutable value: inputs and options in, everything else derived when asked for.
+"""The one value that the app, the command line and the Python API all work from.
 
     text ──count──▶ weights ──merge──▶ code ──encode──▶ bits ──step──▶ decoded text
 
-A stage that is given (pinned) replaces the derived one, and the later stages follow from it.
+An `Exploration` holds the inputs and the options, and never changes. Each stage above is a
+property, which is worked out from the stage before when it is first asked for, and then kept. So a
+keystroke simply makes a new exploration, and pays only for what is on the screen.
+
+A stage that the user gives is *pinned*. It replaces the derived one, and the later stages follow
+from it. Pinned stages may not fit each other, and the `misfit` properties then say why.
 """
 
 from __future__ import annotations
@@ -114,9 +119,7 @@ class Exploration:
 
     @cached_property
     def working(self) -> Working | None:
-        """Return how the method made the code; None if that is given, adaptive, or has no
-        weights.
-        """
+        """Return how the method made the code. A given code, or an adaptive one, has no working."""
         if self.pinned_code or self.options.adaptive or not self.weights:
             return None
         return STATIC[self.options.method].make(self._source)
@@ -245,10 +248,7 @@ class Exploration:
 
     @property
     def run(self) -> Run | None:
-        """Return the run of an adaptive code.
-
-        An adaptive code has this in place of the encoding and the stream.
-        """
+        """Return the run that an adaptive code has in place of an encoding and a stream."""
         return None
 
     @property
@@ -274,9 +274,7 @@ class Exploration:
 
     @cached_property
     def message_length(self) -> Weight:
-        """Return the length of the message in single symbols: the text's, or else the length
-        that the weights are scaled to.
-        """
+        """Return the text's length in single symbols, or else the one to scale weights to."""
         if self.counts and not self.text_misfit:
             return sum(self.message.count(self._unit_splitter).values())
         weights = self.source_weights.values()

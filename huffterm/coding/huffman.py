@@ -38,7 +38,7 @@ def huffman(weights: Weights, options: Conventions, script: Script = ()) -> Buil
 
 
 class _Queue:
-    """The nodes that are waiting to be merged.
+    """The queue holds the nodes that are waiting to be merged.
 
     No merge is lighter than the one before, so this needs no heap: the lightest node is always the
     first of the sorted leaves, or the first of the merged nodes (van Leeuwen, 1976).
@@ -72,9 +72,7 @@ class _Queue:
 
 
 def priority(node: Node, number: int, options: Conventions) -> Priority:
-    """Return a node's place in the queue: by weight, then by the kind that `--ties` favours,
-    then by age.
-    """
+    """Return a key that sorts the queue: by weight, then by the favoured kind, then by age."""
     return node.weight, bool(node.children) != (options.ties == "merged"), number
 
 
@@ -91,7 +89,7 @@ def dummies(symbols: int, radix: int) -> int:
 
 
 class Build:
-    """A tree, and the order in which it was put together."""
+    """A build is a tree, together with the order in which it was put together."""
 
     def __init__(self, nodes: tuple[Node, ...], options: Conventions) -> None:
         self.nodes, self.options = nodes, options
@@ -114,9 +112,7 @@ class Build:
 
     @cached_property
     def _lifetimes(self) -> list[tuple[int, int, Node]]:
-        """Return each node in queue order, with the first and the last merge that it waits
-        through.
-        """
+        """Return each node in queue order, after the first and last merge that it waits through."""
         made = {node: done for done, node in enumerate(self.merges, 1)}
         taken = {child: done for done, node in enumerate(self.merges) for child in node.children}
         return [

@@ -35,16 +35,16 @@ def suits_runs(weights: Weights, options: Conventions) -> bool:
 
 
 class Run(NamedTuple):
-    """Nodes of one weight that were taken in a row: all leaves, or all merged nodes."""
+    """A run is some leaves, or some merged nodes, of one weight that were taken in a row."""
 
-    place: int  # of the first
+    place: int  # where its first node is in the taking order
     weight: Weight
     merged: bool
     merged_before: int  # how many merged nodes were taken before them
 
 
 class TakingOrder:
-    """The nodes of a binary Huffman tree of two or more leaves, in the order they were taken."""
+    """This lists the nodes of a binary tree of two or more leaves, in the order they were taken."""
 
     def __init__(self, weights: Weights, options: Conventions) -> None:
         self.weights, self.heavy_first = weights, options.zero == "heavy"
@@ -97,7 +97,7 @@ class TakingOrder:
 
 
 class PlacedNode(Node):
-    """The node at `place` in a taking order. Its children are made when they are first wanted."""
+    """This is the node at `place` in a taking order. Its children are made when they are wanted."""
 
     def __init__(self, order: TakingOrder, place: int) -> None:
         self._order, self.place = order, place
@@ -125,7 +125,7 @@ class PlacedNode(Node):
 
 
 class BuildByRuns(Build):
-    """The same tree and merges that `huffman` gives for `weights`."""
+    """This gives the same tree and merges as `huffman` does for `weights`."""
 
     def __init__(self, weights: Weights, options: Conventions) -> None:
         self._order, self.options = TakingOrder(weights, options), options

@@ -33,14 +33,12 @@ def kraft_sum(lengths: Iterable[int], radix: int) -> Fraction:
 
 
 def canonical_code(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol, str]:
-    """Number the codewords upwards, shortest first and then by ascending symbol (RFC 1951,
-    3.2.2).
-    """
+    """Number the codewords upwards, shortest first and then by symbol (RFC 1951, 3.2.2)."""
     return code_in_order({symbol: lengths[symbol] for symbol in ascending(lengths)}, radix)
 
 
 def code_in_order(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol, str]:
-    """Count upwards likewise, but take symbols of one length in the order given, as JPEG does."""
+    """Number the codewords upwards, taking the symbols of one length in the order given (JPEG)."""
     codewords = {}
     previous = None
     for symbol in sorted(lengths, key=lengths.__getitem__):

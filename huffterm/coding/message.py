@@ -69,9 +69,7 @@ class Message:
     def chunks(
         self, splitter: Splitter, size: int = 1 << 16
     ) -> Iterator[tuple[int, Sequence[Symbol]]]:
-        """Yield the symbols, about `size` bytes' worth at a time, each run with the offset of
-        its end.
-        """
+        """Yield the symbols in runs of about `size` bytes, each with the offset of its end."""
         data = self.data(splitter.unit)
         start, reach = 0, size
         while start < len(data):
@@ -112,7 +110,7 @@ def _differing_part(before: AnyStr, after: AnyStr) -> tuple[int, int, int]:
 
 
 def _shared(most: int, agree: Callable[[int, int], bool]) -> int:
-    """Return how far two texts `agree`, by halving."""
+    """Return how far two texts `agree`, which is found by binary search."""
     low, high = 0, most
     while low < high:
         middle = (low + high + 1) // 2

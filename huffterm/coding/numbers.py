@@ -14,16 +14,12 @@ def simplest(value: Weight) -> Weight:
 
 
 def log2(value: Weight) -> float:
-    """Return the binary logarithm, even of a weight such as 2**1199, which is too large for a
-    float.
-    """
+    """Return the binary logarithm, even of a weight like 2**1199 that is too large for a float."""
     return math.log2(value.numerator) - math.log2(value.denominator)
 
 
 def exact(value: Weight) -> str:
-    """Return digits that read back as `value`: a decimal if it ends soon enough, else a
-    fraction.
-    """
+    """Write `value` exactly: as a decimal if that ends soon enough, or else as a fraction."""
     if value.denominator == 1:
         return str(value.numerator)
     if 10**30 % value.denominator:
@@ -34,7 +30,7 @@ def exact(value: Weight) -> str:
 
 
 def brief(value: Weight, room: int = 9) -> str:
-    """Return what is `exact` if that takes at most `room` characters, else the leading figures."""
+    """Write `value` exactly if that takes at most `room` characters, or else its first figures."""
     if max(value.numerator, value.denominator) < 10**room and len(text := exact(value)) <= room:
         return text
     power = log2(value) / log2(10)

@@ -52,7 +52,7 @@ def flag(name: str) -> str:
 
 @dataclass(frozen=True)
 class Options(Conventions):
-    """Making one raises `HufftermError` if a value is out of range, or two do not go together."""
+    """These are all the options. Values that are out of range, or clash, raise `HufftermError`."""
 
     method: str = "huffman"
     canonical: bool = False
@@ -126,11 +126,7 @@ class Options(Conventions):
         )
 
     def with_values(self, values: Mapping[str, Any]) -> Options:
-        """Return a copy with these values, for options that are named at run time, by a flag or a
-        file.
-
-        Each value is checked.
-        """
+        """Return a copy with these values, which come from a flag or a file and are checked."""
         return replace(self, **values)
 
     @property

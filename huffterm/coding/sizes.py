@@ -27,7 +27,10 @@ def entropy(weights: Weights) -> float:
 
 
 class Figures(NamedTuple):
-    """Lengths are in the code's own digits, for each codeword, unless the name says otherwise."""
+    """These figures say how good a code is.
+
+    Unless a name says otherwise, a length is in the code's own digits for each codeword.
+    """
 
     total_weight: Weight
     total_length: Weight
@@ -70,18 +73,18 @@ class Figures(NamedTuple):
 
 @dataclass(frozen=True)
 class Cost:
-    """The size in bits of a message that has `counts` times `scale` of each symbol."""
+    """A cost is the size in bits of a message that has `counts` times `scale` of each symbol."""
 
     counts: Weights
     scale: Weight
     code: Codewords
     radix: int
     lengths_only: bool
-    digits: Weight  # that `counts` come to, in `code`
-    escapes: int | None = None  # of those digits, in an adaptive code; which sends no table
+    digits: Weight  # how many the `counts` come to, in `code`
+    escapes: int | None = None  # how many of those are escapes, in an adaptive code
     assumed: bool = False  # there is no text, only weights that are scaled to a length
     named: bool = False  # and some symbols are names, such as s1, whose letters have no size
-    marker: Symbol | None = None  # that ends the message
+    marker: Symbol | None = None
     letters: int | None = None  # in an alphabet that both ends know, used or not
 
     def _over_message(self, total: Weight) -> Weight:
@@ -101,9 +104,7 @@ class Cost:
 
     @cached_property
     def _equally_common(self) -> list[tuple[Weight, Symbol]]:
-        """Return each count, with all the symbols that have it joined: far fewer things to
-        measure.
-        """
+        """Return each count with all its symbols joined, which leaves far less to measure."""
         groups = defaultdict(list)
         for symbol, count in self.counts.items():
             groups[count].append(symbol)

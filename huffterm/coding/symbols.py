@@ -43,11 +43,11 @@ def in_order(symbols: Iterable[Symbol], order: Order) -> list[Symbol]:
 
 
 def ascending(symbols: Iterable[Symbol]) -> list[Symbol]:
-    """Sort symbols by value if all are whole numbers, so that 9 is before 10; otherwise by code
-    point.
+    """Sort symbols by value if all are whole numbers, and otherwise by code point.
 
-    Only ASCII digits make a number, so an alphabet of single characters is always by code point.
-    Two spellings of one number, such as 07 and 7, are by code point too. An end marker is last.
+    So 9 is before 10. Only ASCII digits make a number, so an alphabet of single characters is
+    always by code point. Two spellings of one number, such as 07 and 7, are by code point too. An
+    end marker is last.
     """
     ordered = sorted(symbols)
     marker = [ordered.pop()] if ordered and is_marker(ordered[-1]) else []
@@ -58,7 +58,7 @@ def ascending(symbols: Iterable[Symbol]) -> list[Symbol]:
 
 @dataclass(frozen=True)
 class Splitter:
-    """Cuts a message into units, and gathers those into blocks."""
+    """A splitter cuts a message into units, and gathers those into blocks."""
 
     unit: Unit = "char"
     block: int = 1

@@ -1,4 +1,9 @@
-"""Whatever can be stepped through: a run of digits, cut into fields.
+"""A trace is whatever can be stepped through: a run of digits, cut into fields.
+
+The bits of a typed text, an adaptive code and a gzip file are all traces, which is why the same
+panes can show them all. A *field* is a few digits with one meaning, such as a codeword or a
+checksum. A large file has millions, so they are made a *page* at a time, only where the user is
+looking. Each kind of trace writes `page_at`, and `Trace` builds every move on that.
 
 A *position* counts the digits read, so it runs from 0 to the length. An *index* names one digit.
 """
@@ -19,7 +24,7 @@ Purpose = Literal["container", "tables", "codewords", "extra", "stored", "paddin
 
 
 class Field(NamedTuple):
-    """A codeword, which names its tree; or a plain value, such as padding, which has none."""
+    """A field is a codeword, which names its tree; or a plain value, such as padding, with none."""
 
     start: int
     end: int
@@ -32,20 +37,18 @@ class Field(NamedTuple):
     caption: str = ""  # beneath the digits, in place of the symbol's label
     kind: Purpose = "codewords"
     low_first: bool = False  # whether its bits are taken from the low end of each byte
-    before: str = ""  # of a codeword that is broken in two, the digits before the break
+    before: str = ""  # if a codeword is broken in two, the digits before the break
     detail: object = None  # whatever more its format has to show
     value: int | None = None  # what `before` and the digits spell, if they are one number
 
     @property
     def scale(self) -> int:
-        """Return the places that each digit takes: 1, or 8 in a file that spells its bits as
-        text.
-        """
+        """Return how many bits each digit takes: 1, or 8 in a file that spells its bits as text."""
         return (self.end - self.start) // len(self.digits) if self.digits else 1
 
 
 class Step(NamedTuple):
-    """Where the decoder stands."""
+    """A step says where the decoder stands."""
 
     tree: Tree | None
     path: str  # the digits read since the root
@@ -71,9 +74,7 @@ class Trace(ABC):
 
     @abstractmethod
     def page_at(self, index: int) -> list[Field]:
-        """Return consecutive fields that cover `index`, or end in the fault that comes before
-        it.
-        """
+        """Return consecutive fields that cover `index`, or that end in a fault before it."""
 
     def pieces(self, progress: Progress | None = None) -> Iterator[str]:
         """Yield all the digits, in order."""
@@ -132,7 +133,7 @@ class Trace(ABC):
         return Step(nearest.tree if nearest else self.tree_near(position), "", field)
 
     def tree_near(self, position: int) -> Tree | None:
-        """Return the one to show where no codeword is in sight."""
+        """Return the tree to show where no codeword is in sight."""
         return self.tree
 
     def end_of_next(self, position: int) -> int:
@@ -161,7 +162,7 @@ class Trace(ABC):
 
 
 class RealStream(NamedTuple):
-    """A stream that brings its own codes."""
+    """A real stream, such as a gzip file, brings its own codes."""
 
     trace: Trace
     name: str

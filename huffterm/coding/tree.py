@@ -1,4 +1,12 @@
-"""Code trees. They can be thousands of levels deep, so no walk here recurses."""
+"""Code trees, and the ways between a tree and its codewords.
+
+A prefix code is a tree. Each symbol is a leaf, each edge is labelled with a digit, and a symbol's
+codeword is the digits on the way down from the root. `read_codewords` goes from a tree to its code,
+and `tree_of` goes back.
+
+A tree can be thousands of levels deep, which is more than Python lets a function recurse. So each
+walk here keeps its own list of the nodes that it has yet to visit.
+"""
 
 from __future__ import annotations
 
@@ -18,7 +26,7 @@ DIGITS = "0123456789"
 
 
 class Tally(NamedTuple):
-    """How many symbols a subtree holds, and the heaviest few with their weights."""
+    """A tally counts the symbols in a subtree, and lists the heaviest few with their weights."""
 
     symbols: int
     heaviest: list[tuple[Symbol, Weight]]
@@ -54,7 +62,7 @@ def parent_of(children: list[Node]) -> Node:
 
 
 def preorder(*roots: Node) -> Iterator[Node]:
-    """Yield the nodes, with parents before children, 0 before 1."""
+    """Yield the nodes, with each parent before its children, and the 0-branch before the 1."""
     stack = list(reversed(roots))
     while stack:
         node = stack.pop()

@@ -9,10 +9,7 @@ from huffterm.coding.tree import preorder
 
 
 def compress_without_flushing(text: str) -> bytes:
-    """Return the tree in preorder, then the message.
-
-    The bits that fill no whole byte are forgotten.
-    """
+    """Write the tree in preorder and then the message, but lose the bits that fill no byte."""
     tree = huffman(Counter[Symbol](text), Conventions()).tree
     nodes = preorder(tree.root)
     bits = "".join("0" if node.symbol is None else f"1{ord(node.symbol):08b}" for node in nodes)

@@ -15,21 +15,21 @@ if TYPE_CHECKING:
 
 
 class Column(NamedTuple):
-    """A figure that `inspect` gives for each stream, after its number and name."""
+    """A column is a figure that `inspect` gives for each stream, after its number and name."""
 
     heading: str
     count: Callable[[DecodedStream], int]
 
 
 class PaneRoom(NamedTuple):
-    """What the Output pane needs, with its border."""
+    """This is the room that the Output pane needs, with its border."""
 
     least_rows: int | None  # None for as many as the text editor would have
     extra_columns: int
 
 
 class Format(NamedTuple):
-    """No field has a default, so a format that leaves one out is a type error."""
+    """This describes one format. No field has a default, so leaving one out is a type error."""
 
     name: str  # after --as, in JSON and in kept work, so it never changes
     title: str  # in a sentence

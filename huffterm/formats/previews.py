@@ -54,8 +54,9 @@ def preview_of(
 
 
 def flipped(sent: ParsedFile, present: ParsedFile, flips: frozenset[int]) -> ParsedFile:
-    """Return a preview with the bits at `flips` changed, where `present` has some of them
-    changed.
+    """Return a preview with the bits at `flips` changed.
+
+    `present` may have some changed already.
     """
     data = io.BytesIO(present.data)  # which, unlike a bytearray, becomes bytes with no second copy
     for index in flips ^ present.flips:

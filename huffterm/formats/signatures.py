@@ -9,10 +9,7 @@ from huffterm.formats.unread import unread_format
 
 
 def format_of(data: bytes, name: str = "") -> str | None:
-    """Return the name of its format.
-
-    A signature counts for most, then a suffix, then a resemblance.
-    """
+    """Name the file's format. A signature counts for most, then a suffix, then a resemblance."""
     suffix = os.path.splitext(name)[1].lower()
     for format in FORMATS:
         if data.startswith(format.signatures):
@@ -29,9 +26,6 @@ def format_of(data: bytes, name: str = "") -> str | None:
 
 
 def is_plain_text(data: bytes) -> bool:
-    """Say whether it is surely no stream, whatever its name.
-
-    So short a stream could pass for text.
-    """
+    """Say whether the data is surely text. A few bytes never are, since they may be a stream."""
     text = data[:4096].decode(errors="replace")[:1000]
     return len(text) >= 16 and "\ufffd" not in text and "".join(text.split()).isprintable()

@@ -38,9 +38,7 @@ def unread_format(data: bytes) -> str | None:
 
 
 def unread_notes(data: bytes) -> list[str]:
-    """Return notes for the app, which goes on to build a code for the file as it would for any
-    other.
-    """
+    """Return notes for the app, which goes on to build a code for the file like any other."""
     if (format := unread_format(data)) is None:
         return []
     return [

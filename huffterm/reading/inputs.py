@@ -53,8 +53,8 @@ class Inputs:
     file: tuple[str, str | None] | None = None  # path and encoding, while the text is unedited
     spare_code: str | None = None  # the user's own, put by while another code is explored
     packed: bool = False  # the message is itself a stream in `options.format`, not a text
-    stream: int | None = None  # of those in it, the one to open at
-    original: OriginalFile | None = None  # of a home-made compressor's file
+    stream: int | None = None  # which of the file's streams to open at
+    original: OriginalFile | None = None  # what a home-made compressor was given
 
     # Tie choices (`script`) belong to one set of weights, so whatever may change those drops them.
 

@@ -16,7 +16,7 @@ SymbolBits = tuple[Symbol, str, str]  # a symbol, its codeword or NYT's, and its
 
 
 class Rules(NamedTuple):
-    """What the two ends have agreed on."""
+    """The rules are what the sender and the receiver have agreed on."""
 
     update: Update
     escapes: Escapes
@@ -25,7 +25,7 @@ class Rules(NamedTuple):
 
 
 class AdaptiveDecodeError(Exception):
-    """The bits read of a symbol that never arrives, and why."""
+    """A symbol never arrives. The error holds the bits that were read of it, and the cause."""
 
     def __init__(self, codeword: str, escape: str, cause: str) -> None:
         self.codeword, self.escape, self.cause = codeword, escape, cause
@@ -47,10 +47,7 @@ def encode(symbols: Iterable[Symbol], tree: GrowingTree, rules: Rules) -> Iterat
 
 
 def decode(bits: str, tree: GrowingTree, rules: Rules) -> Iterator[SymbolBits]:
-    """Yield what `bits` spell, as far as they can be read.
-
-    Then bad bits raise `AdaptiveDecodeError`.
-    """
+    """Yield what `bits` spell as far as they can be read, and then raise any error in them."""
     start = 0
     while start < len(bits):
         codeword, symbol = _read_codeword(bits, start, tree, rules)

@@ -42,7 +42,7 @@ class Utf8:
 
 @dataclass(frozen=True)
 class FixedWidth:
-    """The number of the character, or the value of the byte."""
+    """This escape sends the number of the character, or the value of the byte."""
 
     longest: int
     in_bytes: bool
@@ -63,7 +63,7 @@ class FixedWidth:
 
 @dataclass(frozen=True)
 class Listed:
-    """A prefix-free table."""
+    """This escape looks each symbol up in a prefix-free table."""
 
     code: Codewords
 
@@ -72,9 +72,7 @@ class Listed:
 
     @classmethod
     def for_alphabet(cls, letters: Sequence[Symbol]) -> Listed:
-        """Return Sayood's code for 2^e + r letters: the first 2r take e + 1 bits, and the rest
-        e.
-        """
+        """Return Sayood's code for 2^e + r letters: the first 2r take e + 1 bits, the rest e."""
         e = len(letters).bit_length() - 1
         r = len(letters) - 2**e
         words = (f"{i:0{e + 1}b}" if i < 2 * r else f"{i - r:0{e}b}" for i in range(len(letters)))

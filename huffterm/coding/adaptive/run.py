@@ -24,10 +24,10 @@ PAGE_SYMBOLS = 128  # at least; a large tree, being dear to keep, gets longer pa
 
 
 class RunPage(NamedTuple):
-    """A checkpoint, and the symbols that follow it."""
+    """A page of a run holds a checkpoint, and the symbols that follow it."""
 
     tree: GrowingTree  # never changed: a replay works on a copy
-    number: int  # of symbols before it
+    number: int  # how many symbols come before it
     offset: int  # the same in bytes of the message
     start: int  # and in bits
     symbols: list[Symbol]
@@ -36,9 +36,10 @@ class RunPage(NamedTuple):
 
 
 class Run(Trace):
-    """There is a tree for each symbol, so a field holds none: `step` makes the one in view.
+    """A run is the trace of an adaptive code.
 
-    The last page has no symbols. It holds the final tree, and any bits from a fault onward.
+    There is a tree for each symbol, so a field holds none: `step` makes the one in view. The last
+    page has no symbols. It holds the final tree, and any bits from a fault onward.
     """
 
     def __init__(
@@ -58,7 +59,7 @@ class Run(Trace):
     def sending(
         cls, symbols: Sequence[Symbol], rules: Rules, earlier: Run | None, progress: Progress | None
     ) -> Run:
-        """Return whatever `earlier` has in common with this, from the start, is not sent again."""
+        """Send the symbols. Whatever start they share with the `earlier` run is not sent again."""
         pages = earlier.pages if earlier and earlier.rules == rules else [_FIRST]
         same = 0
         while same < len(pages) - 2 and _is_in(pages[same], symbols):
@@ -101,7 +102,7 @@ class Run(Trace):
         return found
 
     def sent_at(self, index: int) -> Sent:
-        """Return the one that the bit at `index` helps to send. At a fault, its symbol is empty."""
+        """Return the symbol that the bit at `index` helps to send. At a fault it is empty."""
         return cast(Sent, self.field_at(index).detail)
 
     def tree_after(self, count: int) -> GrowingTree:
@@ -170,7 +171,7 @@ class Run(Trace):
 
 
 class FlippedRun(Run):
-    """What arrives when some bits of a run are changed on the way."""
+    """This is the run that arrives when some bits are changed on the way."""
 
     original: Run
 
@@ -211,10 +212,7 @@ def _turn_page(pages: list[RunPage], tree: GrowingTree, symbol_bits: Iterator[Sy
 
 
 def _fields(sent: Sent) -> list[Field]:
-    """Return a codeword, then any escape.
-
-    NYT's first codeword may be empty, and is then left out.
-    """
+    """Return the fields of one symbol: its codeword unless that is empty, and then any escape."""
     symbol, middle = sent.symbol or None, sent.start + len(sent.codeword)
     codeword = Field(sent.start, middle, sent.codeword, symbol=symbol, output=symbol, detail=sent)
     if not sent.escape:

@@ -12,10 +12,11 @@ from huffterm.coding.tree import Node, Tree, read_codewords
 
 @dataclass
 class GrowingTree:
-    """Its nodes stand in a list, from the highest number down. A *place* is an index there.
+    """This tree keeps its nodes in a list, from the highest number down.
 
-    So the root is at place 0, and NYT ("not yet transmitted") at the last. Siblings stand side
-    by side, the 1-branch first, and weights never rise along the list: the sibling property.
+    A *place* is an index in that list. So the root is at place 0, and NYT ("not yet transmitted")
+    at the last. Siblings stand side by side, the 1-branch first, and weights never rise along the
+    list. That is called the sibling property.
     """
 
     weights: list[int] = field(default_factory=lambda: [0])
@@ -36,7 +37,7 @@ class GrowingTree:
         return not isinstance(self.contents[place], int)
 
     def codeword(self, place: int) -> str:
-        """Read from the node up to the root. A 1-branch is always at an odd place."""
+        """Read a codeword from the node up to the root. A 1-branch is always at an odd place."""
         digits = ""
         while place:
             digits = ("1" if place % 2 else "0") + digits
@@ -48,7 +49,7 @@ class GrowingTree:
         return bisect_left(self.weights, -self.weights[place], 0, place, key=neg)
 
     def grow(self, symbol: Symbol) -> int:
-        """Give NYT two weightless children, `symbol` and a new NYT. Returns the symbol's place."""
+        """Give NYT two weightless children, `symbol` and a new NYT. Return the symbol's place."""
         parent = self.nyt
         self.contents[parent] = self.leaves[symbol] = parent + 1
         self.contents += [symbol, None]
@@ -57,7 +58,10 @@ class GrowingTree:
         return parent + 1
 
     def swap(self, first: int, second: int) -> None:
-        """Two nodes trade places and numbers. Their descendants go with them, and keep theirs."""
+        """Make two nodes trade places and numbers.
+
+        Their descendants go along, and keep their own.
+        """
         weights, contents = self.weights, self.contents
         weights[first], weights[second] = weights[second], weights[first]
         contents[first], contents[second] = contents[second], contents[first]

@@ -25,7 +25,7 @@ Stride = int | str  # eight bits as a byte; other digits as they are
 
 
 class Exits(dict[Stride, tuple[Symbol, "Exits"]]):
-    """Where each stride leads from one node. It is filled in as strides are met."""
+    """This maps each stride to where it leads from one node. It fills up as strides are met."""
 
     def __init__(self, table: Strides, node: Node, depth: int) -> None:
         self.table, self.node, self.depth = table, node, depth

@@ -13,13 +13,16 @@ SEARCH_DIGITS = 20_000
 
 
 class Damage(NamedTuple):
-    start: int  # of the codeword that holds the flipped digit
+    start: int  # where the codeword with the flipped digit starts
     end: int  # how far the wrong codewords were followed
     recovered: bool  # whether both readings have a codeword boundary at `end`
 
 
 class DamagedStream(Stream):
-    """`sent` with the digits at `flips` changed. Beyond binary, a flip adds one to the digit."""
+    """This is the stream `sent` with the digits at `flips` changed.
+
+    Beyond binary, a flip adds 1.
+    """
 
     def __init__(self, sent: Stream, flips: frozenset[int]) -> None:
         super().__init__(sent.tree, sent.digits)

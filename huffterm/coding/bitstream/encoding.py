@@ -17,9 +17,9 @@ PAGES_KEPT = 4
 
 
 class Sent(NamedTuple):
-    """One symbol of a message, on its way into the stream."""
+    """This is one symbol of a message, on its way into the stream."""
 
-    number: int  # of symbols before it
+    number: int  # how many symbols come before it
     offset: int  # the same in bytes of the message
     start: int  # and in digits
     symbol: Symbol
@@ -43,9 +43,7 @@ class Sent(NamedTuple):
 def sent_from(
     symbol_bits: Iterable[tuple[Symbol, str, str]], count: int, offset: int, start: int
 ) -> list[Sent]:
-    """Return the symbols with codewords and escapes, placed after that many symbols, bytes and
-    digits.
-    """
+    """Return a record for each symbol, counting on from that many symbols, bytes and digits."""
     placed = []
     for number, (symbol, codeword, escape) in enumerate(symbol_bits, count):
         placed.append(Sent(number, offset, start, symbol, codeword, escape))
@@ -54,7 +52,7 @@ def sent_from(
 
 
 class Encoding:
-    """Slices like the string of digits that it stands for. Every symbol must have a codeword."""
+    """An encoding can be sliced like its string of digits. Every symbol must have a codeword."""
 
     def __init__(
         self,
@@ -111,7 +109,7 @@ class Encoding:
         return found
 
     def sent_at(self, position: int) -> Sent:
-        """Return the one that the digit at `position` helps to encode."""
+        """Return the symbol that the digit at `position` helps to encode."""
         page = self._sent_in(self._page_at(position))
         return page[bisect_right(page, position, key=lambda sent: sent.start) - 1]
 
@@ -170,9 +168,7 @@ class Encoding:
 
     @cached_property
     def _ascii_lengths(self) -> bytes | None:
-        """Return the length of each byte's codeword, for `bytes.translate`; None if one is too
-        long.
-        """
+        """Return each byte's length for `bytes.translate`, or None if a codeword is too long."""
         lengths = [len(self._code.get(chr(value), "")) for value in range(128)]
         return bytes(lengths).ljust(256) if max(lengths) < 256 else None
 

@@ -1,4 +1,12 @@
-"""Decoding with one code: walk its tree a digit at a time, from anywhere in a stream."""
+"""Decoding with one code, by walking its tree.
+
+`walk` is the textbook's decoder. It starts at the root and takes one branch for each digit. On
+reaching a leaf it gives that symbol, and goes back to the root. No codeword begins another, so it
+never has to look ahead or go back.
+
+`Stream` lets the user jump about in a long stream. A walk can only start where a codeword does, so
+the stream remembers such places, and decodes one page from the nearest of them.
+"""
 
 from __future__ import annotations
 
@@ -46,7 +54,7 @@ def walk(tree: Tree, digits: str, offset: int = 0) -> Iterator[Field]:
 
 
 def _failed(tree: Tree, start: int, digits: str) -> Field:
-    """Return a walk from the root that reaches no symbol."""
+    """Return the field for a walk from the root that reaches no symbol."""
     end, digit = start + len(digits), digit_name(tree.radix)
     path = digits if len(digits) <= 24 else f"...{digits[-21:]}"
     if tree.trail(digits)[-1].children:
@@ -60,17 +68,14 @@ def _failed(tree: Tree, start: int, digits: str) -> Field:
 
 
 def missing_marker(tree: Tree, length: int) -> str:
-    """Return the fault of a stream that ends after some other codeword.
-
-    Empty if there is no marker.
-    """
+    """Return the fault of a stream that ends without its end marker, if the code has one."""
     if not any(map(is_marker, tree.codewords)):
         return ""
     return f"the stream ends at {digit_name(tree.radix)} {length} without the end marker EOF"
 
 
 class Stream(Trace):
-    """Digits, and the one prefix-free tree that reads them all."""
+    """A stream is a string of digits, with the one prefix-free tree that reads them all."""
 
     tree: Tree
 
@@ -119,16 +124,12 @@ class Stream(Trace):
         return min(position, self._marker.end) if self._marker else position
 
     def codeword_at(self, index: int) -> Field:
-        """Return the field at that place, as `field_at` does; but in the padding, return the end
-        marker.
-        """
+        """Return the field at `index`, as `field_at` does; but in the padding, the end marker."""
         field = self.field_at(index)
         return self._marker if self._marker and field.kind == "padding" else field
 
     def _as_ending(self, field: Field) -> Field:
-        """Return the field with what there is to say, if it is the end marker or should have
-        been.
-        """
+        """Add a meaning to the end marker, or a fault to a last field that should have been it."""
         if is_marker(field.symbol):
             meaning = "the end marker EOF, so the decoder stops"
             if left := len(self) - field.end:
@@ -139,7 +140,7 @@ class Stream(Trace):
         return field
 
     def _padding(self, first: int, index: int) -> Field:
-        """Return the page of it that holds `index`, where it begins at `first`."""
+        """Return the page of padding that holds `index`. The padding begins at `first`."""
         start = index - (index - first) % PAGE_DIGITS
         stop = min(start + PAGE_DIGITS, len(self))
         meaning, digits = "padding after the end marker, which is not read", self.read(start, stop)

@@ -26,7 +26,7 @@ class LookupEntry(NamedTuple):
 
 @dataclass(frozen=True)
 class LookupTable:
-    """Its rows are worked out as they are asked for."""
+    """This is a decoder's lookup table, whose rows are worked out as they are asked for."""
 
     tree: Tree
     width: int
@@ -60,7 +60,7 @@ class Lookup(NamedTuple):
 
 
 def lookups(first: LookupTable, digits: str, start: int = 0) -> Iterator[Lookup]:
-    """Yield those that read one codeword from `digits`, which stand at `start` in their stream."""
+    """Yield the lookups that read one codeword from `digits`, which stand at `start`."""
     table: LookupTable | None = first
     used = 0
     while table is not None and used < len(digits):
@@ -71,7 +71,7 @@ def lookups(first: LookupTable, digits: str, start: int = 0) -> Iterator[Lookup]
 
 
 def lookups_for(first: LookupTable, words: Mapping[str, Weight]) -> Weight:
-    """Return how many it takes to read each of `words` that many times."""
+    """Return how many lookups it takes to read each of `words` as often as it occurs."""
     return sum(
         count if len(word) <= first.width else count * len(list(lookups(first, word)))
         for word, count in words.items()

@@ -17,9 +17,7 @@ class Ambiguity(NamedTuple):
 
 
 def prefix_pair(codewords: Codewords) -> tuple[Symbol, Symbol] | None:
-    """Return two symbols, the codeword of the first beginning that of the second, if there are
-    any.
-    """
+    """Return two symbols, if there are any, of which the first's codeword begins the second's."""
     for first, second in pairwise(sorted(codewords, key=codewords.__getitem__)):
         if codewords[second].startswith(codewords[first]):
             return first, second
@@ -27,11 +25,11 @@ def prefix_pair(codewords: Codewords) -> tuple[Symbol, Symbol] | None:
 
 
 def find_ambiguity(codewords: Codewords) -> Ambiguity | None:
-    """Return digits with two readings, or None if the code is uniquely decodable
-    (Sardinas-Patterson).
+    """Return digits with two readings, or None if the code is uniquely decodable.
 
-    Two readings race along the same digits. What the leader has read and the other has not is
-    the dangling suffix; the code is ambiguous just if the one behind can draw exactly level.
+    This is the Sardinas-Patterson test. Two readings race along the same digits. What the leader
+    has read and the other has not is the dangling suffix. The code is ambiguous just if the one
+    behind can draw exactly level.
     """
     owner: dict[str, Symbol] = {}
     for symbol, word in codewords.items():

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from huffterm.coding.symbols import Codewords, Symbol
 from huffterm.coding.tree import Node, Tree, preorder, symbols_under
 
-SymbolRange = tuple[int, int, int]  # of a node's symbols: the first and last place, and how many
+SymbolRange = tuple[int, int, int]  # the first and last place of a node's symbols, and their count
 
 
 class Difference(NamedTuple):
-    """The nodes are those of the given tree, parents first."""
+    """A difference lists the nodes of the given tree that are unlike ours, parents first."""
 
     ours: Codewords
     regrouped: list[Node]  # they gather symbols that no node of ours does
@@ -28,7 +28,7 @@ class Difference(NamedTuple):
 
 
 def difference(given: Tree, ours: Tree) -> Difference:
-    """Number the symbols along our tree, and each of our nodes holds an unbroken run of them."""
+    """Compare the trees. With the symbols numbered along ours, each of its nodes holds one run."""
     places = {symbol: place for place, symbol in enumerate(symbols_under(ours.root))}
     our_runs, runs = _runs(ours, places), _runs(given, places)
 

@@ -26,10 +26,10 @@ class Replay(NamedTuple):
 
 
 def replay(tree: Tree, appearance: Iterable[Symbol], options: Options) -> Replay:
-    """Always make the lightest merge that the prefix-free `tree` has ready.
+    """Build the prefix-free `tree` again, always making the lightest merge that it has ready.
 
-    If any run of Huffman's algorithm builds the tree, this is one: merges of equal nodes can
-    be made in any order, because a parent is heavier than each of its children.
+    If any run of Huffman's algorithm builds the tree, this is one: merges of equal nodes can be
+    made in any order, because a parent is heavier than each of its children.
     """
     everything = list(preorder(tree.root))
     parents = {child: node for node in everything for child in node.children}

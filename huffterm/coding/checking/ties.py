@@ -27,10 +27,7 @@ class Reading(NamedTuple):
 
 @lru_cache(maxsize=1)
 def unsettled_symbol(exploration: Exploration) -> Symbol | None:
-    """Return a decoded symbol whose codeword depends on a tie.
-
-    None if no tie can change the reading.
-    """
+    """Return a decoded symbol whose codeword depends on a tie, or None if there is none."""
     if not (stream := exploration.stream) or not _code_is_a_guess(exploration):
         return None
     if exploration.merged and not exploration.options.canonical:
@@ -81,10 +78,7 @@ def _under_a_tie(tree: Tree) -> list[Symbol]:
 
 
 def readings(exploration: Exploration, most: int) -> list[Reading]:
-    """Return what the bits spell under each of the conventions, without repeats.
-
-    Ours comes first.
-    """
+    """Return what the bits spell under each of the conventions, ours first, without repeats."""
     found: dict[object, Reading] = {}
     for each in (exploration, *_other_conventions(exploration, ("zero", "ties", "order"))):
         if stream := each.stream:

@@ -69,9 +69,7 @@ def judge(tree: Tree, weights: Weights, options: Options) -> Verdict:
 
 
 def _switches_for(code: Codewords, weights: Weights, options: Options) -> Options | None:
-    """Return the conventions nearest to `options` under which the algorithm gives exactly
-    `code`.
-    """
+    """Return the conventions nearest to `options` by which the algorithm gives exactly `code`."""
     names = ("ties", "order", "zero")
     settings = sorted(
         (

@@ -14,10 +14,7 @@ MOST_COUNTS = 16  # lengths whose codewords are counted at the start
 
 
 def numbering(code: Codewords, radix: int) -> Assignments | None:
-    """Return how `code` follows from its lengths.
-
-    None unless it counts up, shortest codewords first.
-    """
+    """Return how `code` follows from its lengths, or None if it is not canonical."""
     symbols = sorted(code, key=lambda symbol: (len(code[symbol]), code[symbol]))
     words = [code[symbol] for symbol in symbols]
     before = dict(zip(symbols, ["", *words], strict=False))
@@ -54,7 +51,7 @@ def numbering(code: Codewords, radix: int) -> Assignments | None:
 
 
 def _plus_one(word: str, radix: int) -> str:
-    """Return the next number with as many digits. Empty if there is none."""
+    """Return the next number with as many digits, or an empty string if there is none."""
     kept = word.rstrip(DIGITS[radix - 1])
     return kept and (kept[:-1] + DIGITS[int(kept[-1]) + 1]).ljust(len(word), "0")
 

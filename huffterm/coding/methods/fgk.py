@@ -9,8 +9,9 @@ from huffterm.coding.symbols import Symbol
 
 
 def fgk(tree: GrowingTree, symbol: Symbol) -> Iterator[Move]:
-    """Update the tree from the leaf to the root: each node goes to the head of those of its
-    weight, and gains 1.
+    """Update the tree, going from the symbol's leaf up to the root.
+
+    Each node is swapped with the highest-numbered one of its weight, and then gains 1.
     """
     place = yield from leaf_for(tree, symbol)
     while True:

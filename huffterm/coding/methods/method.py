@@ -17,7 +17,7 @@ NO_MERGES = "{flag} steers Huffman's merges, and --method {method} makes none; d
 
 
 class Source:
-    """What a code is made from. The weights are positive, and there is at least one."""
+    """The source is what a code is made from: one positive weight or more, and the options."""
 
     def __init__(self, weights: Weights, conventions: Conventions, script: Script) -> None:
         self.weights, self.conventions, self.script = weights, conventions, script
@@ -31,7 +31,7 @@ class Source:
 
 
 class Refusals(NamedTuple):
-    """For each option: None if the method takes it, or else the error for a user who sets it."""
+    """Each field is None if the method takes that option, or else the error for setting it."""
 
     ties: str | None
     zero: str | None
@@ -40,7 +40,7 @@ class Refusals(NamedTuple):
 
 
 class StaticMethod(NamedTuple):
-    """It makes one code from the weights, before anything is sent."""
+    """A static method makes one code from the weights, before anything is sent."""
 
     name: str  # after --method
     title: str  # its row in Compare
@@ -51,7 +51,7 @@ class StaticMethod(NamedTuple):
 
 
 class AdaptiveMethod(NamedTuple):
-    """It changes its tree after each symbol, and so takes no option that shapes a static one."""
+    """An adaptive method changes its tree after each symbol, so it takes fewer options."""
 
     name: str
     title: str

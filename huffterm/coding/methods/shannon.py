@@ -15,7 +15,7 @@ from huffterm.coding.tree import DIGITS
 
 
 class Interval(NamedTuple):
-    """A symbol's part of the range from 0 to 1."""
+    """An interval is a symbol's part of the range from 0 to 1."""
 
     start: Fraction  # the cumulative probability: that of all the symbols before it
     probability: Fraction
@@ -41,7 +41,7 @@ def shannon_code(weights: Weights, radix: int, order: Order) -> dict[Symbol, Int
 
 
 def first_digits(fraction: Fraction, count: int, radix: int) -> str:
-    """Return those after the point, of a fraction below 1, by long division."""
+    """Return the first digits after the point of a fraction below 1, by long division."""
     digits, remainder = [], fraction.numerator
     for _ in range(count):
         digit, remainder = divmod(remainder * radix, fraction.denominator)
@@ -93,7 +93,7 @@ def make(source: Source) -> Assignments:
 
 
 def _written(value: Fraction, total: Weight) -> str:
-    """Shares of a whole total are not reduced, so that the counts can be recognised."""
+    """Write a share. One of a whole total is not reduced, so that the count can be recognised."""
     if value and 1 < total < 10**9 and total.denominator == (value * total).denominator == 1:
         return f"{value * total}/{total}"
     return exact(value) if value.denominator < 10**9 else f"about {brief(value)}"

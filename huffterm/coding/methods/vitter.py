@@ -9,9 +9,7 @@ from huffterm.coding.symbols import Symbol
 
 
 def vitter(tree: GrowingTree, symbol: Symbol) -> Iterator[Move]:
-    """Update the tree as in FGK, but at equal weight all leaves stay numbered below all internal
-    nodes.
-    """
+    """Update as FGK does, but keep leaves numbered below internal nodes of their weight."""
     place = yield from leaf_for(tree, symbol)
     leader = tree.leader(place)
     while not tree.is_leaf(leader):
@@ -35,10 +33,10 @@ def vitter(tree: GrowingTree, symbol: Symbol) -> Iterator[Move]:
 
 
 def _slide_and_increment(tree: GrowingTree, place: int) -> Generator[Move, None, int]:
-    """Return where to go on: a leaf's new parent, or an internal node's former one.
+    """Slide a node up past its neighbours, add 1 to its weight, and return where to go on.
 
-    A leaf passes the internal nodes of its own weight. An internal node passes the leaves that
-    weigh 1 more.
+    A leaf passes the internal nodes of its own weight, and the update goes on at its new parent. An
+    internal node passes the leaves that weigh 1 more, and it goes on at the former parent.
     """
     leaf, former_parent = tree.is_leaf(place), tree.parents[place]
     passed = tree.weights[place] if leaf else tree.weights[place] + 1

@@ -11,7 +11,7 @@ from huffterm.coding.symbols import Codewords, Symbol
 
 
 class Merges(NamedTuple):
-    """From the leaves up, by joining nodes."""
+    """The code was made from the leaves up, by joining nodes."""
 
     build: Build
 
@@ -21,7 +21,7 @@ class Merges(NamedTuple):
 
 
 class Splits(NamedTuple):
-    """From the root down, by cutting groups of symbols."""
+    """The code was made from the root down, by cutting groups of symbols."""
 
     code: Codewords
     rule: str  # the method in a sentence or two
@@ -30,19 +30,19 @@ class Splits(NamedTuple):
 
 
 class Assignments(NamedTuple):
-    """One whole codeword at a time, in the order of `code`."""
+    """The code was made one whole codeword at a time, in the order of `code`."""
 
     code: Codewords
     rule: str
     pseudocode: Sequence[str]
     aside: str
-    reason: Callable[[Symbol, str], str]  # for its codeword, given its label; with no full stop
-    headings: Sequence[str]  # of a table of the working, between the symbol and its codeword
+    reason: Callable[[Symbol, str], str]  # words on why a symbol, with its label, gets its codeword
+    headings: Sequence[str]  # the working's columns, between the symbol and its codeword
     cells: Callable[[Symbol], Sequence[str]]
 
 
 class Lengths(NamedTuple):
-    """By choosing every length at once. The Build view shows the merges that give the same tree."""
+    """Every length was chosen at once. The Build view shows the merges that give the same tree."""
 
     code: Codewords
     rule: str

@@ -118,7 +118,7 @@ def _tree_decides(found: Found) -> bool | None:
 
 
 def _completed(found: Found) -> Mapping[str, str]:
-    """If just one symbol is yet to appear, its codeword must be on the one spare branch."""
+    """Return the code, with the one spare branch given to the one symbol that is yet to appear."""
     unknown = set(found.message[found.matched :]) - found.code.keys()
     spare = spare_codeword(found.code.values())
     return {**found.code, unknown.pop(): spare} if len(unknown) == 1 and spare else found.code

@@ -13,7 +13,7 @@ from huffterm.coding.symbols import Symbol
 
 
 class Cause(NamedTuple):
-    """A bug that would explain what was found."""
+    """A cause is a bug that would explain what was found."""
 
     words: str  # a clause
     advice: str  # a sentence
@@ -22,14 +22,14 @@ class Cause(NamedTuple):
 
 
 class Found(NamedTuple):
-    """What the file holds, as it stands. Places count the bits of `packing`."""
+    """This is what the file holds as it stands. Its places count the bits of `packing`."""
 
     packing: Packing  # never a repaired one
     repair: Repair  # what had to be undone to find the code
     original: Original
     code: dict[str, str]  # it may lack symbols that come only after a fault
     start: int
-    end: int  # of the symbols that agree
+    end: int  # where the symbols that agree end
     matched: int  # how many those are
     message: str  # what they are held against: all of the original
     marker: str  # the codeword that ends the message, if one does
@@ -40,8 +40,8 @@ class Found(NamedTuple):
     start_is_sure: bool = True  # not if a fault comes too soon after it
     only_part: tuple[int, int] | None = None  # with no start: the symbols before it, and its length
     rival: bool = False  # whether another code fits about as well
-    causes: tuple[Cause, ...] = ()  # of the fault, or of what follows the message
-    table_causes: tuple[Cause, ...] = ()  # of a table that is not Huffman's
+    causes: tuple[Cause, ...] = ()  # what explains the fault, or what follows the message
+    table_causes: tuple[Cause, ...] = ()  # what explains a table that is not Huffman's
 
     @property
     def decodable(self) -> bool:
@@ -70,7 +70,7 @@ class Found(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Recovery:
     found: Found | None
-    packings: list[Packing]  # that were tried
+    packings: list[Packing]  # all that were tried
     originals: list[Original]
 
 

@@ -10,7 +10,7 @@ Words = Mapping[int, str] | Sequence[str]  # by the number of a character, as `t
 
 
 def follow(text: str, first: int, stop: int, words: Words, bits: str, at: int) -> tuple[int, int]:
-    """Match `text[first:stop]` from bit `at`. Returns the first symbol that fails, and its bit.
+    """Match `text[first:stop]` from bit `at`. Return the first symbol that fails, and its bit.
 
     The pieces double while they match, so a wrong guess costs little and a long text goes fast.
     """
@@ -69,9 +69,7 @@ def is_prefix_free(words: Iterable[str]) -> bool:
 
 
 def spare_codeword(words: Iterable[str]) -> str:
-    """Return the one branch that a prefix-free code leaves unused; empty if there are none or
-    several.
-    """
+    """Return the branch that a prefix-free code leaves unused, if there is exactly one."""
     prefixes = {word[:end] for word in words for end in range(1, len(word) + 1)}
     spare = {each[:-1] + "10"[int(each[-1])] for each in prefixes} - prefixes
     return spare.pop() if len(spare) == 1 else ""

@@ -57,7 +57,7 @@ RARE_CHANGES = (
 
 @dataclass(frozen=True, eq=False)
 class Original:
-    """A byte is held as the character of the same number."""
+    """This is one way to read the original. A byte is held as the character of the same number."""
 
     whole: str  # before the change
     in_characters: bool
@@ -75,9 +75,7 @@ class Original:
 
     @cached_property
     def _huffman_codes(self) -> dict[int | None, list[Mapping[Symbol, str]]]:
-        """Return the Huffman codes for both ways with ties, for each weight that an end marker
-        may have.
-        """
+        """Return the Huffman codes under both rules for ties, for each weight of an end marker."""
         codes = {}
         for marker in (None, 1, 0):
             weights = self.weights | ({} if marker is None else {MARKER: marker})
@@ -112,9 +110,7 @@ class Original:
 
     @cached_property
     def length_costs(self) -> dict[int, dict[int, float]]:
-        """Map each count to the lengths that Huffman's algorithm gives such a symbol, and to
-        their costs.
-        """
+        """Map each count to the lengths that Huffman's algorithm gives it, and those to costs."""
         seen: defaultdict[int, Counter[int]] = defaultdict(Counter)
         for marker, codes in self._huffman_codes.items():
             for code in codes:

@@ -25,8 +25,8 @@ class Packing:
     cost: float
     repair: Repair = ""
     offset: int = 0  # for text: the byte of the file where the run starts
-    form: Form | None = None  # that the bytes were taken out of
-    span: range = range(0)  # of the bits that were in that form
+    form: Form | None = None  # how the file held these bits
+    span: range = range(0)  # the bits that were in that form
 
     @cached_property
     def bits(self) -> str:
@@ -58,7 +58,7 @@ class Packing:
 
 
 class Form(NamedTuple):
-    """A way to store bits that is not eight to a byte, though a decoder could read it."""
+    """A form is a way to store bits that is not eight to a byte, but could still be decoded."""
 
     name: str
     words: str  # follows "The file has"
@@ -120,7 +120,7 @@ FORM_COST = 3
 
 
 def packings_of(data: bytes, symbols: int) -> list[Packing]:
-    """Return the usual ones, the likeliest first. `symbols` is the length of the original."""
+    """Return the usual packings, the likeliest first. `symbols` is the length of the original."""
     found = list(_bytewise(data, 0, ""))
     run = _longest(DIGIT_RUN, data)
     if run and run[0].count(b"0") + run[0].count(b"1") >= min(max(symbols // 2, 4), 64):

@@ -90,10 +90,7 @@ def _longer(first: Match | None, second: Match | None) -> Match | None:
 
 
 def _starts_before(back: Match) -> list[int]:
-    """Return where the text may start, given a match of its later part.
-
-    The likeliest comes first.
-    """
+    """Return where the text may start, the likeliest first, given a match of its later part."""
     original, bits = back.text.original, back.packing.bits
     head = original.text[: back.first]
     estimate = back.start - sum(
@@ -112,7 +109,7 @@ def _starts_before(back: Match) -> list[int]:
 
 
 def _deepened(readings: Readings, match: Match) -> Match:
-    """Search again from its seed alone, so that dearer guesses get their turn."""
+    """Search again from the seed of `match` alone, so that dearer guesses get their turn."""
     if match.whole:
         return match
     again = readings.search([match.seed._replace(cost=0)], LONG_LOOK).best

@@ -50,7 +50,7 @@ class Readings:
         rule: Rule = "prefix",
         first: Sequence[int] = (),
     ) -> Iterator[Seed]:
-        """Yield those of every usual reading, or of the given ones, cheapest first."""
+        """Yield the seeds of every usual reading, or of the given ones, cheapest first."""
         # An entry without a seed stands for a reading that has not been looked at yet.
         queue: list[tuple[float, int, Seed | None, Iterator[Seed]]] = []
         for packing in self.packings if packings is None else packings:

@@ -53,7 +53,7 @@ def _from_any_text(readings: Readings) -> Found | None:
 
 
 def _from_probe(readings: Readings) -> Found | None:
-    """Return None for a prefix code that breaks off, which the usual searches place better."""
+    """Read the table off the probe. A prefix code that breaks off is left to the usual searches."""
     usual = readings.glance(readings.every_seed(), AT_ONCE).best
     if usual and usual.is_huffmans:
         return _found(readings, usual, [])

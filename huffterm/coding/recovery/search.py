@@ -32,17 +32,17 @@ Rule = Literal["prefix", "suffix", "any"]
 
 SURE = 20  # a score: chance reaches it about once in a million times
 SURE_IF_NEAT = 5
-MOST_EVIDENCE = 100  # that counts when whole matches are ranked, which then differ only in costs
+MOST_EVIDENCE = 100  # whole matches with this much evidence are ranked by their costs alone
 # A wrong cut between two codewords can be followed by many good symbols. If all their evidence
 # counted, the search would try ever dearer guesses there, and never come back to the cut.
 MOST_CREDIT = 10
-SYMBOLS_A_STEP = 100  # that are matched in about the time of one guess
+SYMBOLS_A_STEP = 100  # so many are matched in about the time of one guess
 # The steps that are spent looking for something better, after each kind of match.
 AFTER_NEAT, AFTER_SURE, AFTER_UNSURE = 1_500, 15_000, 150_000
 
 
 class Seed(NamedTuple):
-    """Where to begin. Backward, `at` counts from the end of the bits."""
+    """A seed says where a search begins. Going backward, `at` counts from the end of the bits."""
 
     cost: float
     packing: Packing
@@ -55,7 +55,7 @@ class Seed(NamedTuple):
         return ANY_LENGTH if self.rule == "any" else self.text.choices(number, strayed)
 
     def follow(self, words: tuple[str, ...], bits: str, at: int) -> tuple[int, int]:
-        """Match from after the newest symbol up to the next new one, which is how far we can."""
+        """Match from after the newest symbol up to the next new one, whose codeword is unknown."""
         text = self.text
         first, stop = text.firsts[len(words) - 1] + 1, text.firsts[len(words)]
         if self.packing.repair != "padded lines":
@@ -65,7 +65,7 @@ class Seed(NamedTuple):
 
 
 class Guess(NamedTuple):
-    """The codewords of the first few symbols to appear, which agree as far as the next new one."""
+    """A guess has codewords for the first few symbols to appear, which fit until the next."""
 
     seed: Seed
     words: tuple[str, ...]  # in order of appearance; backward, each is reversed
@@ -81,7 +81,7 @@ class Guess(NamedTuple):
 class Match(NamedTuple):
     seed: Seed
     code: dict[str, str]
-    start: int  # of the symbols that agree, in bits
+    start: int  # the bit where the symbols that agree start
     end: int
     matched: int
     score: float
@@ -119,7 +119,7 @@ class Match(NamedTuple):
 
 
 class Search:
-    """After `run`: the best whole matches, the best in part, and whether the steps ran out."""
+    """After `run`, a search holds the best whole matches, and the best match of a part."""
 
     def __init__(
         self,
@@ -128,7 +128,7 @@ class Search:
         progress: Progress | None = None,
         patience: int | None = None,
     ) -> None:
-        """`seeds` come cheapest first. With no sure match after `patience` steps, it gives up."""
+        """Take `seeds` cheapest first. With no sure match after `patience` steps, give up."""
         self._seeds: Iterator[Seed] = iter(seeds)
         self._most, self._progress = steps, progress
         self._stop, self.steps = patience or steps, 0

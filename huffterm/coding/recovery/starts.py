@@ -19,9 +19,8 @@ UNALIGNED = 3  # the further cost of a start inside a byte
 def starts(packing: Packing, original: Original) -> Iterator[Place]:
     """Yield the places where the message may start.
 
-    Every Huffman code for a text takes the same bits in all, so count back from the end.
-
-    For other codes, and for damaged files, every place is tried from the front as well.
+    Every Huffman code for a text takes the same bits in all, so we count back from the end. For
+    other codes, and for damaged files, every place is tried from the front as well.
     """
     size, step = len(packing.bits), 1 if packing.order == "text" else 8
     bare, marked = original.least_bits(None)[0], sum(original.least_bits(1))
@@ -65,9 +64,7 @@ def anchors(original: Original) -> list[int]:
 
 
 def ends_before(packing: Packing, original: Original, skip: int) -> Iterator[Place]:
-    """Do as `ends`, for the text without its last `skip` symbols, which take about Huffman's
-    bits.
-    """
+    """Do as `ends`, for the text without its last `skip` symbols, whose bits are estimated."""
     skipped = sum(len(original.our_code[symbol]) for symbol in original.text[-skip:])
     middle, spread = 1.03 * skipped + 4, _spread(skipped)
     places = range(min(2 * skipped + 80, len(packing.bits)))
@@ -79,9 +76,7 @@ def _spread(bits: int) -> float:
 
 
 def _counted_back(latest: int, step: int, cost: float, aligned: bool) -> Iterator[Place]:
-    """Yield places from `latest`, which leaves no bit for padding or a trailer, toward the
-    front.
-    """
+    """Yield places toward the front from `latest`, which leaves no bit for padding."""
     if step == 1:
         places = range(latest, -1, -1) if aligned else ()
         return ((cost + (0 if at == latest else 3 + _far(latest - at)), at) for at in places)

@@ -25,7 +25,7 @@ ANY_LENGTH: list[Choice] = sorted(
 
 
 class Text:
-    """Its symbols are numbered in order of first appearance, which is when each is guessed."""
+    """A text numbers its symbols in order of first appearance, which is when each is guessed."""
 
     def __init__(
         self,
@@ -34,7 +34,7 @@ class Text:
         skip: int = 0,
         hint: Mapping[str, str] | None = None,
     ) -> None:
-        """Its first `skip` symbols are left out. `hint` has codewords that another match found."""
+        """Leave out the first `skip` symbols. `hint` has codewords that another match found."""
         self.original, self.backward, self.skip, self._hint = original, backward, skip, hint or {}
         text = (original.text[::-1] if backward else original.text)[skip:]
         places = {symbol: text.find(symbol) for symbol in original.counts}
@@ -75,9 +75,9 @@ class Text:
     def _weigh(self) -> None:
         """Work out how much evidence each part of the text gives.
 
-        A symbol that comes again confirms its codeword, unless all round it has come before.
-
-        Files are full of runs and patterns, which a text of runs and patterns would match.
+        A symbol that comes again confirms its codeword, unless all round it has come before too.
+        Files are full of runs and patterns, which a text of runs and patterns would match by
+        chance.
         """
         lengths = [len(self.original.our_code[symbol]) for symbol in self.alphabet]
         self._ends, self._totals = [0], [0.0]

@@ -15,7 +15,7 @@ class ValueRange(NamedTuple):
 
 
 class Alphabet(NamedTuple):
-    name: str  # of its code
+    name: str  # what its code is called
     symbols: tuple[Symbol, ...]
     limit: int  # on the length of a codeword
 

@@ -20,7 +20,7 @@ _recent_trees: deque[Tree] = deque(maxlen=24)
 
 
 class Code:
-    """The length of each symbol's codeword, where 0 means none, and how often each was used.
+    """A code holds the length of each symbol's codeword, or 0, and how often each was used.
 
     A file may hold thousands of codes, so a tree is built only when it is asked for. It stays the
     same object for as long as it is recent, or anything else holds it.
@@ -34,7 +34,7 @@ class Code:
         self._tree: weakref.ref[Tree] | None = None
 
     def weigh(self, counts: Sequence[int]) -> None:
-        """`counts` has a number for each symbol of the alphabet."""
+        """Record how often each symbol of the alphabet was used."""
         self._uses, self._tree = zlib.compress(array("I", counts), 1, -9), None
 
     def tree(self) -> Tree:
@@ -67,12 +67,12 @@ class Code:
 
 @dataclass(slots=True)
 class DeflateBlock:
-    """Filled in as its header is read."""
+    """A block is filled in as its header is read."""
 
     stream: DecodedStream
     number: int  # from 1
     last: bool = False
     type: str = ""  # "stored", "fixed" or "dynamic"
-    size: int = 0  # of a stored block, in bytes
+    size: int = 0  # the bytes in a stored block
     spelling: Code | None = None  # the code-length code of a dynamic block
     codes: tuple[Code, Code] | None = None  # for literals and lengths, and for distances

@@ -16,7 +16,7 @@ Walk = partial[None]  # it still needs the bytes of output so far, and a reader
 
 
 class Checkpoints:
-    """Bits are numbered as in `source`, where the stream may not go past `stop`."""
+    """These are a stream's checkpoints. Bits are numbered as in `source`, and end at `stop`."""
 
     __slots__ = ("_bits", "_made", "_source", "_stop", "_walks")
 

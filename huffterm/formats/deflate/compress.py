@@ -22,7 +22,7 @@ WORTH_THE_TIME = 0.008  # the share of a piece that it must save beyond that
 
 @dataclass
 class Tally:
-    """Where the bits went."""
+    """A tally says where the bits went."""
 
     counts: Counter[int] = field(default_factory=Counter)
     blocks: int = 0
@@ -102,8 +102,10 @@ def _table(code: dict[int, str]) -> str:
 
 
 def _runs(lengths: list[int]) -> Iterator[tuple[int, str]]:
-    """Code the runs among the lengths. 0 to 15 are lengths; 16 repeats the last 3 to 6 times; 17
-    and 18 are runs of zeros.
+    """Code the runs among the lengths.
+
+    The symbols 0 to 15 are lengths, 16 repeats the last 3 to 6 times, and 17 and 18 are runs of
+    zeros.
     """
     for length, group in groupby(lengths):
         left = len(list(group))

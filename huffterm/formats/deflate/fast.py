@@ -27,7 +27,7 @@ from huffterm.formats.parsing.reader import FastPassError
 # A symbol; the length of its codeword; its base, or 0 if it has none; a mask for its extra bits;
 # and its length with those.
 Entry = tuple[int, int, int, int, int]
-Counts = tuple[list[int], list[int]]  # of each literal/length symbol, and each distance symbol
+Counts = tuple[list[int], list[int]]  # the uses of each literal/length, and each distance
 
 NO_CODEWORD: Entry = (287, 0, 0, 0, 0)  # treated like the fixed symbols that mean nothing
 NO_RANGE = ValueRange(0, 0)
@@ -61,9 +61,10 @@ def lookup_tables(literals: bytes, distances: bytes) -> tuple[list[Entry], list[
 
 
 def scan_tables(data: bytes, at: int, stop: int, block: DeflateBlock, counts: list[int]) -> int:
-    """Give a dynamic block its codes, from bit `at`. Returns the bit after them.
+    """Give a dynamic block its codes, from bit `at`, and return the bit after them.
 
-    Adds to `counts` the uses of the code-length code, which the block keeps even after an error.
+    The uses of the code-length code are added to `counts`. The block keeps that code even after an
+    error.
     """
     bits = int.from_bytes(data[at // 8 : at // 8 + LONGEST_TABLES], "little") >> at % 8
     literals, distances, given = 257 + (bits & 31), 1 + (bits >> 5 & 31), 4 + (bits >> 10 & 15)

@@ -123,10 +123,7 @@ def _read_spelling(reader: Reader) -> None:
 
 
 def _read_lengths(reader: Reader, tree: Tree, symbols: tuple[Symbol, ...]) -> bytes:
-    """Return a length for each of `symbols`.
-
-    Both codes share the list, so a run may cross between them.
-    """
+    """Read a length for each of `symbols`. Both codes share the list, so a run may span both."""
     lengths = bytearray()
     while len(lengths) < len(symbols):
         symbol = symbols[len(lengths)]

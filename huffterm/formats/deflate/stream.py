@@ -89,7 +89,7 @@ def inflate(
 
 
 class _FastPass:
-    """Makes the fast pass, leaving a page at each checkpoint. Bits are numbered as in `source`."""
+    """This makes the fast pass, leaving a page at each checkpoint. Bits count as in `source`."""
 
     def __init__(self, parsed: ParsedFile, source: Spliced, at: int, stop: int, title: str) -> None:
         self.parsed, self.source, self.start, self.at, self.stop = parsed, source, at, at, stop
@@ -119,9 +119,7 @@ class _FastPass:
             self._slowly(read_padding)
 
     def _is_bare_flush(self, block: DeflateBlock) -> bool:
-        """Say whether the data ends with a flush's first bits: 000, and zeros to fill up the
-        byte.
-        """
+        """Say whether the data ends with a flush's first bits: 000, and zeros to fill a byte."""
         if block.type != "stored":
             return False
         start = self.start + self.blocks[-1]["start_bit"]
@@ -240,7 +238,7 @@ class _FastPass:
                 self.at, pending = field.end, []
 
     def _note_cost(self, code: Code, counts: Sequence[int], start: int) -> int:
-        """Note how well `code` suits its symbols. Returns the bits that their codewords took."""
+        """Note how well `code` suits its symbols, and return the bits that their codewords took."""
         code.weigh(counts)
         name, _, limit = code.alphabet
         if spent := sum(map(mul, counts, code.lengths)):

@@ -1,4 +1,12 @@
-"""The slow walk through a block's data: one page from a checkpoint, a bit at a time, in words."""
+"""The slow walk through a block's data: one page from a checkpoint, a bit at a time, in words.
+
+DEFLATE (RFC 1951, 3.2.5) sends two kinds of thing. A *literal* is one byte of output. A *copy* says
+"repeat this many bytes, from that far back". Lengths and distances have too many values for each to
+get a codeword, so a codeword names a range, and a few plain *extra bits* pick the value in it. Each
+codeword and each run of extra bits becomes a field, with a sentence on what it means.
+
+This is the decoder to read first. `fast.py` does the same work by lookup tables, and says nothing.
+"""
 
 from __future__ import annotations
 
@@ -77,9 +85,9 @@ def _read_length(reader: Reader, number: int) -> int:
 
 
 def _read_distance(reader: Reader, code: Code) -> tuple[int, Purpose, str, str]:
-    """Read a distance.
+    """Read a distance, but leave its last field for the caller to end, since that makes the copy.
 
-    Its last field is left unsaid: also gives its kind, caption and first words.
+    Return the distance, and that field's kind, caption and first words.
     """
     if not any(code.lengths):
         raise reader.error("a copy needs a distance, but this block's distance code is empty")
@@ -98,10 +106,7 @@ def _read_distance(reader: Reader, code: Code) -> tuple[int, Purpose, str, str]:
 
 
 def _copy(window: bytearray, length: int, distance: int) -> bytes:
-    """Read one copy.
-
-    A copy may be longer than its distance. It then goes on into what it has just written.
-    """
+    """Return the bytes of a copy. One longer than its distance repeats what it has just written."""
     source = window[-distance:][:length]
     return bytes(source * (length // distance + 1))[:length]
 

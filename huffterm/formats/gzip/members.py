@@ -28,7 +28,7 @@ FLAGS = {
 }
 LEVELS = {2: "its best setting", 4: "its fastest setting"}
 SYSTEMS = {0: "MS-DOS or Windows", 3: "Unix", 7: "Macintosh", 10: "TOPS-20", 11: "Windows NT"}
-LONGEST_NAME = 1024  # that is kept, in bytes
+LONGEST_NAME = 1024  # no more bytes of a name are kept
 
 
 def read_gzip(parsed: ParsedFile) -> None:
@@ -44,7 +44,7 @@ def read_gzip(parsed: ParsedFile) -> None:
 
 
 def _read_member(parsed: ParsedFile, at: int, number: int) -> int:
-    """Read a member from byte `at`. Returns the byte after the member's trailer."""
+    """Read a member from byte `at`, and return the byte after its trailer."""
     name, at = _read_header(parsed, at, number)
     title = printable(name[:60]) or f"member {number}"
     try:
@@ -82,7 +82,7 @@ def _read_header(parsed: ParsedFile, start: int, number: int) -> tuple[str, int]
 
 
 def _read_fixed_part(reader: Reader) -> int:
-    """Return the ten bytes that every header has. Returns the flags."""
+    """Read the ten bytes that every header has, and return the flags."""
     if (found := reader.whole_bytes(2)) != SIGNATURE:
         raise reader.error(f"a gzip file starts with 0x1F8B, not 0x{found.hex().upper()}")
     reader.end_field("container", "gzip", "the signature 0x1F8B starts a gzip member")
@@ -121,10 +121,7 @@ def _read_extra_size(reader: Reader) -> int:
 
 
 def _read_text(parsed: ParsedFile, at: int, what: str) -> tuple[bytes, int]:
-    """Return a name or a comment, which goes on until a zero byte.
-
-    Also returns the byte after that.
-    """
+    """Read a name or a comment up to its zero byte. Return it, and the byte after the zero."""
     end = parsed.data.find(0, at)
     if end < 0:
         end = len(parsed.data)
@@ -148,10 +145,7 @@ def _read_header_checksum(ours: int, reader: Reader) -> None:
 
 
 def _read_trailer(ours: int, made: int, reader: Reader) -> None:
-    """Read the output's CRC-32, then its size.
-
-    (That wraps round at 4 GiB, far beyond our limit.)
-    """
+    """Read the output's CRC-32, and then its size, which wraps round only far beyond our limit."""
     if (given := reader.integer(4, "little")) != ours:
         raise reader.error(
             f"the CRC-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"

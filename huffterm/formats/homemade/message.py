@@ -24,7 +24,7 @@ PAGE = 256  # symbols
 
 
 class Placer:
-    """Turns the bits of a packing into the file's. In a file of text, each takes a whole byte."""
+    """A placer turns the bits of a packing into the file's. In a text, each takes a whole byte."""
 
     def __init__(self, packing: Packing) -> None:
         self._packing = packing
@@ -42,10 +42,9 @@ class Placer:
         return count
 
     def in_file(self, field: Field, first: bool = False) -> Iterator[Field]:
-        """Yield the field as it lies in the file, with any white space before it, unless it is the
-        `first`.
+        """Yield the field as it lies in the file, where white space may break it up.
 
-        White space may break it up.
+        Any white space before it is yielded too, unless it is the `first` of its page.
         """
         if not self._bytes:
             yield field._replace(low_first=self._packing.order == "lsb")
@@ -84,7 +83,7 @@ def code_tree(found: Found) -> Tree:
 
 
 class MessagePages:
-    """The symbols that agree, a page at a time."""
+    """This gives the symbols that agree with the original, a page at a time."""
 
     def __init__(self, found: Found, placer: Placer, tree: Tree, stream: DecodedStream) -> None:
         self._found, self._placer, self._tree, self._stream = found, placer, tree, stream

@@ -126,7 +126,7 @@ def _add_ending(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree) ->
 
 
 def _add_fault(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree, why: str) -> None:
-    """The bits where the next codeword should be are the last field."""
+    """End the file with the bits that stand where the next codeword should be."""
     got = bits_at_fault(found)
     wrong = Field(found.end, found.end + len(got), got, tree=tree, meaning=why, caption="?")
     if not got:

@@ -23,7 +23,7 @@ MOST_INTEGER_BYTES = 5  # after the prefix, which is enough for 32 bits
 
 
 class Kind(NamedTuple):
-    digits: str  # that its first byte begins with
+    digits: str  # what its first byte begins with
     caption: str
     meaning: str
 
@@ -150,7 +150,7 @@ class HeaderBlock:
         return bytes(self.output[first:])
 
     def _integer(self, prefix: int) -> tuple[int, int]:
-        """Return its first bit, and its value.
+        """Read an integer, and return its first bit and its value.
 
         `_say` makes a field of it, once its meaning is known.
         """

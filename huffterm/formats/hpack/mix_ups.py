@@ -76,7 +76,7 @@ def _text_of(data: bytes) -> bytes | None:
 
 
 def _plausible_block(data: bytes) -> HeaderBlock | None:
-    """Say whether this is a sound block whose names and values HTTP would allow."""
+    """Return the header block, if it is sound and HTTP would allow its names and values."""
     block = HeaderBlock(ParsedFile(data, "hpack-block", None, preview=False))
     try:
         block.read()
@@ -87,7 +87,7 @@ def _plausible_block(data: bytes) -> HeaderBlock | None:
 
 
 def _pseudo_headers(block: HeaderBlock) -> int:
-    """Return how many, such as :method, it begins with."""
+    """Count the pseudo-headers, such as :method, that the block begins with."""
     others = (n for n, each in enumerate(block.headers) if not (each.name or b"").startswith(b":"))
     return next(others, len(block.headers))
 

@@ -74,7 +74,7 @@ def read_hpack(parsed: ParsedFile) -> None:
 
 
 class CodedStrings:
-    """Decodes strings into one output, and counts their symbols for one tree."""
+    """This decodes strings into one output, and counts their symbols for one tree."""
 
     def __init__(self, parsed: ParsedFile, stream: DecodedStream) -> None:
         self.parsed, self.stream = parsed, stream

@@ -74,7 +74,7 @@ STATIC = (
 
 
 class Entry(NamedTuple):
-    """What only an earlier block could tell is None."""
+    """An entry is a name and a value. Whatever only an earlier block could tell is None."""
 
     name: bytes | None
     value: bytes | None
@@ -85,10 +85,11 @@ class Entry(NamedTuple):
 
 
 class DynamicTable:
-    """As much as one block shows of it: its own entries, in front of any from earlier blocks.
+    """This is as much of the dynamic table as one block shows.
 
-    The oldest entries are evicted first, so an index into this block's own is right whatever
-    came before. The table's size is known only if this block sets it.
+    The block's own entries stand in front of any from earlier blocks. The oldest entries are
+    evicted first, so an index into its own is right whatever came before. The table's size is known
+    only if this block sets it.
     """
 
     def __init__(self) -> None:
@@ -108,10 +109,7 @@ class DynamicTable:
             self._size -= self._entries.pop().least_size
 
     def find(self, index: int) -> tuple[Entry, str] | None:
-        """Return the entry at an index from 1, and which table has it.
-
-        None if there can be none.
-        """
+        """Return the entry at an index from 1 and the table that has it, if there can be one."""
         if index <= len(STATIC):
             return Entry(*STATIC[index - 1]), "the static table"
         if (place := index - len(STATIC)) <= len(self._entries):

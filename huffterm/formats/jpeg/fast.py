@@ -73,7 +73,7 @@ def _skipping_entry(number: int, length: int, symbol: int) -> tuple[int, int, in
 
 
 class Decoder(ABC):
-    """Each kind of scan has its own `blocks`. They count the symbols as they go."""
+    """A decoder counts the symbols as it goes. Each kind of scan has its own `blocks`."""
 
     def __init__(self, scan: Scan) -> None:
         self.scan = scan
@@ -90,7 +90,7 @@ class Decoder(ABC):
         """
 
     def _dc(self, windows: Windows, at: int, slot: Slot, row: int, column: int) -> int:
-        """Return the new `at`."""
+        """Decode one DC value, and return the new `at`."""
         code = slot.codes["DC"]
         table = self.tables[code]
         number, length, too_large, size = table[windows[at >> 3] >> (8 - (at & 7)) & 0xFFFF]
@@ -106,7 +106,7 @@ class Decoder(ABC):
 
 
 class Sequential(Decoder):
-    """Keeps only the DCs. No later scan needs the ACs, so their bits are just stepped over."""
+    """This keeps only the DCs. No later scan needs the ACs, so their bits are just stepped over."""
 
     def __init__(self, scan: Scan) -> None:
         super().__init__(scan)
@@ -134,7 +134,7 @@ class Sequential(Decoder):
 
 
 class WholeBlocks(Decoder):
-    """Decodes a sequential scan again, for all its values. It leaves the scan as it was."""
+    """This decodes a sequential scan again, for all its values. It leaves the scan as it was."""
 
     def __init__(self, scan: Scan) -> None:
         super().__init__(scan)
@@ -210,7 +210,7 @@ class FirstAC(Decoder):
 
 
 class RefinedAC(Decoder):
-    """Sets of places are the bits of a number, so that no time goes on looking at zeros.
+    """This refines the ACs. A set of places is the bits of a number, so zeros cost no time.
 
     `x & -x` is the first place in the set `x`, and `x & (x - 1)` is the set without it.
     """

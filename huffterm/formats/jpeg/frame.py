@@ -37,17 +37,20 @@ class FrameHeader(NamedTuple):
 
 @dataclass(eq=False)
 class Component:
-    """A block's index is `row * stride + column`. In `ac`, it starts at 64 times that."""
+    """A component's block has the index `row * stride + column`.
+
+    In `ac`, it starts at 64 times that.
+    """
 
     name: str
     sampling: Sampling
-    rows: int  # of blocks, without those that only pad an MCU
+    rows: int  # the rows of blocks, without those that only pad an MCU
     columns: int
     stride: int  # the columns, with those that do
     dc: memoryview
     ac: memoryview  # in zigzag order; only a progressive frame keeps them
     nonzero: memoryview  # bit k is set if `ac` has a value at place k
-    dc_step: int = 1  # of quantisation
+    dc_step: int = 1  # what the DC was divided by
 
 
 class Frame:
@@ -76,9 +79,7 @@ class Frame:
         return Component(name, sampling, rows, columns, stride, *stores, _zeros(8 * kept).cast("Q"))
 
     def middle(self, component: Component, row: int, column: int) -> tuple[int, int]:
-        """Return the pixel, across and down, in the middle of a block; or else the nearest there
-        is.
-        """
+        """Return the pixel, across and down, that is nearest to the middle of a block."""
         across = (8 * column + 4) * self.h // component.sampling.h
         down = (8 * row + 4) * self.v // component.sampling.v
         return min(across, self.width - 1), min(down, self.height - 1)
@@ -102,7 +103,7 @@ def _zeros(size: int) -> memoryview:
 
 
 def _names(samplings: list[Sampling], adobe_transform: int | None) -> tuple[str, ...]:
-    """Name the components. JPEG itself does not say what the components are. This is the custom."""
+    """Name the components as is the custom, since JPEG itself does not say what they are."""
     match len(samplings):
         case 1:
             return ("Y",)

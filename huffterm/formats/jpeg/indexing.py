@@ -22,7 +22,7 @@ LARGE_FILE = 10**7  # bytes; each time a file passes as many again, pages grow a
 
 
 class FastPass:
-    """Where the fast pass stands in a scan, and what it has met besides coded bits."""
+    """This is where the fast pass stands in a scan, and what it has met besides coded bits."""
 
     def __init__(self, decoder: Decoder) -> None:
         self.decoder, self.scan = decoder, decoder.scan
@@ -67,10 +67,7 @@ class FastPass:
 
 
 def index_scan(parsed: ParsedFile, scan: Scan, start: int, spare: SpareBytes) -> int:
-    """Index a scan.
-
-    `start` is the first bit of the scan's header. Returns the byte after its data.
-    """
+    """Index the scan whose header starts at bit `start`, and return the byte after its data."""
     spliced, fast = scan.coded.spliced, FastPass(decoder_for(scan))
     bits = REFINING_PAGE_BITS if scan.refining else PAGE_BITS
     bits *= 1 + len(parsed.data) // LARGE_FILE

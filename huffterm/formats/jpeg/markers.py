@@ -54,7 +54,7 @@ def read_start(reader: Reader) -> None:
 
 
 def read_marker(reader: Reader) -> int:
-    """Return its code."""
+    """Read a marker, and return its code."""
     if (first := reader.number(8)) != 0xFF:
         raise reader.error(f"a marker is due here, and markers begin with FF, not {first:02X}")
     code = reader.number(8)
@@ -71,7 +71,7 @@ def read_marker(reader: Reader) -> int:
 
 
 def read_length(reader: Reader) -> int:
-    """Return how many bytes of the segment are left."""
+    """Read a segment's length, and return how many of its bytes are left."""
     if (length := reader.number(16)) < 2:
         raise reader.error(f"a segment's length counts its own 2 bytes, so it cannot be {length}")
     meaning = f"the segment is {length:,} bytes long, counting these 2"

@@ -9,7 +9,7 @@ from huffterm.formats.jpeg.frame import Component, Frame
 from huffterm.formats.jpeg.scan import MOST_DC
 from huffterm.formats.parsing.findings import Colour
 
-Levels = list[int]  # of one component along a row, from 0 to 255
+Levels = list[int]  # one component's values along a row, from 0 to 255
 
 # JFIF's conversion from YCbCr. A sum that falls below 0 indexes the zeros at the end of `CLAMPED`.
 CLAMPED = [*range(256), *[255] * 256, *[0] * 256]

@@ -15,12 +15,12 @@ from huffterm.formats.jpeg.stuffing import ScanData
 from huffterm.formats.jpeg.tables import HuffmanTable
 from huffterm.formats.parsing.codes import code_tree
 
-MOST_BITS = 15  # of a coefficient, without its sign
+MOST_BITS = 15  # the size of a coefficient, without its sign
 MOST_DC = (1 << MOST_BITS) - 1
 
 
 class Code:
-    """A table as one scan uses it."""
+    """A code is a table as one scan uses it."""
 
     def __init__(self, table: HuffmanTable) -> None:
         self.table = table
@@ -46,7 +46,7 @@ class Code:
 
 @dataclass(frozen=True, slots=True)
 class Slot:
-    """One of the blocks of an MCU."""
+    """A slot is one of the blocks of an MCU."""
 
     member: int  # which of the scan's components it belongs to
     component: Component
@@ -58,7 +58,7 @@ class Slot:
 
 
 class Checkpoint(NamedTuple):
-    """All that decoding needs in order to start at a block."""
+    """A checkpoint holds all that decoding needs in order to start at a block."""
 
     at: int  # in bits of the unstuffed data
     block: int  # counted in the order of the scan
@@ -67,7 +67,7 @@ class Checkpoint(NamedTuple):
 
 
 class Checkpoints:
-    """Kept as bare numbers: as objects, 50,000 of them make the garbage collector pause the app."""
+    """Checkpoints are bare numbers, since 50,000 objects make the garbage collector pause."""
 
     def __init__(self, components: int) -> None:
         self._numbers, self._size = array("q"), 3 + components
@@ -89,7 +89,7 @@ class Scan:
     def __init__(
         self, frame: Frame, header: ScanHeader, known: Known, interval: int, coded: ScanData
     ) -> None:
-        """`known` is what earlier scans gave. A restart comes after every `interval` MCUs."""
+        """Start a scan from what is `known` of earlier ones. It restarts every `interval` MCUs."""
         self.frame, self.known, self.coded = frame, known, coded
         self.components, tables, self.band, self.refining, self.low = header
         self.codes = {table.name: Code(table) for each in tables for table in each.values()}
@@ -110,7 +110,7 @@ class Scan:
         self.interval = interval * len(self.slots) or self.blocks  # in blocks
 
     def locate(self, block: int) -> tuple[Slot, int, int]:
-        """Return its slot, and its row and column among its component's blocks."""
+        """Return a block's slot, and its row and column among its component's blocks."""
         slot, mcu = self.slots[block % len(self.slots)], block // len(self.slots)
         row = mcu // self.across * slot.v + slot.row
         return slot, row, mcu % self.across * slot.h + slot.column

@@ -17,7 +17,7 @@ Known = Mapping[Component, Sequence[int | None]]  # for each place, the lowest b
 class ScanHeader(NamedTuple):
     components: list[Component]
     tables: list[dict[str, HuffmanTable]]  # for each component, those that it needs, by kind
-    band: range  # of zigzag places
+    band: range  # the zigzag places that the scan codes
     refining: bool
     low: int  # the lowest bit that it codes
 
@@ -126,9 +126,7 @@ def _read_band(reader: Reader, components: int) -> range:
 
 
 def _read_bits(reader: Reader) -> tuple[int, int]:
-    """Return the bit where the scan before stopped, or 0 if there was none; and where this one
-    stops.
-    """
+    """Return the bit where any earlier scan stopped, or else 0; and where this one stops."""
     high, low = reader.number(4), reader.number(4)
     if low > 13:
         raise reader.error(f"a scan can leave at most 13 bits for later, not {low}")

@@ -190,12 +190,12 @@ class Segments:
         self.parsed.parts[-1] = self.parsed.parts[-1]._replace(title=title)
 
     def _record(self, read: Callable[[Reader], Result]) -> Result:
-        """Return the next thing in this segment."""
+        """Read the next record in this segment."""
         result, self.at = self.parsed.record(self.at, partial(_within, self.end, read))
         return result
 
     def _whole(self, read: Callable[[Reader], Result]) -> Result:
-        """Return the only thing in this segment."""
+        """Read a record that must fill this segment."""
         result = self._record(read)
         if self.at < self.end:
             why = (

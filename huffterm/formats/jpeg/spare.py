@@ -13,15 +13,13 @@ _MARKER = re.compile(rb"\xff[^\x00\xff]")
 
 
 def spare_before_marker(data: bytes, at: int) -> int:
-    """Return how many bytes there are from `at` to the next marker or its filling; 0 if there is
-    none.
-    """
+    """Count the bytes from `at` to the next marker or its filling. With no marker, that is 0."""
     found = _MARKER.search(data, at)
     return len(data[at : found.start()].rstrip(b"\xff")) if found else 0
 
 
 class SpareBytes:
-    """Notes the first few runs one by one, and sums up the rest."""
+    """This notes the first few runs of spare bytes one by one, and sums up the rest."""
 
     def __init__(self, parsed: ParsedFile) -> None:
         self.parsed, self.runs, self.later = parsed, 0, 0

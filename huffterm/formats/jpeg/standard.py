@@ -11,7 +11,7 @@ def _table(kind: str, number: int, counts: list[int], symbols: bytes) -> Huffman
 
 
 def _ac_symbols(commonest: str) -> bytes:
-    """Return the AC symbols. The others all have codewords of 16 bits, and come in order."""
+    """Return the `commonest` AC symbols, and then in order the others, which all take 16 bits."""
     first = bytes.fromhex(commonest)
     every = (16 * zeros + size for zeros in range(16) for size in range(1, 11))
     return first + bytes(symbol for symbol in every if symbol not in first)

@@ -21,7 +21,7 @@ _NOT_FF = re.compile(rb"[^\xff]")
 
 
 class ScanData(NamedTuple):
-    """A scan's data without the stuffed bytes. Restart markers stay in it."""
+    """This is a scan's data without the stuffed bytes. Restart markers stay in it."""
 
     spliced: Spliced
     stops: Sequence[int]  # for each restart interval, the byte after its data
@@ -29,9 +29,7 @@ class ScanData(NamedTuple):
     cut: bool  # whether the file ends with it
 
     def can_restart(self, number: int, at: int) -> bool:
-        """Say whether the marker that ends this interval is at bit `at`, or after some spare
-        bytes.
-        """
+        """Say whether this interval's marker is at bit `at`, or after some spare bytes."""
         return (
             number < len(self.resumes)
             and self.spliced.data[self.resumes[number] - 1] == RST[number % 8]
@@ -46,8 +44,9 @@ def after_fill(file: bytes, at: int) -> int:
 
 
 def unstuffed(file: bytes, at: int, most: int) -> ScanData:
-    """Return the data without its stuffing, from byte `at` to the first marker that is not a
-    restart, or for about `most` bytes.
+    """Take the stuffing out of the data from byte `at`.
+
+    It ends at the first marker that is not a restart, or after about `most` bytes.
     """
     data, starts, places = bytearray(), array("q", [0]), array("q", [at])
     stops, resumes, end = array("q"), array("q"), min(at + most, len(file))

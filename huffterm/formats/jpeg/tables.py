@@ -20,7 +20,7 @@ class HuffmanTable(NamedTuple):
 
     kind: str  # "DC" or "AC"
     number: int
-    lengths: Sequence[int]  # of the codewords, which count upwards in this order
+    lengths: Sequence[int]  # the codewords count upwards in this order
     symbols: bytes
     standard: bool = False  # whether it stands in for one that the file leaves out
 
@@ -51,9 +51,7 @@ def label_of(kind: str, symbol: int) -> str:
 
 
 def read_huffman_table(reader: Reader) -> HuffmanTable:
-    """Return how many codewords there are of each length, and then their symbols, shortest
-    first.
-    """
+    """Read how many codewords there are of each length, and then their symbols, shortest first."""
     if (class_ := reader.number(4)) > 1:
         raise reader.error(f"a table's class is 0 for DC or 1 for AC, not {class_}")
     kind = "AC" if class_ else "DC"
@@ -103,7 +101,7 @@ def _sense(kind: str, symbol: int) -> str:
 
 
 def read_quantisation_table(reader: Reader) -> tuple[int, int]:
-    """Return its number and its first step, the DC's, which is all that the picture needs."""
+    """Read a table, and return its number and the DC's step, which is all the picture needs."""
     if (wide := reader.number(4)) > 1:
         raise reader.error(f"a table's precision is 0 for 8 bits or 1 for 16, not {wide}")
     size = 16 if wide else 8

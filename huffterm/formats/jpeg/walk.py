@@ -27,7 +27,7 @@ MARKER_TOO_SOON = "a marker comes here, before all the blocks are read, so some 
 @dataclass(slots=True)
 class ScanPage:
     scan: Scan
-    number: int  # of its checkpoint
+    number: int  # which checkpoint it starts from
 
     def __call__(self) -> Iterator[Field]:
         """Yield the fields up to the next checkpoint; and then the error, if there is one."""
@@ -47,8 +47,9 @@ class ScanPage:
 
 
 def signed(bits: int, size: int) -> int:
-    """Return the values of one size that start with 0 are the negative ones: 00 is -3 and 01 is
-    -2.
+    """Return the value of `size` extra bits.
+
+    A first 0 makes it negative: 00 is -3, and 01 is -2.
     """
     return bits if 2 * bits >= 1 << size else bits - (1 << size) + 1
 
@@ -74,7 +75,10 @@ class Walk:
                     self._restart(end // scan.interval - 1)
 
     def _block(self) -> int:
-        """Return how many blocks that dealt with: more than one, after an EOB run."""
+        """Read one block.
+
+        Return how many that dealt with, which after an EOB run is more than one.
+        """
         band = self.scan.band
         if not self.scan.refining:
             if band.start == 0:
@@ -191,9 +195,8 @@ class Walk:
     def _refine_acs(self) -> None:
         """Refine a block's AC values.
 
-        A codeword places a new value of one bit. Its run counts only the zeros on the way.
-
-        Then come the new value's sign, and a correction bit for each older value that was passed.
+        A codeword places a new value of one bit. Its run counts only the zeros on the way. Then
+        come the new value's sign, and a correction bit for each older value that was passed.
         """
         place, stop = self.scan.band.start, self.scan.band.stop
         while place < stop and not self.ended:
@@ -228,7 +231,7 @@ class Walk:
         self._say("extra", f"{value:+}", meaning, place + 1 if settled == place else settled, place)
 
     def _correct(self, first: int, stop: int) -> None:
-        """Read a correction bit. A 1 takes a value further from zero."""
+        """Read a correction bit for each older value. A 1 takes that further from zero."""
         for place in range(first, stop):
             if old := self.values[place]:
                 step = self.reader.number(1) << self.scan.low

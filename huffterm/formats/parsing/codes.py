@@ -14,12 +14,10 @@ from huffterm.coding.tree import Tree, tree_of
 def code_tree(
     name: str, lengths: Iterable[tuple[Symbol, int]], counts: Mapping[Symbol, int]
 ) -> Tree:
-    """Build a tree from the lengths.
+    """Build a tree from the lengths, with how often each symbol was used as its weight.
 
-    Codewords count upwards, shortest first, and within a length in the order given.
-
-    A length of 0 means no codeword. The others must fit in a tree, and there must be one.
-    The tree's codewords keep the order given, and its weights are how often each was used.
+    Codewords count upwards, shortest first, and within a length in the order given. A length of 0
+    means no codeword. The others must fit in a tree, and there must be at least one.
     """
     used = {symbol: length for symbol, length in lengths if length}
     codewords, number, earlier = dict.fromkeys(used, ""), 0, 0

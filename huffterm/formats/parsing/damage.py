@@ -12,10 +12,7 @@ PASSED_OVER = "passed over after the fault"
 
 
 def fault_field(data: bytes, error: FormatError, where: str = "") -> Field:
-    """Return the field where a fault lies.
-
-    It may have no digits. `where` names the member or chunk.
-    """
+    """Return the field of a fault, which may have no digits. `where` names the member or chunk."""
     place = f"bit {error.end}, in byte 0x{max(error.end - 1, 0) // 8:X}"
     return Field(
         start=error.start,
@@ -62,7 +59,7 @@ def fields_before(
 
 
 def fault_page(data: bytes, failure: Field) -> list[Field]:
-    """Record a fault that reading goes on from, and the rest of its last byte."""
+    """Return the page for a fault that reading goes on from, with the rest of its last byte."""
     stop = failure.end + -failure.end % 8
     rest = plain_bits(data, failure.end, stop, failure.low_first, f"bits {PASSED_OVER}")
     return [failure._replace(fault=""), *rest] if failure.digits else rest

@@ -14,7 +14,7 @@ PIECE = 1 << 20  # bytes of output that are handled at a time
 
 
 class Part(NamedTuple):
-    """A line of the outline."""
+    """A part is a line of the outline."""
 
     start: int  # in bits
     title: str
@@ -25,9 +25,9 @@ class Part(NamedTuple):
 
 
 class TableCost(NamedTuple):
-    """The bits that one table spent on the symbols that it coded, and the fewest possible."""
+    """This holds the bits that one table spent on its symbols, and the fewest possible."""
 
-    start: int  # of the block or scan that used it
+    start: int  # where the block or scan that used it starts
     name: str
     spent: int
     least: int  # with the best table that the format allows
@@ -35,7 +35,7 @@ class TableCost(NamedTuple):
 
 @dataclass(slots=True)
 class DecodedStream:
-    """One DEFLATE stream, HPACK string or JPEG scan: what `--stream` counts.
+    """This is one DEFLATE stream, HPACK string or JPEG scan, as `--stream` counts them.
 
     A parser adds to `output`. In a large file the start of that is moved to a spill, so whatever
     shows the output uses `size`, `read` and `pieces`.
@@ -83,7 +83,7 @@ class DecodedStream:
 
 
 class OutputBytes(NamedTuple):
-    """The detail of a field that adds to the output."""
+    """This is the detail of a field that adds to the output."""
 
     stream: DecodedStream
     at: int  # in the stream's output
@@ -93,28 +93,28 @@ class OutputBytes(NamedTuple):
 
 
 class LengthsSoFar(NamedTuple):
-    """The detail of a field that spells out lengths in a dynamic block's header."""
+    """This is the detail of a field that spells out lengths in a dynamic block's header."""
 
     symbols: Sequence[Symbol]
-    lengths: bytes  # of the first of `symbols`, as far as they are known
+    lengths: bytes  # those that are known so far, for the first of `symbols`
     new: int  # how many of those this field gave
 
 
 class CountsSoFar(NamedTuple):
-    """The detail of a field in a JPEG's table, which counts its codewords and then names them."""
+    """This is the detail of a field in a JPEG's table, which counts and names codewords."""
 
     name: str
-    counts: tuple[int, ...]  # of the codewords of 1 bit, of 2 bits, and so on
+    counts: tuple[int, ...]  # how many codewords have 1 bit, 2 bits, and so on
     symbols: tuple[Symbol, ...]  # shortest codeword first
 
 
 class InBlock(NamedTuple):
-    """The detail of a field in a JPEG scan: its 8x8 block, once that field has been read."""
+    """This is the detail of a field in a JPEG scan: its 8x8 block, once that field is read."""
 
     component: str  # such as "Y"
     row: int
     column: int
-    pixel: tuple[int, int]  # of its middle, across and down
+    pixel: tuple[int, int]  # where its middle is, across and down
     values: Sequence[int]  # the 64 coefficients, in zigzag order
     band: range  # the zigzag places that this scan codes
     settled: int  # the places in `band` before this one are done

@@ -1,8 +1,11 @@
 """A whole file as a trace.
 
 A format's parser goes through the file once, as fast as it can, and leaves a *page* every few
-hundred fields: a function that reads those fields again, slowly and in words. Only the pages on
-the screen are ever run, so a step costs the same anywhere in a file of any size.
+hundred fields: a function that reads those fields again, slowly and in words. Only the pages on the
+screen are ever run, so a step costs the same anywhere in a file of any size.
+
+`ParsedFile` has two sides. A parser fills it in, with `record`, `add_bytes` and `add_page`, and
+reports damage with `fail` or `recover`. Whatever shows the file then reads it as a `Trace`.
 """
 
 from __future__ import annotations
@@ -38,11 +41,11 @@ Result = TypeVar("Result")
 
 MOST_PAGES = 100_000 if IN_BROWSER else 400_000  # a whole DEFLATE stream counts as one
 MOST_OUTPUT = (25 if IN_BROWSER else 200) * 10**6  # bytes, of all the streams together
-MOST_BLOCKS = 5_000 if IN_BROWSER else 40_000  # of DEFLATE, each with its codes and outline row
+MOST_BLOCKS = 5_000 if IN_BROWSER else 40_000  # each DEFLATE block keeps its codes in memory
 MOST_NAMED = 20  # faults that are spelt out in one sentence, and that keep their trees
 PREVIEW = 12_000  # bytes of coded data, or their worth in pages, that a preview goes through
 UNFINISHED = "the rest of the file is still being read"
-PAGE_BYTES = 128  # of bytes that are only passed over
+PAGE_BYTES = 128  # the size of a page of bytes that are only passed over
 
 
 class PreviewComplete(Exception):
@@ -50,14 +53,14 @@ class PreviewComplete(Exception):
 
 
 class PageFinder(Protocol):
-    """A stretch of the file, which is cut into a page only where one is wanted."""
+    """This is a stretch of the file, which is cut into a page only where one is wanted."""
 
     def page_round(self, index: int) -> tuple[int, PageWalk]:
         """Return the page that holds the bit at `index`, after the bit where it starts."""
 
 
 class ParsedFile(Trace):
-    """What a parser has found in `data`. `format` is a name from the table of formats."""
+    """This is what a parser has found in `data`. `format` is a name from the table of formats."""
 
     def __init__(
         self,
@@ -94,7 +97,7 @@ class ParsedFile(Trace):
     # For the parsers. Each adds to the end, in the order of the file, and leaves no bit out.
 
     def add_page(self, start: int, page: PageWalk | PageFinder, effort: int = 0) -> None:
-        """`page` gives the fields from bit `start` to where the next page starts.
+        """Add a page, which gives the fields from bit `start` to where the next page starts.
 
         It may end by raising the error that the parser met. `effort` is the bytes of coded data
         that were gone through since the last page. The parser adds to `spent` itself.
@@ -142,10 +145,10 @@ class ParsedFile(Trace):
         source: Spliced | None = None,
         stop: int | None = None,
     ) -> tuple[Result, int]:
-        """Add a header or the like, from bit `at`. Returns what `read` does, and the next bit.
+        """Add a header or the like, from bit `at`. Return what `read` does, and the next bit.
 
-        With a `title` it is a part of the outline. The bits, up to `stop`, are those of `source`
-        if there is one, and otherwise the file's. Each byte is read from its high end.
+        With a `title` it is a part of the outline. The bits, up to `stop`, are those of `source` if
+        there is one, and otherwise the file's. Each byte is read from its high end.
         """
         source = source or self._whole
         reader = Reader(source.data, at, stop=stop)
@@ -161,7 +164,7 @@ class ParsedFile(Trace):
                 self.spent[field.kind] += field.end - field.start
 
     def add_bytes(self, at: int, count: int, kind: Purpose, caption: str, meaning: str) -> int:
-        """Add `count` bytes that all mean the same, from byte `at`. Returns the next byte."""
+        """Add `count` bytes that all mean the same, from byte `at`, and return the next byte."""
         stop = min(at + count, len(self.data))
         if stop > at:
             self.add_page(8 * at, _Bytes(self.data, at, stop, kind, caption, meaning))
@@ -171,7 +174,7 @@ class ParsedFile(Trace):
         return stop
 
     def add_trailing(self, at: int) -> None:
-        """Any bytes from `at` on come after the end of the format's data, and do no harm."""
+        """Add any bytes from `at` on, which follow the format's data and do no harm."""
         if count := len(self.data) - at:
             self.facts["trailing"] = count
             meaning = f"{quantity(count, 'byte')} after the end, which a decoder ignores"
@@ -240,9 +243,7 @@ class ParsedFile(Trace):
         )
 
     def for_another_thread(self) -> ParsedFile:
-        """Return the same findings, without the memory or the time that parsing again would
-        take.
-        """
+        """Return the same findings with a cache of their own, without parsing again."""
         twin = copy(self)
         twin._recent = deque(maxlen=self._recent.maxlen)
         return twin
@@ -304,10 +305,7 @@ class ParsedFile(Trace):
         return page
 
     def is_wrong(self, field: Field) -> bool:
-        """Return the field with any fault marked.
-
-        A fault that reading goes on from is marked too.
-        """
+        """Say whether `field` ends at a fault that reading goes on from."""
         return not field.fault and self.failure_at(field.end) is not None
 
     @property
@@ -337,7 +335,10 @@ class ParsedFile(Trace):
 
 
 class _Record(NamedTuple):
-    """One page. A file may have very many, and this takes less memory than a `partial`."""
+    """A record is one page.
+
+    A file may have very many, and this takes less memory than a `partial`.
+    """
 
     source: Spliced
     at: int
@@ -351,7 +352,7 @@ class _Record(NamedTuple):
 
 
 class _Bytes(NamedTuple):
-    """Bytes that all mean the same, however many."""
+    """These bytes all mean the same, however many there are."""
 
     data: bytes
     at: int
@@ -384,14 +385,14 @@ def fields_from(reader: Reader, read: Callable[[Reader], object]) -> Iterator[Fi
 def spliced_fields(
     source: Spliced, at: int, stop: int, low_first: bool, read: Callable[[Reader], object]
 ) -> Iterator[Field]:
-    """Yield a page: what `read` makes of `source` from bit `at`, placed in the file."""
+    """Return the fields that `read` makes of `source` from bit `at`, placed in the file."""
     return source.into_file(fields_from(Reader(source.data, at, low_first, stop), read))
 
 
 def byte_fields(
     data: bytes, first: int, stop: int, kind: Purpose, caption: str, meaning: str
 ) -> list[Field]:
-    """Yield bytes that all mean the same, four to a field."""
+    """Return fields for bytes that all mean the same, with four bytes in each."""
     reader = Reader(data, 8 * first)
     for at in range(first, stop, 4):
         piece = reader.whole_bytes(min(4, stop - at))

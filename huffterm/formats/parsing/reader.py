@@ -35,16 +35,16 @@ def digits_of(data: bytes, start: int, stop: int, low_first: bool) -> str:
 
 
 class Reader:
-    """Take some bits, then call `end_field` with their meaning; that makes a field of them."""
+    """A parser takes some bits from a reader, and then calls `end_field` with their meaning."""
 
     def __init__(
         self, data: bytes, at: int, low_first: bool = False, stop: int | None = None
     ) -> None:
-        """`at` and `stop` count bits. Reading past `stop`, or the data, raises `FormatError`."""
+        """Start at bit `at`. Reading past bit `stop`, or past the data, raises `FormatError`."""
         self.data, self.at, self.low_first = data, at, low_first
         self.stop = 8 * len(data) if stop is None else min(stop, 8 * len(data))
         self.fields: list[Field] = []
-        self._start = at  # of the field being taken
+        self._start = at  # where the field that is being taken starts
         self._tree: Tree | None = None
         self._symbol: Symbol | None = None
         self._number = (0, 0, 0)  # the last one taken: its start, its end and its value
@@ -115,9 +115,7 @@ class Reader:
         self._start, self._tree, self._symbol = self.at, None, None
 
     def error(self, why: str) -> FormatError:
-        """Return an error, for the caller to raise, that blames the bits taken since the last
-        field.
-        """
+        """Return an error to raise, which blames the bits that were taken since the last field."""
         error = FormatError(self._start, self.at, why, self._tree)
         error.low_first = self.low_first
         return error

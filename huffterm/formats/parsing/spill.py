@@ -10,7 +10,7 @@ from huffterm.coding.errors import HufftermError
 
 
 class Spill:
-    """The file has no name, is made when first needed, and goes when this object does."""
+    """A spill is a file with no name, which is made when first needed and goes with this object."""
 
     def __init__(self) -> None:
         self.size = 0

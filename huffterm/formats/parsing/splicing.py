@@ -19,19 +19,19 @@ def _no_gap(start: int, stop: int) -> list[Field]:
 
 
 class Spliced(NamedTuple):
-    """Decoders read `data` as one run. Their bit numbers are then turned into the file's."""
+    """This joins the pieces, so that decoders read `data` as one run.
+
+    It can place a bit in the file.
+    """
 
     data: bytes
-    starts: Sequence[int] = (0,)  # of each piece in `data`, in bytes
-    places: Sequence[int] = (0,)  # of each piece in the file
+    starts: Sequence[int] = (0,)  # the byte of `data` at which each piece starts
+    places: Sequence[int] = (0,)  # the byte of the file at which each piece starts
     gap: Gap = _no_gap
 
     @classmethod
     def from_pieces(cls, file: bytes, pieces: Iterable[tuple[int, int]], gap: Gap) -> Spliced:
-        """Join pieces that are given by the first byte of each, and the byte after its last.
-
-        There is at least one.
-        """
+        """Join one piece or more, each given by its first byte and the byte after its last."""
         data, starts, places = io.BytesIO(), array("q"), array("q")
         for first, stop in pieces:
             if stop > first or not places:
@@ -46,9 +46,7 @@ class Spliced(NamedTuple):
         return index + 8 * (self.places[piece] - self.starts[piece])
 
     def place_after(self, position: int) -> int:
-        """Return where the file stands when `position` bits are read: before any gap that comes
-        next.
-        """
+        """Return where the file stands after `position` bits, before any gap that comes next."""
         return self.place(position - 1) + 1 if position else self.place(0)
 
     def into_file(self, fields: Iterable[Field]) -> Iterator[Field]:
@@ -87,9 +85,7 @@ class Spliced(NamedTuple):
 
 
 def _part(field: Field, first: int, stop: int, place: int) -> Field:
-    """Return the digits of `field` from `first` up to `stop`, as a field at bit `place` of the
-    file.
-    """
+    """Return the digits of `field` from `first` up to `stop`, as a field at bit `place`."""
     if stop - first == len(field.digits):  # nearly always
         return field._replace(start=place, end=place + stop)
     part = field._replace(

@@ -9,9 +9,7 @@ def quantity(count: int, noun: str) -> str:
 
 
 def quote_bytes(data: bytes, most: int = 60) -> str:
-    """Quote bytes from a file, safe to stand in a sentence: in quotes if they are text, else in
-    hex.
-    """
+    """Write bytes from a file safely for a sentence: in quotes if they are text, or else in hex."""
     text = data[:120].decode(errors="replace")
     if "\ufffd" in text or "\0" in text:
         return "0x" + data[:16].hex().upper() + ("..." if len(data) > 16 else "")

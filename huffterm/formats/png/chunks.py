@@ -70,7 +70,7 @@ def read_png(parsed: ParsedFile) -> None:
 
 
 class _Chunks:
-    """Reads one chunk after another, and remembers what the later ones depend on."""
+    """This reads one chunk after another, and remembers what the later ones depend on."""
 
     def __init__(self, parsed: ParsedFile) -> None:
         self.parsed = parsed
@@ -78,13 +78,13 @@ class _Chunks:
         self.streamed = False  # whether this run of chunks has had its stream
         self.has_image = False
         self.frames = 0
-        self.header: dict[str, Any] = {}  # of a sound IHDR
+        self.header: dict[str, Any] = {}  # the facts in a sound IHDR
         self.frame: dict[str, Any] = {}  # the same, with the size from a sound fcTL
 
     def read(self, start: int) -> int:
-        """Return the chunk at byte `start`, and any that its stream goes on in.
+        """Read the chunk at byte `start`, and any that its stream goes on in.
 
-        Returns the next byte.
+        Return the next byte.
         """
         parsed, is_first = self.parsed, start == len(SIGNATURE)
         earlier, self.type, self.end = self.type, "", 0
@@ -134,9 +134,7 @@ class _Chunks:
         return chunk, at
 
     def _check_length(self, chunk: Chunk) -> None:
-        """Check a length before the bytes are taken, so that a damaged length does not swallow
-        the next chunk.
-        """
+        """Check a length before the bytes are taken, lest a damaged one swallow the next chunk."""
         data, end = self.parsed.data, chunk.stop + 4
         if chunk.type == "IEND" or data[chunk.stop : end] == _crc(data, chunk).to_bytes(4):
             return
@@ -172,7 +170,7 @@ def _is_head(data: bytes, at: int) -> bool:
 
 
 def _find_chunk(data: bytes, first: int, stop: int) -> int | None:
-    """Return the first to start before `stop` that has a known type, and a length that leads on."""
+    """Find the first chunk before `stop` that has a known type, and a length that leads on."""
     for found in KNOWN_TYPE.finditer(data, first + 4, stop + 7):
         at = found.start() - 4
         length = int.from_bytes(data[at : at + 4])
@@ -192,9 +190,9 @@ def _signature(reader: Reader) -> None:
 
 
 def _stream(parsed: ParsedFile, chunk: Chunk, title: str) -> tuple[Chunk, int]:
-    """Return the stream that starts in `chunk`.
+    """Read the stream that starts in `chunk`.
 
-    Returns the chunk that it ends in, and the next byte.
+    Return the chunk that it ends in, and the next byte.
     """
     data, before = parsed.data, len(parsed.streams)
     chunks, interruption = _gather(parsed, chunk)
@@ -223,9 +221,7 @@ def _stream(parsed: ParsedFile, chunk: Chunk, title: str) -> tuple[Chunk, int]:
 
 
 def _gather(parsed: ParsedFile, chunk: Chunk) -> tuple[list[Chunk], FormatError | None]:
-    """Return `chunk` and those of its type that follow, and the error that stops them if one
-    does.
-    """
+    """Return `chunk` and those of its type that follow, and any error that stops them."""
     data, chunks, size, empty = parsed.data, [chunk], 0, 0
     while True:
         size += chunk.stop - chunk.coded

@@ -54,7 +54,7 @@ def purpose_of(type: str) -> str:
 
 
 def read_head(reader: Reader, is_first: bool = False) -> tuple[int, str]:
-    """Return the length of a chunk's data, and its type."""
+    """Read the length of a chunk's data, and its type."""
     length = reader.integer(4, "big")
     if length > MOST_LENGTH:
         raise reader.error(f"a chunk of {length:,} bytes is longer than PNG allows")
@@ -92,7 +92,7 @@ def read_sequence(reader: Reader) -> None:
 
 
 def read_header(reader: Reader) -> dict[str, Any]:
-    """Return the data of IHDR. Returns its facts."""
+    """Read the data of IHDR, and return its facts."""
     facts: dict[str, Any] = {}
     for side, word in (("width", "wide"), ("height", "high")):
         facts[side] = pixels = reader.integer(4, "big")
@@ -118,10 +118,7 @@ def read_header(reader: Reader) -> dict[str, Any]:
 def read_stream(
     parsed: ParsedFile, source: Spliced, at: int, title: str, stop: int | None = None
 ) -> int:
-    """Read a zlib stream, whose parts stand under its chunk in the outline.
-
-    Returns the next byte.
-    """
+    """Read a zlib stream, whose parts go under its chunk in the outline. Return the next byte."""
     before = len(parsed.parts)
     try:
         return read_zlib_stream(parsed, source, at, title, stop)[1]
@@ -130,10 +127,7 @@ def read_stream(
 
 
 def read_text(parsed: ParsedFile, type: str, at: int, stop: int) -> int:
-    """Return the data of a tEXt, zTXt, iTXt or iCCP chunk, from byte `at`.
-
-    Returns the next byte.
-    """
+    """Read the data of a tEXt, zTXt, iTXt or iCCP chunk from byte `at`. Return the next byte."""
     what = "profile's name" if type == "iCCP" else "keyword"
     keyword, at = _ended_by_zero(parsed, at, stop, "keyword", what, "latin-1")
     parsed.parts[-1] = parsed.parts[-1]._replace(title=f"{type}: {quote_bytes(keyword)}")
@@ -183,7 +177,7 @@ def _compression(reader: Reader, type: str, stop: int) -> bool:
 def _ended_by_zero(
     parsed: ParsedFile, at: int, stop: int, caption: str, what: str, encoding: str
 ) -> tuple[bytes, int]:
-    """Return the text, in UTF-8, and the byte after the zero."""
+    """Read a text up to its zero byte. Return it in UTF-8, and the byte after the zero."""
     zero = parsed.data.find(0, at, stop)
     end = stop if zero < 0 else zero
     text = _in_utf8(parsed.data[at : min(end, at + 240)], encoding)

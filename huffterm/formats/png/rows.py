@@ -31,7 +31,7 @@ ADAM7 = (
 def check_rows(
     parsed: ParsedFile, stream: DecodedStream, header: Mapping[str, Any], chunk: str, at: int
 ) -> None:
-    """As in libpng, too little is a fault, here at byte `at`, and too much is only a remark."""
+    """Check the rows. As in libpng, too few is a fault at byte `at`, and too many is a remark."""
     passes = list(_row_starts(header))
     needed = passes[-1].stop
     sizes = (

@@ -75,7 +75,10 @@ def read_zip(parsed: ParsedFile) -> None:
 
 
 def _by_directory(parsed: ParsedFile, index: Index, members: dict[int, Sums]) -> int:
-    """Return where an entry leads to no local header, either of the two may be what is damaged."""
+    """Read the members that the directory lists.
+
+    Where an entry leads to no local header, either of the two may be what is damaged.
+    """
     _check_count(len(index.entries) + len(index.lost))
     sizes, listings = dict(index.entries), Counter(entry.start for entry in index.entries)
     at, starts = 0, [*sizes, index.start]
@@ -125,9 +128,7 @@ def _overlap(parsed: ParsedFile, other: int) -> str:
 
 
 def _check_room(at: int, count: int, following: int | None) -> None:
-    """Check a length before the bytes are taken, so that a damaged length does not swallow the
-    next member.
-    """
+    """Check a length before the bytes are taken, lest a damaged one swallow the next member."""
     if following is not None and at + count > following:
         raise FormatError(8 * at, 8 * at, CUT_SHORT)
 
@@ -147,10 +148,7 @@ def _pass_over(parsed: ParsedFile, at: int, stop: int) -> int:
 def _member(
     parsed: ParsedFile, start: int, packed: int | None = None, following: int | None = None
 ) -> tuple[Sums, int]:
-    """Read one member.
-
-    `packed`, and the byte of what is `following`, are from the directory if there is one.
-    """
+    """Read one member. `packed` and the byte of what is `following` come from any directory."""
     header, at = parsed.record(start, read_local, "member", stop=following)
     _check_room(at, header.name_length + header.extra_length, following)
     name, extra, at = _name_and_extra(parsed, at, header)
@@ -250,7 +248,7 @@ def _name_and_extra(parsed: ParsedFile, at: int, header: Header) -> tuple[str, b
 def _directory(
     parsed: ParsedFile, start: int, members: dict[int, Sums], bases: Collection[int]
 ) -> int:
-    """Return the central directory and the end records, checked against the members."""
+    """Read the central directory and the end records, and check them against the members."""
     data, at, count = parsed.data, start, 0
     if data.startswith(CENTRAL, at):
         parsed.parts.append(Part(8 * at, "central directory"))

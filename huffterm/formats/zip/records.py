@@ -24,7 +24,10 @@ SYSTEMS = {0: "MS-DOS or Windows", 3: "Unix", 10: "Windows", 19: "macOS"}
 
 
 class Sums(NamedTuple):
-    """Of a member, as claimed or as found. What is not known is None."""
+    """These are a member's checksum and sizes, as claimed or as found.
+
+    What is not known is None.
+    """
 
     crc: int | None = None
     packed: int | None = None
@@ -44,7 +47,7 @@ SUM_NAMES = "CRC-32", "packed size", "unpacked size"
 
 
 def disagreement(claimed: Sums, found: Sums, source: str) -> str:
-    """Return the first, if there is any."""
+    """Describe the first way, if any, in which the claimed sums differ from those found."""
     for name, claim, truth in zip(SUM_NAMES, claimed, found, strict=True):
         if claim is not None and truth is not None and claim != truth:
             return _wrong(source, name, claim, truth)
@@ -76,7 +79,7 @@ def read_descriptor(reader: Reader, width: int, found: Sums) -> None:
 
 
 def read_central(reader: Reader, members: Mapping[int, Sums], bases: Collection[int]) -> Header:
-    """Read the central directory.
+    """Read one entry of the central directory.
 
     `members` is what was found at each byte. Offsets count from one of `bases`.
     """
@@ -119,7 +122,7 @@ def read_central(reader: Reader, members: Mapping[int, Sums], bases: Collection[
 
 
 def read_end64(reader: Reader, count: int, size: int, offsets: Collection[int]) -> int:
-    """Return the number of bytes that follow its fixed fields."""
+    """Read ZIP64's end record, and return the number of bytes that follow its fixed fields."""
     _signature(reader, "the ZIP64 end record")
     length = reader.integer(8, "little")
     if length < 44:
@@ -139,7 +142,7 @@ def read_locator(reader: Reader) -> None:
 
 
 def read_end(reader: Reader, count: int, size: int, offsets: Collection[int]) -> int:
-    """Return the length of the archive's comment."""
+    """Read the end record, and return the length of the archive's comment."""
     _signature(reader, "the end record")
     _totals(reader, (2, 2, 4), count, size, offsets)
     return _length(reader, "closing comment")
@@ -170,7 +173,7 @@ def _totals(
 
 
 def _description(reader: Reader) -> tuple[int, int]:
-    """Return what a local header and the directory both say. Returns the flags and the method."""
+    """Read what a local header and the directory both say, and return the flags and the method."""
     _version(reader, 2, "it takes ZIP {} to unpack")
     flags = reader.integer(2, "little")
     said = "; ".join(meaning for flag, meaning in FLAGS.items() if flags & flag)

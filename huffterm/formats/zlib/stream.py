@@ -35,7 +35,7 @@ def read_zlib_stream(
 
 
 def _read_header(reader: Reader) -> int:
-    """Return the window. It is only a hint: like zlib, we let any copy reach 32 KiB."""
+    """Read the header, and return its window. Like zlib, we still let any copy reach 32 KiB."""
     start = reader.at // 8
     window = 256 << reader.number(4)
     if window > 32_768:

@@ -32,7 +32,7 @@ ALTERNATING = re.compile(r"(?<![0-9,])0,[0-9]++(?:,0,[0-9]++)++(?!,?[0-9])")
 
 
 class UnsureMark(HufftermError):
-    """A comma or a point that may be a thousands separator, and may be the decimal mark."""
+    """A comma or a point could be either a thousands separator or the decimal mark."""
 
 
 def has_digit(text: str) -> bool:

@@ -45,7 +45,7 @@ class Given(NamedTuple, Generic[Value]):
     """This is what a text gives: a value for each symbol, and perhaps some bits."""
 
     values: dict[Symbol, Value]
-    bits: str | None  # that follow them
+    bits: str | None
     named: bool  # whether it names its symbols, or only lists their values
     table: str  # the part of the text that holds them
 
@@ -91,7 +91,7 @@ class _Table(Generic[Value]):
     unit: Unit
     radix: int
     char_codes: bool
-    symbols: Sequence[Symbol] = ()  # that bare values are paired with
+    symbols: Sequence[Symbol] = ()  # bare values are paired with these
 
     def read(self, text: str) -> Reading[Given[Value]]:
         check_size(text, self.kind)
