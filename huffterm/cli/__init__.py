@@ -40,7 +40,7 @@ def command_named(name: str) -> click.Command:
 
 
 class Commands(click.Group):
-    """A group whose default command is `explore`."""
+    """This group runs `explore` if no command is named."""
 
     def main(self, *args: Any, **settings: Any) -> Any:
         guard_streams()

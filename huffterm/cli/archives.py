@@ -83,7 +83,7 @@ def _target(output: str | None, default: str, force: bool) -> Target:
 
 
 def _convert(file: str, target: Target, convert: Convert, verb: str) -> bool:
-    """Return whether all was written, which it is not if the reader of a pipe leaves."""
+    """Convert a file, and say whether all was written. It is not if the reader of a pipe leaves."""
     from huffterm.export.atomic import atomic_file, unwind_on_signals
 
     unwind_on_signals(terminated=130)

@@ -1,4 +1,10 @@
-"""The commands that work on a text, weights, a code or bits."""
+"""The commands that work on a text, weights, a code or bits: `report`, `encode` and the like.
+
+Each takes the same three steps. `_exploration` turns the flags into an `Exploration`. The command
+then refuses whatever makes no sense for it, by raising `HufftermError`. Last, it hands the
+exploration to a writer. Results go to standard output and notes to standard error, so a pipe gets
+only the result. The docstring of a command is its help text.
+"""
 
 from __future__ import annotations
 

@@ -99,9 +99,7 @@ def write(pieces: Iterable[str | bytes]) -> bool:
 
 
 def write_message(pieces: Iterator[str | bytes]) -> None:
-    """Write a decoded message exactly; except to a terminal, which would obey an escape sequence
-    in it.
-    """
+    """Write a decoded message exactly, unless a terminal would obey an escape sequence in it."""
     if output_is_terminal():
         _show(pieces)
     elif not write(pieces):

@@ -44,9 +44,7 @@ def _number(name: str, metavar: str, help: str) -> click.Option:
 
 
 def _switch(name: str, help: str) -> click.Option:
-    """Return a flag whose value is None unless it is given, so that it does not overrule a saved
-    file.
-    """
+    """Return a flag that is None unless it is given, so that it does not overrule a saved file."""
     return click.Option([flag(name)], is_flag=True, default=None, help=help)
 
 

@@ -66,7 +66,10 @@ def _stream(
     notes: list[str],
     exact: bool,
 ) -> tuple[str, bytes]:
-    """Return its name, and its bytes. Unless it is to be `exact`, a file of text may spell them."""
+    """Return the stream's name and bytes.
+
+    Unless they must be `exact`, a text file may spell them.
+    """
     if [file, text, hex].count(None) < 2:
         raise HufftermError("give only one of FILE, --hex and --text")
     if text is not None:

@@ -48,7 +48,7 @@ LONGEST_ERROR = 600  # characters; Click repeats a bad value in full
 
 
 class Opening(NamedTuple):
-    """What the app is launched with."""
+    """An opening is what the app is launched with."""
 
     work: Work
     notes: list[str]
@@ -132,7 +132,7 @@ def _more_flags() -> list[click.Parameter]:
 
 
 def _parsed(fields: Fields, params: list[click.Parameter], allowed: tuple[str, ...]) -> Flags:
-    """Click reads the fields just as it reads the command line."""
+    """Have Click read the fields, just as it reads the command line."""
     switches = {each.opts[0] for each in params if isinstance(each, click.Option) and each.is_flag}
     arguments = []
     for name, value in fields.items():
@@ -163,7 +163,7 @@ def _why_not(name: str) -> str:
 
 
 def _inputs(flags: Flags, notes: list[str]) -> Inputs:
-    """Return where the command line would take a file, a link has its bytes in hex."""
+    """Return the inputs. Where the command line would take a file, a link has its bytes in hex."""
     original, given = flags.pop("original_hex"), flags_given(flags)
     if original is not None:
         if given - {"flip"} != {"hex"}:
@@ -178,9 +178,7 @@ def _inputs(flags: Flags, notes: list[str]) -> Inputs:
 
 
 def _with_merges(inputs: Inputs, merges: str) -> Inputs:
-    """Return the user's tie choices and swaps: for each merge, the numbers of the nodes that it
-    joins.
-    """
+    """Add the user's tie choices and swaps, which give the numbers of the nodes in each merge."""
     if not re.fullmatch(r"[0-9]{1,9}([-,][0-9]{1,9})*", merges):
         raise HufftermError(f"merges cannot be {quote(merges)}; write them like 0-1,3-2")
     script = tuple(tuple(map(int, merge.split("-"))) for merge in merges.split(","))

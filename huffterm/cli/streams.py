@@ -12,7 +12,7 @@ from huffterm.reading.files import file_error
 
 
 class _Results(io.FileIO):
-    """A failure to write is an error with a cause, whether the writer is huffterm or Click."""
+    """This turns a failure to write into an error with a cause, whether we write or Click does."""
 
     def write(self, data: Any) -> int:
         try:
@@ -27,7 +27,7 @@ class _Results(io.FileIO):
 
 
 class _Notes(io.FileIO):
-    """A note that cannot be written is dropped, since there is nowhere left to say so."""
+    """This drops a note that cannot be written, since there is nowhere left to say so."""
 
     def write(self, data: Any) -> int:
         try:

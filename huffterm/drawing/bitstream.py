@@ -16,11 +16,11 @@ from huffterm.drawing.spans import Row, Span, cells, pad
 
 # Each section starts a new line, so that any line can be found without wrapping all before it.
 SECTION_DIGITS = 2048
-LOOKS = {"container": "muted", "padding": "muted", "tables": "focus"}  # of plain values
+LOOKS = {"container": "muted", "padding": "muted", "tables": "focus"}  # how plain values look
 
 
 class Digits(NamedTuple):
-    """A click target: a run of digits, and where in the stream it starts."""
+    """This click target is a run of digits, with the place in the stream where it starts."""
 
     start: int
     scale: int = 1  # as in a field
@@ -181,7 +181,7 @@ def _wrap(trace: Trace, section: int, room: int, labels: Labels) -> Iterator[Lin
 
 
 def _groups(trace: Trace, start: int, room: int, labels: Labels) -> Iterator[Group]:
-    """Yield those of the fields that begin in the section, then any digits past a fault."""
+    """Yield a group for each field that begins in the section, then any digits past a fault."""
     stop = min(start + SECTION_DIGITS, len(trace))
     for field in trace.fields(start):
         if field.start >= stop:

@@ -90,9 +90,7 @@ class Captions:
         return Span(text, f"{look} lit" if node in marks.current else look, node)
 
     def with_faint_numbers(self, row: Row) -> Row:
-        """Return the row with its node numbers faint, so that none is taken for part of a
-        weight.
-        """
+        """Make the row's node numbers faint, so that none is taken for part of a weight."""
         result = []
         for span in row if self.numbers else ():
             node = span.target
@@ -104,7 +102,7 @@ class Captions:
         return result or row
 
     def prose(self, node: Node) -> str:
-        """Return a node in a sentence, where its weight alone might not say which one is meant."""
+        """Name a node for a sentence, where its weight alone might not say which one is meant."""
         return f"{self._members(node)}:{self.weight(node)}" if node.children else self.text(node)
 
     def _members(self, node: Node) -> str:

@@ -11,9 +11,7 @@ COLUMNS = "{:>8} {:>10} {:>7} {:>8} {:>8}"
 
 
 def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row]:
-    """Return a heading, the entropy, then a row for each candidate, whose number is its click
-    target.
-    """
+    """Return a heading, the entropy, and a row for each candidate, which can be clicked."""
     room = max(min(width - NAME_WIDTH - len(COLUMNS.format(*[""] * 5)), 60), 0)
     most = max(candidate.bits_per_symbol for candidate in comparison.candidates) or 1
 

@@ -11,7 +11,7 @@ SIDES = 4  # cells that the border and its margins take from each row
 
 @dataclass(frozen=True)
 class Face:
-    """What a pane shows. `rows` are only those in view."""
+    """A face is what a pane shows. Its `rows` are only those in view."""
 
     rows: list[Row]
     title: Row = field(default_factory=list)

@@ -12,9 +12,7 @@ EIGHTHS = " ▏▎▍▌▋▊▉"
 
 
 def _box_characters() -> dict[tuple[int, ...], str]:
-    """Return the box-drawing characters by the weights of their arms (up, down, left, right),
-    which their Unicode names state.
-    """
+    """Map the weights of four arms (up, down, left, right) to the character that draws them."""
     characters = {}
     for character in map(chr, range(0x2500, 0x254C)):
         name = unicodedata.name(character)

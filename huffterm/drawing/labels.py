@@ -39,7 +39,7 @@ def label(symbol: Symbol, ascii: bool = False) -> str:
 
 
 class _Widths(dict[Symbol, int]):
-    """Looking one up here is several times quicker than calling a cached function."""
+    """This remembers widths, and is several times quicker to ask than a cached function."""
 
     def __init__(self, ascii: bool) -> None:
         self._ascii = ascii
@@ -60,18 +60,17 @@ def widest_label(symbols: Iterable[Symbol], ascii: bool) -> int:
 
 @dataclass(frozen=True)
 class Labels:
-    """How symbols and numbers are written and coloured, all over one screen."""
+    """This says how symbols and numbers are written and coloured, all over one screen."""
 
     ascii: bool = False
     separators: bool = False  # for thousands; not in files, which programs may read
     owners: tuple[Symbol | None, ...] = (None,) * COLOURS  # the symbol that each colour is kept for
 
     def for_alphabet(self, symbols: Weights, earlier: Collection[Symbol] = ()) -> Labels:
-        """Return these labels with free colours given out, heaviest first.
+        """Return these labels with the free colours given out, heaviest symbol first.
 
-        Symbols keep the colours that they had.
-
-        Only where a deletion has left few enough to be told apart does an `earlier` one change.
+        Symbols keep the colours that they had. An `earlier` one changes only where a deletion has
+        left few enough to be told apart.
         """
         owners = [owner if owner in symbols else None for owner in self.owners]
         free = [colour for colour, owner in enumerate(owners) if owner is None]
@@ -131,7 +130,7 @@ def _character(character: str, ascii: bool) -> str:
 
 
 def _among_others(character: str, ascii: bool) -> str:
-    """Return a name such as NUL goes in braces, to set it apart from the letters round it."""
+    """Label a character in a word. A name such as NUL goes in braces, to set it apart."""
     name = _character(character, ascii)
     return name if len(name) == 1 or name[0] == "\\" else f"{{{name}}}"
 

@@ -42,7 +42,10 @@ def lookup_header(first: LookupTable, table: LookupTable) -> Row:
 def lookup_row(
     first: LookupTable, table: LookupTable, number: int, lit: bool, labels: Labels
 ) -> Row:
-    """Return the digits that are only peeked at, and not consumed, are faint."""
+    """Return one row of a table.
+
+    The digits that are only peeked at, and not consumed, are faint.
+    """
     digits, (peek, gives) = table.digits(number), _columns(first, table)
     length, symbol, onward = table.entry(digits)
     if symbol is not None:

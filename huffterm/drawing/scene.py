@@ -15,7 +15,7 @@ Trail = tuple[Node, ...]  # from a root down to some node
 
 
 class Tallies(Captions):
-    """For a real file, whose symbols have numbers in their names: 0/1 ×3,746."""
+    """These captions suit a real file, whose symbols have numbers in their names: 0/1 ×3,746."""
 
     def text(self, node: Node) -> str:
         if node.symbol is None or not self.weighted:
@@ -36,15 +36,12 @@ class Scene(NamedTuple):
 
     @property
     def can_spare_weights(self) -> bool:
-        """Say whether weights may be left out.
-
-        A queue and an adaptive tree make no sense without.
-        """
+        """Say whether weights may be left out. A queue and an adaptive tree need theirs."""
         return len(self.roots) == 1 and not self.captions.numbers
 
     @property
     def in_full(self) -> frozenset[Node]:
-        """Return the nodes that keep their captions even then."""
+        """Return the nodes that keep their captions even when the weights are left out."""
         return self.captions.starred | self.edited
 
     def finished(self, row: Row) -> Row:
@@ -71,7 +68,7 @@ class Scene(NamedTuple):
 
     @classmethod
     def walked(cls, tree: Tree, path: str | None, labels: Labels) -> Scene:
-        """Return the same, with the branches that the next digit chooses between."""
+        """Return a whole tree, lighting `path` and the branches that the next digit may take."""
         scene = cls.chosen(tree, path, labels)
         trail = scene.trails[0]
         ahead = [(*trail, child) for child in trail[-1].children]

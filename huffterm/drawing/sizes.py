@@ -26,7 +26,7 @@ def code_name(exploration: Exploration) -> str:
 
 
 def size_rows(exploration: Exploration, cost: Cost, figures: Figures, width: int) -> list[Row]:
-    """Return what a course asks for comes first. What the table costs comes after, in words."""
+    """Return the figures that a course asks for, and then in words what the table costs."""
     rows = flow(_figures(exploration, figures), width)
     rows += _bars(exploration, cost, width)
     rows += [] if cost.named else wrap([Span(_table_cost(cost))], width)

@@ -19,7 +19,7 @@ Row = list[Span]
 
 
 class _CellWidths(dict[str, int]):
-    """Every span is measured on every key, and looking it up here is quicker than any call."""
+    """This remembers widths. Every span is measured on every key, and a lookup beats any call."""
 
     def __missing__(self, text: str) -> int:
         width = len(text) if text.isascii() else cell_len(text)

@@ -32,7 +32,7 @@ LEAST_BAR, GOOD_BAR, LONGEST_BAR = 4, 10, 20
 
 @dataclass(frozen=True, eq=False)
 class CodeTable:
-    """What a table lists, wherever that comes from."""
+    """This is what a table lists, wherever that comes from."""
 
     weights: Weights
     code: Codewords
@@ -43,7 +43,7 @@ class CodeTable:
     beside: Codewords | None = None  # in place of the bits: our code beside the user's, or escapes
     titles: tuple[str, str] = ("code", "")  # over the codewords, and what is beside them
     remark: str = ""  # in place of the total length
-    title: str = ""  # of a real stream's code, whose symbols are in the format's own order
+    title: str = ""  # the name of a real stream's code, whose symbols keep the format's order
     of_lengths: bool = (
         False  # its weights are lengths, which have no shares, and its order is fixed
     )
@@ -125,7 +125,7 @@ def share(weight: Weight, total: Weight, places: int = 1) -> str:
 
 
 class Widths(NamedTuple):
-    """Of what each column holds."""
+    """These are the widths of what each column holds."""
 
     name: int
     weight: int
@@ -189,7 +189,7 @@ def _mark(length: LengthChange) -> str:
 
 
 class Table:
-    """Columns give way as `width` shrinks: the bar, the share, the bits. Codewords stay whole."""
+    """A table keeps its codewords whole. As `width` shrinks, the bar, share and bits give way."""
 
     def __init__(
         self,

@@ -15,7 +15,7 @@ from typing import BinaryIO
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.reading.files import descriptor_named, file_error
 
-_drafts: set[Path] = set()  # that are being written
+_drafts: set[Path] = set()  # the files that are being written
 
 
 @atexit.register

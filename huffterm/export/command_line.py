@@ -39,9 +39,7 @@ def shell_script(
 def _arguments(
     inputs: Inputs, exploration: Exploration, ascii: bool, flips: frozenset[int]
 ) -> list[str]:
-    """Return the command and its arguments, unquoted.
-
-    Raises HufftermError if they cannot hold the input.
+    """Return the command and its arguments, unquoted. It is an error if they cannot hold the input.
 
     Tie choices and swaps have no flags, so the code that they give is passed as --code.
     """
@@ -77,9 +75,7 @@ def _arguments(
 
 
 def _source_arguments(inputs: Inputs) -> list[str]:
-    """Return the arguments that give the message: its file if that can be reopened, or else its
-    text.
-    """
+    """Return the arguments for the message: its file if that can be reopened, or else its text."""
     gone = ""
     if inputs.file:
         path, encoding = inputs.file
@@ -134,9 +130,7 @@ def _quoted(word: str) -> str:
 
 
 def _escaped(word: str, special: str) -> str:
-    """Return `word` with backslash escapes for unprintable characters and for those in
-    `special`.
-    """
+    """Put a backslash escape for each character that is unprintable, or is in `special`."""
 
     def escape(character: str) -> str:
         if character in ESCAPES:

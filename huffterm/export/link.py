@@ -41,7 +41,7 @@ def _encoded(value: str) -> str:
 
 
 def read_fragment(link: str) -> Fields:
-    """Return whatever stands before the # is ignored."""
+    """Return the fields of a link. Whatever stands before the # is ignored."""
     fragment = link.partition("#")[2]
     if len(fragment) > LONGEST_LINK:
         raise HufftermError(f"it has {len(fragment):,} characters; the limit is {LONGEST_LINK:,}")

@@ -11,7 +11,7 @@ NOTHING = "There is nothing to code: the input is empty."
 
 
 class Request(NamedTuple):
-    """The options of a report: `steps` asks for the worked solution, `stage` for one step of it."""
+    """A request asks for a report, for the worked solution (`steps`), or for one `stage`."""
 
     steps: bool = False
     ascii: bool = False
@@ -22,9 +22,7 @@ class Request(NamedTuple):
 
     @property
     def usual(self) -> bool:
-        """Say whether this asks for the finished report: neither the worked solution nor a
-        stage.
-        """
+        """Say whether this asks for the report, and not for the worked solution or a stage."""
         return not self.steps and self.stage is None
 
     def labels(self, exploration: Exploration) -> Labels:

@@ -28,7 +28,7 @@ RULE = "Join the two lightest nodes, and put their sum back among the rest. Repe
 
 @dataclass(frozen=True, eq=False)
 class FromWeights(Problem):
-    """A problem that gives only weights, and is solved by building their Huffman tree."""
+    """This problem gives only weights, and is solved by building their Huffman tree."""
 
     @classmethod
     def generate(cls, rng: SeededRandom, level: int) -> Self:
@@ -43,7 +43,7 @@ class FromWeights(Problem):
         return Merging(self.exploration.huffman, Captions())
 
     def check_code(self, code: Codewords) -> tuple[bool, str, ExplorerTarget]:
-        """Say whether `code` is as good as Huffman's, the explanation, and where to see it.
+        """Return whether `code` is as good as Huffman's, an explanation, and where to see it.
 
         Raises HufftermError if the code does not fit the problem's symbols.
         """
@@ -146,8 +146,7 @@ class AverageProblem(FromWeights):
 
 
 def _read_rounded(typed: str) -> tuple[Fraction, Fraction]:
-    """Return the number that ends a line such as "L = 47/20 = 2.35 bits", and its rounding
-    tolerance.
+    """Return the number that ends a line like "L = 47/20 = 2.35 bits", and its tolerance.
 
     Raises HufftermError if the line does not end in a number.
     """

@@ -37,9 +37,7 @@ class MergeProblem(FromWeights):
 
     @property
     def forest(self) -> list[Node]:
-        """Return the nodes still to merge, sorted by letter: the queue's order would give the
-        answer.
-        """
+        """Return the nodes still to merge, by letter, since the queue's order is the answer."""
         return sorted(self.merging.build.queue(len(self.script)), key=letters_of)
 
     @property
@@ -69,8 +67,7 @@ class MergeProblem(FromWeights):
         return Mark(True, words, later.target, later)
 
     def _nodes_named_in(self, typed: str) -> list[Node]:
-        """Return the two nodes that `typed` names, as in "A B", "AB+C", "3 + 5 = 8" or "A:3 {B
-        C}:5".
+        """Return the two nodes that `typed` names, as in "A B", "AB+C" or "3 + 5 = 8".
 
         Raises HufftermError unless it names exactly two nodes of the forest.
         """

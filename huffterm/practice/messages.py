@@ -147,9 +147,7 @@ class AdaptiveProblem(EncodeProblem):
         return text_of(sending_in_words(sent, Labels()))
 
     def look_at(self, sent: Sent) -> ExplorerTarget:
-        """Return a place in the explorer just before the symbol, to show the tree that it is
-        encoded with.
-        """
+        """Return the place just before the symbol, which shows the tree that it is encoded with."""
         return ExplorerTarget(self.inputs, "decode", sent.start)
 
 

@@ -36,7 +36,7 @@ LEVELS = (
 
 
 class ExplorerTarget(NamedTuple):
-    """Where to open the explorer to show a problem: the inputs, the view, and the step in it."""
+    """A target says where to open the explorer on a problem: the inputs, the view and the step."""
 
     inputs: Inputs
     view: str
@@ -44,7 +44,7 @@ class ExplorerTarget(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """The result of marking an answer: whether it is right, the feedback, and where to see why."""
+    """A mark says whether an answer is right, gives feedback, and points to where to see why."""
 
     right: bool
     words: str
@@ -54,7 +54,10 @@ class Mark(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Problem(ABC):
-    """One exercise. Each kind is a subclass, which fills in the fields that it needs."""
+    """A problem is one exercise.
+
+    Each kind is a subclass, which fills in the fields that it needs.
+    """
 
     weights: Weights = field(default_factory=dict)
     code: Codewords = field(default_factory=dict)
@@ -81,10 +84,7 @@ class Problem(ABC):
     @property
     @abstractmethod
     def answer(self) -> Any:
-        """Return the answer, as a value that JSON can hold.
-
-        If several are right, the one we would give.
-        """
+        """Return the answer as a value that JSON can hold. If several are right, it is ours."""
 
     @property
     def answer_in_words(self) -> str:

@@ -10,7 +10,7 @@ Item = TypeVar("Item")
 
 
 class SeededRandom:
-    """Python promises that only `random()` stays the same, so all else is built on it."""
+    """This builds every choice on `random()`, which alone Python promises to keep the same."""
 
     def __init__(self, seed: str) -> None:
         self._random = random.Random(seed).random

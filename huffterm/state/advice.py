@@ -73,9 +73,7 @@ def stream_in(workspace: Workspace) -> bool:
 
 
 def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
-    """Return what was just pasted, or else the whole text, if that reads as weights or as a
-    code.
-    """
+    """Return what was just pasted, or else the whole text, if it reads as weights or a code."""
     whole, options = workspace.inputs.message.text or b"", workspace.inputs.options
     for text in (workspace.pasted, as_text(whole) if len(whole) < LONGEST_TABLE else ""):
         numbers = re.findall(r"[0-9][0-9.]*", text[:LONGEST_TABLE])

@@ -25,9 +25,7 @@ MOVES = ("play", "flip", "next_part", "previous_part", "update", "update_back")
 
 
 def run(model: Model, name: str) -> None:
-    """Run a command now; or, for a move through something that is still being made ready, when
-    it is.
-    """
+    """Run a command. A move through something that is not yet ready waits until it is."""
     scopes = KEYS[name].scopes
     moving = Scope.STEPS in scopes or name in MOVES
     unready = model.view.loading or (model.view.activity(DecodeSteps).waiting and name != "start")

@@ -57,13 +57,13 @@ REAL_KINDS = {
 
 
 class Snapshot(NamedTuple):
-    """Shares no half-done work with the screen, so another thread may write it out."""
+    """A snapshot shares no half-done work with the screen, so another thread may write it out."""
 
     inputs: Inputs
     exploration: Exploration
     request: Request
     flips: frozenset[int]
-    parsed: ParsedFile | None = None  # of a real stream, as far as it goes
+    parsed: ParsedFile | None = None  # a real stream, as far as it has been read
     tree: Tree | None = None  # the one in view
 
     @classmethod
@@ -94,7 +94,7 @@ class Snapshot(NamedTuple):
         return bool(verdict and verdict.passed)
 
     def worked(self, with_verdict: bool = False) -> Snapshot:
-        """Return the same, but asking for every step of the solution."""
+        """Return a copy that asks for every step of the solution."""
         request = self.request._replace(steps=True, stage=None, marks_a_correct_code=with_verdict)
         return self._replace(request=request)
 
@@ -137,7 +137,7 @@ class Snapshot(NamedTuple):
         return [parsed.data]
 
     def save(self, name: str, path: str, overwrite: bool) -> str:
-        """Return what to tell the user."""
+        """Write the export called `name` to `path`, and return what to tell the user."""
         if name == "slides":
             count = write_slides(path, self.exploration, self.request, overwrite)
             return f"Saved {plural(count, 'slide')} in {printable(path)}"

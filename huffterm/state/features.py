@@ -119,7 +119,7 @@ def switch_to(model: Model, action: object) -> None:
 
 
 def search(query: str, among: Iterable[Feature]) -> list[Feature]:
-    """Return those that have the most of the query's words, with the likeliest first.
+    """Return the features that have the most of the query's words, with the likeliest first.
 
     One that cannot be used just now comes last, and is listed so that it can say why.
     """

@@ -21,11 +21,11 @@ OUR_FAULT = "that could not be done, through a fault in huffterm"
 
 
 class _Cancelled(Exception):
-    """Unwinds work whose result is no longer wanted, at its next report of progress."""
+    """This unwinds work whose result is no longer wanted, at its next report of progress."""
 
 
 class Job:
-    """Runs one piece of work at a time. A newer one takes over, and the older's result is dropped.
+    """A job runs one piece of work at a time. A newer one takes over, and the older is dropped.
 
     Without threads, the work is posted to the screen's own thread, and the keys wait for it.
     """
@@ -55,9 +55,7 @@ class Job:
         report: Progress | None = None,
         delay: float = 0,
     ) -> None:
-        """Start `work`.
-
-        The three callbacks are called on the screen's thread, never before this returns.
+        """Start `work`. The three callbacks are called on the screen's thread, after this returns.
 
         `work` should report its progress often, since that is where it can be cancelled. A thread
         first waits `delay` seconds, to leave the interpreter to whatever is being drawn.

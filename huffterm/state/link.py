@@ -132,7 +132,7 @@ def _position(view: View) -> Fields:
 
 
 def _stream_begun(decoding: FileSteps) -> int | None:
-    """Return its number, if the cursor stands just as --stream would leave it."""
+    """Return the stream's number, if the cursor stands just as --stream would leave it."""
     starts = [stream.coded for stream in decoding.trace.streams]
     if decoding.arrived and decoding.at in starts and not decoding.trace.flips:
         return starts.index(decoding.at) + 1

@@ -1,4 +1,13 @@
-"""The one thing that changes: the present inputs, the view of them, and the work between."""
+"""The model, which is the one thing in the app that changes.
+
+It holds two immutable values. The `Workspace` has the inputs, and the `View` has what was worked
+out from them, with the cursors. An edit calls `load` with a new workspace, and that works out a new
+view. A step calls `show_view`, and nothing is worked out again. Either way the `Display` is asked
+to draw.
+
+Inputs with a mistake leave the last good view on the screen, marked as stale. Work that is too slow
+for a keystroke goes to a `Job`, and a move that has to wait for it is made when it is done.
+"""
 
 from __future__ import annotations
 
@@ -36,7 +45,7 @@ Evaluation = tuple[Exploration, list[str], Change | None]  # with the notes on i
 
 
 class Display(Protocol):
-    """Whoever shows the model."""
+    """A display is whatever shows the model: the app's screen, or a stand-in in the tests."""
 
     def draw_soon(self) -> None: ...
 
@@ -58,7 +67,7 @@ class Display(Protocol):
 
 
 class Export:
-    """It remembers how it ended, since the app may have quit by then."""
+    """An export remembers how it ended, since the app may have quit by then."""
 
     def __init__(self, path: str, write: Callable[[], str], job: Job) -> None:
         self.path, self._write, self.job, self.outcome = path, write, job, ""
@@ -78,9 +87,9 @@ class Model:
         self.view = View(keys=keys).with_labels(Labels(ascii, separators=True))
         self.tab = workspace.first_tab
         self.probe_given = False  # whether the user has saved the probe
-        self.error: HufftermError | None = None  # of the inputs, while the view is stale
+        self.error: HufftermError | None = None  # what is wrong, while the view is stale
         self._notes: list[Row] = []  # on the inputs: their error, or what was assumed
-        self.practice: PracticeRound | None = None  # of practice
+        self.practice: PracticeRound | None = None
         self.page: WebPage | None = None  # in a browser
         self.can_resume = False  # whether there is earlier work to mention
         self.load_job = Job(display.post)  # works out the exploration, if that is slow
@@ -211,9 +220,7 @@ class Model:
         return self.view.exploration
 
     def replace_inputs(self, workspace: Workspace) -> None:
-        """Load a file, an example or an undo, any of which may bring a different tab to the
-        front.
-        """
+        """Load a file, an example or an undo, any of which may bring another tab to the front."""
         self.load(workspace)
         self.tab = workspace.first_tab
 
@@ -228,7 +235,7 @@ class Model:
         export.job.start(export.run, self.display.tell, self.display.refuse)
 
     def keep_for_later(self, move: Callable[[], object]) -> None:
-        """A move through something that is not ready yet is made as soon as that is."""
+        """Keep a move through something that is not ready yet, to be made as soon as that is."""
         self._waiting.append(move)
 
     def _catch_up(self) -> None:

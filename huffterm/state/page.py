@@ -7,7 +7,7 @@ from typing import Protocol
 
 
 class WebPage(Protocol):
-    """Files there live in memory, so the user's own come and go through the browser."""
+    """This is the web page. Files there live in memory, so the user's come and go through it."""
 
     address: str  # without its fragment
 

@@ -8,7 +8,7 @@ from itertools import islice, takewhile
 
 from huffterm.coding.errors import HufftermError
 
-MOST_ENTRIES = 5_000  # of a folder; listing more on each key would lag
+MOST_ENTRIES = 5_000  # listing more of a folder on each key would lag
 
 
 def path_in(answer: str) -> str:

@@ -19,9 +19,9 @@ class PracticeRound:
     seed: int
     kind: str | None
     problem: Problem
-    outcomes: tuple[Outcome, ...] = ()  # of the problems before this one
+    outcomes: tuple[Outcome, ...] = ()  # how the earlier problems went
     answers: tuple[str, ...] = ()  # to this problem, from which a kept round is marked again
-    mark: Mark | None = None  # of the last answer
+    mark: Mark | None = None  # how the last answer was marked
     error: str = ""  # why that could not be marked
     hints: int = 0  # how many have been shown
     helped: bool = False  # by a hint, the explorer, or the marking of a wrong answer
@@ -84,7 +84,7 @@ class PracticeRound:
 
     @property
     def score(self) -> str:
-        """Return the score, which is empty until there is one."""
+        """Return the score in words, or an empty string until there is one."""
         tally = Counter([*self.outcomes, self._outcome] if self.solved else self.outcomes)
         if not tally:
             return ""

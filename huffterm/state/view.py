@@ -1,4 +1,12 @@
-"""The exploration and the cursors in it: all that the panes draw from. A step rebuilds nothing."""
+"""The view, which is all that the panes draw from.
+
+A `View` holds an *activity* for each tab of the bottom pane that has been opened. Each has the
+exploration and a cursor in it. The view adds what the user has chosen, such as a symbol or the
+order of the table, and from all that it answers one question for every pane: what is lit?
+
+A view never changes. Each method returns a copy that shares the exploration, so a step rebuilds
+nothing, and a pane can tell by identity that it has nothing new to draw.
+"""
 
 from __future__ import annotations
 
@@ -27,7 +35,10 @@ Kind = TypeVar("Kind", bound=Activity)
 
 
 class Choice(NamedTuple):
-    """A node or a symbol that the user has picked. It is lit in place of the stepper's."""
+    """A choice is a node or a symbol that the user has picked.
+
+    It is lit in place of the stepper's.
+    """
 
     symbol: Symbol | None
     path: str | None
@@ -83,7 +94,7 @@ class View:
     # The activities
 
     def activity(self, kind: type[Kind]) -> Kind:
-        """Return the one of that kind, as it was left; a new one if its tab has not been opened."""
+        """Return the activity of that kind as it was left, or a new one if it was never opened."""
         return cast(Kind, self._named(kind.name))
 
     def _named(self, name: str) -> Activity:
@@ -120,7 +131,7 @@ class View:
 
     @property
     def stepper(self) -> Stepper:
-        """Return the one in front. Behind a list, decoding goes on."""
+        """Return the stepper that is in front. Behind a list, decoding goes on."""
         if isinstance(self.front_activity, Stepper):
             return self.front_activity
         return self.activity(DecodeSteps).behind_a_list
@@ -139,7 +150,7 @@ class View:
         return bool(self.exploration.pinned_code) and isinstance(self.front_activity, Stepper)
 
     def offer_in(self, pane: str) -> Row:
-        """The offer is made once: in the pane that it concerns if that is free, else the input."""
+        """Return the offer if `pane` is its place. The input has it if its own pane is busy."""
         if self.offer is None or self.exploration.real:
             return []
         free = {
@@ -181,7 +192,7 @@ class View:
 
     @property
     def drawn_tree(self) -> Tree | None:
-        """Return the stepper's; but a real file's has no counts, unless they are asked for."""
+        """Return the stepper's tree. A real file's has no counts, unless they are asked for."""
         tree = self.stepper.tree
         if tree and self._in_a_file:
             from huffterm.drawing.files.tables import without_counts
@@ -218,9 +229,7 @@ class View:
     # Stepping
 
     def with_stepper(self, stepper: Stepper) -> View:
-        """Return a copy after a step, which takes the lights back from an edit or a chosen
-        symbol.
-        """
+        """Return a copy after a step, which takes the lights back from an edit or a choice."""
         return replace(self.with_activity(stepper), choice=None, change=None)
 
     def go(self, to: int) -> View:

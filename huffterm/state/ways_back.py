@@ -46,7 +46,7 @@ WAYS_BACK = {
 
 
 class Detours:
-    """The changes that the user has made since they last stepped or edited."""
+    """Detours are the changes that the user has made since they last stepped or edited."""
 
     def __init__(self) -> None:
         self._settings: dict[str, object] = {}  # by command, as they were before it first ran
@@ -60,7 +60,7 @@ class Detours:
         self._settings.clear()
 
     def ways_back(self, view: View) -> list[WayBack]:
-        """Return the ways back from those that still stand, the latest first."""
+        """Return the ways back from the detours that still stand, the latest first."""
         ways = (
             (WAYS_BACK[command], before) for command, before in reversed(self._settings.items())
         )

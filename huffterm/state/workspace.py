@@ -186,9 +186,7 @@ class Workspace:
         return self.undoable(replace(self, inputs=replace(self.inputs, script=())))
 
     def other_tie(self, view: View) -> Workspace:
-        """Return a copy with the tie that the Build view stands at settled in the next possible
-        way.
-        """
+        """Settle the tie that the Build view stands at in the next possible way."""
         from huffterm.drawing.construction import Merging
         from huffterm.state.activities.build import BuildSteps
 
@@ -205,8 +203,9 @@ class Workspace:
         return self.undoable(replace(later, inputs=inputs))
 
     def swapped_at(self, view: View) -> tuple[Workspace, Choice]:
-        """Return a copy with 0 and 1 swapped at the lit node, or above the lit leaf; and return
-        that node.
+        """Swap 0 and 1 at the lit node, or above the lit leaf.
+
+        Return the workspace and that node.
         """
         from huffterm.reading.stage_text import code_text
 

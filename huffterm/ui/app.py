@@ -27,7 +27,7 @@ from huffterm.ui.panes.editor import Editor, reveal
 
 
 class AsciiOnly(LineFilter):
-    """For what Textual draws itself: dialogs, toasts and the palette."""
+    """This filter keeps to ASCII whatever Textual draws itself: dialogs, toasts and the palette."""
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
         return [Segment(to_ascii(text), style, control) for text, style, control in segments]
@@ -74,7 +74,7 @@ class Huffterm(App[None]):
             self.notify(self.settings.error, severity="warning", timeout=20, markup=False)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """Textual has a quit of its own, on ctrl+q, and names that key when ctrl+c is pressed."""
+        """Turn off Textual's own quit where ours is not offered, or ctrl+c would name its key."""
         return self.settings.keymap.offers(action)
 
     def _remember_theme(self, theme: Theme) -> None:
@@ -87,7 +87,7 @@ class Huffterm(App[None]):
 
     @property
     def explorer(self) -> Explorer:
-        """Return the uppermost: practice may open another, on a problem."""
+        """Return the uppermost explorer. Practice and the tour may open one over the user's own."""
         screens = reversed(self.screen_stack)
         return next((each for each in screens if isinstance(each, Explorer)), self.home)
 
@@ -159,7 +159,7 @@ class Huffterm(App[None]):
             await super().on_event(event)
 
     async def _key_for_explorer(self, event: events.Key | events.Paste) -> None:
-        """Typing goes straight into the editor, so it keeps its order among the other keys."""
+        """Put typing straight into the editor, so that it keeps its order among the other keys."""
         if not self.explorer.is_mounted:  # the key was typed ahead of the screen
             await AwaitMount(self.explorer, [self.explorer])
         editor, text, keys = self.focused, _typed(event), self.settings.keymap
@@ -181,16 +181,14 @@ class Huffterm(App[None]):
         self.explorer.draw_soon()
 
     def _pages_nothing(self, event: events.Event) -> bool:
-        """Textual's lists crash on a page key while they have no room on the screen."""
+        """Say whether this is a page key for a list with no room, on which Textual would crash."""
         if not isinstance(event, events.Key) or event.key not in ("pageup", "pagedown"):
             return False
         return not all(each.scrollable_content_region for each in self.screen.query("OptionList"))
 
 
 def _one_safe_line(text: str) -> str:
-    """Make a text safe for Textual's input boxes, which would pass an escape sequence on to the
-    terminal.
-    """
+    """Make a text safe for Textual's input boxes, which would pass an escape sequence on."""
     return printable("".join(text.splitlines()[:1]))
 
 

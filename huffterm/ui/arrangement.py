@@ -19,7 +19,7 @@ SHORT, LOW, ROOMY, TALL, LOFTY = 12, 21, 26, 32, 46
 
 
 class Needs(NamedTuple):
-    """What the panes ask for. Heights and widths include their borders."""
+    """These are what the panes ask for. Heights and widths include their borders."""
 
     bottom: str  # the name of the pane that is open there
     bottom_height: int

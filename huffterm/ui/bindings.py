@@ -36,9 +36,7 @@ def with_priority(own: Iterable[BindingType], but: str) -> list[BindingType]:
 
 
 def selecting_all(own: Iterable[BindingType]) -> list[BindingType]:
-    """Return the bindings with ctrl+a selecting everything, where Textual has it go to the start
-    of the line.
-    """
+    """Return the bindings with ctrl+a selecting all. Textual has it go to the start of the line."""
     kept = (each for each in own if isinstance(each, Binding))
     others = [replace(each, key=each.key.replace("home,ctrl+a", "home")) for each in kept]
     return [*others, Binding("ctrl+a", "select_all")]
@@ -46,7 +44,7 @@ def selecting_all(own: Iterable[BindingType]) -> list[BindingType]:
 
 @runtime_checkable
 class Typable(Protocol):
-    """A box that the app types into directly, for the same reason."""
+    """The app types straight into such a box, so that letters keep their order among the keys."""
 
     def take_typing(self, text: str) -> None: ...
 

@@ -60,7 +60,7 @@ class Colours:
         ascii: bool,
         system: str | None = "truecolor",
     ) -> None:
-        """`system` is Rich's name for the colours that the terminal has."""
+        """Work out the styles. `system` is Rich's name for the colours that the terminal has."""
         self.ascii = ascii
         self.pictures = not (no_colour or ascii)  # whether a role may be two colours of its own
         background = Color.parse(variables["background"])
@@ -161,7 +161,7 @@ def _theme_inks(variables: Mapping[str, str], background: Color, exact: bool) ->
 
 
 def _inks_of_sixteen(background: Color) -> dict[str, Style]:
-    """Few of sixteen colours stand out from the background, so shapes make up the number."""
+    """Return the styles for sixteen colours. Few stand out, so shapes make up the number."""
     light = background.brightness > 0.5
     plain, path, good, error = (
         ("black", "magenta", "blue", "red")
@@ -194,7 +194,7 @@ def _terminal_inks(variables: Mapping[str, str]) -> dict[str, Style]:
 
 
 def contrast(first: Color, second: Color) -> float:
-    """Return WCAG's ratio, from 1 to 21."""
+    """Return the contrast ratio as WCAG defines it, from 1 to 21."""
 
     def luminance(colour: Color) -> float:
         linear = [
@@ -207,7 +207,7 @@ def contrast(first: Color, second: Color) -> float:
 
 
 def difference(first: Color, second: Color) -> float:
-    """Return CIE76's measure: about 2 is just noticeable, and 25 is plain at a glance."""
+    """Return the CIE76 distance of two colours: about 2 is just noticeable, and 25 is plain."""
     return math.dist(rgb_to_lab(first), rgb_to_lab(second))
 
 

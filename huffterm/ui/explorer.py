@@ -1,4 +1,12 @@
-"""The main screen. It passes keys and clicks to the model, and has the panes draw the result."""
+"""The main screen, which stands between Textual and the model.
+
+A key or a click comes to `attempt`. That first hands any new typing to the model, and then runs the
+command. The model changes, and calls `draw_soon`. Once all the waiting keys are handled, `_draw`
+gives the new view to every pane, so a burst of keys costs one frame.
+
+Most commands need only the model, and are in `state/commands.py`. Those that need the screen,
+because they move the focus or scroll a pane, are in `screen_commands`.
+"""
 
 from __future__ import annotations
 
@@ -38,13 +46,13 @@ if TYPE_CHECKING:
 
 @dataclass
 class OpenPractice(Message):
-    """Asks the app for the practice screen."""
+    """This message asks the app for the practice screen."""
 
     practice: PracticeRound
 
 
 class OpenTour(Message):
-    """Asks the app for the tour."""
+    """This message asks the app for the tour."""
 
 
 class Explorer(PaneScreen):
@@ -186,7 +194,7 @@ class Explorer(PaneScreen):
         self.draw_soon()
 
     def _keep_time(self) -> None:
-        """A timer exists only during play, so that an idle app sleeps."""
+        """Run a timer only during play, so that an idle app sleeps."""
         speed = self.model.view.stepper.speed if self.model.view.playing else 0
         if self._player and self._player[0] != speed:
             self._player[1].stop()
@@ -252,7 +260,7 @@ class Explorer(PaneScreen):
         return self.filled, self.focused, self.model.tab, view.front, view.presenting
 
     def on_key(self, event: events.Key) -> None:
-        """Only a key that is no command comes this far."""
+        """Explain a key that is no command. No other key comes this far."""
         if event.is_printable and self.focused is not self.input.editor:
             keys = self.model.view.keys
             way = f"{keys.press('help')} lists those that are"
@@ -322,7 +330,7 @@ class Explorer(PaneScreen):
         self.focus_on(self.bottom(self.model.view) if self.model.inputs.packed else self.input)
 
     def _accept(self) -> None:
-        """With nothing else on offer, the key still does what it did on the first screen."""
+        """Take up the offer. With none, list recent work, as the key did on the first screen."""
         offer = self.model.view.offer
         self.run(offer.command if offer else "recent")
 
@@ -362,7 +370,10 @@ class Explorer(PaneScreen):
         self.focus_on_activity(self.model.view)
 
     def _fill(self) -> None:
-        """A pane that only comments on the tree is no use without it."""
+        """Fill the screen with the focused pane.
+
+        Build's is no use without the tree, so it presents.
+        """
         if self.model.view.presenting or self.focused is self.panes.get("build"):
             self._present()
         else:

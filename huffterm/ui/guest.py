@@ -10,7 +10,7 @@ from huffterm.ui.explorer import Explorer
 
 
 class GuestExplorer(Explorer):
-    """It has a model of its own. Nothing in it is kept, and quitting only goes back."""
+    """A guest has a model of its own. Nothing in it is kept, and quitting only goes back."""
 
     def __init__(self, workspace: Workspace, home: Model, place: Position | None = None) -> None:
         beneath = home.view

@@ -71,13 +71,13 @@ def _say_how_to_return(model: Model, flips: frozenset[int]) -> None:
 
 
 def _kept_line(store: WorkStore, model: Model) -> str:
-    """--resume takes the newest piece, which may be another run's or a round of practice."""
+    """Say how to bring the work back. --resume would take the newest piece, whoever kept it."""
     newest = recent_pieces()[:1] != store.others(model.workspace.piece)[:1]
     return f"Your work is kept: huffterm {'--resume' if newest else 'recent'}"
 
 
 def _finish_exports(model: Model, signalled: bool) -> None:
-    """A signal abandons them, and `atomic.py` then removes their partial files."""
+    """Wait for the exports, unless a signal came: then `atomic.py` removes their partial files."""
     from huffterm.export.atomic import unwind_on_signals
 
     for export in (each for each in model.exports if each.job.busy):
@@ -93,7 +93,7 @@ def _finish_exports(model: Model, signalled: bool) -> None:
 
 
 def _connect_keyboard() -> None:
-    """Textual reads keys from descriptor 0, and draws on descriptor 2."""
+    """Connect the terminal to descriptor 0, where Textual reads keys, and 2, where it draws."""
     if not os.isatty(2):
         raise HufftermError(NO_TERMINAL)
     if not os.isatty(0):

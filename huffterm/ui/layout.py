@@ -119,7 +119,10 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         )
 
     def focus_on_activity(self, view: View) -> None:
-        """A tree that fills the screen stays, if it goes on showing the steps."""
+        """Focus the front view's pane.
+
+        A tree that fills the screen stays, if it shows the steps.
+        """
         if self.filled is not self.tree_pane or not isinstance(view.front_activity, Stepper):
             self.focus_on(self.bottom(view))
 

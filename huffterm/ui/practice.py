@@ -53,7 +53,10 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
     ]
 
     def __init__(self, model: Model, practice: PracticeRound, changed: Callable[[], None]) -> None:
-        """`model` is that of the explorer beneath, and keeps the round for a return."""
+        """Open a round.
+
+        `model` is that of the explorer beneath, and keeps the round for a return.
+        """
         super().__init__()
         self._model, self.practice, self._changed = model, practice, changed
         self.box = AnswerBox("")
@@ -155,7 +158,7 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
 
 
 class ProblemExplorer(GuestExplorer):
-    """An explorer on a problem, opened at the place that shows the mistake."""
+    """This explorer opens on a problem, at the place that shows the mistake."""
 
     def __init__(self, practice: PracticeRound, home: Model) -> None:
         target, workspace = practice.target, Workspace(practice.target.inputs)

@@ -7,7 +7,10 @@ from huffterm.state.saved.settings import remembered_theme
 
 
 def chosen_theme(named: str | None) -> str | None:
-    """Return the one that is named, or else the one chosen last time. Refuses an unknown name."""
+    """Return the theme that is named, or else the one chosen last time.
+
+    An unknown name is refused.
+    """
     if named is None:
         return remembered if (remembered := str(remembered_theme())) in BUILTIN_THEMES else None
     if named not in BUILTIN_THEMES:

@@ -54,7 +54,7 @@ class TourExplorer(GuestExplorer):
             self.run(name)
 
     def _leave_or_end(self) -> None:
-        """Escape does as it always does; where that would be nothing, it ends the tour."""
+        """Do what Escape always does; but where that would be nothing, end the tour."""
         view = self.model.view
         if (
             self.focused is self.input.editor
@@ -71,6 +71,6 @@ class TourExplorer(GuestExplorer):
         super().open_practice(practice)
 
     def _needs(self, view: View) -> Needs:
-        """The tour says for itself what a code costs, so there is no verdict."""
+        """Ask for no verdict pane, since the tour says for itself what a code costs."""
         rows = self.words.height_for(view, self.app.size.width)
         return super()._needs(view)._replace(tour_height=rows, verdict_height=0)

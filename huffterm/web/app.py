@@ -30,15 +30,13 @@ KEEP_AFTER = 0.2  # seconds; a page gets no chance to keep the work as it closes
 
 
 class Host(Protocol):
-    """What worker.js provides."""
+    """The host is what worker.js provides."""
 
     def send(self, kind: str, *values: object) -> None:
         """Send a message to the function of that name in page.js."""
 
     def cut(self, unit: str, text: str) -> Any:
-        """Return a JavaScript array of the text's graphemes, or of its words and what lies
-        between.
-        """
+        """Return a JavaScript array of the text's graphemes, or of its words and gaps."""
 
     def forget_others(self) -> None:
         """Remove the work that other tabs have put in the browser's storage."""
@@ -51,7 +49,7 @@ class FromPage(Message):
 
 
 class BrowserApp(Huffterm):
-    """It is also the model's `WebPage`."""
+    """This is the app in a browser, and it is also the model's `WebPage`."""
 
     def __init__(self, host: Host, link: str, dark: bool) -> None:
         self._host, self.address, self._bad_link = host, re.split("[?#]", link)[0], ""
@@ -139,7 +137,7 @@ class BrowserApp(Huffterm):
         return isinstance(self.screen, PracticeScreen)
 
     def _make_way(self) -> bool:
-        """A dialog or a problem may hold an answer, so the page's buttons never close one."""
+        """Say whether the page's buttons may act. They never close what may hold an answer."""
         if self.screen is not self.explorer:
             self.notify("First press esc, to go back to the explorer.", severity="warning")
         return self.screen is self.explorer
@@ -156,7 +154,7 @@ def _theme_for(dark: bool) -> str:
 
 
 def start(host: Host, link: str, dark: bool, columns: int, rows: int) -> Callable[[Any], object]:
-    """Run the app. Returns the function that takes the page's messages."""
+    """Run the app, and return the function that takes the page's messages."""
     symbols.cut = lambda unit, text: host.cut(unit, text).to_py()  # Pyodide has no `regex`
     vars(asyncio).pop("eager_task_factory", None)  # Textual would use it; Pyodide's loop cannot
     prune()

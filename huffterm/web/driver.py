@@ -26,10 +26,10 @@ class PageDriver(Driver):
         self.resize(*self._size or (80, 24))
 
     def stop_application_mode(self) -> None:
-        """There is no shell to go back to."""
+        """Do nothing, since there is no shell to go back to."""
 
     def disable_input(self) -> None:
-        """Nothing reads in the background."""
+        """Do nothing, since nothing reads in the background."""
 
     def write(self, data: str) -> None:
         if not self._unsent:

@@ -39,7 +39,7 @@ def remove_unused_copies(in_use: Iterable[str | None] = ()) -> None:
 
 
 def keep_copy(name: str, data: bytes) -> str:
-    """Return the copy's path. It never replaces a different file of the same name."""
+    """Keep a copy, and return its path. It never replaces a different file of the same name."""
     first = Path("./- " if name == "-" else name)  # "-" alone would mean standard input
     names = (first if n == 1 else first.with_stem(f"{first.stem} ({n})") for n in count(1))
     try:

@@ -34,7 +34,7 @@ Construction = Merging | Splitting | Assigning
 
 @lru_cache(maxsize=1)
 def construction(exploration: Exploration, labels: Labels) -> Construction | None:
-    """Return how the present tree comes about; None if it has no weights, or is not prefix-free."""
+    """Return how the present tree comes about, if it has weights and is prefix-free."""
     tree, options, working = exploration.tree, exploration.options, exploration.working
     if tree is None:
         return None

@@ -79,7 +79,7 @@ class Assigning:
         return self.assignments.code[symbol] if self._numbers[symbol] <= done else "…"
 
     def told(self, number: int) -> str:
-        """Return how a symbol gets its codeword, counted from 1."""
+        """Say how a symbol gets its codeword. The first symbol has the `number` 1."""
         symbol = self.symbols[number - 1]
         return self.assignments.reason(symbol, self.captions.labels.text(symbol))
 

@@ -10,10 +10,10 @@ from huffterm.drawing.captions import Captions
 
 
 class Frame(NamedTuple):
-    tree: Tree  # that the steps end in
-    roots: list[Node]  # of what there is so far
+    tree: Tree  # the finished tree
+    roots: list[Node]  # the forest so far
     captions: Captions
-    lines: tuple[int, ...]  # of the pseudocode
+    lines: tuple[int, ...]  # the lines of the pseudocode that are lit
     sentence: str
     upcoming: Sequence[Sequence[Node]] = ()  # the way from a root to each node that is taken next
     newest: Node | None = None  # the node that the last step made, cut or placed

@@ -14,10 +14,7 @@ SO_FAR, NEXT = ", so far", " is the next bit"
 
 
 def byte_rows(data: bytes, field: Field, width: int, ascii: bool = False) -> list[Row]:
-    """Return two rows.
-
-    The hex is on the left; beside it are the field's bytes, and then its digits.
-    """
+    """Return two rows, with the hex on the left, and beside it the field's bytes and digits."""
     own = range(field.start // 8, (field.end + 7) // 8)
     across = 4 if width < 100 else 8 if width < 140 else 16
     first = own.start - own.start % (across // 2)

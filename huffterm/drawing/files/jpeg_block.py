@@ -13,7 +13,7 @@ SHADES = " .:-=+*#%@"  # from dark to light, where there is no colour
 
 
 def block_at(parsed: ParsedFile, position: int) -> tuple[InBlock, InBlock] | None:
-    """Return the block being read: as it stands at `position`, and as far on as its page goes."""
+    """Return the block being read, as it stands at `position` and as far on as its page goes."""
     if not parsed.reach:
         return None
     page = parsed.page_at(min(position, parsed.reach - 1))

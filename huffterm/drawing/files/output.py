@@ -13,7 +13,7 @@ from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.parsing.wording import quantity
 
 COSTS = (2, 4, 7)  # bits a byte, from which the next shade starts
-MOST_PAGES = 6  # that are read again for their costs
+MOST_PAGES = 6  # no more are read again for their costs
 SIGNS = {10: "↵", 9: "→"}
 
 
@@ -73,7 +73,7 @@ def output_rows(
 
 
 class ByteLayout:
-    """Bytes as running text; or, if they are not text, in hex."""
+    """This lays bytes out as running text, or in hex if they are not text."""
 
     def __init__(self, stream: DecodedStream, width: int, ascii: bool) -> None:
         sample = stream.read(0, 512).decode(errors="replace")

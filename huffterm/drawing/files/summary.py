@@ -82,7 +82,7 @@ def spent_line(parsed: ParsedFile, width: int) -> Row:
 
 
 def table_costs_from(parsed: ParsedFile, part: Part, count: int) -> list[TableCost]:
-    """Return those of the first `count` tables that are used in `part` or after it."""
+    """Return the costs of the first `count` tables that are used in `part` or after it."""
     first = bisect_left(parsed.table_costs, part.start, key=lambda cost: cost.start)
     return parsed.table_costs[first : first + count]
 
@@ -110,9 +110,7 @@ def spent_rows(parsed: ParsedFile, width: int, present: TableCost | None = None)
 
 
 def account_rows(parsed: ParsedFile, width: int, labels: Labels) -> list[Row]:
-    """Return what was found in a home-made file, with its verdict first; for another format,
-    nothing.
-    """
+    """Return what was found in a home-made file, verdict first. Other formats have no such rows."""
     if parsed.recovery is None:
         return []
     from huffterm.drawing.words.homemade import account

@@ -29,12 +29,15 @@ SECOND_TRIES = 5  # nodes that may find no room, before lighter ones are no long
 
 
 class TreeFitter:
-    """The pictures of one tree, or forest, in one size of pane."""
+    """A fitter makes the pictures of one tree, or forest, in one size of pane."""
 
     style: Style
 
     def __init__(self, scene: Scene, space: Space, before_edit: TreeFitter | None = None) -> None:
-        """If this tree comes from an edit, `before_edit` is the fitter of the one before it."""
+        """Start on a tree.
+
+        If it comes from an edit, `before_edit` is the fitter of the one before.
+        """
         self._scene, self._width, self._height = scene, space.width, space.height
         held = before_edit.style if before_edit else None
         self.style, self._whole = choose_style(scene, space, held)
@@ -48,7 +51,7 @@ class TreeFitter:
         self._opened: list[Node] = []  # parents before their children
         self._opened_by_user: set[Node] = set()  # these are the last to be closed
         self._stub_to_open: Node | None = None
-        self._levels = 0  # that share the rows; a step that closes the deepest moves nothing up
+        self._levels = 0  # how many share the rows; closing the deepest moves nothing up
         self._resting = False
         self._shown: TopDown | WrappedForest | Outline | None = None
 
@@ -57,8 +60,7 @@ class TreeFitter:
         return self._whole is None
 
     def picture(self, scene: Scene) -> Layout:
-        """Return a layout that shows the trails of `scene`, changed as little as possible from the
-        last.
+        """Return a layout that shows the trails of `scene`, and is as like the last as possible.
 
         `scene` must have the same roots as the one that this fitter was made with.
         """
@@ -193,9 +195,7 @@ class TreeFitter:
         return wanted
 
     def _heaviest_first(self) -> list[Node]:
-        """Return the heaviest nodes with children, as many as any picture of this size could
-        open.
-        """
+        """Return the heaviest inner nodes, as many as any picture of this size could open."""
         found: list[Node] = []
         heap: list[tuple[object, int, Node]] = []
         waiting, pushed = self._scene.roots, 0

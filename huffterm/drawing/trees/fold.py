@@ -19,7 +19,7 @@ STUB_SIGN = "▲"  # as a textbook draws a subtree whose inside does not matter
 
 @dataclass(frozen=True)
 class Fold:
-    """A forest, and which of its nodes are open so that their children are drawn."""
+    """A fold is a forest, with the set of its open nodes, whose children are drawn."""
 
     roots: Sequence[Node]
     opened: Set[Node] | None = None  # None opens everything

@@ -19,7 +19,7 @@ ASIDE = 14  # cells kept at the end of a row for what is left aside
 
 
 class Ladder:
-    """`fold` opens the nodes of `trail`; the last of them only if its branches are wanted."""
+    """A ladder opens the nodes of `trail`, but the last of them only if its branches are wanted."""
 
     def __init__(self, fold: Fold, trail: Trail, captions: Captions, room: int, rows: int) -> None:
         self.fold, self._trail, self._captions, self.width = fold, trail, captions, room

@@ -20,7 +20,7 @@ EDGE = 3  # cells, as in ─0─
 
 
 class NodePosition(NamedTuple):
-    x: int  # of the caption
+    x: int  # where the caption starts
     y: int
     stem: int  # the column of the line from which its children hang
 
@@ -37,7 +37,7 @@ def dash(child: Node, marks: Marks) -> Span:
 
 
 class Outline:
-    """The layout pictured above, for `room` cells of width and a tree of `symbols` symbols.
+    """This is the layout pictured above, for `room` cells of width and `symbols` symbols.
 
     A stem is the vertical line from which a node's children hang. A hanging child's stem is
     `indent` cells to the right of its parent's; an indent of 3 puts it under the child's caption.
@@ -103,9 +103,7 @@ class Outline:
         return rows
 
     def _row_width(self, node: Node, own: dict[Node, int], least: dict[Node, int]) -> int:
-        """Return the width of the node's caption, plus the narrowest leaf or stub that could
-        follow.
-        """
+        """Return the width of the caption, plus the narrowest leaf or stub that could follow."""
         children = self.fold.children(node)
         if not children:
             return least[node]

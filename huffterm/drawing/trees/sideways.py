@@ -13,7 +13,7 @@ from huffterm.drawing.spans import Row, Span, cells, placed
 
 
 class Sideways:
-    """Only rows are worked out ahead. Columns are found on the way down to each row drawn."""
+    """This layout works out only its rows ahead. Columns are found on the way down to each row."""
 
     def __init__(self, roots: Sequence[Node], captions: Captions, tight: bool = False) -> None:
         self._roots, self._captions = roots, captions

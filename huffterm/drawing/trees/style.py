@@ -21,7 +21,7 @@ from huffterm.drawing.trees.whole import WholeLayout, is_small, roomiest_top_dow
 
 
 class Space(NamedTuple):
-    """The room in a pane, and what the user has asked of it."""
+    """A space is the room in a pane, with what the user has asked of it."""
 
     width: int
     height: int
@@ -30,7 +30,7 @@ class Space(NamedTuple):
 
 
 class Style(NamedTuple):
-    """A way of drawing, with the size of the tree that first needed it."""
+    """A style is a way of drawing, with the size of the tree that first needed it."""
 
     spacing: Spacing | None  # None if the tree is sideways
     folded: bool

@@ -12,18 +12,18 @@ from huffterm.drawing.trees.fold import Fold
 
 
 class Contour(NamedTuple):
-    """A subtree's outline. It grows upwards and moves as a whole, so a deep one is never copied."""
+    """A contour is a subtree's outline. It grows upwards and moves whole, so it is never copied."""
 
     levels: list[tuple[int, int]]  # the first and last column on each, the deepest first
     root: int = 0  # the column of its root
 
 
 class Room(NamedTuple):
-    """The room that a node takes."""
+    """This is the room that a node takes."""
 
     width: int
     span: int = 0  # the least distance between its outer children
-    levels: int = 1  # that it covers
+    levels: int = 1
     snug: bool = False  # its children are one cell apart, whatever the gap elsewhere
     centred: bool = True  # a cell may be spent to put it exactly in the middle of its children
 
@@ -38,9 +38,9 @@ class Room(NamedTuple):
 
 
 class Tidy(NamedTuple):
-    """Where the nodes of a top-down tree go, and how wide it is."""
+    """This says where the nodes of a top-down tree go, and how wide it is."""
 
-    columns: dict[Node, int]  # of each node's centre
+    columns: dict[Node, int]  # where each node's centre is
     levels: list[list[Node]]  # each from left to right
     width: int
 
@@ -82,9 +82,7 @@ def tidy(fold: Fold, room_of: Callable[[Node], Room], gap: int) -> Tidy:
 
 
 def _side_by_side(contours: list[Contour], gap: int, parent: Room) -> tuple[list[int], Contour]:
-    """Return how far each root is from the first, and their outline, whose root is that first
-    one.
-    """
+    """Return how far each root is from the first, and their outline as seen from the first."""
     shifts, (merged, origin) = [0], contours[0]
     for levels, root in contours[1:]:
         pairs = list(zip(reversed(merged), reversed(levels), strict=False))[::-1]
@@ -111,11 +109,10 @@ def keep_columns(
     earlier: Mapping[Node, int],
     width: int,
 ) -> Tidy:
-    """Return a binary tree's `layout`, loosened to `width` so that nodes keep their `earlier`
-    columns.
+    """Loosen a binary tree's `layout` to `width`, so that nodes keep their `earlier` columns.
 
-    Going from left to right, each node gets the column nearest to the one that it wants that
-    keeps it clear of those already placed, and leaves room for those still to come.
+    Going from left to right, each node gets the column nearest to the one that it wants that keeps
+    it clear of those already placed, and leaves room for those still to come.
     """
     columns, nodes = layout.columns, fold.nodes()
     apart = _least_distances(layout, fold, room_of, gap)

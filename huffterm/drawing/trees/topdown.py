@@ -21,7 +21,7 @@ Pieces = Iterator[tuple[int, Span]]
 
 
 class TopDown:
-    """The rows of a top-down drawing.
+    """This draws the rows of a top-down tree.
 
     An arm is the horizontal line from a node to above its child. A drop is the vertical line from
     there down to the child.
@@ -30,7 +30,10 @@ class TopDown:
     def __init__(
         self, fold: Fold, captions: Captions, spacing: Spacing, in_full: Set[Node] = frozenset()
     ) -> None:
-        """The roots and the nodes `in_full` have room for their weights, whatever the spacing."""
+        """Lay the tree out.
+
+        The roots and the nodes `in_full` always have room for their weights.
+        """
         self.fold, self._captions, self.spacing = fold, captions, spacing
         self._in_full = {*fold.roots, *in_full}
         # A binary node sits in the line that joins its children. Others need that line's middle.

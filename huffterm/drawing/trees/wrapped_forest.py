@@ -11,7 +11,7 @@ from huffterm.drawing.trees.topdown import TopDown
 
 
 class WrappedForest:
-    """`left_out` are the roots that there is no room for. A last line counts their symbols."""
+    """This draws the shelves. A last line counts the symbols of the roots that are `left_out`."""
 
     def __init__(
         self, fold: Fold, captions: Captions, spacing: Spacing, room: int, left_out: list[Node]

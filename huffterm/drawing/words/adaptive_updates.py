@@ -97,10 +97,7 @@ def reading_in_words(sent: Sent, read: int, tree: Tree, labels: Labels) -> Row:
 
 
 def arrival_in_words(sent: Sent, tree: Tree, moves: list[Move] | None, labels: Labels) -> Row:
-    """Describe the arrival of a symbol.
-
-    `moves` are those that have been made, if the update has.
-    """
+    """Describe the arrival of a symbol, with any `moves` of its update that have been made."""
     symbol, bits = labels.span(sent.symbol), Span(sent.escape[:32] or sent.codeword, "path")
     row = [Span("The escape "), bits, Span(" spells ")] if sent.escape else [bits, Span(" is ")]
     if moves is None:

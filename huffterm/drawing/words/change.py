@@ -25,7 +25,7 @@ def change_rows(change: Change, exploration: Exploration, labels: Labels, width:
 
 
 class Account:
-    """The wording of `change`, which led to `exploration`."""
+    """An account puts into words the `change` that led to `exploration`."""
 
     def __init__(self, change: Change, exploration: Exploration, labels: Labels) -> None:
         self._change, self._exploration, self._labels = change, exploration, labels

@@ -37,7 +37,7 @@ WEIGHTLESS = Fraction(1, 10**9)  # stands for an end marker that was given a cou
 
 @lru_cache(maxsize=1)
 def exploration_of(recovery: Recovery) -> Exploration | None:
-    """Return the code, to be judged by what it coded. None unless every symbol has a codeword."""
+    """Return the code with what it coded, ready to be judged, if every symbol has a codeword."""
     found = recovery.found
     if found is None or not found.code.keys() >= found.original.counts.keys():
         return None

@@ -23,10 +23,7 @@ def sentence(text: str) -> str:
 def step_sentence(
     trace: Trace, position: int, digit: str, labels: Labels, weighted: bool = True
 ) -> Row:
-    """Describe the step that was just taken.
-
-    Unless it is `weighted`, it does not name a node by its weight.
-    """
+    """Describe the step just taken. Nodes are named by weight only if the tree is `weighted`."""
     step = trace.step(position)
     if step.field is None:
         return [Span(f"At the root, with no {digit}s read. Each one picks a branch.")]

@@ -82,9 +82,7 @@ def reasons(exploration: Exploration, labels: Labels) -> list[str]:
 
 
 def side_by_side(exploration: Exploration, labels: Labels) -> list[list[str]]:
-    """Return a heading, then each symbol with the given codeword, ours, and how their lengths
-    differ.
-    """
+    """Return a heading, and for each symbol the given codeword, ours, and the change in length."""
     verdict = exploration.verdict
     if (
         exploration.asked
@@ -168,9 +166,7 @@ def _swaps(exploration: Exploration, found: Difference, captions: Captions) -> s
 
 
 def describe(exploration: Exploration, labels: Labels) -> list[str]:
-    """Explain the code that a question gave, in words that cannot be read as a mark for an
-    answer.
-    """
+    """Explain the code that a question gave, in words that cannot be taken for a mark."""
     if (verdict := exploration.verdict) is None:
         return []
     if verdict.passed:

@@ -110,9 +110,7 @@ def sent_table(run: Run, labels: Labels) -> Grid:
 
 
 def _worked(run: Run, sent: Sent, labels: Labels) -> Iterator[Block]:
-    """Yield the section on one symbol: what is sent, the swaps that follow, and the tree after
-    them.
-    """
+    """Yield the section on one symbol: what is sent, the swaps, and the tree after them."""
     yield Heading(f"Step {sent.number + 1}: {labels.text(sent.symbol)}")
     told = [
         move_in_words(move, run.picture(sent.number, made), labels)

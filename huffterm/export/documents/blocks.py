@@ -26,8 +26,6 @@ class Paragraph(NamedTuple):
 
 
 class NumberedList(NamedTuple):
-    """A numbered list."""
-
     items: Sequence[str]
 
 
@@ -36,13 +34,13 @@ class Bullets(NamedTuple):
 
 
 class Verbatim(NamedTuple):
-    """Lines in which every character counts, such as a message or its bits."""
+    """In these lines every character counts, as in a message or its bits."""
 
     text: str
 
 
 class Formula(NamedTuple):
-    """Reads as: name = expression unit."""
+    """A formula reads as "name = expression unit"."""
 
     name: str
     expression: str  # numbers, log2 and the signs + − × / ^ = ≈ ( ) ..., never a user's text
@@ -50,11 +48,11 @@ class Formula(NamedTuple):
 
 
 class Marked(str):
-    """A cell that stands out."""
+    """This cell stands out."""
 
 
 class Grid(NamedTuple):
-    """A table, whose first row is its header. All rows are of one length."""
+    """A grid is a table whose first row is its header. All its rows are of one length."""
 
     rows: Sequence[Sequence[str]]
     align: str = ""  # "l" or "r" for each column; those that it does not reach are "l"
@@ -102,7 +100,7 @@ class Grid(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """A tree, or a forest."""
+    """A figure shows a tree, or a forest."""
 
     roots: Sequence[Node]
     captions: Captions

@@ -13,13 +13,11 @@ from huffterm.drawing.table import CodeTable, share, sorted_symbols
 from huffterm.export.documents.blocks import Block, Figure, Paragraph
 
 LEFT_ALIGNED = ("Symbol", "Codeword", "Escape")
-MOST_ROWS = 2_000  # of a table or a list, in a worked solution or a stage
+MOST_ROWS = 2_000  # a worked solution or a stage cuts each table or list here
 
 
 def cut_note(count: int, things: str) -> Iterator[Block]:
-    """Yield a paragraph that says a list of `count` things was cut short, or nothing if it was
-    not.
-    """
+    """Yield a paragraph to say that a list of `count` things was cut short, if it was."""
     if count > MOST_ROWS:
         yield Paragraph(f"The list is cut after {MOST_ROWS:,} of the {count:,} {things}.")
 

@@ -25,7 +25,7 @@ from huffterm.formats.parsing.findings import DecodedStream
 from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.table import format_named
 
-MOST_LINES = 60  # of each list in the summary
+MOST_LINES = 60  # the summary cuts each list here
 
 
 def chosen_streams(parsed: ParsedFile, stream: int | None) -> list[DecodedStream]:
@@ -118,7 +118,7 @@ def _fields(parsed: ParsedFile, stream: int | None) -> Iterator[Field]:
 
 
 def trace_lines(parsed: ParsedFile, stream: int | None, as_json: bool = False) -> Iterator[str]:
-    """Yield the bits before each field, its byte, its digits as they are read, and its meaning."""
+    """Yield a line for each field: its place, its digits as they are read, and its meaning."""
     bits, places = len(str(len(parsed))), len(f"{len(parsed.data):X}")
     for field in _fields(parsed, stream):
         if as_json:

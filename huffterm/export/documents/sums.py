@@ -12,13 +12,11 @@ from huffterm.coding.symbols import Symbol
 from huffterm.drawing.table import sorted_symbols
 from huffterm.export.documents.blocks import Formula
 
-MOST_TERMS = 40  # of a sum, in a worked solution
+MOST_TERMS = 40  # a worked solution cuts each sum here
 
 
 def average_sum(exploration: Exploration, figures: Figures, most: int | None = None) -> Formula:
-    """Return the average length as a sum of up to `most` terms: (6×2 + ...) / 20 = 45 / 20 =
-    2.25.
-    """
+    """Write the average length as a sum of up to `most` terms: (6×2 + ...) / 20 = 2.25."""
     weights, code = exploration.weights, exploration.code
     terms = _terms(exploration, lambda s: f"{brief(weights[s], 20)}×{len(code[s])}", most)
     if figures.total_weight != 1:
@@ -30,9 +28,7 @@ def average_sum(exploration: Exploration, figures: Figures, most: int | None = N
 
 
 def average_ratio(figures: Figures) -> Formula:
-    """Write an adaptive code's average as all the bits over the count, since a symbol has no one
-    length.
-    """
+    """Write an adaptive code's average as all the bits over the count, since lengths change."""
     ratio = f"{figures.total_length} / {figures.total_weight} {_result(float(figures.average), 4)}"
     return Formula("Average length", ratio, f"{'bit' if figures.average == 1 else 'bits'} a symbol")
 
@@ -135,9 +131,7 @@ def _result(value: float, places: int) -> str:
 
 
 def _unit(exploration: Exploration, per_symbol: Weight | float) -> str:
-    """Return the unit that follows the figure for one codeword, which is `per_symbol` times the
-    block.
-    """
+    """Return the unit of a figure for one codeword, which is `per_symbol` times the block."""
     block = exploration.options.block
     digits = exploration.options.digit + ("" if rounded(per_symbol * block, 4) == "1" else "s")
     if block == 1:

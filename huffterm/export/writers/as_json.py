@@ -30,7 +30,7 @@ def write(exploration: Exploration, request: Request) -> Iterator[str]:
 
 
 def _steps(exploration: Exploration, ascii: bool) -> Iterator[str]:
-    """Return the steps in full, since programs read them."""
+    """Yield the steps in full, since programs read them."""
     from huffterm.drawing.construction import construction  # slow to import
     from huffterm.export.documents.sums import average_sum
 
@@ -131,7 +131,7 @@ def _number(value: Weight | float | None) -> float | None:
 
 
 def _dump(document: dict[str, Any]) -> str:
-    """Return a key to a line, and an item of a list to a line, which keeps large codes readable."""
+    """Write a key to a line, and an item of a list to a line, which keeps large codes readable."""
     lines = []
     for key, value in document.items():
         text = json.dumps(value)

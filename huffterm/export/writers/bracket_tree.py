@@ -15,9 +15,8 @@ from huffterm.reading.tables.trees.shape import NOTHING, WEIGHT
 def write_tree(tree: Tree) -> str:
     """Write a tree in brackets, such as `((k m) w)`.
 
-    An unused branch, or an adaptive code's NYT, is `()`.
-
-    Raises HufftermError unless every symbol has a leaf of its own.
+    An unused branch, or an adaptive code's NYT, is `()`. It is an error unless every symbol has a
+    leaf of its own.
     """
     leaves = [n.symbol for n in preorder(tree.root) if n.symbol is not None and not n.children]
     if not leaves:

@@ -15,7 +15,7 @@ LONGEST_CODEWORD = 16  # longer ones would stretch the picture, and the edges sp
 
 class Box(NamedTuple):
     node: Node
-    x: int  # of its centre
+    x: int  # where its centre is
     level: int
     width: int
     lines: tuple[str, str, str]  # name, weight and codeword; any may be empty

@@ -32,9 +32,7 @@ def gift(problems: Numbered, seed: int, answers: bool) -> Iterator[str]:
 
 
 def _choices(problem: Problem) -> str:
-    """Return GIFT's answer part: a number and its tolerance, multiple choices, or the accepted
-    texts.
-    """
+    """Return GIFT's answer part: a number with its tolerance, choices, or the accepted texts."""
     if isinstance(problem, AverageProblem):
         return f"#{problem.answer}:0.005"
     if isinstance(problem, SpotProblem):

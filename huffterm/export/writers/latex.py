@@ -143,9 +143,7 @@ def _grid(grid: Grid, keep_whole: bool) -> Iterator[str]:
 
 
 def _in_lines(text: str, width: int) -> str:
-    """Return `text` in the typewriter font, with spaces kept and a break after each `width`
-    characters.
-    """
+    """Set `text` in the typewriter font, with its spaces, and a break every `width` characters."""
     lines = re.findall(f".{{1,{width}}}", text)
     return "\\newline\n".join(typewritten(line).replace(" ", "~") for line in lines)
 
@@ -166,8 +164,6 @@ def _prose(text: str) -> str:
 
 
 def _maths(expression: str) -> str:
-    """Return a formula, which TeX may break after a plus or an equals sign, but not inside a
-    product.
-    """
+    """Return a formula that TeX may break after a plus or an equals sign, but nowhere else."""
     signs = re.sub(r"log2|\.\.\.|[^0-9 .+=()/-]", lambda m: SIGNS.get(m[0], ""), expression)
     return signs.replace(r"\times ", r"\times\nobreak ").replace(" + ", " +\n")

@@ -46,7 +46,7 @@ def slides(exploration: Exploration, request: Request) -> Iterator[tuple[str, It
 
 
 def write_slides(folder: str, exploration: Exploration, request: Request, overwrite: bool) -> int:
-    """Return how many were written. If any is in the way, none is."""
+    """Write the slides, and return how many there are. If a file is in the way, none is written."""
     files = [(os.path.join(folder, name), pieces) for name, pieces in slides(exploration, request)]
     for path, _ in files:
         if not overwrite and os.path.lexists(path):

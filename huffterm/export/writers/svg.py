@@ -30,7 +30,7 @@ class Canvas(NamedTuple):
     width: int
     height: int
     top: int = 0  # the room for a caption
-    font: int = 0  # of a caption
+    font: int = 0  # the size of a caption's letters
 
     @classmethod
     def around(cls, picture: Diagram, captions: Sequence[Caption] = ()) -> Canvas:

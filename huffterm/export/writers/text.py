@@ -34,9 +34,7 @@ def render(blocks: Iterable[Block], request: Request) -> Iterator[str]:
 
 
 def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
-    """Yield the report as styled rows: the table, tree and sizes, or the steps if they are
-    requested.
-    """
+    """Yield the report as styled rows: the table, tree and sizes, or else the requested steps."""
     ascii, width = request.ascii, request.width
     if not request.usual:
         from huffterm.export.documents.requested import requested_blocks

@@ -17,9 +17,7 @@ MOST_LEAVES = 300
 
 
 def typewritten(text: str) -> str:
-    """Return `text` escaped for the typewriter font, which has every ASCII sign at its ASCII
-    number.
-    """
+    """Escape `text` for the typewriter font, which has each ASCII sign at its ASCII number."""
     return "\\texttt{" + re.sub(r"[^A-Za-z0-9 .,:+=()/]", _sign, text) + "}"
 
 
@@ -29,9 +27,7 @@ def _sign(match: re.Match[str]) -> str:
 
 
 def legible(figure: Figure) -> Iterator[str]:
-    """Yield the figure in TikZ: top-down if that can be read, or else sideways, over several
-    pages.
-    """
+    """Yield the figure in TikZ: top-down if that is legible, or else sideways over some pages."""
     nodes = list(preorder(*figure.roots))
     if sum(not node.children for node in nodes) <= MOST_LEAVES:
         if _scale(picture := diagram(figure)) >= LEGIBLE:

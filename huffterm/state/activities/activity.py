@@ -24,7 +24,7 @@ class Activity(ABC):
     labels: Labels
     at: int = 0  # the cursor
 
-    name: ClassVar[str]  # of its pane, and of the command that opens it
+    name: ClassVar[str]  # its pane and the command that opens it have this name too
 
     @property
     @abstractmethod
@@ -46,12 +46,15 @@ class Activity(ABC):
 
     @property
     def slow_work(self) -> Callable[[Progress], Self] | None:
-        """Return what is still to be done, in the background, before it can be shown."""
+        """Return any work that must be done in the background before this can be shown."""
         return None
 
 
 class ListActivity(Activity):
-    """A list. Its cursor is on a row, and goes round from the last to the first."""
+    """This activity is a list.
+
+    Its cursor is on a row, and goes round from the last to the first.
+    """
 
     def restart(self, exploration: Exploration, labels: Labels) -> Self:
         return type(self)(exploration, labels, self.at)
@@ -65,7 +68,10 @@ class ListActivity(Activity):
 
 @dataclass(frozen=True, eq=False)
 class Stepper(Activity):
-    """A way of stepping. Its cursor counts the steps taken, and it says what the panes light."""
+    """A stepper is a way of stepping.
+
+    Its cursor counts the steps, and it says what the panes light.
+    """
 
     speed: int = 4
 
@@ -88,21 +94,19 @@ class Stepper(Activity):
         return replace(self, at=max(0, min(to, self.last)))
 
     def by(self, steps: int) -> Self:
-        """Return the step of Right (1) or Left (-1)."""
+        """Move as Right (1) or Left (-1) does."""
         return self.go(self.at + steps)
 
     def entered(self) -> Self:
-        """Return the view to show when the focus moves to it from the editor."""
+        """Return a copy as it should be when the focus comes to it from the editor."""
         return self
 
     def stride(self, direction: int) -> Self:
-        """Return the step of Down (1) or Up (-1): a whole symbol, where a step is less than
-        that.
-        """
+        """Move as Down (1) or Up (-1) does: by a whole symbol, where a step is less than that."""
         return self.go(self.at + direction)
 
     def leap(self, direction: int) -> Self:
-        """Return the step of Page Down (1) or Page Up (-1)."""
+        """Move as Page Down (1) or Page Up (-1) does."""
         return self.go(self.at + 100 * direction)
 
     @property
@@ -124,9 +128,7 @@ class Stepper(Activity):
 
     @property
     def why_no_tree(self) -> str:
-        """Return a sentence for the empty tree pane; none if the cause is only that nothing is
-        typed.
-        """
+        """Return a sentence for the empty tree pane, unless it is only that nothing is typed."""
         return ""
 
     @property
@@ -144,14 +146,12 @@ class Stepper(Activity):
 
     @property
     def known_digits(self) -> Callable[[Symbol], str] | None:
-        """Return what the table shows in place of each codeword, while those are not yet
-        settled.
-        """
+        """Return what the table shows in place of each codeword, until those are settled."""
         return None
 
     @property
     def symbol(self) -> Symbol | None:
-        """Return the one that is lit in the table."""
+        """Return the symbol that is lit in the table."""
         return None
 
     @property

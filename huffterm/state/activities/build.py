@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True, eq=False)
 class BuildSteps(Stepper):
     speed: int = 1
-    file_tree: Tree | None = None  # of a real file: the one that was in use when this was opened
+    file_tree: Tree | None = None  # the real file's tree that was in use when this was opened
 
     name = "build"
 
@@ -40,9 +40,7 @@ class BuildSteps(Stepper):
 
     @property
     def parts(self) -> list[Construction]:
-        """Return the constructions: one, or two where merges give the lengths and those then
-        give canonical codewords.
-        """
+        """Return the construction; or two, if merges give lengths that then give the codewords."""
         from huffterm.drawing.construction import construction, from_lengths  # slow to import
 
         exploration, parts = self.exploration, list["Construction | None"]()
@@ -79,9 +77,7 @@ class BuildSteps(Stepper):
 
     @property
     def stage(self) -> int | None:
-        """Return what --stage would show the same as; None for the finished tree, or for
-        lengths.
-        """
+        """Return the number for which --stage shows the same, or None if there is no such stage."""
         return None if self.finished or self._lengths else self.at
 
     @property

@@ -1,4 +1,11 @@
-"""Stepping through a trace, a digit at a time."""
+"""The Decode view, which steps through a trace a digit at a time.
+
+All its state is one number, `at`, which counts the digits read. A move returns a copy with another
+`at`. The properties then ask the trace where the decoder stands, and tell the panes what to light:
+the path in the tree, the symbol in the table, and its place in the text.
+
+Real files and adaptive codes each have a subclass, in `decode_file.py` and `decode_adaptive.py`.
+"""
 
 from __future__ import annotations
 

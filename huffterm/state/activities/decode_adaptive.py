@@ -30,7 +30,7 @@ LONGEST_FLIPPED = 200_000  # bits; a flip changes every tree after it
 
 @dataclass(frozen=True, eq=False)
 class AdaptiveSteps(DecodeSteps):
-    """Where a symbol has just been read, `made` counts the moves of its update that are shown."""
+    """Here a step may be a move of an update. After each symbol, `made` counts the moves shown."""
 
     made: int | None = None  # None for all of them at once
     typed: bool = True  # nothing has been stepped yet, so the tree is the final one
@@ -85,12 +85,12 @@ class AdaptiveSteps(DecodeSteps):
 
     @cached_property
     def sent(self) -> Sent | None:
-        """Return what the last bit belongs to."""
+        """Return the symbol that the last bit belongs to."""
         return self.trace.sent_at(self.at - 1) if self.trace and self.at else None
 
     @property
     def arrived(self) -> Sent | None:
-        """Return the same, if that bit completed a symbol."""
+        """Return the symbol that the last bit completed, if it completed one."""
         return self.sent if self.sent and self.sent.symbol and self.sent.end == self.at else None
 
     @cached_property

@@ -74,7 +74,10 @@ class FileSteps(DecodeSteps):
         return step._replace(tree=self._known_tree(step))
 
     def _known_tree(self, step: Step) -> Tree | None:
-        """Between codewords, a tree is shown only if the decoder has it by now."""
+        """Return the tree to show.
+
+        Between codewords, that is only one that the decoder has by now.
+        """
         parsed, field, part = self.trace, step.field, self.part
         if field is None or field.kind == "stored":
             return None
@@ -94,7 +97,7 @@ class FileSteps(DecodeSteps):
 
     @property
     def field(self) -> Field:
-        """Return the one being read; at rest, the next."""
+        """Return the field that is being read, or at rest the next one."""
         return self.trace.field_at(self.at if self.arrived else max(self.at - 1, 0))
 
     @property
@@ -136,7 +139,7 @@ class FileSteps(DecodeSteps):
         return self.go(edge if direction > 0 else edge + 1)
 
     def to_part(self, part: Part) -> FileSteps:
-        """Move to the start of its header; but a member or a scan is chosen for its data."""
+        """Move to a part's header; but for a member or a scan, move to its data."""
         parsed = self.trace
         coded = None if part.level else part.coded
         if self.format.outline_skips_headers and not part.level:

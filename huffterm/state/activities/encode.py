@@ -27,7 +27,7 @@ class Phase(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class EncodeSteps(Stepper):
-    """Its cursor counts the symbols taken, and `phase` says how far the last has got."""
+    """The cursor counts the symbols taken, and `phase` says how far the last has got."""
 
     speed: int = 2
     phase: Phase = Phase.JOINED

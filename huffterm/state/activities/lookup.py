@@ -32,12 +32,12 @@ FURTHEST_COUNTED = 300_000  # digits; after a longer jump, the count starts agai
 
 @dataclass(frozen=True, eq=False)
 class LookupSteps(Stepper):
-    """Its cursor counts the digits consumed, and always stands at the end of a lookup."""
+    """The cursor counts the digits consumed, and always stands at the end of a lookup."""
 
     speed: int = 2
     wish: int = 3  # the digits to peek at, if the longest codeword has as many
     since: int = 0  # the cursor when the count began
-    count: int = 0  # of lookups
+    count: int = 0  # the lookups so far
 
     name = "lookup"
     table_pane = "lookup-table"
@@ -76,7 +76,7 @@ class LookupSteps(Stepper):
     # Moving
 
     def _lookups_round(self, index: int) -> list[Lookup]:
-        """Return those for the codeword that holds the digit at `index`."""
+        """Return the lookups for the codeword that holds the digit at `index`."""
         if (stream := self.exploration.stream) is None or self.first is None:
             return []
         field = stream.field_at(index)
@@ -85,7 +85,7 @@ class LookupSteps(Stepper):
 
     @cached_property
     def lookup(self) -> Lookup | None:
-        """Return the one just made."""
+        """Return the lookup that was just made."""
         made = self._lookups_round(self.at - 1) if self.at else []
         return next((each for each in made if each.end >= self.at), None)
 

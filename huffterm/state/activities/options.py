@@ -59,7 +59,10 @@ class Setting(NamedTuple):
 
 
 class OptionsList(ListActivity):
-    """`now`, in its methods, is the options as asked for, even if they cannot be met."""
+    """This lists the options.
+
+    In its methods, `now` is those asked for, even if they cannot be met.
+    """
 
     name = "options"
 
@@ -99,9 +102,7 @@ class OptionsList(ListActivity):
         return [Setting(name, value) for value in values]
 
     def others(self, now: Options, name: str, direction: int) -> list[Setting]:
-        """Return the settings that follow the one in force, or that come before it, wrapping
-        round.
-        """
+        """Return the settings after the one in force, or those before it, wrapping round."""
         offered = self.settings(now, name)[::direction]
         at = offered.index(Setting(name, getattr(now, name)))
         return offered[at + 1 :] + offered[:at]

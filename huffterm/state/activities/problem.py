@@ -19,10 +19,10 @@ from huffterm.state.practice_round import PracticeRound
 
 @dataclass(frozen=True, eq=False)
 class ProblemView(Stepper):
-    """Its exploration is that of the solved problem."""
+    """This view has the exploration of the solved problem, and hides the answer."""
 
     solved: bool = False
-    forest: tuple[Node, ...] = ()  # that the merges so far have made
+    forest: tuple[Node, ...] = ()  # what the merges so far have made
 
     name = "decode"
 

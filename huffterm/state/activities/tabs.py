@@ -12,7 +12,10 @@ from huffterm.state.activities.decode import DecodeSteps
 
 
 class Tab(NamedTuple):
-    """A view. Its two classes are only named, so that the launch need not load them."""
+    """A tab describes one view.
+
+    Its two classes are only named, so the launch need not load them.
+    """
 
     key: str
     title: str  # in the palette

@@ -12,7 +12,7 @@ from huffterm.state.activities.tabs import TABS
 
 
 class Scope(Flag):
-    """Where the focus has to be for a key to work."""
+    """A scope says where the focus has to be for a key to work."""
 
     ANYWHERE = auto()
     STEPS = auto()

@@ -27,7 +27,7 @@ NOT_IN_A_BROWSER = frozenset({"quit"})  # which would leave a blank page
 
 class Keymap:
     def __init__(self, wishes: Mapping[str, object] | None = None, browser: bool = False) -> None:
-        """A key that is given to one command is taken from any other that had it there."""
+        """Apply the user's `wishes`. A key that one command gains is taken from any other there."""
         self.stand_ins = BROWSER_STAND_INS if browser else {}
         self._withheld = NOT_IN_A_BROWSER if browser else frozenset()
         given = {name: _keys(name, wish) for name, wish in (wishes or {}).items()}

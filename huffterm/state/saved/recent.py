@@ -16,7 +16,7 @@ from huffterm.state.saved import store
 from huffterm.state.saved.work import Work, title_of, work_in
 
 MOST_KEPT = 20
-LEAST_GLANCES = 3  # that stay, however much real work there is
+LEAST_GLANCES = 3  # so many stay, however much real work there is
 GLANCE = ".glance.json"  # ends the name of a piece that may never push out real work
 
 
@@ -26,7 +26,7 @@ class Piece(NamedTuple):
 
     @property
     def digest(self) -> str:
-        """Return the digest of its inputs, with which its name begins."""
+        """Return the digest of the piece's inputs, with which its file's name begins."""
         return self.path.name.partition("-")[0]
 
     def open(self) -> Work:

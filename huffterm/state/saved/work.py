@@ -28,7 +28,7 @@ LARGEST_COPY = 1 << 20  # bytes; of a larger file that is unedited, only the nam
 
 
 class Position(NamedTuple):
-    """Where the user stands in their inputs."""
+    """A position says where the user stands in their inputs."""
 
     tab: Stage = "text"
     front: str = DecodeSteps.name
@@ -150,7 +150,7 @@ def _place(document: Mapping[str, Any]) -> Position:
 
 
 def _practice(kept: Mapping[str, Any] | None) -> PracticeRound | None:
-    """The seed gives the problem again, and its answers are marked again."""
+    """Restore a round of practice. The seed gives the problem, and its answers are marked again."""
     if kept is None:
         return None
     from huffterm.practice.kinds import problem

@@ -19,7 +19,7 @@ STRAY_LETTERS = 5  # a text of no more may well have been typed by mistake
 
 
 class WorkStore:
-    """A run has several pieces of work if it starts afresh, opens something, or practises."""
+    """This keeps a run's pieces of work. Starting afresh, opening or practising begins another."""
 
     def __init__(self, enabled: bool = True) -> None:
         self.enabled = enabled
@@ -42,7 +42,7 @@ class WorkStore:
             each.forget()
 
     def _is_unwanted(self, piece: Hashable, work: Work) -> bool:
-        """Work that was forgotten is kept again only once its inputs have changed."""
+        """Say whether this work is not to be kept, as when the user has just forgotten it."""
         before = self._forgotten.get(piece)
         same = before and (before.inputs, before.practice) == (work.inputs, work.practice)
         return bool(same) or not self.enabled or untouched(work)

@@ -36,7 +36,7 @@ def _of_the_code(view: View) -> dict[str, str]:
 
 
 def _of_the_text(view: View) -> dict[str, str]:
-    """A figure is left out unless the sentence that uses it would be true."""
+    """Return the text's figures. One is left out if the sentence that uses it would be untrue."""
     exploration, labels = view.exploration, view.labels
     cost, figures, code, counts = (
         exploration.cost,

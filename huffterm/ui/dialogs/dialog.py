@@ -24,7 +24,7 @@ from huffterm.ui.bindings import selecting_all, with_priority
 
 
 class Dialog(ModalScreen[str]):
-    """Its keys have priority, as the main screen's do, so that they act in the order typed."""
+    """A dialog's keys have priority, as the main screen's do, so they act in the order typed."""
 
     DEFAULT_CSS = """
     Dialog {
@@ -52,7 +52,7 @@ class Dialog(ModalScreen[str]):
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "dismiss", priority=True)]
 
     def dismiss(self, result: str | None = None) -> AwaitComplete:
-        """A held key must not close the screen beneath as well."""
+        """Close only once, since a held key must not close the screen beneath as well."""
         return super().dismiss(result) if self.is_active else AwaitComplete()
 
     def on_mount(self) -> None:
@@ -98,7 +98,7 @@ class Picker(Dialog):
 
 
 class Prompt(Dialog):
-    """Stays open, with the answer as typed, for as long as `check` refuses it."""
+    """A prompt stays open, with the answer as typed, for as long as `check` refuses it."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("enter", "accept", priority=True)]
 

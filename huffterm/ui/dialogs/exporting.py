@@ -65,7 +65,10 @@ def ask_for_file(
     save: Callable[[str, bool], str],
     is_folder: bool = False,
 ) -> None:
-    """`save` takes the path and whether it may overwrite, and returns what to tell the user."""
+    """Ask for a path.
+
+    `save` takes it and whether to overwrite, and returns what to tell the user.
+    """
 
     def check(answer: str) -> None:
         path = path_in(answer)

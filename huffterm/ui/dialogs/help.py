@@ -88,7 +88,7 @@ PAGES = ("what this is", "all the keys", "Huffman coding in ten lines")
 
 
 class Help(Dialog):
-    """Its result is the command that the user has clicked on, if any."""
+    """The help screen's result is the command that the user has clicked on, if any."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         ("question_mark,q,f1,enter", "dismiss", "Close"),

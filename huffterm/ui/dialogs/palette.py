@@ -16,7 +16,7 @@ from huffterm.state.view import View
 
 
 class Palette(CommandPalette):
-    """Mended so that a held key closes it, and runs its choice, once."""
+    """This mends Textual's palette, so that a held key runs its choice only once."""
 
     DEFAULT_CSS = "Palette SearchIcon { color: $text-muted; }"
 

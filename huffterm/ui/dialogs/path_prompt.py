@@ -47,7 +47,7 @@ class PathPrompt(Prompt):
         self._follow_typing()
 
     def action_accept(self) -> None:
-        """Enter on a folder goes into it."""
+        """Accept the path, unless it is a folder to go into."""
         typed = self.answer.value
         if self._chosen is not None and typed.endswith("/") and typed == self._choice:
             self._list(typed)

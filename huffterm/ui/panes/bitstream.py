@@ -17,7 +17,7 @@ from huffterm.ui.panes.bottom import StepsPane
 
 
 class BitstreamPane(StepsPane):
-    """Its `top` counts digits, not rows: the rows of a long stream are never all laid out."""
+    """This pane's `top` counts digits and not rows, since a long stream is never all laid out."""
 
     can_shrink = True
 
@@ -29,7 +29,7 @@ class BitstreamPane(StepsPane):
 
     @property
     def _gaps(self) -> bool:
-        """Finding where a codeword ends is the decoder's job, so stepping does not give it away."""
+        """Say whether gaps part the codewords ahead, which would do the decoder's job for it."""
         return self.view.gaps or (self.typing and not self.view.exploration.real)
 
     def depends_on(self) -> Hashable:

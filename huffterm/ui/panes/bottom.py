@@ -8,16 +8,14 @@ from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Button, Pane
 
-CHANGE_ROWS = 2  # that the sentences on an edit usually take
+CHANGE_ROWS = 2  # what the sentences on an edit usually take
 
 
 class BottomPane(Pane):
     can_shrink = False  # to make room for the verdict
 
     def height_for(self, view: View, screen: int) -> int:
-        """Return the rows that it asks for, border included, on a screen that has `screen` of
-        them.
-        """
+        """Return the rows that the pane asks for, with its border, on a screen of that many."""
         raise NotImplementedError
 
     def tabs(self) -> Row:
@@ -36,8 +34,9 @@ class BottomPane(Pane):
         return change_rows(change, self.view.exploration, self.view.labels, width)
 
     def controls(self, width: int) -> Row:
-        """Return the controls, as many as fit in `width`; the counter always, and alone if there
-        is no step to take.
+        """Return as many controls as fit in `width`.
+
+        With no step to take, there is only the counter.
         """
 
         def buttons(**signs: str) -> Row:
@@ -56,6 +55,6 @@ class BottomPane(Pane):
 
 
 class StepsPane(BottomPane):
-    """The pane of a view that has steps, which takes the stepping keys."""
+    """This is the pane of a view that has steps, so it takes the stepping keys."""
 
     BINDINGS = bindings(Scope.STEPS)

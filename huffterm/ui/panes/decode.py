@@ -1,4 +1,10 @@
-"""The bitstream, the sentence on the last step, and the text so far or a real file's bytes."""
+"""The pane of the Decode view.
+
+From the top, it has the bitstream with each symbol beneath its codeword, a sentence on the last
+step, and the text so far or a real file's bytes. The words are laid out first, since a sentence is
+never cut, and the bitstream gets the rows that are left. The pane decides nothing about decoding:
+it asks `DecodeSteps` where the cursor is and what to say.
+"""
 
 from __future__ import annotations
 
@@ -64,7 +70,7 @@ class DecodePane(BitstreamPane):
         return Face(self.body(rows + words), title, tools, status)
 
     def _file_tools(self, file: FileSteps, whose: Row, room: int) -> Row:
-        """The name of the part keeps some room, so the offers give way where there is little."""
+        """Return the border's offers for a real file. They give way to the name of the part."""
         dot, tools = Span(" · ", "muted"), list[Span]()
         offers = [self.offer("bytes", "hide bytes" if self._with_bytes else "bytes")]
         if file.tree and file.tree.root.weight and not file.in_a_table:
@@ -75,7 +81,10 @@ class DecodePane(BitstreamPane):
         return shorten(tools + whose, room)
 
     def _words(self, decoding: DecodeSteps, width: int, height: int) -> list[Row]:
-        """Sentences are never cut. Where rows are few, what follows gives way to them."""
+        """Return the rows under the bits.
+
+        Where rows are few, the rest gives way to the sentence.
+        """
         view, file = self.view, self._file
         if view.greeting:
             return self._greeting(width)[: max(height - 2, 1)]
@@ -106,9 +115,9 @@ class DecodePane(BitstreamPane):
         return wrap(what, width) + wrap(how, width)
 
     def _lines(self, bitstream: Bitstream, position: int, count: int) -> list[Line]:
-        """Return the first place to show.
+        """Return the lines in view.
 
-        A jump to coded data puts that at the top, and leaves its headers out of sight.
+        A jump to coded data puts that at the top, without its headers.
         """
         arrived = self._file is not None and self._file.arrived
         arrival = (bitstream, position) if arrived else None

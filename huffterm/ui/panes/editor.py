@@ -51,7 +51,7 @@ def _wraps(text: str) -> bool:
 
 
 class Editor(TextArea, inherit_bindings=False, inherit_css=False):
-    """It draws its own lines, so it does without TextArea's styles, which are slow to apply."""
+    """The editor draws its own lines, so it does without TextArea's styles, which are slow."""
 
     DEFAULT_CSS = """
     Editor {
@@ -140,7 +140,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         self.scroll_cursor_visible()
 
     def find_matching_bracket(self, bracket: str, search_from: Location) -> None:
-        """Brackets mean nothing here, and the search reads the whole text."""
+        """Find no bracket. They mean nothing here, and the search would read the whole text."""
 
     def render_lines(self, crop: Region) -> list[Strip]:
         if not self._painted:  # TextArea learns its width, and wraps, only after the first frame
@@ -149,7 +149,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         return super(TextArea, self).render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
-        """Only the cells in view are styled, however long the line is."""
+        """Draw one line. Only the cells in view are styled, however long the line is."""
         width, (left, top) = self.size.width, self.scroll_offset
         if self.colours is None:
             return Strip.blank(width)

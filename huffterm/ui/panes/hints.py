@@ -60,7 +60,7 @@ OPTIONS_HINTS = hints(
 
 
 def idle_commands(view: View) -> set[str]:
-    """Return those that would do nothing just now."""
+    """Return the commands that would do nothing just now."""
     stepper, idle = view.stepper, set[str]()
     if not stepper.last:
         idle |= {"forward", "symbol", "play", "flip", "update"}

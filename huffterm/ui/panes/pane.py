@@ -1,4 +1,10 @@
-"""What all the panes share: a border, scrolling, clicks, and repainting only what changed."""
+"""What all the panes share: a border, scrolling, clicks, and repainting only what changed.
+
+A kind of pane writes one method, `face`, which turns the view into a title and the rows in sight.
+`Pane` does the rest. It skips `face` while nothing that the pane `depends_on` has changed, puts a
+border round the rows, colours them, and has Textual repaint only the rows that differ from the last
+ones. A span may have a *target*, and a click on it is sent up to the explorer.
+"""
 
 from __future__ import annotations
 
@@ -24,16 +30,16 @@ BACK_WIDTH = 22  # cells of a border, for the way back from a pane that fills th
 
 
 class Button(NamedTuple):
-    """A click target that runs a command."""
+    """A button is a click target that runs a command."""
 
     command: str
 
 
 class Pane(Widget, inherit_css=False):
-    """Draws the rows in view and its own border.
+    """A pane draws the rows in view and its own border.
 
-    Textual's borders and scrollbars would have the whole pane repainted for each change of
-    title, and the whole screen laid out for each change of length: on every key, here.
+    Textual's borders and scrollbars would have the whole pane repainted for each change of title,
+    and the whole screen laid out for each change of length. Here, that would be on every key.
     """
 
     ALLOW_SELECT = False
@@ -63,9 +69,7 @@ class Pane(Widget, inherit_css=False):
         self._painted_with: Colours | None = None
 
     def depends_on(self) -> Hashable:
-        """Return whatever `face` reads, so that drawing can be skipped while that stays the
-        same.
-        """
+        """Return whatever `face` reads, so that drawing can be skipped while that is unchanged."""
         return self.view
 
     def face(self, width: int, height: int) -> Face:
@@ -106,7 +110,7 @@ class Pane(Widget, inherit_css=False):
         return [*title, Span("out of date ", "warn")] if self.view.stale else title
 
     def offer(self, command: str, words: str = "") -> Row:
-        """Return a command's key, if that works just now, and what it does, clickable."""
+        """Return a clickable offer: a command's key, if that works just now, and what it does."""
         key = self.view.keys.label(command, self.typing)
         if not key and words.endswith("."):  # a sentence, of which the key was the subject
             key = "Clicking here"

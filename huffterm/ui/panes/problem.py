@@ -41,7 +41,7 @@ class QuestionPane(PracticePane):
 
 
 class AnswerPane(PracticePane):
-    """The box that is typed in lies over its first row."""
+    """This pane shows the marking. The box that is typed in lies over its first row."""
 
     @property
     def border_look(self) -> str:

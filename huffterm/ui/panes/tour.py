@@ -17,7 +17,7 @@ LEAST_ROWS = 3  # so that the panes beneath keep their places from step to step
 
 class TourPane(Pane):
     can_focus = False
-    number = 0  # of the step, counted from 0
+    number = 0  # which step this is, counted from 0
 
     @property
     def border_look(self) -> str:

@@ -29,7 +29,7 @@ INVITATION = "Type anything, and its Huffman tree grows here. Or press {} for ex
 
 
 class FittedTo(NamedTuple):
-    """All that a fitter depends on."""
+    """This is all that a fitter depends on."""
 
     roots: tuple[Node, ...]
     labels: Labels

@@ -16,7 +16,7 @@ from huffterm.ui.panes.pane import Pane
 
 class VerdictPane(Pane):
     BINDINGS = bindings(Scope.STEPS)
-    question_code: Codewords | None = None  # that a practice problem gave, and so is not marked
+    question_code: Codewords | None = None  # a practice problem's own code is not marked
 
     def depends_on(self) -> Hashable:
         return self.view.exploration, self.view.offer, self.view.judging
