@@ -6,7 +6,8 @@ import zlib
 
 import pytest
 
-from huffterm.formats.parsing.parsed_file import ParsedFile, byte_fields
+from huffterm.formats.parsing.pages import byte_fields
+from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.parsing.reader import FormatError
 from huffterm.formats.parsing.splicing import Spliced
 from huffterm.formats.zlib.stream import read_zlib_stream

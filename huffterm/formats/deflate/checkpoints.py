@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import partial
 
 from huffterm.formats.deflate.walk import walk_stored
-from huffterm.formats.parsing.parsed_file import PageWalk, spliced_fields
+from huffterm.formats.parsing.pages import PageWalk, spliced_fields
 from huffterm.formats.parsing.reader import Reader
 from huffterm.formats.parsing.splicing import Spliced
 

@@ -17,7 +17,7 @@ from huffterm.coding.symbols import Symbol, as_bytes
 from huffterm.coding.trace import Field
 from huffterm.coding.tree import Tree, tree_of
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes
-from huffterm.formats.parsing.parsed_file import PageWalk
+from huffterm.formats.parsing.pages import PageWalk
 from huffterm.formats.parsing.wording import quote_bytes
 
 PAGE = 256  # symbols

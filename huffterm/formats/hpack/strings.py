@@ -16,7 +16,8 @@ from huffterm.coding.trace import Field
 from huffterm.coding.tree import Tree
 from huffterm.formats.parsing.codes import code_tree, least_bits
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes, Part, TableCost
-from huffterm.formats.parsing.parsed_file import ParsedFile, fields_from
+from huffterm.formats.parsing.pages import fields_from
+from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, digits_of
 from huffterm.formats.parsing.wording import quote_bytes
 

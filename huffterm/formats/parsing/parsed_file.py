@@ -13,12 +13,12 @@ from __future__ import annotations
 from array import array
 from bisect import bisect_left, bisect_right
 from collections import Counter, deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from copy import copy
 from functools import partial
 from itertools import takewhile
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from huffterm.coding.caching import cached_property
 from huffterm.coding.errors import HufftermError
@@ -28,15 +28,15 @@ from huffterm.coding.trace import Field, Purpose, Trace
 from huffterm.coding.tree import Tree
 from huffterm.formats.parsing.damage import PASSED_OVER, fault_field, fault_page, fields_before
 from huffterm.formats.parsing.findings import DecodedStream, Part, Picture, TableCost
+from huffterm.formats.parsing.pages import BytePages, PageFinder, PageWalk, RecordPage
 from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, digits_of
 from huffterm.formats.parsing.spill import Spill
 from huffterm.formats.parsing.splicing import Spliced
-from huffterm.formats.parsing.wording import quantity, quote_bytes
+from huffterm.formats.parsing.wording import quantity
 
 if TYPE_CHECKING:
     from huffterm.coding.recovery.found import Recovery
 
-PageWalk = Callable[[], Iterable[Field]]
 Result = TypeVar("Result")
 
 MOST_PAGES = 100_000 if IN_BROWSER else 400_000  # a whole DEFLATE stream counts as one
@@ -45,18 +45,10 @@ MOST_BLOCKS = 5_000 if IN_BROWSER else 40_000  # each DEFLATE block keeps its co
 MOST_NAMED = 20  # faults that are spelt out in one sentence, and that keep their trees
 PREVIEW = 12_000  # bytes of coded data, or their worth in pages, that a preview goes through
 UNFINISHED = "the rest of the file is still being read"
-PAGE_BYTES = 128  # the size of a page of bytes that are only passed over
 
 
 class PreviewComplete(Exception):
     """A preview has seen as much as the first screen needs."""
-
-
-class PageFinder(Protocol):
-    """This is a stretch of the file, which is cut into a page only where one is wanted."""
-
-    def page_round(self, index: int) -> tuple[int, PageWalk]:
-        """Return the page that holds the bit at `index`, after the bit where it starts."""
 
 
 class ParsedFile(Trace):
@@ -152,7 +144,7 @@ class ParsedFile(Trace):
         """
         source = source or self._whole
         reader = Reader(source.data, at, stop=stop)
-        self.add_page(source.place_after(at), _Record(source, at, stop, read))
+        self.add_page(source.place_after(at), RecordPage(source, at, stop, read))
         if title:
             self.parts.append(Part(source.place(reader.at), title))
         try:
@@ -167,7 +159,7 @@ class ParsedFile(Trace):
         """Add `count` bytes that all mean the same, from byte `at`, and return the next byte."""
         stop = min(at + count, len(self.data))
         if stop > at:
-            self.add_page(8 * at, _Bytes(self.data, at, stop, kind, caption, meaning))
+            self.add_page(8 * at, BytePages(self.data, at, stop, kind, caption, meaning))
             self.spent[kind] += 8 * (stop - at)
         if stop < at + count:
             raise FormatError(8 * stop, 8 * stop, CUT_SHORT)
@@ -221,7 +213,7 @@ class ParsedFile(Trace):
         if first < resume:
             self.parts.append(Part(error.end, PASSED_OVER, 1))
             meaning = f"bytes {PASSED_OVER}"
-            self._append(8 * first, _Bytes(self.data, first, resume, "container", "?", meaning))
+            self._append(8 * first, BytePages(self.data, first, resume, "container", "?", meaning))
         return resume
 
     # For whatever shows the file
@@ -332,69 +324,3 @@ class ParsedFile(Trace):
             if start < self.reach and (tree := self.field_at(start).tree):
                 return tree
         return None
-
-
-class _Record(NamedTuple):
-    """A record is one page.
-
-    A file may have very many, and this takes less memory than a `partial`.
-    """
-
-    source: Spliced
-    at: int
-    stop: int | None
-    read: Callable[[Reader], object]
-
-    def page_round(self, index: int) -> tuple[int, PageWalk]:
-        source, at, stop, read = self
-        stop = 8 * len(source.data) if stop is None else stop
-        return source.place_after(at), partial(spliced_fields, source, at, stop, False, read)
-
-
-class _Bytes(NamedTuple):
-    """These bytes all mean the same, however many there are."""
-
-    data: bytes
-    at: int
-    stop: int
-    kind: Purpose
-    caption: str
-    meaning: str
-
-    def page_round(self, index: int) -> tuple[int, PageWalk]:
-        first = index // 8 - (index // 8 - self.at) % PAGE_BYTES
-        last = min(first + PAGE_BYTES, self.stop)
-        words = self.kind, self.caption, self.meaning
-        return 8 * first, partial(byte_fields, self.data, first, last, *words)
-
-
-def empty_page() -> list[Field]:
-    return []
-
-
-def fields_from(reader: Reader, read: Callable[[Reader], object]) -> Iterator[Field]:
-    """Yield what `read` makes of `reader`; and then the error that stopped it, if one did."""
-    try:
-        read(reader)
-    except FormatError:
-        yield from reader.fields
-        raise
-    yield from reader.fields
-
-
-def spliced_fields(
-    source: Spliced, at: int, stop: int, low_first: bool, read: Callable[[Reader], object]
-) -> Iterator[Field]:
-    """Return the fields that `read` makes of `source` from bit `at`, placed in the file."""
-    return source.into_file(fields_from(Reader(source.data, at, low_first, stop), read))
-
-
-def byte_fields(
-    data: bytes, first: int, stop: int, kind: Purpose, caption: str, meaning: str
-) -> list[Field]:
-    """Return fields for bytes that all mean the same, with four bytes in each."""
-    reader = Reader(data, 8 * first)
-    for at in range(first, stop, 4):
-        piece = reader.whole_bytes(min(4, stop - at))
-        reader.end_field(kind, caption, f"{meaning}: {quote_bytes(piece)}")
-    return reader.fields

@@ -19,7 +19,8 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.limits import way_round
 from huffterm.coding.trace import Field
 from huffterm.formats.parsing.findings import Part
-from huffterm.formats.parsing.parsed_file import MOST_PAGES, PREVIEW, ParsedFile, empty_page
+from huffterm.formats.parsing.pages import empty_page
+from huffterm.formats.parsing.parsed_file import MOST_PAGES, PREVIEW, ParsedFile
 from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader
 from huffterm.formats.parsing.splicing import Spliced
 from huffterm.formats.png.fields import (

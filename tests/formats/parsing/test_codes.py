@@ -1,7 +1,7 @@
 from hypothesis import given
 
 from huffterm.formats.parsing.codes import code_tree, least_bits
-from huffterm.formats.parsing.parsed_file import byte_fields
+from huffterm.formats.parsing.pages import byte_fields
 from huffterm.formats.parsing.reader import Reader
 from huffterm.formats.parsing.splicing import Spliced
 from tests.support import cheapest, small_weights
