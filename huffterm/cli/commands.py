@@ -18,6 +18,7 @@ import click
 from huffterm.cli.console import (
     needs_ascii,
     note,
+    output_is_terminal,
     output_width,
     progress_line,
     with_examples,
@@ -186,7 +187,7 @@ def encode(form: str, **flags: Any) -> None:
     alone = exploration.code.get(exploration.marker, "0") if exploration.marker else ""
     length = len(encoding or alone)
     with progress_line("encoding") as progress:
-        shown = None if sys.stdout.isatty() else progress
+        shown = None if output_is_terminal() else progress
         pieces = encoding.pieces(shown) if encoding else iter([alone])
         if form == "json":
             from huffterm.export.writers import as_json
@@ -243,7 +244,7 @@ def decode(trace: bool, **flags: Any) -> None:
         _stop_at_fault(stream)
         return
     with progress_line("decoding") as progress:
-        shown = None if sys.stdout.isatty() else progress
+        shown = None if output_is_terminal() else progress
         write_message(decode_in_bulk(stream.tree, stream.digits, shown))
 
 
