@@ -56,7 +56,8 @@ def test_no_imports_go_round_in_a_circle():
 
 def test_panes_know_neither_the_screen_nor_the_model():
     names = {name for module in MODULES if ".panes." in module for name in imports(module)}
-    assert not names & {"huffterm.ui.explorer", "huffterm.ui.layout", "huffterm.state.model"}
+    screens = {f"huffterm.ui.{name}" for name in ("explorer", "live_screen", "layout")}
+    assert not names & {*screens, "huffterm.state.model"}
 
 
 @pytest.mark.parametrize("command", ["report", "encode", "decode", "check", "examples"])

@@ -22,7 +22,8 @@ from huffterm.state.saved.work import Position
 from huffterm.state.saved.work_store import WorkStore
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import Typable, overrides
-from huffterm.ui.explorer import Explorer, OpenPractice, OpenTour
+from huffterm.ui.explorer import Explorer, OpenTour
+from huffterm.ui.live_screen import OpenPractice
 from huffterm.ui.panes.editor import Editor, reveal
 
 
