@@ -276,7 +276,7 @@ class View:
     def choose_row(self, steps: int) -> View:
         if not (symbols := self.stepper.table.symbols(self.sort)):
             return self
-        at = -1 if self.lit_symbol is None else symbols.index(self.lit_symbol)
+        at = symbols.index(self.lit_symbol) if self.lit_symbol in symbols else -1
         return self.choose(symbols[max(0, min(at + steps, len(symbols) - 1))])
 
     def choose_next_node(self, steps: int, fold: Fold | None) -> View:

@@ -9,7 +9,7 @@ import jpeglib
 import pytest
 
 from huffterm.coding.message import Message
-from huffterm.examples.table import EXAMPLES
+from huffterm.examples.table import EXAMPLES, example
 from huffterm.formats.signatures import format_of
 from huffterm.reading.inputs import Inputs
 from huffterm.state.activities.decode_file import FileSteps
@@ -151,3 +151,12 @@ async def test_a_note_is_shown_on_opening_and_with_the_sizes():
         assert "flush" in user.prose("decode")
         await user.press("z")
         assert "WebSocket" in user.prose("size")
+
+
+async def test_a_symbol_that_was_chosen_in_another_table_lights_no_row():
+    async with using(example("gzip")) as user:
+        user.model.show_view(user.model.view.choose("dist1"))  # the literals' table is in view
+        await user.settle()
+        assert "Literal/length" in user.text("table") and not user.lit("table")
+        first = user.model.view.stepper.table.symbols(user.model.view.sort)[0]
+        assert user.model.view.choose_row(1).lit_symbol == first

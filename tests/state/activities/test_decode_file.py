@@ -1,12 +1,16 @@
 import zlib
+from dataclasses import replace
 
 import pytest
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.message import Message
 from huffterm.drawing.labels import Labels
+from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.activities.decode_file import FileSteps
 from tests.formats.samples import picture
 from tests.state.support import real_file
+from tests.support import prose
 
 FIRST_CODED = 16 + 3  # after zlib's two bytes, and the header of a block with the fixed code
 
@@ -56,3 +60,10 @@ def test_it_jumps_from_scan_to_scan_of_a_jpeg_and_says_when_there_is_none():
     assert steps.to_next_part(-1).at == starts[-2]
     with pytest.raises(HufftermError, match="no later scan"):
         steps.to_next_part(1)
+
+
+def test_a_jump_shows_no_step_while_a_code_is_still_being_looked_for():
+    searching = Inputs(Message.of(bytes(range(200)))).with_original(OriginalFile(prose().encode()))
+    steps = FileSteps.start(searching.read([]), Labels())
+    assert steps.trace.reach == 0
+    assert replace(steps, arrived=True).step is None
