@@ -9,6 +9,7 @@ import pytest
 import huffterm
 
 PACKAGE = Path(huffterm.__file__).parent
+TESTS = Path(__file__).parent
 LAYERS = [
     "coding",
     "formats",
@@ -70,3 +71,8 @@ def test_commands_never_load_textual(command):
     )
     assert b"click" in result.stderr
     assert b"textual" not in result.stderr
+
+
+def test_the_tests_have_a_folder_for_each_package():
+    packages = [path.parent.relative_to(PACKAGE) for path in PACKAGE.rglob("__init__.py")]
+    assert [each for each in packages if not any((TESTS / each).glob("test_*.py"))] == []
