@@ -9,7 +9,9 @@ PORT ?= 8000
 run: $(VENV)/.app
 	@$(BIN)/huffterm $(ARGS)
 
+# Many tests start the command. Compiling first saves each of them from doing it.
 test: $(VENV)/.dev
+	@$(BIN)/python -m compileall -q huffterm
 	$(BIN)/pytest -q -n auto --dist worksteal $(ARGS)
 
 lint: $(VENV)/.dev

@@ -1,3 +1,4 @@
+import gc
 import os
 import tempfile
 from pathlib import Path
@@ -34,6 +35,18 @@ def pytest_sessionstart():
         for folder in (platformdirs.user_state_path(), platformdirs.user_config_path()):
             if not folder.resolve().is_relative_to(Path(home).resolve()):
                 pytest.exit(f"the tests would write in {folder}; upgrade platformdirs", 2)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """Start one more worker than there are cores, since the tests of the app often wait."""
+    return (os.cpu_count() or 1) + 1
+
+
+def pytest_collection_finish():
+    """Collect garbage as the app does. Scanning every imported module slows each test."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def pytest_runtest_setup(item):

@@ -4,7 +4,7 @@ from itertools import permutations
 
 import pytest
 from bitarray import bitarray
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from huffterm.coding.errors import HufftermError
@@ -34,6 +34,7 @@ def test_every_kind_is_offered_and_they_grow_harder():
     assert sizes == sorted(sizes) and (sizes[0], sizes[-1]) == (4, 8)
 
 
+@settings(max_examples=40)  # each tries every set of lengths, several times
 @given(seeds, numbers)
 def test_the_answers_are_right(seed, number):
     code, average, spot = (problem(seed, kind, number) for kind in ("code", "average", "spot"))

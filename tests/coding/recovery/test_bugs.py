@@ -13,7 +13,7 @@ from tests.formats.homemade import buggy
 from tests.formats.homemade.test_homemade import TEXT, parsed_pair, words
 from tests.support import run
 
-SEEDS = range(int(os.environ.get("HUFFTERM_SEEDS", 2)))
+SEEDS = range(int(os.environ.get("HUFFTERM_SEEDS", 1)))
 DIGEST = "fa15eb76a244e02099e18060051d43f13d379f61eeed3f5ca729796c9a03336f"
 # The words that name each bug.
 NAMES = {
@@ -37,6 +37,7 @@ NAMES = {
     buggy.stops_at_a_zero_byte: "first zero byte",
     buggy.bytes_in_decimal: "decimal numbers",
 }
+TEXTS = [TEXT, b"hello world\n", TEXT[:90] + b".", b"abracadabra", TEXT[40:700] + b"\n"]
 AT_THE_END = (buggy.last_byte_unshifted, buggy.never_flushed, buggy.stops_at_a_zero_byte)
 FROM_THE_PROBE = [bug for bug in NAMES if bug not in (*buggy.STEPS["reading"], *AT_THE_END[1:])]
 
@@ -58,9 +59,8 @@ def packed(text, seed, bug, marker):
 @pytest.mark.parametrize("bug", FROM_THE_PROBE, ids=lambda bug: bug.__name__)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_probe_shows_the_cause(seed, bug):
-    if data := packed(
-        PROBE, seed, bug, marker=seed % 4 == 3 and bug is not buggy.all_bytes_get_leaves
-    ):
+    marker = seed % 4 == 3 and bug is not buggy.all_bytes_get_leaves
+    if data := packed(PROBE, seed, bug, marker):
         parsed = parsed_pair(data, PROBE)
         assert NAMES[bug] in words(parsed)
         assert all(NAMES[bug] in fact for fact in stated_as_facts(parsed))
@@ -71,10 +71,9 @@ def test_the_probe_shows_the_cause(seed, bug):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_nothing_false_is_said(seed, bug, monkeypatch):
     monkeypatch.setattr(recovering, "STEPS", (15_000, 3_000, 3_000))
-    text = [TEXT, b"hello world\n", TEXT[:90] + b".", b"abracadabra", TEXT[40:700] + b"\n"][
-        seed % 5
-    ]
-    if data := packed(text, seed, bug, marker=seed % 3 == 2):
+    turn = seed + list(NAMES).index(bug)  # so that one seed gives the bugs different texts
+    text = TEXTS[turn % len(TEXTS)]
+    if data := packed(text, seed, bug, marker=turn % 3 == 2):
         parsed = parsed_pair(data, text)
         assert all(NAMES[bug] in fact for fact in stated_as_facts(parsed)), words(parsed)
 

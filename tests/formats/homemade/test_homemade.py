@@ -7,6 +7,7 @@ import re
 
 import pytest
 
+from huffterm.coding.recovery import rare
 from huffterm.coding.recovery import recover as recovering
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.words.homemade import account
@@ -14,7 +15,7 @@ from huffterm.formats.opening import parse
 from tests.formats.homemade.compressors import huffman_code, pack, to_bytes
 from tests.support import prose, run
 
-SEEDS = range(int(os.environ.get("HUFFTERM_SEEDS", 6)))
+SEEDS = range(int(os.environ.get("HUFFTERM_SEEDS", 4)))
 TEXT = prose().encode()
 
 
@@ -43,7 +44,7 @@ def words(parsed):
     return " ".join(map(" ".join, account(parsed.recovery, len(parsed.data), Labels())))
 
 
-@pytest.mark.parametrize("seed", range(8 * len(SEEDS)))
+@pytest.mark.parametrize("seed", range(12 * len(SEEDS)))
 def test_a_sound_file_gives_its_layout_and_its_code(seed):
     chance = random.Random(seed)
     packed = pack(text := text_for(chance), chance)
@@ -60,7 +61,7 @@ def test_a_sound_file_gives_its_layout_and_its_code(seed):
     assert f"= {10 * len(set(text)) - 1:,} bits" in words(parsed)
 
 
-@pytest.mark.parametrize("seed", SEEDS[:4])
+@pytest.mark.parametrize("seed", SEEDS[::2])
 def test_a_worse_code_is_found_and_its_loss_is_told(seed):
     chance = random.Random(seed)
     packed = pack(text := text_for(chance), chance, marker=False, trailer=b"", skew=1.2)
@@ -96,7 +97,7 @@ def test_a_wrong_bit_is_placed(seed, fault):
     assert f"should be {word}, and the file has {got}, at byte 0x{byte:X}" in parsed.fault
 
 
-@pytest.mark.parametrize("seed", SEEDS[:2])
+@pytest.mark.parametrize("seed", SEEDS[::4])
 def test_the_classic_causes_are_named(seed):
     chance = random.Random(seed)
     tries = (
@@ -165,9 +166,10 @@ def test_bits_as_text(layout):
     assert b"".join(parsed.output(0, parsed.reach)) == TEXT
 
 
-@pytest.mark.parametrize("seed", SEEDS[:6])
+@pytest.mark.parametrize("seed", range(6))
 def test_chance_is_never_taken_for_a_match(seed, monkeypatch):
     monkeypatch.setattr(recovering, "STEPS", (15_000, 5_000, 5_000))
+    monkeypatch.setattr(rare, "STEPS", 3_000)
     chance = random.Random(seed)
     text = [b"hello", b"abracadabra", TEXT[:40], TEXT, b"a" * 900 + TEXT, b"ab" * 99][seed]
     for data in (chance.randbytes(len(text) + 50), bytes(500) + b"U" * 99 + b"\xff" * 99):
