@@ -220,3 +220,14 @@ def test_sayoods_root_is_numbered_51():
 def test_what_has_no_meaning_is_refused_with_the_reason(keywords, reason):
     with pytest.raises(HufftermError, match=reason):
         explore(**{"text": "a", "method": "vitter"} | keywords)
+
+
+def test_a_long_run_can_be_entered_anywhere():
+    text = "abracadabra, alakazam! " * 60
+    run = explore(text, method="vitter").run
+    for count in (0, 1, 300, 777, len(text) - 9):
+        assert "".join(each.symbol for each in run.sent(count, count + 9)) == text[count:][:9]
+        tree, sent = run.tree_after(count), run.sent(count, count + 1)[0]
+        weights = {symbol: tree.weights[place] for symbol, place in tree.leaves.items()}
+        assert weights == Counter(text[:count])
+        assert count < 2 or run.step(sent.start + 1).path == sent.codeword[0]

@@ -61,3 +61,17 @@ def test_encoding_at_once_joins_the_codewords_or_names_the_missing_symbol(text, 
 @given(st.binary(max_size=600) | texts.map(lambda text: text.encode() * 30 + b"xyz"))
 def test_counting_bytes(data):
     assert dict(count_bytes(data)) == {byte: list(data).count(byte) for byte in data}
+
+
+def test_it_says_when_the_end_marker_never_comes():
+    tree = explore(code="a=0 EOF=1", eof=True).tree
+    with pytest.raises(StreamError, match="ends at bit 20 without the end marker"):
+        list(bulk.decode_in_bulk(tree, "0" * 20))
+
+
+def test_the_boundaries_that_it_notes_are_where_codewords_start(monkeypatch):
+    monkeypatch.setattr(bulk, "MOST_REMEMBERED", 3)
+    stream, noted = explore(code="a=0 b=10 c=11", bits="0" + "1011" * 5_000).stream, []
+    monkeypatch.setattr(stream, "add_boundary", noted.append)
+    bulk.find_boundaries(stream)
+    assert noted == [bulk.SIGNPOST - 1, 2 * bulk.SIGNPOST - 1]

@@ -98,3 +98,30 @@ def test_counting_only_an_edit_gives_the_same_counts_in_the_same_order(start, at
     after = before[:at] + added + before[at + cut :]
     (message := Message.of(before)).count(Splitter())
     assert list(message.edited(after).count(Splitter()).items()) == list(Counter(after).items())
+
+
+def test_any_slice_of_a_long_encoding_is_that_slice_of_its_bits():
+    chance = random.Random(6)
+    text = "".join(chance.choices("aaaabbcdé漢 ", k=20_000))
+    exploration = explore(text)
+    bits, encoding = "".join(map(exploration.code.get, text)), exploration.encoding
+    for first in chance.sample(range(len(text) - 50), 30):
+        assert encoding[2 * first : 2 * first + 50] == bits[2 * first : 2 * first + 50]
+        assert "".join(each.symbol for each in encoding.sent(first, first + 9)) == text[first:][:9]
+        assert encoding.sent_for_byte(len(text[:first].encode())).number == first
+
+
+def test_long_padding_is_read_in_pages_that_cover_it_once():
+    stream = explore(code="a=0 EOF=1", bits="001" + "0" * 1_200, eof=True).stream
+    *_, marker, first, second, last = stream.fields()
+    assert "Not read: 1200 bits of padding" in marker.meaning
+    assert [(each.start, each.end) for each in (first, second, last)] == [
+        (3, 515),
+        (515, 1027),
+        (1027, 1203),
+    ]
+    assert stream.field_at(600) == second
+
+
+def test_a_stream_that_ends_without_its_marker_says_so():
+    assert "without the end marker" in explore(code="a=0 EOF=1", bits="00", eof=True).stream.fault

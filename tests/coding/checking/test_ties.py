@@ -3,6 +3,7 @@ from itertools import combinations
 from hypothesis import given
 from hypothesis import strategies as st
 
+from huffterm.coding.checking import ties
 from huffterm.coding.checking.ties import readings, unsettled_symbol
 from tests.support import explore, inputs, run, small_weights
 from tests.ui.driving import using
@@ -45,6 +46,8 @@ def test_other_methods_are_judged_by_their_own_ties():
 def test_the_readings_begin_with_ours():
     found = readings(explore(weights="k:1 m:1 p:3", bits="00011"), 10)
     assert ["".join(each.symbols) for each in found] == ["kmp", "mkp", "pppk", "pppm"]
+    assert found[0].whole
+    assert not readings(explore(weights="k:1 m:1 p:3", bits="110"), 10)[0].whole
 
 
 def test_the_command_line_says_so():
@@ -58,3 +61,15 @@ async def test_the_app_offers_the_other_conventions():
         await user.press("ctrl+g")
         await user.press("down", "enter")
         assert user.model.view.options.order == "reverse" and "mkp" in user.text("decode")
+
+
+def test_the_texts_own_bits_are_no_guess():
+    own = explore("kmppp").encoding[:]
+    assert unsettled_symbol(explore("kmppp", bits=own)) is None
+    assert unsettled_symbol(explore("kmppp", bits=own[::-1])) is not None
+
+
+def test_a_long_message_is_taken_to_use_every_symbol(monkeypatch):
+    monkeypatch.setattr(ties, "MOST_CHECKED", 4)
+    assert unsettled_symbol(explore(weights="k:1 m:1 p:3", bits="1111")) is None
+    assert unsettled_symbol(explore(weights="k:1 m:1 p:3", bits="11111")) == "k"

@@ -99,3 +99,28 @@ def test_the_first_wrong_merge():
 @pytest.mark.parametrize("code", ["a=0 b=10", "a=0 b=10 c=11"])
 def test_idle_branches_make_a_code_suboptimal(code):
     assert explore(weights="a:2 b:1", code=code).verdict.kind == "suboptimal"
+
+
+@pytest.mark.parametrize(
+    ("weights", "code", "radix", "wasteful"),
+    [
+        ("a:1 b:1", "a=0 b=1", 2, False),
+        ("a:1 b:1", "a=0 b=10", 2, True),
+        ("a:1", "a=0", 2, False),
+        ("a:1", "a=00", 2, True),
+        ("a:1 b:1", "a=0 b=1", 3, False),
+        ("a:1 b:1 c:1", "a=0 b=1 c=20", 3, True),
+    ],
+)
+def test_a_code_is_wasteful_if_it_has_more_unused_branches_than_it_must(
+    weights, code, radix, wasteful
+):
+    assert explore(weights=weights, code=code, radix=radix).verdict.wasteful == wasteful
+
+
+def test_the_replay_lists_the_merges_whose_branches_are_swapped():
+    def swapped(code):
+        return [n.weight for n in explore(weights="a:1 b:2 c:4", code=code).verdict.replay.swaps]
+
+    assert swapped("a=00 b=01 c=1") == []
+    assert swapped("a=01 b=00 c=1") == [3]

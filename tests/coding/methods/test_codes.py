@@ -164,3 +164,8 @@ def test_the_comparison():
 def test_refusals(attempt, words):
     with pytest.raises(HufftermError, match=words):
         attempt()
+
+
+def test_of_two_equally_even_fano_cuts_the_earlier_is_taken():
+    code = explore(weights="a:1 b:1 c:1", method="shannon-fano").code
+    assert code == {"a": "0", "b": "10", "c": "11"}
