@@ -45,6 +45,8 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     notes = []
     if set(re.findall("[0-9]+", re.sub(rf"{QUOTED}|\w*[^\W\d]\w*+", "", words))) - set(symbols):
         notes.append(Note(NoteKind.LEFT_OUT, "the numbers outside the two lists are not used"))
+    if any(len(each) == len("'a'") and each not in symbols for each in re.findall(QUOTED, words)):
+        notes.append(Note(NoteKind.LEFT_OUT, "the symbols outside the two lists are not used"))
     if len(lists) > 1:
         notes.append(Note(NoteKind.UNUSED, f"only the list that looks like {kind.noun}s is used"))
     dilemma = f"it is unclear which list holds the {kind.noun}s"

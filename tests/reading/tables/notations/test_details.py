@@ -34,6 +34,7 @@ COUNTS = {"a": 5, "b": 3, "c": 2}
         "s <- c('a', 'b', 'c')\nw <- c(5, 3, 2)",
         "s = ['a', 'b', 'c']\nfreq = [5, 3, 2]\npage = [7, 7, 9]",
         r"\begin{tabular}{cc} \verb|a| & 5\\ \verb|b| & 3\\ \verb|c| & 2\end{tabular}",
+        "Zeichen,X,Y\na,97,5\nb,98,3\nc,99,2",
         "Rank  Letter  Times seen\n1  a  5\n2  b  3\n3  c  2",
     ],
 )
@@ -78,6 +79,10 @@ def test_other_weights(text, expected):
         ("s = ['a', 'b']\nt = ['x', 'y']\nf = [5, 3]", "which list holds the symbols"),
         ("a," + "1," * 45 + "\nb," + "2," * 45, "over 40 columns"),
         ('{"": 5, "b": 3}', "expected a symbol and its weight"),
+        ("Symbol,Count,Count\na,5,1\nb,3,2", "both 'Count' and 'Count' could hold"),
+        ("Zeichen,X,Y\na,97,5\nb,8,3\nc,9,2", "two readings"),
+        ("a 5 x\nb 3 4\nc 2 y", "line 2: two numbers where one weight belongs"),
+        ("Counts\na 5 3", "line 2: this does not line up"),
     ],
 )
 def test_what_is_refused(text, cause):
@@ -89,6 +94,7 @@ def test_what_is_refused(text, cause):
     ("text", "words"),
     [
         ("a, b and c have codewords 0, 10, 11 and counts 5, 3, 2", "only the list that looks like"),
+        ("Leave out 'd'. Give 'a', 'b' and 'c' the counts 5, 3 and 2", "symbols outside the two"),
         ("Char: a, Freq: 5\nChar: b, Freq: 3\nChar: c, Freq: 2\nDone", "line 4: skipped"),
     ],
 )
@@ -134,3 +140,23 @@ def test_a_jpeg_table(text, symbols):
 def test_a_number_that_is_no_character(number, unit, cause):
     with pytest.raises(HufftermError, match=cause):
         read_weights(f"97:1 {number}:2", unit, [], char_codes=True)
+
+
+def test_the_lengths_of_two_blocks_are_refused():
+    with pytest.raises(HufftermError, match="the lines of one block only"):
+        read_lengths("litlen 65 1\nlitlen 65 1\nlitlen 66 2", "char", [])
+
+
+@pytest.mark.parametrize(
+    ("tree", "doubted"),
+    [("(100 (a 50) (b 49))", True), ("(1 (a 0.5) (b 0.49))", False), ("(2 (a 1) (b 1))", False)],
+)
+def test_only_probabilities_may_be_rounded_in_a_tree(tree, doubted):
+    notes = []
+    read_code(tree, "char", 2, notes)
+    assert ("do not add up" in " ".join(notes)) == doubted
+
+
+def test_a_list_of_symbols_may_mix_quoted_ones_with_digits():
+    text = "{'<', 9, m} with probabilities 33, 59, 56"
+    assert read_weights(text, "char", []) == {"<": 33, "9": 59, "m": 56}
