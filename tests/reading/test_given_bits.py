@@ -37,3 +37,9 @@ def test_a_file_is_digits_hex_or_packed_bytes(raw, order, bits, says):
 def test_a_slip_in_text_is_an_error_and_not_a_byte(raw, order):
     with pytest.raises(HufftermError, match="not a digit"):
         read(raw, order)
+
+
+def test_a_bit_order_that_has_no_effect_is_pointed_out():
+    notes = []
+    assert bits_to_decode("00000001", Options(bit_order="lsb"), notes) == "00000001"
+    assert "read as written" in notes[0]

@@ -32,3 +32,11 @@ def test_an_edit_takes_over_from_a_slow_input():
     commands.run(model, "compare")
     model.display.run_until(lambda: model.view.front_activity.comparison)
     assert set(model.view.exploration.code) == set("helo")
+
+
+def test_an_edit_calls_off_a_slow_input_and_the_moves_that_waited_for_it():
+    model = model_on("abc")
+    model.load(Workspace(inputs("ab" * 300_000)))
+    commands.run(model, "forward")
+    model.load(Workspace(inputs("hello")))
+    assert not model.load_job.busy and model.view.stepper.at == 0

@@ -125,3 +125,8 @@ def test_a_byte_is_from_minus_128_to_255():
     for text in ("[256, 100]", "[100, -129]"):
         with pytest.raises(HufftermError, match="does not fit in a byte"):
             read_pasted_bytes(text)
+
+
+def test_a_dump_may_begin_part_way_through_a_file():
+    dump = "00000100: 6162 6364 6566 6768  abcdefgh\n00000108: 696a                 ij"
+    assert read_pasted_bytes(dump).data == b"abcdefghij"

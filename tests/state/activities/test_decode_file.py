@@ -9,7 +9,7 @@ from huffterm.drawing.labels import Labels
 from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.activities.decode_file import FileSteps
 from tests.formats.samples import picture
-from tests.state.support import real_file
+from tests.state.support import real_file, words
 from tests.support import prose
 
 FIRST_CODED = 16 + 3  # after zlib's two bytes, and the header of a block with the fixed code
@@ -67,3 +67,9 @@ def test_a_jump_shows_no_step_while_a_code_is_still_being_looked_for():
     steps = FileSteps.start(searching.read([]), Labels())
     assert steps.trace.reach == 0
     assert replace(steps, arrived=True).step is None
+
+
+def test_the_last_row_speaks_of_the_bit_that_was_just_read():
+    steps = opened(fixed_block(b"abc"), "zlib")
+    assert words(steps.last_row(80)).startswith("next: bit 3 of the byte at offset 0x2")
+    assert "bit 0 of the byte at offset 0x0" in words(steps.go(8).last_row(80))

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from huffterm.examples.table import EXAMPLES
-from huffterm.reading.inputs import Inputs
+from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.practice_round import PracticeRound
 from huffterm.state.saved.recent import prune, recent_pieces
 from huffterm.state.saved.work import Position, Work, document_of, work_in
@@ -91,3 +91,24 @@ def test_a_typed_text_is_kept_though_an_example_of_another_kind_has_it_too():
         a_run(example.inputs())
     a_run(inputs("abracadabra"))
     assert titles() == ["abracadabra"]
+
+
+def test_a_run_is_offered_all_the_recent_work_but_its_own():
+    a_run(inputs("from an earlier run"))
+    store = WorkStore()
+    store.keep("piece", Work(inputs("from this run")))
+    assert [("earlier run" in each.line(200)) for each in store.others("piece")] == [True]
+
+
+def test_work_is_due_only_when_it_has_changed_and_is_wanted():
+    store, work = WorkStore(), Work(inputs("some homework"))
+    assert store.is_due("piece", work) and not WorkStore(enabled=False).is_due("piece", work)
+    store.keep("piece", work)
+    assert not store.is_due("piece", work)
+
+
+def test_a_small_original_is_copied_so_that_it_outlives_its_file(tmp_path):
+    (path := tmp_path / "original.txt").write_bytes(b"abc")
+    document = document_of(Work(Inputs(original=OriginalFile(b"abc", str(path)))))
+    path.unlink()
+    assert work_in(document).inputs.original[0] == b"abc"
