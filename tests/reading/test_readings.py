@@ -144,8 +144,3 @@ def test_the_text_beside_a_dump_may_begin_like_hex():
         f"{at:08x}: {r.hex(' ', -2):39}  {r.translate(shown).decode()}" for at, r in rows
     )
     assert "  ad hoc" in dump and read_pasted_bytes(dump).data == data
-
-
-def test_two_branches_of_a_fork_may_not_have_one_label():
-    with pytest.raises(HufftermError, match="the same label"):
-        read_code("*\n+-- 0: a\n+-- 1: *\n    +-- 0: b\n    +-- 0: c", "char", 2)

@@ -234,3 +234,8 @@ def test_a_tree_may_be_thousands_of_levels_deep():
         rungs + " " * 2_000 + last,
     ):
         assert read(text) == code
+
+
+def test_two_branches_of_a_fork_may_not_have_one_label():
+    with pytest.raises(HufftermError, match="the same label"):
+        read_code("*\n+-- 0: a\n+-- 1: *\n    +-- 0: b\n    +-- 0: c", "char", 2, [])
