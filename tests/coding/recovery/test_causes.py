@@ -4,6 +4,7 @@ import pytest
 
 from huffterm.coding.recovery import causes as bugs
 from huffterm.coding.recovery.causes import causes_of_excess, causes_of_fault, is_padding
+from huffterm.coding.recovery.originals import originals_of
 from tests.coding.recovery.known import encoded, found_in, told
 
 CODE = {"a": "0", "b": "10", "c": "11"}
@@ -101,3 +102,13 @@ def test_a_repeated_last_symbol_is_proved_by_the_marker_after_it(text, after, ex
 def test_padding_is_at_most_a_byte_of_equal_bits(after, padding):
     found = found_in(encoded(BODY, CODE) + after, BODY, CODE)
     assert is_padding(found, found.end) == padding
+
+
+@pytest.mark.parametrize(("word_for_c", "others"), [("11", []), ("110", [bugs.UNFLUSHED])])
+def test_a_lost_line_end_has_a_second_cause_if_a_spare_leaf_could_be_its_own(word_for_c, others):
+    text, code = "aaabbc" * 8, CODE | {"c": word_for_c}  # whole bytes in either code
+    stripped = next(each for each in originals_of(text.encode() + b"\n") if each.text == text)
+    found = found_in(encoded(text, code), text + "\n", code, original=stripped, complete=True)
+    loss, *rest = causes_of_fault(found)
+    assert loss.loss == "without the white space at its end"
+    assert rest == others

@@ -1,6 +1,7 @@
 """Each table here is what one bug makes of the same counts, worked out by hand."""
 
 import pytest
+from bitarray.util import huffman_code
 
 from huffterm.coding.recovery import table_causes as bugs
 from huffterm.coding.recovery.table_causes import causes_of_table
@@ -60,3 +61,13 @@ def test_a_small_table_or_a_poor_one_can_only_suggest_that_it_is_backward():
     assert causes("0 01 11", "aaabbc") == {bugs.BACKWARD.words: False}
     assert causes("0 10 11", "abbccc") == {}
     assert causes("11111 01111 0111 011 01 0") == {bugs.BACKWARD.words: False}
+
+
+def test_every_byte_is_given_a_count_of_one():
+    code = huffman_code({chr(byte): 1 for byte in range(256)} | COUNTS)
+    words = " ".join(code[symbol].to01() for symbol in COUNTS)
+    assert causes(words) == {bugs.EVERY_BYTE.words: True}
+
+
+def test_one_codeword_that_spells_its_symbol_is_chance():
+    assert bugs.COPIED.words not in causes(f"{ord('a'):08b} 10 110 1110 11110 11111")
