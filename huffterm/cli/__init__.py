@@ -76,8 +76,11 @@ class Commands(click.Group):
         # Trees hold no cycles and modules are here to stay, so collecting often only costs time.
         gc.freeze()
         gc.set_threshold(50_000)
-        with failures_explained():
-            return super().invoke(ctx)
+        try:
+            with failures_explained():
+                return super().invoke(ctx)
+        finally:
+            gc.freeze()  # or else Python goes through a large tree several times as it exits
 
 
 @click.group(
