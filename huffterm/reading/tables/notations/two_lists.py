@@ -6,6 +6,7 @@ For example, "A source emits a, b and c with probabilities 0.6, 0.3 and 0.1, res
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from huffterm.reading.readings import Note, NoteKind
 from huffterm.reading.symbol_names import QUOTED
@@ -42,11 +43,7 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     words = NUMBERS.sub(lambda found: "\n" if _is_list(found) else found[0], text)
     if not (symbols := _symbols(words, conjunction, len(columns[0]), kind)):
         return []
-    notes = []
-    if set(re.findall("[0-9]+", re.sub(rf"{QUOTED}|\w*[^\W\d]\w*+", "", words))) - set(symbols):
-        notes.append(Note(NoteKind.LEFT_OUT, "the numbers outside the two lists are not used"))
-    if any(len(each) == len("'a'") and each not in symbols for each in re.findall(QUOTED, words)):
-        notes.append(Note(NoteKind.LEFT_OUT, "the symbols outside the two lists are not used"))
+    notes = list(_left_out(words, symbols))
     if len(lists) > 1:
         notes.append(Note(NoteKind.UNUSED, f"only the list that looks like {kind.noun}s is used"))
     dilemma = f"it is unclear which list holds the {kind.noun}s"
@@ -54,6 +51,14 @@ def read(text: str, kind: TableKind) -> list[Listing]:
         Listing(paired(symbols, columns[at]), notes, f"list {at + 1}", dilemma=dilemma)
         for at in likely_columns(columns, symbols, kind)
     ]
+
+
+def _left_out(words: str, symbols: list[str]) -> Iterator[Note]:
+    """Yield a note if the words round the lists hold other numbers, or other quoted symbols."""
+    if set(re.findall("[0-9]+", re.sub(rf"{QUOTED}|\w*[^\W\d]\w*+", "", words))) - set(symbols):
+        yield Note(NoteKind.LEFT_OUT, "the numbers outside the two lists are not used")
+    if any(len(each) == len("'a'") and each not in symbols for each in re.findall(QUOTED, words)):
+        yield Note(NoteKind.LEFT_OUT, "the symbols outside the two lists are not used")
 
 
 def _is_list(numbers: re.Match[str]) -> bool:
