@@ -150,6 +150,9 @@ def test_files_come_by_drop_and_by_picker(visitor, server):
 
 def test_long_work_says_that_it_is_busy(visitor, server):
     visitor.open(server.address + "#method=vitter")
+    # A quick machine codes the file before the notice is due, so the worker is held up as well.
+    hold = "setTimeout(() => { for (const end = Date.now() + 3000; Date.now() < end; ); })"
+    visitor.page.workers[0].evaluate(hold)
     visitor.drop({"long.txt": (PROSE * 100)[:90_000]})
     visitor.page.wait_for_selector("#status:has-text('Working')")
     visitor.page.wait_for_selector("#status:empty", state="attached", timeout=90_000)
