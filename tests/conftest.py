@@ -37,10 +37,10 @@ def pytest_sessionstart():
                 pytest.exit(f"the tests would write in {folder}; upgrade platformdirs", 2)
 
 
-@pytest.hookimpl(optionalhook=True)
+@pytest.hookimpl(wrapper=True, optionalhook=True)
 def pytest_xdist_auto_num_workers():
     """Start one more worker than there are cores, since the tests of the app often wait."""
-    return (os.cpu_count() or 1) + 1
+    return (yield) + 1
 
 
 def pytest_collection_finish():
