@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,6 +14,12 @@ from huffterm.coding.symbols import Codewords, Symbol
 class Ambiguity(NamedTuple):
     digits: str
     readings: tuple[list[Symbol], list[Symbol]]
+
+
+def is_prefix_free(words: Iterable[str]) -> bool:
+    """Say whether no word is empty, and none begins another."""
+    ordered = sorted(words)
+    return "" not in ordered and not any(b.startswith(a) for a, b in pairwise(ordered))
 
 
 def prefix_pair(codewords: Codewords) -> tuple[Symbol, Symbol] | None:

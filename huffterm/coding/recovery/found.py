@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from huffterm.coding.recovery.matching import agreement, is_prefix_free, shared_start
+from huffterm.coding.checking.decodability import is_prefix_free
+from huffterm.coding.recovery.matching import agreement, shared_start
 from huffterm.coding.recovery.originals import Original
 from huffterm.coding.recovery.packings import Packing, Repair
 from huffterm.coding.recovery.search import Match, end_marker

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
 
 Words = Mapping[int, str] | Sequence[str]  # by the number of a character, as `translate` takes them
 
@@ -61,11 +60,6 @@ def place_among(taken: Sequence[str], word: str) -> int | None:
     if place and word.startswith(taken[place - 1]):
         return None
     return None if place < len(taken) and taken[place].startswith(word) else place
-
-
-def is_prefix_free(words: Iterable[str]) -> bool:
-    ordered = sorted(words)
-    return "" not in ordered and not any(b.startswith(a) for a, b in pairwise(ordered))
 
 
 def spare_codeword(words: Iterable[str]) -> str:

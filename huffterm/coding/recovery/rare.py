@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from huffterm.coding.checking.decodability import is_prefix_free
 from huffterm.coding.recovery.found import found_from
-from huffterm.coding.recovery.matching import is_prefix_free
 from huffterm.coding.recovery.originals import rare_originals
 from huffterm.coding.recovery.packings import Packing, rare_packings
 from huffterm.coding.recovery.readings import Readings

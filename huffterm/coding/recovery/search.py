@@ -17,11 +17,11 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import Literal, NamedTuple
 
+from huffterm.coding.checking.decodability import is_prefix_free
 from huffterm.coding.message import Progress
 from huffterm.coding.recovery.matching import (
     follow,
     follow_padded,
-    is_prefix_free,
     place_among,
     spare_codeword,
 )

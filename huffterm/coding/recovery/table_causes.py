@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
+from huffterm.coding.checking.decodability import is_prefix_free
 from huffterm.coding.recovery.found import Cause, Found
-from huffterm.coding.recovery.matching import is_prefix_free, spare_codeword
+from huffterm.coding.recovery.matching import spare_codeword
 from huffterm.coding.recovery.originals import MARKER, Original
 
 Code = Mapping[str, str]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import accumulate, pairwise
+from itertools import accumulate
 
+from huffterm.coding.checking.decodability import is_prefix_free
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.lengths import kraft_sum
 from huffterm.coding.numbers import Weight
@@ -38,9 +39,7 @@ def likely_columns(columns: Sequence[Column], symbols: Column, kind: TableKind) 
 def is_prefix_code(words: Column) -> bool:
     """Say whether these are the codewords of a binary prefix code, or of a full ternary one."""
     digits = set("".join(words))
-    if len(words) < 2 or not all(words) or not digits <= set("012"):
-        return False
-    if any(later.startswith(word) for word, later in pairwise(sorted(words))):
+    if len(words) < 2 or not digits <= set("012") or not is_prefix_free(words):
         return False
     return "2" not in digits or (len(words) > 3 and kraft_sum(map(len, words), 3) == 1)
 
