@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from huffterm.coding.checking.decodability import is_prefix_free
 from huffterm.coding.recovery.found import found_from
@@ -15,6 +16,19 @@ from huffterm.coding.recovery.table_causes import causes_of_table
 
 STEPS, FEW_STEPS, PROBE_STEPS = 12_000, 2_000, 60_000
 SURE_IF_NEAT = 12  # more than usual, since so many more readings are tried
+
+
+class Merit(NamedTuple):
+    """The likeliest table has the highest merit.
+
+    If all the codewords begin or end alike, the table can be shifted and still fit.
+    """
+
+    explained: bool  # it is Huffman's code, or a known bug makes it
+    plain: bool  # its bits are in ordinary bytes
+    aligned: bool  # the message starts at a whole byte
+    prefix_free: bool
+    score: float
 
 
 def rare_match(readings: Readings, start: int | None) -> Match | None:
@@ -49,29 +63,25 @@ def any_table(readings: Readings) -> tuple[Match, bool] | None:
     in_words = [each for each in forms if each[0].in_words]
     attempts = [(each, STEPS) for each in forms if each not in in_words]
     attempts += [(readings.packings, PROBE_STEPS), *((each, FEW_STEPS) for each in in_words)]
-    wholes: list[Match] = []
+    wholes: list[tuple[Merit, Match]] = []
     parts: list[Match] = []
     for packings, steps in attempts:
         seeds = readings.every_seed(packings, readings.originals[:1], rule)
         search = readings.glance(seeds, steps)
-        wholes += search.wholes
+        wholes += [(_merit(each, readings), each) for each in search.wholes]
         parts += filter(None, [search.partial])
-        if any(_merit(each, readings)[0] for each in search.wholes):
+        if any(merit.explained for merit, _ in wholes):
             break
     if wholes:
-        best, *others = sorted(wholes, key=lambda each: _merit(each, readings), reverse=True)
-        as_good = (o for o in others if _merit(o, readings)[:-1] == _merit(best, readings)[:-1])
+        highest, best = max(wholes, key=lambda pair: pair[0])
+        as_good = (match for merit, match in wholes if merit[:-1] == highest[:-1])
         return best, any(other.code != best.code for other in as_good)
     most = (p for p in parts if not p.text.backward and 2 * p.matched > len(p.text.symbols))
     return next(((part, False) for part in most), None)
 
 
-def _merit(match: Match, readings: Readings) -> tuple[bool, bool, bool, bool, float]:
-    """Return a key by which the likeliest table sorts last.
-
-    If all the codewords begin or end alike, the table can be shifted and still fit.
-    """
+def _merit(match: Match, readings: Readings) -> Merit:
     causes = causes_of_table(found_from(match, match.code, match.start, readings.packings))
     explained = match.is_huffmans or any(cause.proved for cause in causes)
     plain, aligned = not match.packing.form, match.start % 8 == 0
-    return explained, plain, aligned, is_prefix_free(match.code.values()), match.score
+    return Merit(explained, plain, aligned, is_prefix_free(match.code.values()), match.score)
