@@ -117,10 +117,13 @@ def _fault(found: Found) -> Iterator[str]:
         yield causes_in_words(found, found.causes)
     if not found.decodable:
         yield sentence(why_undecodable(found))
-    elif found.whole and not found.marker and (spare := spare_codeword(found.code.values())):
-        yield from [f"One branch, {spare}, leads to no symbol of this text."] * (
-            len(found.code) > 1
-        )
+    elif (
+        found.whole
+        and not found.marker
+        and len(found.code) > 1
+        and (spare := spare_codeword(found.code.values()))
+    ):
+        yield f"One branch, {spare}, leads to no symbol of this text."
     if found.table_causes:
         yield causes_in_words(found, found.table_causes)
 
@@ -176,10 +179,11 @@ def _table(found: Found, labels: Labels) -> str:
 
 
 def _unchecked(found: Found) -> Iterator[str]:
-    after = len(found.packing.bits) - found.end - len(found.marker) > found.packing.most_padding
-    parts = ["the header"] * bool(found.start or found.packing.offset) + [
-        "what follows the message"
-    ] * after
+    parts = []
+    if found.start or found.packing.offset:
+        parts.append("the header")
+    if len(found.packing.bits) - found.end - len(found.marker) > found.packing.most_padding:
+        parts.append("what follows the message")
     if parts:
         unread = " or ".join(parts)
         yield f"Each codeword was checked, but not {unread}: a fault there would not show."
