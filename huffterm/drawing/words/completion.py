@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from huffterm.coding.completion import free_branches
 from huffterm.coding.exploration import Exploration
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.words.narration import with_and
 
 MOST_LISTED = 12
 LONGEST_SHOWN = 40  # digits of a codeword
@@ -46,4 +47,4 @@ def _listed(items: Sequence[str]) -> str:
     shown = [each if len(each) <= LONGEST_SHOWN else each[:LONGEST_SHOWN] + "..." for each in items]
     if len(shown) > MOST_LISTED:
         shown[MOST_LISTED:] = ["others"]
-    return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
+    return with_and(shown)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import islice
 
 from huffterm.coding.bitstream.damage import DamagedStream
@@ -18,6 +18,11 @@ from huffterm.drawing.trees.fold import members
 
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:] + "."
+
+
+def with_and(items: Sequence[str]) -> str:
+    """Join one or more items as a sentence lists them: "a, b and c"."""
+    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
 def step_sentence(

@@ -15,6 +15,7 @@ from huffterm.coding.tree import Node, preorder
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
+from huffterm.drawing.words.narration import with_and
 
 MOST_LISTED = 6
 FINDINGS: dict[Finding, str] = {
@@ -59,7 +60,7 @@ def listed(nodes: Sequence[Node], captions: Captions) -> str:
     names = [captions.prose(node) for node in nodes[:MOST_LISTED]]
     if len(nodes) > MOST_LISTED:
         names.append(f"{len(nodes) - MOST_LISTED} more")
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    return with_and(names)
 
 
 def two_readings(ambiguity: Ambiguity, labels: Labels) -> str:
