@@ -12,6 +12,7 @@ merges can be shown one by one.
 
 from __future__ import annotations
 
+from bisect import insort
 from collections import deque
 from collections.abc import Iterable
 from operator import attrgetter
@@ -40,8 +41,9 @@ def huffman(weights: Weights, options: Conventions, script: Script = ()) -> Buil
 class _Queue:
     """The queue holds the nodes that are waiting to be merged.
 
-    No merge is lighter than the one before, so this needs no heap: the lightest node is always the
-    first of the sorted leaves, or the first of the merged nodes (van Leeuwen, 1976).
+    It needs no heap: the lightest node is always the first of the sorted leaves, or the first of
+    the merged nodes (van Leeuwen, 1976). The algorithm's own merges never get lighter, so each
+    joins the back of its line. Only a heavy merge in a script has to be overtaken.
     """
 
     def __init__(self, weights: Weights, options: Conventions, script: Script) -> None:
@@ -67,7 +69,10 @@ class _Queue:
         return others.popleft()
 
     def add(self, parent: Node) -> None:
-        self._merged.append(parent)
+        if self._merged and parent.weight < self._merged[-1].weight:
+            insort(self._merged, parent, key=attrgetter("weight"))
+        else:
+            self._merged.append(parent)
         self.every_node.append(parent)
 
 
