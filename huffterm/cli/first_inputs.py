@@ -8,6 +8,7 @@ from huffterm.cli.flags import Flags, flips_in, gather
 from huffterm.cli.given_bytes import read_hex, unknown_format, written_out
 from huffterm.cli.inspection import read_original
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.exploration import StreamExploration
 from huffterm.coding.message import Message
 from huffterm.coding.options import flag
 from huffterm.formats.signatures import format_of, is_plain_text
@@ -94,7 +95,7 @@ def checked_flips(inputs: Inputs, flip: str | None) -> frozenset[int]:
     exploration = inputs.read([])
     if not inputs.large:
         exploration.prepare()
-    if (real := exploration.real) and real.stream is not None:
+    if isinstance(exploration, StreamExploration) and (real := exploration.file).stream is not None:
         from huffterm.export.documents.inspect_output import chosen_streams
         from huffterm.formats.parsing.parsed_file import ParsedFile
 
@@ -102,4 +103,4 @@ def checked_flips(inputs: Inputs, flip: str | None) -> frozenset[int]:
             chosen_streams(real.trace, real.stream)
     if flip is None:
         return frozenset()
-    return flips_in(flip, len(real.trace if real else exploration.trace or ()))
+    return flips_in(flip, len(exploration.trace or ()))

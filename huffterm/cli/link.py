@@ -16,7 +16,8 @@ from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.message import Message
 from huffterm.export.link import Fields, read_fragment
 from huffterm.reading.inputs import STAGES, Inputs, OriginalFile
-from huffterm.state.activities.tabs import TABS, tabs_for
+from huffterm.state.activities.tabs import TABS
+from huffterm.state.modes import mode_of
 from huffterm.state.saved.work import Position, Work, can_follow
 from huffterm.state.workspace import Workspace
 
@@ -195,10 +196,10 @@ def _position(inputs: Inputs, where: Flags) -> Position:
     """
     if not flags_given(where):
         return Position()
-    exploration, view = inputs.read([]), where["view"] or "decode"
-    if view not in (views := tabs_for(exploration)):
-        raise HufftermError(f"this input has no {view} view; choose {', '.join(views)}")
-    if exploration.real and where["tab"] not in (None, "text"):
+    mode, view = mode_of(inputs.read([])), where["view"] or "decode"
+    if view not in mode.tabs:
+        raise HufftermError(f"this input has no {view} view; choose {', '.join(mode.tabs)}")
+    if where["tab"] not in (None, *mode.stages):
         raise HufftermError(f"a real stream has no {where['tab']} tab")
     stepper = view if TABS[view].steps else "decode"
     if stepper == "decode" and None not in (where["at"], where["bit"]):

@@ -80,7 +80,8 @@ class Change:
 
 def change_between(before: Exploration, after: Exploration) -> Change | None:
     """Compare two explorations. Return None if there is nothing to say, or no static code."""
-    if not (_is_static(before) and _is_static(after)) or not after.code or after.weights_misfit:
+    both_static = type(before) is type(after) is Exploration
+    if not both_static or not after.code or after.weights_misfit:
         return None
     options = _differing_options(before.options, after.options)
     of_text = _is_of_text(before, after)
@@ -121,10 +122,6 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
         subject=_subject(typed, weights or _differing_codewords(before, after), new_code),
         digits=digits,
     )
-
-
-def _is_static(exploration: Exploration) -> bool:
-    return not (exploration.real or exploration.options.adaptive)
 
 
 def _is_of_text(before: Exploration, after: Exploration) -> bool:

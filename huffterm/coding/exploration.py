@@ -52,7 +52,6 @@ class Exploration:
     script: Script = ()  # the user's own tie choices and swaps
     spare_code: Codewords | None = None  # the user's own, put by while another is in view
     set_aside: str = ""  # why the user's text is not the message
-    real: RealStream | None = None  # in place of all the stages
     asked: tuple[Symbol, ...] = ()  # those whose pinned codewords were left for us to find
 
     def prepare(self, progress: Progress | None = None) -> Exploration:
@@ -295,3 +294,14 @@ class Exploration:
         return Cost(
             self.weights, scale, *code, length, assumed=True, named=named, marker=self.marker
         )
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class StreamExploration(Exploration):
+    """A real stream brings its own codes, so it has a trace and none of the stages before it."""
+
+    file: RealStream
+
+    @property
+    def trace(self) -> Trace:
+        return self.file.trace

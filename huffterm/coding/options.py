@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, fields, replace
 from typing import Any, Literal, get_args
 
@@ -92,7 +92,7 @@ class Options(Conventions):
                 raise HufftermError(refusal.format(flag=flag(name), method=self.method))
 
     def _check_adaptive(self) -> None:
-        for name in NOT_ADAPTIVE if self.adaptive else ADAPTIVE_ONLY:
+        for name in self.meaningless:
             if getattr(self, name) == getattr(Options, name):
                 continue
             if self.adaptive:
@@ -114,6 +114,11 @@ class Options(Conventions):
     @property
     def adaptive(self) -> bool:
         return self.method in ADAPTIVE
+
+    @property
+    def meaningless(self) -> Collection[str]:
+        """Return the names of the options that this kind of code has no use for."""
+        return NOT_ADAPTIVE if self.adaptive else ADAPTIVE_ONLY
 
     def with_method(self, method: str) -> Options:
         """Return these options with another method.

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
 
 from huffterm.coding.end_marker import marked
 from huffterm.coding.errors import HufftermError, quote
-from huffterm.coding.exploration import Exploration
+from huffterm.coding.exploration import Exploration, StreamExploration
 from huffterm.coding.huffman import Script
 from huffterm.coding.lengths import canonical_code, code_in_order
 from huffterm.coding.message import Message
@@ -98,7 +98,7 @@ class Inputs:
     def read(self, notes: list[str]) -> Exploration:
         """Parse each stage that was given, and return the exploration that they make together."""
         if self.options.format != "plain":
-            return Exploration(options=self.options, real=self._real())
+            return StreamExploration(options=self.options, file=self._real())
         self.check_unit()
         if self.options.adaptive:
             return self._adaptive(notes)

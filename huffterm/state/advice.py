@@ -14,6 +14,8 @@ from huffterm.drawing.words.narration import sentence
 from huffterm.formats.unread import unread_format
 from huffterm.reading.inputs import Stage
 from huffterm.reading.readings import Reading, TwoReadings
+from huffterm.state.keys.needs import Need
+from huffterm.state.modes import mode_of
 from huffterm.state.offer import Offer
 from huffterm.state.workspace import Workspace
 
@@ -28,7 +30,8 @@ PROBE_OFFER = Offer("", "saves the probe", "probe")  # which the Decode view mak
 def offer_for(
     workspace: Workspace, exploration: Exploration, can_resume: bool, probe_given: bool = False
 ) -> Offer | None:
-    if exploration.real:
+    mode = mode_of(exploration)
+    if mode.meets(Need.REAL_STREAM):
         return PROBE_OFFER if workspace.inputs.original else None
     if can_resume and workspace.sample and not workspace.inputs.pinned:
         return Offer("Earlier work:", "brings it back", "recent")
@@ -43,7 +46,7 @@ def offer_for(
         return Offer("A table?", f"reads it as {what}", "read_table")
     if exploration.set_aside:
         detail = f"The text is set aside, since {exploration.set_aside}."
-        if exploration.options.adaptive:
+        if mode.meets(Need.ADAPTIVE_CODE):
             return Offer("No escape:", "spells new symbols in UTF-8", "utf8", detail, "decode")
         return Offer("Text set aside:", "clears it", "clear_text", detail, "decode")
     if misfit := exploration.weights_misfit:

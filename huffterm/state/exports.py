@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from huffterm.coding.errors import HufftermError, printable
-from huffterm.coding.exploration import Exploration
+from huffterm.coding.exploration import Exploration, StreamExploration
 from huffterm.coding.numbers import plural
 from huffterm.coding.symbols import as_bytes
 from huffterm.coding.tree import Tree
 from huffterm.drawing.glyphs import plain
-from huffterm.drawing.labels import Labels
 from huffterm.export.atomic import atomic_file
 from huffterm.export.command_line import command_line, shell_script
 from huffterm.export.documents.inspect_output import (
@@ -31,8 +30,10 @@ from huffterm.formats.previews import parse_named
 from huffterm.reading.inputs import Inputs
 from huffterm.state.activities.build import BuildSteps
 from huffterm.state.activities.decode import DecodeSteps
-from huffterm.state.activities.tabs import decoding_for
+from huffterm.state.keys.needs import Need
 from huffterm.state.model import Model
+from huffterm.state.modes import mode_of
+from huffterm.state.view import View
 
 LARGEST_COPY = 100_000  # characters; terminals drop clipboard requests much longer than this
 SOLUTIONS = {"text": "Text", "markdown": "Markdown", "latex": "LaTeX"}
@@ -71,7 +72,7 @@ class Snapshot(NamedTuple):
         view = model.view
         if view.stale or view.loading:
             raise HufftermError("the picture is not up to date; mend the input, or let it load")
-        if view.exploration.tree is None and not view.exploration.real:
+        if view.exploration.tree is None and view.mode.meets(Need.OUR_CODE):
             raise HufftermError("there is nothing here yet; type a text first")
         stepper, trace = view.stepper, view.activity(DecodeSteps).trace
         stage = stepper.stage if isinstance(stepper, BuildSteps) else None
@@ -82,9 +83,10 @@ class Snapshot(NamedTuple):
 
     @property
     def kinds(self) -> Mapping[str, FileKind]:
-        if self.exploration.options.adaptive and self.parsed is None:
-            return {name: kind for name, kind in KINDS.items() if name != "slides"}
-        return KINDS if self.parsed is None else REAL_KINDS
+        if self.parsed is not None:
+            return REAL_KINDS
+        has_slides = not mode_of(self.exploration).refusal("slides")
+        return {name: kind for name, kind in KINDS.items() if name != "slides" or has_slides}
 
     @property
     def has_correct_code(self) -> bool:
@@ -109,7 +111,7 @@ class Snapshot(NamedTuple):
             case "message":
                 return as_json.write_message(exploration)
             case "bits":
-                decoding = decoding_for(exploration)(exploration, Labels())
+                decoding = View().with_exploration(exploration).activity(DecodeSteps)
                 if (flipped := decoding.with_flips(self.flips).trace) is None:
                     raise HufftermError("there are no bits yet; type a message")
                 return flipped.pieces()
@@ -119,7 +121,7 @@ class Snapshot(NamedTuple):
         return write_report(exploration, name, self.request)
 
     def _real_pieces(self, on_screen: ParsedFile, name: str) -> Iterable[str | bytes]:
-        title = self.exploration.real.name if self.exploration.real else ""
+        title = cast(StreamExploration, self.exploration).file.name
         if on_screen.complete:
             parsed = on_screen.for_another_thread()
         else:

@@ -124,7 +124,7 @@ def _position(view: View) -> Fields:
     if isinstance(decoding, FileSteps) and (stream := _stream_begun(decoding)):
         if stream > 1:
             position["stream"] = str(stream)
-    elif decoding.at or view.exploration.real:  # a real stream does not open at 0
+    elif decoding.at or isinstance(decoding, FileSteps):  # a real stream does not open at 0
         position["bit" if behind else "at"] = str(decoding.at)
     if behind:
         position["at"] = str(view.stepper.at)

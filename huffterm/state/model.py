@@ -28,6 +28,7 @@ from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.advice import offer_after, offer_for
 from huffterm.state.jobs import Job
 from huffterm.state.keys.keymap import Keymap
+from huffterm.state.keys.needs import Need
 from huffterm.state.page import WebPage
 from huffterm.state.saved.work import Position, Work
 from huffterm.state.view import View
@@ -110,7 +111,7 @@ class Model:
         The sample is left out once the user's weights do not fit it.
         """
         inputs = self.workspace.inputs
-        if self.workspace.sample and not (self.view.loading or self.view.exploration.real):
+        if self.workspace.sample and not self.view.loading and self.view.mode.meets(Need.OUR_CODE):
             return replace(inputs, message=self.view.exploration.message)
         return inputs
 
@@ -172,12 +173,12 @@ class Model:
         def done(result: Evaluation) -> None:
             exploration, notes, change = result
             self._notes = [[Span(note, "muted")] for note in notes]
-            if exploration.real:
-                self.tab = "text"
             offer = offer_for(workspace, exploration, self.can_resume, self.probe_given)
             held = bool(before and before.options == exploration.options and not workspace.pasted)
             view = replace(self.view.with_exploration(exploration), greeting=False)
             self._in_view = workspace
+            if self.tab not in view.mode.stages:
+                self.tab = "text"
             self.show_view(place(replace(view, offer=offer, change=change, held=held)))
             self._catch_up()
 

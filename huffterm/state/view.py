@@ -26,9 +26,8 @@ from huffterm.drawing.table import SORTS, Sort
 from huffterm.drawing.trees.fold import Fold
 from huffterm.state.activities.activity import Activity, Stepper
 from huffterm.state.activities.decode import DecodeSteps
-from huffterm.state.activities.tabs import TABS, activity_for, tabs_for
 from huffterm.state.keys.keymap import Keymap
-from huffterm.state.keys.relevance import refusal
+from huffterm.state.modes import STATIC_MODE, Mode, StreamMode, mode_of
 from huffterm.state.offer import Offer
 
 Kind = TypeVar("Kind", bound=Activity)
@@ -52,6 +51,7 @@ def _idle_activities() -> dict[str, Activity]:
 class View:
     activities: Mapping[str, Activity] = field(default_factory=_idle_activities)  # once opened
     front: str = "decode"  # the one in the bottom pane
+    mode: Mode = STATIC_MODE
     options: Options = field(default_factory=Options)  # as asked for, even if they cannot be met
     stale: bool = False  # the input has an error, so the exploration is the last good one
     loading: str = ""
@@ -75,14 +75,13 @@ class View:
     def with_exploration(self, exploration: Exploration) -> View:
         """Return the same settings on another exploration, with the cursors back at the start."""
         labels = self.labels.for_alphabet(exploration.alphabet, self.exploration.alphabet)
-        activities = {}
-        for name in self.activities.keys() & tabs_for(exploration):
-            kind, earlier = activity_for(name, exploration), self.activities[name]
+        activities, mode = {}, mode_of(exploration)
+        for name in self.activities.keys() & mode.tabs:
+            kind, earlier = mode.activity(name), self.activities[name]
             begin = earlier.restart if type(earlier) is kind else kind.start
             activities[name] = begin(exploration, labels)
-        view = replace(
-            self, activities=activities, front=self.front if self.front in activities else "decode"
-        )
+        front = self.front if self.front in activities else "decode"
+        view = replace(self, mode=mode, activities=activities, front=front)
         return replace(
             view, stale=False, loading="", playing=False, choice=None, change=None, held=False
         )
@@ -100,18 +99,13 @@ class View:
     def _named(self, name: str) -> Activity:
         if name in self.activities:
             return self.activities[name]
-        return activity_for(name, self.exploration).start(self.exploration, self.labels)
-
-    @property
-    def tabs(self) -> tuple[str, ...]:
-        return tabs_for(self.exploration)
+        return self.mode.activity(name).start(self.exploration, self.labels)
 
     def refusal(self, command: str) -> str:
         """Say why the command means nothing for this input; empty if it can be run."""
         if not self.keys.offers(command):
             return "that has no meaning in a browser"
-        unsuited = command in TABS and command not in self.tabs
-        return refusal(command, self.exploration) or "that view has no meaning here" * unsuited
+        return self.mode.refusal(command)
 
     def with_activity(self, activity: Activity) -> View:
         return replace(self, activities={**self.activities, activity.name: activity})
@@ -151,7 +145,7 @@ class View:
 
     def offer_in(self, pane: str) -> Row:
         """Return the offer if `pane` is its place. The input has it if its own pane is busy."""
-        if self.offer is None or self.exploration.real:
+        if self.offer is None or not self.offer.fact:  # the Decode view words that one itself
             return []
         free = {
             "decode": self.front == "decode" and not self.exploration.trace,
@@ -188,7 +182,7 @@ class View:
 
     @property
     def _in_a_file(self) -> bool:
-        return bool(self.exploration.real) and isinstance(self.stepper, DecodeSteps)
+        return isinstance(self.mode, StreamMode) and isinstance(self.stepper, DecodeSteps)
 
     @property
     def drawn_tree(self) -> Tree | None:

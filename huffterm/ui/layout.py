@@ -9,7 +9,6 @@ from textual.app import ComposeResult
 from textual.screen import Screen
 
 from huffterm.drawing.frame import SIDES
-from huffterm.formats.table import format_named
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.tabs import TABS
 from huffterm.state.view import View
@@ -38,15 +37,7 @@ def _later_pane(name: str) -> Pane:
 
 def _suits(pane: str, view: View) -> bool:
     """Say whether a pane still has something to show."""
-    real = view.exploration.real
-    if pane in TABS:
-        return pane in view.tabs
-    return {
-        "output": bool(real),
-        "input": not real or real.typed,
-        "verdict": not view.refusal("verdict"),
-        "lookup-table": view.front == "lookup",
-    }.get(pane, True)
+    return view.front == "lookup" if pane == "lookup-table" else view.mode.has_pane(pane)
 
 
 class PaneScreen(Screen[None], inherit_bindings=False):
@@ -102,16 +93,17 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         if view.judging and (screen >= TALL or bottom.can_shrink):
             # On a short screen the two share ten rows, which leaves the table its own.
             verdict = 7 if screen >= TALL else max(10 - bottom.height_for(view, screen), 4)
-        real, editing = view.exploration.real, self.focused is self.input.editor
+        output_room = view.mode.output_room
+        editing = self.focused is self.input.editor and view.mode.has_pane("input")
         table = self.table_pane.widths(view).comfortable + SIDES
         return Needs(
             bottom=view.front,
             bottom_height=bottom.height_for(view, screen),
             verdict_height=verdict,
-            table_width=REAL_TABLE if real else table,
-            source="output" if real and not (real.typed and editing) else "input",
+            table_width=REAL_TABLE if output_room else table,
+            source="output" if output_room and not editing else "input",
             table=view.stepper.table_pane,
-            output_room=format_named(view.exploration.options.format).pane_room if real else None,
+            output_room=output_room,
             remark_rows=self.input.remark_rows,
             long_text=self.input.long_text,
             presenting=view.presenting,

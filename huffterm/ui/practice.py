@@ -16,6 +16,7 @@ from huffterm.drawing.labels import Labels
 from huffterm.practice.merging import letters_of
 from huffterm.state.activities.problem import ProblemView
 from huffterm.state.model import Model
+from huffterm.state.modes import mode_of
 from huffterm.state.practice_round import PracticeRound
 from huffterm.state.saved.work import Position
 from huffterm.state.view import View
@@ -89,7 +90,8 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         self._changed()
         labels = Labels(self._model.view.labels.ascii)
         activity = ProblemView.of(practice, labels)
-        view = View({activity.name: activity}, sort="symbol", keys=self._model.view.keys)
+        mode, keys = mode_of(activity.exploration), self._model.view.keys
+        view = View({activity.name: activity}, mode=mode, sort="symbol", keys=keys)
         colours = Colours(
             self.app.theme_variables, self.app.no_color, labels.ascii, colour_system(self.app)
         )

@@ -9,7 +9,7 @@ from huffterm.examples.table import EXAMPLES, example
 def test_each_example_opens_with_nothing_to_remark_on(name):
     notes = []
     exploration = example(name).read(notes).prepare()
-    assert exploration.tree or exploration.real
+    assert exploration.tree or exploration.trace
     assert notes == []
 
 

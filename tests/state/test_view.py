@@ -51,7 +51,7 @@ def test_new_inputs_keep_the_settings_and_rewind_the_cursors():
 
 def test_a_tab_that_the_new_inputs_lack_gives_way_to_decode():
     later = view_on(TEXT).with_tab("build").with_exploration(explore(TEXT, method="vitter"))
-    assert later.front == "decode" and "build" not in later.tabs
+    assert later.front == "decode" and "build" not in later.mode.tabs
 
 
 def test_presenting_is_for_steppers_only():

@@ -201,7 +201,7 @@ def check_panes(user, fresh):
         return [span for row in pane.rows for span in row] if roomy else []
 
     if view.front == "decode" and (shown := spans("decode")):
-        trace = fresh.real.trace if fresh.real else fresh.trace
+        trace = fresh.trace
         if user.model.inputs.original:  # whose length may change, once its packing is undone
             trace = decoding.trace
         assert f" {decoding.at}/{len(trace or '')} " in text_of(shown)
@@ -223,7 +223,7 @@ def check_panes(user, fresh):
     if not user.explorer.panes["table"].left:
         for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:
             row = [span for span in shown if span.target == symbol]
-            code = view.stepper.table.code if fresh.real or fresh.run else fresh.code
+            code = view.stepper.table.code if view.refusal("verdict") else fresh.code
             word, written = code.get(symbol, "none"), row[4].text.strip() if row[5:] else ""
             assert word.startswith(written) or view.stepper.known_digits
             assert ("lit" in row[0].role) == (symbol == view.lit_symbol)

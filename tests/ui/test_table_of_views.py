@@ -6,6 +6,7 @@ from huffterm.cli.link import work_in_link
 from huffterm.examples.table import example
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.tabs import TABS
+from huffterm.state.modes import mode_of
 from huffterm.ui.panes.bottom import StepsPane
 from tests.ui.driving import using
 
@@ -13,7 +14,7 @@ from tests.ui.driving import using
 @pytest.mark.parametrize("name", TABS)
 async def test_a_view_opens_and_its_arrow_keys_move_its_own_cursor(name):
     tab = TABS[name]
-    sample = next(n for n in ("lecture", "gzip") if tab.suits(example(n).read([])))
+    sample = next(n for n in ("lecture", "gzip") if name in mode_of(example(n).read([])).tabs)
     async with using(example(sample)) as user:
         await user.press("escape", *filter(None, [tab.key]))
         view = user.model.view

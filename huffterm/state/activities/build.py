@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -15,7 +15,6 @@ from huffterm.drawing.captions import Marks
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.table import CodeTable
 from huffterm.state.activities.activity import Stepper
-from huffterm.state.activities.decode import DecodeSteps
 
 if TYPE_CHECKING:
     from huffterm.drawing.construction import Construction, Frame
@@ -24,19 +23,8 @@ if TYPE_CHECKING:
 @dataclass(frozen=True, eq=False)
 class BuildSteps(Stepper):
     speed: int = 1
-    file_tree: Tree | None = None  # the real file's tree that was in use when this was opened
 
     name = "build"
-
-    def opened(self, decoding: Stepper) -> BuildSteps:
-        if not (isinstance(decoding, DecodeSteps) and self.exploration.real and decoding.trace):
-            return self
-        trace, at = decoding.trace, decoding.at
-        # Where a header has just ended, the table that it sent is wanted, not its own code.
-        ended = 0 < at < len(trace) and trace.field_at(at - 1).kind == "tables"
-        ended = ended and trace.field_at(at).kind == "codewords"
-        tree = (None if ended else decoding.tree) or trace.tree_near(at)
-        return self if tree is self.file_tree else replace(self, file_tree=tree, at=0)
 
     @property
     def parts(self) -> list[Construction]:
@@ -44,10 +32,7 @@ class BuildSteps(Stepper):
         from huffterm.drawing.construction import construction, from_lengths  # slow to import
 
         exploration, parts = self.exploration, list["Construction | None"]()
-        if exploration.real:
-            tree = self.file_tree or exploration.real.trace.tree
-            parts.append(from_lengths(tree, self.labels, weighted=False) if tree else None)
-        elif exploration.tree:
+        if exploration.tree:
             given = exploration.pinned_code and exploration.options.canonical
             only_lengths = given or isinstance(exploration.working, Lengths)
             if not only_lengths:
@@ -112,10 +97,6 @@ class BuildSteps(Stepper):
     @property
     def tree(self) -> Tree | None:
         return self.exploration.tree if self.finished else None
-
-    @property
-    def why_no_tree(self) -> str:
-        return "No code here is made from its lengths." if self.exploration.real else ""
 
     @property
     def table(self) -> CodeTable:

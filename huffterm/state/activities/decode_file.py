@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, cast
 
 from huffterm.coding.caching import cached_property
 from huffterm.coding.errors import HufftermError
-from huffterm.coding.exploration import Exploration
+from huffterm.coding.exploration import Exploration, StreamExploration
 from huffterm.coding.message import Progress
 from huffterm.coding.numbers import plural
 from huffterm.coding.trace import Field, RealStream, Step, Trace
@@ -44,16 +44,16 @@ class FileSteps(DecodeSteps):
 
     @classmethod
     def start(cls, exploration: Exploration, labels: Labels) -> FileSteps:
-        stream = (exploration.real and exploration.real.stream) or 1
+        stream = cast(StreamExploration, exploration).file.stream or 1
         return cls(exploration, labels, stream=stream)._caught_up()
 
     @property
-    def real(self) -> RealStream:
-        return cast(RealStream, self.exploration.real)
+    def file(self) -> RealStream:
+        return cast(StreamExploration, self.exploration).file
 
     @property
     def trace(self) -> ParsedFile:
-        return self.changed or cast(ParsedFile, self.real.trace)
+        return self.changed or cast(ParsedFile, self.file.trace)
 
     @property
     def format(self) -> Format:
@@ -148,6 +148,14 @@ class FileSteps(DecodeSteps):
             coded = next((each.coded for each in inside if each.coded is not None), None)
         return self.go(part.start + 1) if coded is None else self._arrive(coded)
 
+    @property
+    def tree_to_build(self) -> Tree | None:
+        """Return the tree for the Build view. At a header's end, that is the one that it sent."""
+        trace, at = self.trace, self.at
+        in_tables = 0 < at < len(trace) and trace.field_at(at - 1).kind == "tables"
+        ended = in_tables and trace.field_at(at).kind == "codewords"
+        return (None if ended else self.tree) or trace.tree_near(at)
+
     def to_next_part(self, direction: int) -> FileSteps:
         """Move to the coded data of the next block or scan, or of the one before."""
         starts = self.trace.coded_starts
@@ -168,7 +176,7 @@ class FileSteps(DecodeSteps):
     def with_flips(self, flips: frozenset[int]) -> FileSteps:
         if flips == self.trace.flips:
             return self
-        changed = flipped(cast(ParsedFile, self.real.trace), self.trace, flips)
+        changed = flipped(cast(ParsedFile, self.file.trace), self.trace, flips)
         return replace(self, changed=changed, at=min(self.at, changed.reach)).go(self.at)
 
     # Parsing the rest of the file
@@ -185,7 +193,7 @@ class FileSteps(DecodeSteps):
         parsed = parse_named(
             self.trace.data,
             self.trace.format,
-            self.real.name,
+            self.file.name,
             progress,
             original=self.trace.original,
         )
@@ -300,10 +308,10 @@ class FileSteps(DecodeSteps):
         unit = "codeword" if self.field.tree else "field"
         if self.opening:
             what = "a picture" if self.format.output == "picture" else "data"
-            what = "your text" if self.real.typed else what
+            what = "your text" if self.file.typed else what
             text = f"This is {what} packed as {self.format.title}."
             back = f", and {outline} lists the parts before it" if self.at and not brief else ""
-            here = "In this pane, " if self.real.typed else ""  # the editor may have the focus
+            here = "In this pane, " if self.file.typed else ""  # the editor may have the focus
             return f"{text} {here}{down} decodes a {unit}{back}."
         if not self.at:
             return f"At the start. Every bit belongs to a field, and {down} reads the next."

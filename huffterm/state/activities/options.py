@@ -8,7 +8,7 @@ from huffterm.coding.errors import printable
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.lengths import fixed_length
 from huffterm.coding.numbers import rounded
-from huffterm.coding.options import ADAPTIVE_ONLY, CHOICES, NOT_ADAPTIVE, Options
+from huffterm.coding.options import CHOICES, Options
 from huffterm.drawing.labels import Labels
 from huffterm.formats.table import TEXT_FORMATS
 from huffterm.state.activities.activity import ListActivity
@@ -69,8 +69,7 @@ class OptionsList(ListActivity):
     @property
     def names(self) -> list[str]:
         """Return the names of the options that mean something for this kind of code."""
-        idle = NOT_ADAPTIVE if self.exploration.options.adaptive else ADAPTIVE_ONLY
-        return [name for name in MEANINGS if name not in idle]
+        return [name for name in MEANINGS if name not in self.exploration.options.meaningless]
 
     def restart(self, exploration: Exploration, labels: Labels) -> Self:
         later = type(self)(exploration, labels)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from enum import Flag, auto
 from typing import NamedTuple
 
-from huffterm.coding.options import flag
-from huffterm.reading.inputs import STAGES
+from huffterm.coding.options import ADAPTIVE_ONLY, NOT_ADAPTIVE, flag
 from huffterm.state.activities.options import MEANINGS
 from huffterm.state.activities.tabs import TABS
+from huffterm.state.keys.needs import Need
 
 
 class Scope(Flag):
@@ -27,6 +27,17 @@ class Key(NamedTuple):
     keys: str  # Textual's names, with commas between
     title: str = ""  # in the palette; empty for a mere cursor move
     scopes: Scope = Scope.ANYWHERE
+    needs: Need = Need.NOTHING  # without it, the command is refused
+
+
+def _option_key(name: str) -> Key:
+    """Return the command that gives an option its next value."""
+    needs = Need.TEXT if name == "format" else Need.OUR_CODE
+    if name in ADAPTIVE_ONLY:
+        needs = Need.ADAPTIVE_CODE
+    elif name in NOT_ADAPTIVE:
+        needs = Need.STATIC_CODE
+    return Key("u" if name == "unit" else "", f"Switch {flag(name)}: {MEANINGS[name]}", needs=needs)
 
 
 STEPPERS = Scope.STEPS | Scope.TABLE | Scope.TREE
@@ -43,21 +54,33 @@ KEYS: dict[str, Key] = {
     "start": Key("home", "Go to the start", Scope.STEPS | Scope.TREE),
     "end": Key("end", "Go to the end", Scope.STEPS | Scope.TREE),
     "go_to": Key("g", "Go to a bit or a merge"),
-    "next_part": Key("right_square_bracket", "Go to the next block or scan"),
-    "previous_part": Key("left_square_bracket", "Go to the block or scan before"),
+    "next_part": Key(
+        "right_square_bracket", "Go to the next block or scan", needs=Need.REAL_STREAM
+    ),
+    "previous_part": Key(
+        "left_square_bracket", "Go to the block or scan before", needs=Need.REAL_STREAM
+    ),
     "play": Key("space", "Play or pause"),
     "faster": Key("plus,equals_sign", "Play faster"),
     "slower": Key("minus", "Play slower"),
     "flip": Key("x", "Flip the bit just read"),
-    "update": Key("m,full_stop", "Make the next move of the adaptive update"),
-    "update_back": Key("M,comma", "Take back a move of the adaptive update"),
+    "update": Key(
+        "m,full_stop", "Make the next move of the adaptive update", needs=Need.ADAPTIVE_CODE
+    ),
+    "update_back": Key(
+        "M,comma", "Take back a move of the adaptive update", needs=Need.ADAPTIVE_CODE
+    ),
     # Views
-    **{name: Key(tab.key, tab.title) for name, tab in TABS.items()},
-    "wider": Key("greater_than_sign", "Peek at one more bit, in the lookup view"),
-    "narrower": Key("less_than_sign", "Peek at one bit fewer, in the lookup view"),
-    "tie": Key("t", "Take another of the tied nodes"),
-    "swap": Key("w", "Swap 0 and 1 at the chosen node"),
-    "verdict": Key("v", "Verdict on the code, in full"),
+    **{name: Key(tab.key, tab.title, needs=tab.needs) for name, tab in TABS.items()},
+    "wider": Key(
+        "greater_than_sign", "Peek at one more bit, in the lookup view", needs=Need.STATIC_CODE
+    ),
+    "narrower": Key(
+        "less_than_sign", "Peek at one bit fewer, in the lookup view", needs=Need.STATIC_CODE
+    ),
+    "tie": Key("t", "Take another of the tied nodes", needs=Need.STATIC_CODE),
+    "swap": Key("w", "Swap 0 and 1 at the chosen node", needs=Need.STATIC_CODE),
+    "verdict": Key("v", "Verdict on the code, in full", needs=Need.STATIC_CODE),
     "size": Key("z", "Size, in full"),
     "present": Key("p", "Present: the tree and the step, alone on the screen"),
     "fill": Key("f,f2", "Fill the screen with this pane, or restore"),
@@ -67,35 +90,50 @@ KEYS: dict[str, Key] = {
     "unfold": Key("n", "Unfold the tree and scroll it, or fold it to fit"),
     "find": Key("slash", "Find a symbol"),
     "ascii": Key("a", "Draw in ASCII, or with lines"),
-    "shade": Key("h", "Shade the output by what each byte cost, or not"),
+    "shade": Key("h", "Shade the output by what each byte cost, or not", needs=Need.OUTPUT_BYTES),
     "gaps": Key("G", "Keep the gaps between codewords that are not yet read, or close them"),
-    "bytes": Key("B", "Show or hide a real file's bytes, in hex"),
-    "counts": Key("C", "Show or hide how often a real file uses each codeword, on its tree"),
+    "bytes": Key("B", "Show or hide a real file's bytes, in hex", needs=Need.REAL_STREAM),
+    "counts": Key(
+        "C",
+        "Show or hide how often a real file uses each codeword, on its tree",
+        needs=Need.REAL_STREAM,
+    ),
     "sort": Key("s", "Sort the table by count, symbol or code"),
-    **{
-        name: Key("u" if name == "unit" else "", f"Switch {flag(name)}: {meaning}")
-        for name, meaning in MEANINGS.items()
-    },
-    "type_escape": Key("", "Set --escape: a width, or a table for new symbols"),
-    "utf8": Key("", "Spell new symbols in UTF-8"),
-    "type_alphabet": Key("", "Set --alphabet: spell a new symbol by its place in a list"),
-    "type_skip": Key("", "Set --skip: how many of your bits are a header"),
-    "message_length": Key("", "Set the message length for Size"),
-    "code_lengths": Key("", "Make a code from its lengths"),
+    **{name: _option_key(name) for name in MEANINGS},
+    "type_escape": Key(
+        "", "Set --escape: a width, or a table for new symbols", needs=Need.ADAPTIVE_CODE
+    ),
+    "utf8": Key("", "Spell new symbols in UTF-8", needs=Need.ADAPTIVE_CODE),
+    "type_alphabet": Key(
+        "", "Set --alphabet: spell a new symbol by its place in a list", needs=Need.ADAPTIVE_CODE
+    ),
+    "type_skip": Key("", "Set --skip: how many of your bits are a header", needs=Need.OUR_CODE),
+    "message_length": Key("", "Set the message length for Size", needs=Need.STATIC_CODE),
+    "code_lengths": Key("", "Make a code from its lengths", needs=Need.STATIC_CODE),
     # Inputs
-    "edit": Key("e", "Edit the input"),
-    **{
-        str(stage): Key(str(number), f"Edit the {stage.capitalize()} tab")
-        for number, stage in enumerate(STAGES, 1)
-    },
-    "next_tab": Key("ctrl+t", "Next tab"),
-    "reset": Key("ctrl+r", "Reset a tab that you typed in, so that it is worked out again"),
+    "edit": Key("e", "Edit the input", needs=Need.TEXT),
+    "text": Key("1", "Edit the Text tab", needs=Need.TEXT),
+    "weights": Key("2", "Edit the Weights tab", needs=Need.OUR_CODE),
+    "code": Key("3", "Edit the Code tab", needs=Need.OUR_CODE),
+    "bits": Key("4", "Edit the Bits tab", needs=Need.OUR_CODE),
+    "next_tab": Key("ctrl+t", "Next tab", needs=Need.OUR_CODE),
+    "reset": Key(
+        "ctrl+r",
+        "Reset a tab that you typed in, so that it is worked out again",
+        needs=Need.OUR_CODE,
+    ),
     "accept": Key("ctrl+g"),
-    "clear_text": Key("", "Clear the text"),
-    "clear_code": Key("", "Clear the code"),
-    "read_bytes": Key("", "Read the text as pasted bytes: hex, an array, a dump or base64"),
-    "readings": Key("", "Other readings of your table, or of your bits with other conventions"),
-    "read_table": Key("", "Read the text as a table of weights or codewords"),
+    "clear_text": Key("", "Clear the text", needs=Need.TEXT),
+    "clear_code": Key("", "Clear the code", needs=Need.OUR_CODE),
+    "read_bytes": Key(
+        "", "Read the text as pasted bytes: hex, an array, a dump or base64", needs=Need.TEXT
+    ),
+    "readings": Key(
+        "",
+        "Other readings of your table, or of your bits with other conventions",
+        needs=Need.STATIC_CODE,
+    ),
+    "read_table": Key("", "Read the text as a table of weights or codewords", needs=Need.OUR_CODE),
     "resume": Key("", "Resume: bring back the work from last time"),
     "recent": Key("R", "Recent work: open or forget a piece of it"),
     "afresh": Key("ctrl+n", "Start afresh: clear every tab and option"),
@@ -108,7 +146,7 @@ KEYS: dict[str, Key] = {
     "original": Key("", "Original: find the code in a file that your own compressor wrote"),
     "export": Key("ctrl+s", "Export to a file"),
     "probe": Key("", "Probe: a text for your own compressor, which shows its table"),
-    "slides": Key("", "Slides: write an SVG for each merge"),
+    "slides": Key("", "Slides: write an SVG for each merge", needs=Need.STATIC_CODE),
     "copy": Key("y", "Copy the bits, table, tree or command"),
     "link": Key("", "Copy a link to this work"),
     # The app

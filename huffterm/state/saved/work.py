@@ -46,11 +46,11 @@ class Position(NamedTuple):
     def applied(self, view: View) -> View:
         view = view.with_activity(view.activity(DecodeSteps).with_flips(self.flips))
         for name, at in self.cursors:
-            if name in view.tabs and isinstance(
+            if name in view.mode.tabs and isinstance(
                 (view := view.with_tab(name)).front_activity, Stepper
             ):
                 view = view.go(at)
-        return view.with_tab(self.front if self.front in view.tabs else "decode")
+        return view.with_tab(self.front if self.front in view.mode.tabs else "decode")
 
 
 class Work(NamedTuple):

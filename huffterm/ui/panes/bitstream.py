@@ -9,8 +9,8 @@ from huffterm.coding.trace import Trace
 from huffterm.drawing.bitstream import Bitstream, Cursor, Line, end_of
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row
-from huffterm.formats.table import format_named
 from huffterm.state.activities.decode import DecodeSteps
+from huffterm.state.keys.needs import Need
 from huffterm.state.view import View
 from huffterm.ui.arrangement import LOFTY, ROOMY, TALL
 from huffterm.ui.panes.bottom import StepsPane
@@ -30,7 +30,7 @@ class BitstreamPane(StepsPane):
     @property
     def _gaps(self) -> bool:
         """Say whether gaps part the codewords ahead, which would do the decoder's job for it."""
-        return self.view.gaps or (self.typing and not self.view.exploration.real)
+        return self.view.gaps or (self.typing and self.view.mode.meets(Need.OUR_CODE))
 
     def depends_on(self) -> Hashable:
         return self.view, self._gaps
@@ -44,12 +44,7 @@ class BitstreamPane(StepsPane):
             return 12 if screen >= LOFTY else 10
         if view.judging:
             return 6 if view.activity(DecodeSteps).trace else 4
-        real = view.exploration.real
-        if (
-            real
-            and screen < ROOMY
-            and format_named(view.exploration.options.format).pane_room.least_rows
-        ):
+        if (room := view.mode.output_room) and room.least_rows and screen < ROOMY:
             return 7  # a tall Output pane leaves the table few enough rows as it is
         return 8
 

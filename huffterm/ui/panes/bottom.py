@@ -20,7 +20,7 @@ class BottomPane(Pane):
 
     def tabs(self) -> Row:
         row: Row = []
-        for name in self.view.tabs:
+        for name in self.view.mode.tabs:
             key = self.view.keys.label(name)
             row += self.tab(f" {name.capitalize()} ", name, name == self.view.front, key)
         return [*row, Span("out of date ", "warn")] if self.view.stale else row

@@ -16,6 +16,7 @@ from huffterm.drawing.bitstream import Bitstream, Cursor, Line
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, shorten, width_of, wrap
 from huffterm.state.activities.decode import DecodeSteps
+from huffterm.state.keys.needs import Need
 from huffterm.state.view import View
 from huffterm.ui.arrangement import TALL
 from huffterm.ui.panes.bitstream import BitstreamPane
@@ -29,7 +30,7 @@ WHAT_IT_IS = ": data shrinks if common symbols get few bits."
 
 def _shows_bytes(view: View, screen: int) -> bool:
     roomy = screen >= TALL and not view.presenting
-    return bool(view.exploration.real) and roomy != view.bytes_toggled
+    return view.mode.meets(Need.REAL_STREAM) and roomy != view.bytes_toggled
 
 
 class DecodePane(BitstreamPane):
@@ -37,7 +38,7 @@ class DecodePane(BitstreamPane):
 
     @property
     def _file(self) -> FileSteps | None:
-        real = self.view.exploration.real
+        real = self.view.mode.meets(Need.REAL_STREAM)
         return cast("FileSteps", self.view.activity(DecodeSteps)) if real else None
 
     @property

@@ -9,10 +9,9 @@ from huffterm.drawing.spans import Row, Span
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.ways_back import WayBack
 from huffterm.ui.panes.hints import (
-    ADAPTIVE_HINTS,
     DECODE_HINTS,
+    DECODE_HINTS_BY_MODE,
     EDITOR_HINTS,
-    FILE_HINTS,
     Hint,
     idle_commands,
 )
@@ -41,8 +40,8 @@ class Footer(Pane):
     def _offers(self) -> list[tuple[str, str, str]]:
         """Return the keys, word and command of each hint that applies. Help and quit come last."""
         view, typing, offered = self.view, self.hints is EDITOR_HINTS, self.hints
-        if offered is DECODE_HINTS and (view.exploration.real or view.exploration.options.adaptive):
-            offered = FILE_HINTS if view.exploration.real else ADAPTIVE_HINTS
+        if offered is DECODE_HINTS:
+            offered = DECODE_HINTS_BY_MODE[type(view.mode)]
         way_out, leaving = self.way_out
         idle = idle_commands(view) | {leaving}  # which has its own place, at the end
         if not self.pinned:

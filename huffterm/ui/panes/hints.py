@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from huffterm.state.keys.needs import Need
+from huffterm.state.modes import AdaptiveMode, StaticMode, StreamMode
 from huffterm.state.view import View
 
 
@@ -57,6 +59,11 @@ OPTIONS_HINTS = hints(
     "option: previous_row next_row", "change: previous_value next_value", BACK, "edit"
 )
 # fmt: on
+DECODE_HINTS_BY_MODE = {
+    StaticMode: DECODE_HINTS,
+    AdaptiveMode: ADAPTIVE_HINTS,
+    StreamMode: FILE_HINTS,
+}
 
 
 def idle_commands(view: View) -> set[str]:
@@ -66,7 +73,7 @@ def idle_commands(view: View) -> set[str]:
         idle |= {"forward", "symbol", "play", "flip", "update"}
     if not (view.exploration.tree or stepper.tree):
         idle |= {"present", "find", "sort", "row_down", "node_down", "turn", "wider", "explore"}
-        if not view.exploration.real:
+        if view.mode.meets(Need.OUR_CODE):
             idle |= {"copy", "export"}
     if view.exploration.undecodable:
         idle.add("wider")

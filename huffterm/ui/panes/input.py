@@ -7,9 +7,10 @@ from collections.abc import Hashable
 from textual.app import ComposeResult
 from textual.geometry import Region
 
+from huffterm.coding.exploration import StreamExploration
 from huffterm.drawing.frame import SIDES, Face
 from huffterm.drawing.spans import Row, Span, wrap
-from huffterm.reading.inputs import STAGES, Inputs, Stage
+from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.view import View
 from huffterm.ui.arrangement import SHORT
 from huffterm.ui.colours import Colours
@@ -65,7 +66,7 @@ class InputPane(Pane):
 
     def face(self, width: int, height: int) -> Face:
         title = []
-        for stage in STAGES[:1] if self.view.exploration.real else STAGES:
+        for stage in self.view.mode.stages:
             name = f" {stage.capitalize()}{'•' if stage in self.inputs.pinned else ' '}"
             title += self.tab(name, stage, stage == self.tabs.stage)
         remarks, status = self._wrapped_remarks(), self._status()
@@ -97,8 +98,8 @@ class InputPane(Pane):
         if self.tabs.stage != "text":
             return Span("automatic: type your own", "muted")
         exploration = self.view.exploration
-        if exploration.real:
-            size = self.view.labels.plural(len(exploration.real.trace) // 8, "byte")
+        if isinstance(exploration, StreamExploration):
+            size = self.view.labels.plural(len(exploration.trace) // 8, "byte")
             return Span(f"as {exploration.options.format}: {size}", "muted", Button("options"))
         if not exploration.counts:
             return Span("set aside" if exploration.set_aside else "", "muted")

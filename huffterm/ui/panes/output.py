@@ -20,7 +20,7 @@ class OutputPane(Pane):
 
     def face(self, width: int, height: int) -> Face:
         file_steps = self.view.activity(FileSteps)
-        parsed, name = file_steps.trace, file_steps.real.name
+        parsed, name = file_steps.trace, file_steps.file.name
         title = self.heading("Output" if name == "the stream" else name)
         if file_steps.in_a_table:
             rows = length_rows(parsed, file_steps.at, width, height, self.view.labels)

@@ -9,6 +9,7 @@ from huffterm.drawing.sizes import size_line, size_rows
 from huffterm.drawing.spans import Row, Span, shorten, width_of, wrap
 from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.defaults import Scope
+from huffterm.state.keys.needs import Need
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Button, Pane
 
@@ -19,11 +20,11 @@ class SizePane(Pane):
     BINDINGS = bindings(Scope.STEPS)
 
     def depends_on(self) -> Hashable:
-        return self.view.exploration.real and self.view, self.view.exploration
+        return self.view if self.view.mode.meets(Need.REAL_STREAM) else self.view.exploration
 
     def face(self, width: int, height: int) -> Face:
         exploration, title = self.view.exploration, self.heading("Size")
-        if exploration.real:
+        if self.view.mode.meets(Need.REAL_STREAM):
             return self._real(title, width, height)
         cost, figures = exploration.cost, exploration.figures
         if cost is None or figures is None:

@@ -10,6 +10,7 @@ from huffterm.drawing.spans import Span, crop
 from huffterm.drawing.table import Table, Widths, measure, room_for_numbers
 from huffterm.state.commands import sort_in_force
 from huffterm.state.keys.defaults import Scope
+from huffterm.state.keys.needs import Need
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.hints import TABLE
@@ -30,7 +31,7 @@ class TablePane(Pane):
         """Return the widths of the columns in a pane of `width`. Typing seldom changes them."""
         room = room_for_numbers(width)
         widths = measure(view.stepper.table, view.labels, room)
-        if not (view.exploration.real or view.exploration.options.adaptive):
+        if view.mode.meets(Need.STATIC_CODE):
             widths = widths.for_typing(self._widths.get(room) if view.held else None)
         self._widths[room] = widths
         return widths

@@ -21,6 +21,7 @@ from huffterm.drawing.trees.topdown import TopDown
 from huffterm.drawing.trees.whole import WholeLayout, fit, is_small
 from huffterm.drawing.trees.wrapped_forest import WrappedForest
 from huffterm.state.keys.defaults import Scope
+from huffterm.state.keys.needs import Need
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.hints import TREE
 from huffterm.ui.panes.pane import Button, Pane
@@ -109,7 +110,7 @@ class TreePane(Pane):
                 view.held and view.exploration is not self._fitted_for and len(self._roots) == 1
             )
             before_edit = self._fitter if edited else None
-            if not view.exploration.real or len(self._fitters) > 8:
+            if view.mode.meets(Need.OUR_CODE) or len(self._fitters) > 8:
                 self._fitters.clear()
                 hidden_under.cache_clear()  # or it would keep the last few trees alive
             if fitted_to not in self._fitters:

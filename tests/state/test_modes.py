@@ -1,6 +1,6 @@
 import pytest
 
-from huffterm.state.keys.relevance import refusal
+from huffterm.state.modes import mode_of
 from tests.formats.samples import gzipped, picture
 from tests.state.support import TEXT, real_file
 from tests.support import inputs
@@ -28,5 +28,5 @@ ALLOWED = {
 @pytest.mark.parametrize("kind", INPUTS)
 def test_a_command_is_refused_where_it_has_no_meaning(kind):
     exploration = INPUTS[kind].read([]).prepare()
-    allowed = [command for command in ALLOWED if not refusal(command, exploration)]
+    allowed = [command for command in ALLOWED if not mode_of(exploration).refusal(command)]
     assert allowed == [command for command, kinds in ALLOWED.items() if kind in kinds.split()]
