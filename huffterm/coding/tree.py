@@ -75,6 +75,11 @@ def symbols_under(node: Node) -> Iterator[Symbol]:
     return (each.symbol for each in preorder(node) if each.symbol is not None)
 
 
+def name_of_node(node: Node) -> frozenset[Symbol]:
+    """Return the symbols under a node, by which it can be found again in the next tree."""
+    return frozenset(symbols_under(node))
+
+
 def paths(root: Node) -> Iterator[tuple[str, Node]]:
     """Yield each node in preorder, after the digits on the way down to it."""
     stack = [("", root)]

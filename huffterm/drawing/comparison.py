@@ -5,6 +5,7 @@ from __future__ import annotations
 from huffterm.coding.compare import Candidate, Comparison
 from huffterm.coding.numbers import brief, grouped, rounded
 from huffterm.drawing.spans import Row, Span, pad
+from huffterm.drawing.targets import ListRow
 
 NAME_WIDTH = 20
 COLUMNS = "{:>8} {:>10} {:>7} {:>8} {:>8}"
@@ -37,11 +38,12 @@ def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row
     ]
     for number, candidate in enumerate(comparison.candidates):
         name = pad(("• " if candidate.current else "  ") + candidate.name, NAME_WIDTH - 1)
-        row = [Span(name, "lit" if number == cursor else "", number), Span(" ")]
+        target = ListRow(number)
+        row = [Span(name, "lit" if number == cursor else "", target), Span(" ")]
         if candidate.exploration:
             look = "focus" if number == cursor else "good"
-            row.append(Span(strip(candidate.bits_per_symbol), look, number))
-        rows.append([*row, Span(_figures(candidate), "bold" if number == cursor else "", number)])
+            row.append(Span(strip(candidate.bits_per_symbol), look, target))
+        rows.append([*row, Span(_figures(candidate), "bold" if number == cursor else "", target)])
     return rows
 
 

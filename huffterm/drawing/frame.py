@@ -20,12 +20,14 @@ class Face:
     extent: tuple[int, int] = (0, 0)  # the first row in view, and how many there are in all
 
 
-def framed(face: Face, width: int, height: int, look: str) -> list[Row]:
-    """Return a pane of exactly `height` rows of `width` cells.
+def inside(width: int, height: int) -> tuple[int, int]:
+    """Return the room in a pane of that size. One too small for a border goes without."""
+    return (width - SIDES, height - 2) if height > 2 and width > SIDES else (width, height)
 
-    A pane too small for a border goes without.
-    """
-    if height < 3 or width <= SIDES:
+
+def framed(face: Face, width: int, height: int, look: str) -> list[Row]:
+    """Return a pane of exactly `height` rows of `width` cells."""
+    if inside(width, height) == (width, height):
         return [crop(row, 0, width) for row in [*face.rows, *[[]] * height][:height]]
     inner = height - 2
     first, total = face.extent

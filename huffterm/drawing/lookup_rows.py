@@ -9,6 +9,7 @@ from huffterm.coding.numbers import plural
 from huffterm.coding.tree import Node
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, cells, pad
+from huffterm.drawing.targets import SymbolRow
 
 
 @lru_cache(maxsize=2)
@@ -49,7 +50,7 @@ def lookup_row(
     digits, (peek, gives) = table.digits(number), _columns(first, table)
     length, symbol, onward = table.entry(digits)
     if symbol is not None:
-        result = labels.span(symbol)._replace(target=symbol)
+        result = labels.span(symbol)._replace(target=SymbolRow(symbol))
     elif onward is None:
         result = Span("unused", "warn")
     else:

@@ -17,6 +17,7 @@ from huffterm.drawing.captions import arrow
 from huffterm.drawing.glyphs import bar
 from huffterm.drawing.labels import Labels, widest_label
 from huffterm.drawing.spans import Row, Span, pad
+from huffterm.drawing.targets import SymbolRow
 
 if TYPE_CHECKING:
     from huffterm.coding.adaptive.escapes import Escapes
@@ -255,15 +256,15 @@ class Table:
             last if known is None else "",
             "bold" if lit else "",
         )
-        word_look = "path" if lit else ""
+        word_look, target = "path" if lit else "", SymbolRow(symbol)
         return [
-            Span(name.text, f"{look} lit" if lit else look, symbol),
-            number._replace(target=symbol),
-            Span(strip.text, look, symbol),
-            Span(part.text, "bold" if lit else "muted", symbol),
-            Span(codeword.text, word_look if word else "error", symbol),
-            Span(_mark(length), "bold", symbol) if length and self._mark else mark,
-            spent._replace(target=symbol),
+            Span(name.text, f"{look} lit" if lit else look, target),
+            Span(number.text, number.role, target),
+            Span(strip.text, look, target),
+            Span(part.text, "bold" if lit else "muted", target),
+            Span(codeword.text, word_look if word else "error", target),
+            Span(_mark(length), "bold", target) if length and self._mark else mark,
+            Span(spent.text, spent.role, target),
         ]
 
     def totals(self, finished: bool = True) -> Row:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.huffman import Script
 from huffterm.coding.numbers import brief, plural
-from huffterm.coding.tree import Node, symbols_under
+from huffterm.coding.tree import Node, name_of_node
 from huffterm.drawing.words.verdict_reasons import listed
 from huffterm.practice.from_weights import RULE, FromWeights
 from huffterm.practice.problem import ExplorerTarget, Mark
@@ -94,4 +94,4 @@ class MergeProblem(FromWeights):
 
 def letters_of(node: Node) -> str:
     """Return the symbols under `node`, in alphabetical order, such as "ABD"."""
-    return "".join(sorted(map(str, symbols_under(node))))
+    return "".join(sorted(map(str, name_of_node(node))))

@@ -9,7 +9,10 @@ from typing import Any
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import as_text
+from huffterm.coding.tree import Node
+from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.table import Sort
+from huffterm.drawing.targets import Button, EdgeTo, ListRow, SymbolRow
 from huffterm.reading.inputs import Stage
 from huffterm.state.activities.activity import ListActivity
 from huffterm.state.activities.decode import DecodeSteps
@@ -18,6 +21,7 @@ from huffterm.state.activities.tabs import TABS
 from huffterm.state.advice import table_in
 from huffterm.state.keys.defaults import KEYS, Scope
 from huffterm.state.model import Model
+from huffterm.state.offer import Offer
 from huffterm.state.view import View
 
 Command = Callable[[Model], object]
@@ -186,6 +190,43 @@ def toggle_ascii(model: Model) -> None:
     model.show_view(model.view.with_labels(replace(labels, ascii=not labels.ascii)))
 
 
+def choose_next_node(model: Model, steps: int) -> None:
+    picture = model.picture
+    model.show_view(model.view.choose_next_node(steps, picture.fold if picture else None))
+
+
+def toggle_stub(model: Model) -> None:
+    model.tree.toggle_stub(model.view)
+
+
+def turn(model: Model) -> None:
+    """Override the choice of the tree's direction; a second time, hand it back."""
+    view, picture = model.view, model.picture
+    forced = None if view.top_down is not None else not (picture and picture.top_down)
+    model.show_view(replace(view, top_down=forced))
+
+
+def click(model: Model, target: object, offset: int) -> None:
+    """Act on a click, `offset` cells into a span that has this target."""
+    view = model.view
+    match target:
+        case Button(command):
+            model.display.run(command)
+        case Offer():
+            model.display.run("accept")
+        case Digits(start, scale):
+            model.show_view(view.go(start + (offset + 1) * scale))
+        case Setting():
+            switch(model, target)
+        case (Node() as node) | EdgeTo(node):
+            model.show_view(view.choose_node(node))
+            toggle_stub(model)
+        case SymbolRow(symbol):
+            model.show_view(view.choose(symbol))
+        case ListRow(number):
+            (jump if view.front == "outline" else explore)(model, number)
+
+
 def _view(change: Callable[..., View], *arguments: Any) -> Command:
     return lambda model: model.show_view(change(model.view, *arguments))
 
@@ -213,6 +254,10 @@ COMMANDS: dict[str, Command] = {
     "tie": take_other_tie,
     "swap": swap,
     "unfold": _view(View.toggle_unfolded),
+    "turn": turn,
+    "node_down": partial(choose_next_node, steps=1),
+    "node_up": partial(choose_next_node, steps=-1),
+    "stub": toggle_stub,
     "gaps": _view(lambda view: replace(view, gaps=not view.gaps)),
     "bytes": _view(lambda view: replace(view, bytes_toggled=not view.bytes_toggled)),
     "counts": _view(lambda view: replace(view, counts=not view.counts)),

@@ -22,6 +22,7 @@ from huffterm.coding.message import Message, Progress
 from huffterm.coding.trace import Trace
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.trees.picture import TreePicture
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.activities.activity import Activity
 from huffterm.state.activities.decode import DecodeSteps
@@ -31,6 +32,7 @@ from huffterm.state.keys.keymap import Keymap
 from huffterm.state.keys.needs import Need
 from huffterm.state.page import WebPage
 from huffterm.state.saved.work import Position, Work
+from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
 from huffterm.state.ways_back import Detours
 from huffterm.state.workspace import SAMPLE, Workspace
@@ -86,6 +88,7 @@ class Model:
     def __init__(self, workspace: Workspace, ascii: bool, keys: Keymap, display: Display) -> None:
         self.workspace, self.display = workspace, display
         self.view = View(keys=keys).with_labels(Labels(ascii, separators=True))
+        self.tree = TreeState()
         self.tab = workspace.first_tab
         self.probe_given = False  # whether the user has saved the probe
         self.error: HufftermError | None = None  # what is wrong, while the view is stale
@@ -114,6 +117,10 @@ class Model:
         if self.workspace.sample and not self.view.loading and self.view.mode.meets(Need.OUR_CODE):
             return replace(inputs, message=self.view.exploration.message)
         return inputs
+
+    @property
+    def picture(self) -> TreePicture | None:
+        return self.tree.picture(self.view)
 
     def pieces_of_work(self, caret: tuple[int, int] | None) -> dict[Hashable, Work]:
         """Return all that this run has to keep. The one in the explorer comes last."""

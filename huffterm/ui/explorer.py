@@ -15,21 +15,18 @@ from textual import events
 from textual.message import Message
 
 from huffterm.coding.errors import HufftermError, quote
-from huffterm.coding.tree import Node
-from huffterm.drawing.bitstream import Digits
 from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state import commands
 from huffterm.state.activities.activity import Stepper
-from huffterm.state.activities.options import TYPED, OptionsList, Setting
+from huffterm.state.activities.options import TYPED, OptionsList
 from huffterm.state.keys.defaults import KEYS, Scope
 from huffterm.state.keys.keymap import Keymap
-from huffterm.state.offer import Offer
 from huffterm.state.saved.work import Position, Work
 from huffterm.state.saved.work_store import WorkStore
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import bindings
 from huffterm.ui.live_screen import LiveScreen
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Pane
 
 
 class OpenTour(Message):
@@ -68,11 +65,7 @@ class Explorer(LiveScreen):
             "fill_table": partial(self.fill, "table"),
             "verdict": partial(self.fill, "verdict"),
             "size": partial(self.fill, "size"),
-            "turn": self._turn,
             "set_value": self._set_value,
-            "node_down": partial(self._choose_next_node, 1),
-            "node_up": partial(self._choose_next_node, -1),
-            "stub": self._toggle_stub,
             "pan_left": partial(self.pan, -12, 0),
             "pan_right": partial(self.pan, 12, 0),
             "pan_up": partial(self.pan, 0, -3),
@@ -159,28 +152,7 @@ class Explorer(LiveScreen):
         self.model.detours.note(name, before)
 
     def on_pane_clicked(self, message: Pane.Clicked) -> None:
-        self.attempt(lambda: self._click(message.target, message.offset))
-
-    def _click(self, target: object, offset: int) -> None:
-        model, view = self.model, self.model.view
-        match target:
-            case Button(command):
-                self.run(command)
-            case Offer():
-                self.run("accept")
-            case Digits(start, scale):
-                model.show_view(view.go(start + (offset + 1) * scale))
-            case Setting():
-                commands.switch(model, target)
-            case Node():
-                model.show_view(view.choose_node(target))
-                self._toggle_stub()
-            case str() | bytes():
-                model.show_view(view.choose(target))
-            case int() if view.front == "outline":
-                commands.jump(model, target)
-            case int():
-                commands.explore(model, target)
+        self.attempt(partial(commands.click, self.model, message.target, message.offset))
 
     def open_tab(self, stage: Stage) -> None:
         self.model.open_tab(stage)
@@ -235,18 +207,3 @@ class Explorer(LiveScreen):
             self._present()
         else:
             self.fill()
-
-    def _choose_next_node(self, steps: int) -> None:
-        self._draw()  # an earlier key may have opened a stub
-        self.model.show_view(self.model.view.choose_next_node(steps, self.tree_pane.fold))
-
-    def _toggle_stub(self) -> None:
-        view = self.model.view
-        self.tree_pane.toggle_stub(view.scene if view.choice else None)
-        self.model.show_view(replace(view))  # a new value, so that the tree pane draws again
-
-    def _turn(self) -> None:
-        """Override the choice of direction; a second time, hand it back."""
-        view = self.model.view
-        forced = None if view.top_down is not None else not self.tree_pane.top_down
-        self.model.show_view(replace(view, top_down=forced))

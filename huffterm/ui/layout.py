@@ -11,6 +11,7 @@ from textual.screen import Screen
 from huffterm.drawing.frame import SIDES
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.tabs import TABS
+from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
 from huffterm.ui.arrangement import REAL_TABLE, TALL, Needs, arrange
 from huffterm.ui.colours import Colours
@@ -70,13 +71,15 @@ class PaneScreen(Screen[None], inherit_bindings=False):
     def bottom(self, view: View) -> BottomPane:
         return cast(BottomPane, self.pane(view.front))
 
-    def show(self, view: View, colours: Colours) -> None:
+    def show(self, view: View, tree: TreeState, colours: Colours) -> None:
         self.input.fill_editor(view, colours)
         if self.filled and not _suits(self.filled.id or "", view):
             self.filled = None
         places = arrange(*self.app.size, self._needs(view))
         for name in {**self.panes, **places}:
             self.pane(name).place(places.get(name))
+        self.tree_pane.take_picture(view, tree)
+        self.footer.folded = bool((picture := self.tree_pane.picture) and picture.fitter.folded)
         if self.focused is None or not self._focused_pane.display:
             self.focus_on(self.filled or self.bottom(view))
         self.footer.has_filled_pane = self.filled is not None
@@ -84,8 +87,6 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         typing = self.focused is self.input.editor
         for pane in self.panes.values():
             pane.show(view, colours, filling=pane is self.filled, typing=typing)
-        self.footer.folded = self.tree_pane.folded  # which is known once that has been drawn
-        self.footer.redraw()
 
     def _needs(self, view: View) -> Needs:
         bottom, screen = self.bottom(view), self.app.size.height

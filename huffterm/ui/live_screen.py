@@ -120,7 +120,7 @@ class LiveScreen(PaneScreen):
             model.detours.forget()
             self.input.just_left = True
         self.footer.ways_back = model.detours.ways_back(model.view)
-        self.show(model.view, self._colours)
+        self.show(model.view, model.tree, self._colours)
         if model.page and self.app.screen is self:
             model.page.say([pane.said for pane in self.panes.values() if pane.display])
         self._keep_time()

@@ -13,18 +13,20 @@ from textual.screen import Screen
 from huffterm.coding.tree import Node
 from huffterm.drawing.frame import SIDES
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.targets import Button, EdgeTo, SymbolRow
 from huffterm.practice.merging import letters_of
 from huffterm.state.activities.problem import ProblemView
 from huffterm.state.model import Model
 from huffterm.state.modes import mode_of
 from huffterm.state.practice_round import PracticeRound
 from huffterm.state.saved.work import Position
+from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
 from huffterm.state.workspace import Workspace
 from huffterm.ui.colours import Colours, colour_system
 from huffterm.ui.dialogs.dialog import Answer
 from huffterm.ui.guest import GuestExplorer
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Pane
 from huffterm.ui.panes.problem import PROMPT, SKIP_KEY, AnswerPane, PracticeFooter, QuestionPane
 from huffterm.ui.panes.table import TablePane
 from huffterm.ui.panes.tree import TreePane
@@ -65,6 +67,7 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         self.answer = AnswerPane("answer", practice)
         self.footer = PracticeFooter("footer", practice)
         table, tree = TablePane("table"), TreePane("tree")
+        self._tree_pane, self._tree = tree, TreeState()
         for borrowed in (table, tree):
             borrowed.can_focus = borrowed.has_tools = False
         panes = (self.question, self.answer, self.footer, table, tree)
@@ -98,7 +101,9 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         self.question.practice = self.answer.practice = self.footer.practice = practice
         for name, region in self._places().items():
             self.panes[name].place(region)
-            self.panes[name].show(view, colours, filling=False, typing=False)
+        self._tree_pane.take_picture(view, self._tree)
+        for pane in self.panes.values():
+            pane.show(view, colours, filling=False, typing=False)
         if page := self._model.page:
             page.say([pane.said for pane in self.panes.values()])
 
@@ -153,8 +158,9 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         target, merging = message.target, self.practice.problem.kind == "merge"
         if isinstance(target, Button):
             self.action_command(target.command)
-        elif merging and isinstance(target, Node | str) and not self.practice.solved:
-            name = letters_of(target) if isinstance(target, Node) else target
+        elif merging and isinstance(target, Node | EdgeTo | SymbolRow) and not self.practice.solved:
+            picked = target if isinstance(target, Node) else target[0]
+            name = letters_of(picked) if isinstance(picked, Node) else str(picked)
             self.box.value = f"{self.box.value} {name}".strip()
             self.box.action_end()
 

@@ -15,6 +15,7 @@ from huffterm.coding.recovery.probe import PROBE
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
+from huffterm.drawing.targets import SymbolRow
 from huffterm.examples.table import EXAMPLES
 from huffterm.formats.signatures import format_of
 from huffterm.practice.kinds import KINDS
@@ -221,8 +222,8 @@ def check_panes(user, fresh):
         assert sent == fresh.sending.sent(sent.number, sent.number + 1)[0]
     shown = spans("table")
     if not user.explorer.panes["table"].left:
-        for symbol in {span.target for span in shown if isinstance(span.target, str | bytes)}:
-            row = [span for span in shown if span.target == symbol]
+        for (symbol,) in {span.target for span in shown if isinstance(span.target, SymbolRow)}:
+            row = [span for span in shown if span.target == SymbolRow(symbol)]
             code = view.stepper.table.code if view.refusal("verdict") else fresh.code
             word, written = code.get(symbol, "none"), row[4].text.strip() if row[5:] else ""
             assert word.startswith(written) or view.stepper.known_digits

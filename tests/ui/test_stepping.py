@@ -118,10 +118,10 @@ async def test_flipping_a_bit_and_back():
 
 async def test_the_whole_pangram_is_top_down_at_160x50():
     async with using(inputs(PANGRAM), size=(160, 50)) as user:
-        assert user.explorer.tree_pane.top_down
+        assert user.model.picture.top_down
         assert len(re.findall(r"\S:\d", user.text("tree"))) == 27
         await user.press("escape", "d")
-        assert not user.explorer.tree_pane.top_down
+        assert not user.model.picture.top_down
 
 
 async def test_depth_1199():

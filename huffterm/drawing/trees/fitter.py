@@ -11,7 +11,9 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence, Set
 from functools import cache
 from heapq import heappop, heappush
+from typing import NamedTuple
 
+from huffterm.coding.caching import cached_property
 from huffterm.coding.tree import Node
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.trees.fold import Fold
@@ -20,7 +22,7 @@ from huffterm.drawing.trees.outline import Outline
 from huffterm.drawing.trees.spacing import Spacing
 from huffterm.drawing.trees.style import Space, Style, choose_style, folded_top_down
 from huffterm.drawing.trees.topdown import TopDown
-from huffterm.drawing.trees.whole import WholeLayout, stretch
+from huffterm.drawing.trees.whole import WholeLayout, fit, stretch
 from huffterm.drawing.trees.wrapped_forest import WrappedForest
 
 Layout = WholeLayout | WrappedForest | Outline | Ladder
@@ -28,82 +30,102 @@ Draw = Callable[[Set[Node]], TopDown | WrappedForest | Outline]
 SECOND_TRIES = 5  # nodes that may find no room, before lighter ones are no longer tried
 
 
+class Folds(NamedTuple):
+    """This is what one picture of a folded tree hands on to the next."""
+
+    shown: TopDown | WrappedForest | Outline | None = None
+    opened: tuple[Node, ...] = ()  # parents before their children
+    opened_by_user: frozenset[Node] = frozenset()  # these are the last to be closed
+    stub_to_open: Node | None = None
+    levels: int = 0  # how many share the rows; closing the deepest moves nothing up
+    resting: bool = False
+    inherited: Sequence[Node] = ()  # in the places that were open before an edit
+
+    def showing(self, layout: TopDown | WrappedForest | Outline) -> Folds:
+        fold = layout.fold
+        opened = tuple([node for node in fold.nodes() if fold.children(node)])
+        return self._replace(shown=layout, opened=opened, levels=max(self.levels, fold.depth))
+
+    def moved_to(self, root: Node) -> Folds:
+        """Return the folds for an edited tree, which is to be open in the same places."""
+        if self.shown is None:
+            return Folds()
+        pairs, found = [(self.shown.fold.roots[0], root)], []
+        for old, new in pairs:
+            if self.shown.fold.children(old) and new.children:
+                found.append(new)
+                pairs += zip(old.children, new.children, strict=False)
+        return Folds(inherited=found)
+
+
 class TreeFitter:
-    """A fitter makes the pictures of one tree, or forest, in one size of pane."""
+    """A fitter lays out one tree, or forest, in one size of pane. It never changes."""
 
-    style: Style
-
-    def __init__(self, scene: Scene, space: Space, before_edit: TreeFitter | None = None) -> None:
-        """Start on a tree.
-
-        If it comes from an edit, `before_edit` is the fitter of the one before.
-        """
-        self._scene, self._width, self._height = scene, space.width, space.height
-        held = before_edit.style if before_edit else None
+    def __init__(self, scene: Scene, space: Space, held: Style | None = None) -> None:
+        """Choose a style for the tree. If it comes from an edit, `held` is that of the last one."""
+        self._scene, self.space = scene, space
+        self._width, self._height = space.width, space.height
         self.style, self._whole = choose_style(scene, space, held)
         if isinstance(self._whole, TopDown) and len(scene.roots) == 1:
             self._whole = stretch(self._whole, self._height) if space.tall else self._whole
             self._whole.centre_root(self._width)
         self._spacing = self.style.spacing
-        self._inherited: list[Node] = []  # in the places that were open before the edit
-        if before_edit and before_edit._shown and self.style is held:
-            self._inherited = _in_the_same_places(before_edit._shown.fold, scene.roots[0])
-        self._opened: list[Node] = []  # parents before their children
-        self._opened_by_user: set[Node] = set()  # these are the last to be closed
-        self._stub_to_open: Node | None = None
-        self._levels = 0  # how many share the rows; closing the deepest moves nothing up
-        self._resting = False
-        self._shown: TopDown | WrappedForest | Outline | None = None
 
     @property
     def folded(self) -> bool:
         return self._whole is None
 
-    def picture(self, scene: Scene) -> Layout:
-        """Return a layout that shows the trails of `scene`, and is as like the last as possible.
+    @cached_property
+    def unfolded(self) -> WholeLayout:
+        scene = self._scene
+        return fit(scene.roots, scene.captions, self._width, self._height, self.space.top_down)
 
-        `scene` must have the same roots as the one that this fitter was made with.
-        """
+    def suits(self, scene: Scene, space: Space) -> bool:
+        """Say whether `scene` differs from this fitter's own only in what is lit."""
+        own = self._scene
+        same_labels = scene.captions.labels == own.captions.labels
+        return space == self.space and same_labels and list(scene.roots) == list(own.roots)
+
+    def fit(self, scene: Scene, folds: Folds) -> tuple[Layout, Folds]:
+        """Return a layout that shows the trails of `scene`, and is as like `folds` as possible."""
         if self._whole:
-            return self._whole
-        needed = dict.fromkeys(node for trail in scene.trails for node in trail[:-1])
-        if self._stub_to_open and self._stub_to_open is scene.trails[0][-1]:
-            needed[self._stub_to_open] = None
+            return self._whole, folds
         if len(scene.roots) > 1:
-            self._shown = self._shown or self._forest(scene)
-            return self._shown
-        afresh = not self._opened or (scene.at_rest and not self._resting)
-        self._resting = scene.at_rest
-        if self._shown and not afresh and needed.keys() <= set(self._opened):
-            return self._shown
-
-        self._levels = 0 if afresh else self._levels
-        draw = _remembering(self._top_down if self._spacing else self._outline)
+            shown = folds.shown or self._forest(scene)
+            return shown, folds._replace(shown=shown)
+        needed = dict.fromkeys(node for trail in scene.trails for node in trail[:-1])
+        if folds.stub_to_open and folds.stub_to_open is scene.trails[0][-1]:
+            needed[folds.stub_to_open] = None
+        afresh = not folds.opened or (scene.at_rest and not folds.resting)
+        folds = folds._replace(resting=scene.at_rest, levels=0 if afresh else folds.levels)
+        if folds.shown and not afresh and needed.keys() <= set(folds.opened):
+            return folds.shown, folds
+        draw = self._drawing(folds)
         if not self._fits(draw(needed.keys())):  # a rare, long path: the usual picture can wait
-            if self._spacing and self._fits(self._outline(needed.keys())):
-                draw = _remembering(self._outline)
-                return draw(self._as_many_as_fit(draw, needed, self._heaviest_first()))
-            fold = Fold(scene.roots, needed.keys())
-            return Ladder(fold, scene.trails[0], scene.captions, self._width, self._height)
+            return self._for_a_long_path(scene, needed.keys()), folds
         if afresh:
-            self._opened_by_user.clear()
-            opened = self._opened_afresh(draw, needed.keys())
+            opened = self._opened_afresh(draw, needed.keys(), folds.inherited)
+            folds = folds._replace(opened_by_user=frozenset(), inherited=())
         else:
-            kept = sorted(
-                self._opened, key=lambda node: (node not in self._opened_by_user, -node.weight)
-            )
+            by_user = folds.opened_by_user
+            kept = sorted(folds.opened, key=lambda node: (node not in by_user, -node.weight))
             opened = self._as_many_as_fit(draw, needed, kept)
         layout = draw(opened)
         if isinstance(layout, TopDown):
-            if isinstance(self._shown, TopDown) and not afresh:
-                layout.keep_columns_of(self._shown, self._width)
+            if isinstance(folds.shown, TopDown) and not afresh:
+                layout.keep_columns_of(folds.shown, self._width)
             else:
                 layout.centre_root(self._width)
-        self._keep(layout)
-        return layout
+        return layout, folds.showing(layout)
 
-    def _opened_afresh(self, draw: Draw, needed: Set[Node]) -> set[Node]:
-        inherited, self._inherited = self._inherited, []
+    def _for_a_long_path(self, scene: Scene, needed: Set[Node]) -> Layout:
+        if self._spacing and self._fits(self._outline(needed)):
+            draw = _remembering(self._outline)
+            return draw(self._as_many_as_fit(draw, needed, self._heaviest_first()))
+        fold = Fold(scene.roots, needed)
+        return Ladder(fold, scene.trails[0], scene.captions, self._width, self._height)
+
+    def _opened_afresh(self, draw: Draw, needed: Set[Node], inherited: Sequence[Node]) -> set[Node]:
         if self._spacing and self._spacing.weights != "all":
             guess = len(inherited) - len(needed) if inherited else None
             return self._as_many_as_fit(draw, needed, self._leaf_by_leaf(), guess=guess)
@@ -112,38 +134,36 @@ class TreeFitter:
         wanted = sorted(inherited, key=lambda node: -node.weight) + self._heaviest_first()
         return self._as_many_as_fit(draw, needed, wanted, guess=len({*inherited} - needed))
 
-    def toggle(self, trail: Sequence[Node]) -> None:
-        """Open the stub at the end of `trail`, or close the node there."""
-        node = trail[-1]
+    def toggled(self, folds: Folds, trail: Sequence[Node]) -> Folds:
+        """Return `folds` with the stub at the end of `trail` opened, or the node there closed."""
+        node, by_user = trail[-1], folds.opened_by_user
         if self._whole or not node.children or len(trail) == 1:
-            return
-        self._resting = False
-        if node not in self._opened and node is not self._stub_to_open:
-            self._stub_to_open = node
-            self._opened_by_user.update(trail)
-            return
-        self._stub_to_open = None
-        self._opened_by_user.discard(node)
-        draw = self._top_down if self._spacing else self._outline
-        layout = draw(set(self._opened) - {node})
-        if isinstance(layout, TopDown) and isinstance(self._shown, TopDown) and self._fits(layout):
-            layout.keep_columns_of(self._shown, self._width)
-        self._keep(layout)
+            return folds
+        if node not in folds.opened and node is not folds.stub_to_open:
+            return folds._replace(
+                resting=False, stub_to_open=node, opened_by_user=by_user | {*trail}
+            )
+        folds = folds._replace(resting=False, stub_to_open=None, opened_by_user=by_user - {node})
+        layout = self._drawing(folds)(set(folds.opened) - {node})
         if not self._fits(layout):  # a stub can be wider than the leaves that it stands for
-            self._shown = None
-
-    def _keep(self, layout: TopDown | WrappedForest | Outline) -> None:
-        self._shown, self._levels = layout, max(self._levels, layout.fold.depth)
-        self._opened = [node for node in layout.fold.nodes() if layout.fold.children(node)]
+            return folds.showing(layout)._replace(shown=None)
+        if isinstance(layout, TopDown) and isinstance(folds.shown, TopDown):
+            layout.keep_columns_of(folds.shown, self._width)
+        return folds.showing(layout)
 
     # Which kind of picture
 
     def _fits(self, layout: Layout) -> bool:
         return layout.height <= self._height and layout.width <= self._width
 
-    def _top_down(self, opened: Set[Node]) -> TopDown:
-        spacing = self._spacing or Spacing()
-        return folded_top_down(self._scene, opened, spacing, self._height, self._levels)
+    def _drawing(self, folds: Folds) -> Draw:
+        """Return the function that lays out the tree in its style, given the nodes to open."""
+        if (spacing := self._spacing) is None:
+            return _remembering(self._outline)
+        scene, height = self._scene, self._height
+        return _remembering(
+            lambda opened: folded_top_down(scene, opened, spacing, height, folds.levels)
+        )
 
     def _outline(self, opened: Set[Node]) -> Outline:
         scene, tree = self._scene, self._scene.tree
@@ -256,16 +276,6 @@ def _remembering(draw: Draw) -> Draw:
 
 def _has_only_leaves(node: Node) -> bool:
     return bool(node.children) and not any(child.children for child in node.children)
-
-
-def _in_the_same_places(earlier: Fold, root: Node) -> list[Node]:
-    """Return the inner nodes beneath `root` that stand where `earlier` has an open node."""
-    pairs, found = [(earlier.roots[0], root)], []
-    for old, new in pairs:
-        if earlier.children(old) and new.children:
-            found.append(new)
-            pairs += zip(old.children, new.children, strict=False)
-    return found
 
 
 def _first_that(holds: Callable[[int], bool], stop: int, guess: int | None) -> int:

@@ -14,6 +14,7 @@ from huffterm.coding.tree import Node
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.glyphs import BOX, HEAVY, LIGHT, NONE
 from huffterm.drawing.spans import Row, Span, cells, placed
+from huffterm.drawing.targets import EdgeTo
 from huffterm.drawing.trees.fold import STUB_SIGN, Fold, leaf_or_stub_row
 
 EDGE = 3  # cells, as in ─0─
@@ -28,12 +29,16 @@ class NodePosition(NamedTuple):
 def edge(digit: int, child: Node, marks: Marks) -> Row:
     """Return the part of an edge that follows its corner, or its first dash."""
     if child in marks.path:
-        return [Span(f"{digit}━", "path", child)]
-    return [Span(str(digit), "digit", child), Span("─", "edge", child)]
+        return [Span(f"{digit}━", "path", EdgeTo(child))]
+    return [Span(str(digit), "digit", EdgeTo(child)), Span("─", "edge", EdgeTo(child))]
 
 
 def dash(child: Node, marks: Marks) -> Span:
-    return Span("━", "path", child) if child in marks.path else Span("─", "edge", child)
+    return (
+        Span("━", "path", EdgeTo(child))
+        if child in marks.path
+        else Span("─", "edge", EdgeTo(child))
+    )
 
 
 class Outline:

@@ -10,6 +10,7 @@ from huffterm.coding.tree import Node, preorder
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.glyphs import BOX, HEAVY, LIGHT, NONE
 from huffterm.drawing.spans import Row, Span, cells, placed
+from huffterm.drawing.targets import EdgeTo
 
 
 class Sideways:
@@ -89,4 +90,4 @@ class Sideways:
         if arms[3]:
             edge = self._edge.format(digit, "━" if arms[3] == HEAVY else "─")
             edge = edge if child.children else edge[:-1] + " "
-            yield x + 1, Span(edge, "path" if arms[3] == HEAVY else "digit", child)
+            yield x + 1, Span(edge, "path" if arms[3] == HEAVY else "digit", EdgeTo(child))

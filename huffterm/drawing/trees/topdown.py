@@ -11,6 +11,7 @@ from huffterm.coding.tree import Node
 from huffterm.drawing.captions import Captions, Marks, arrow
 from huffterm.drawing.glyphs import BOX, HEAVY, LIGHT, NONE
 from huffterm.drawing.spans import Row, Span, cells, placed, width_of
+from huffterm.drawing.targets import EdgeTo
 from huffterm.drawing.trees.fold import STUB_SIGN, Fold, hidden_under, stub_caption, stub_members
 from huffterm.drawing.trees.spacing import Spacing
 from huffterm.drawing.trees.tidy import Room, keep_columns, tidy
@@ -241,14 +242,14 @@ class TopDown:
         if not self.spacing.lines:  # the digit takes the corner, to stand right above its child
             middle = len(text) - 1 if digit else 0
         yield start, Span(text[:middle], look)
-        yield start + middle, Span(str(digit), "path" if lit else "digit", child)
+        yield start + middle, Span(str(digit), "path" if lit else "digit", EdgeTo(child))
         yield start + middle + 1, Span(text[middle + 1 :], look)
 
     def _drop(self, node: Node, digit: int, line: int, marks: Marks) -> Pieces:
         child = node.children[digit]
         x, lit = self._tidy.columns[child], child in marks.path
-        edge = Span("┃", "path", child) if lit else Span("│", "edge", child)
-        label = Span(str(digit), "path" if lit else "digit", child)
+        edge = Span("┃", "path", EdgeTo(child)) if lit else Span("│", "edge", EdgeTo(child))
+        label = Span(str(digit), "path" if lit else "digit", EdgeTo(child))
         if line != (self._drops[node] + 1) // 2 + (0 if self._binary else 1):
             yield x, edge
         elif not self.spacing.lines:

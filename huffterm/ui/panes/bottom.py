@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from huffterm.drawing.spans import Row, Span, width_of
+from huffterm.drawing.targets import Button
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Pane
 
 CHANGE_ROWS = 2  # what the sentences on an edit usually take
 

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Sequence
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.targets import Button
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.ways_back import WayBack
 from huffterm.ui.panes.hints import (
@@ -15,7 +16,7 @@ from huffterm.ui.panes.hints import (
     Hint,
     idle_commands,
 )
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Pane
 
 
 class Footer(Pane):

@@ -10,12 +10,13 @@ from textual.geometry import Region
 from huffterm.coding.exploration import StreamExploration
 from huffterm.drawing.frame import SIDES, Face
 from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.targets import Button
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.view import View
 from huffterm.ui.arrangement import SHORT
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.hints import EDITOR_HINTS
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Pane
 from huffterm.ui.panes.tabs import Tabs
 
 NOUNS = {"char": "character", "byte": "byte", "grapheme": "grapheme", "word": "token"}

@@ -5,13 +5,13 @@ from __future__ import annotations
 from huffterm.coding.options import flag
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, width_of
+from huffterm.drawing.targets import Button
 from huffterm.state.activities.options import MEANINGS, TYPED, OptionsList
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.bottom import CHANGE_ROWS, BottomPane
 from huffterm.ui.panes.hints import OPTIONS_HINTS
-from huffterm.ui.panes.pane import Button
 
 MEANING_COLUMN = 45
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from huffterm.drawing.files.summary import outline_row
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span
+from huffterm.drawing.targets import ListRow
 from huffterm.state.activities.decode_file import FileSteps
 from huffterm.state.activities.outline import OutlineList
 from huffterm.state.keys.defaults import Scope
@@ -29,6 +30,6 @@ class OutlinePane(BottomPane):
         rows = []
         for number in self.visible_rows(len(parts), height):
             row = outline_row(parsed, parts, number, width, "lit" if number == at else "")
-            rows.append([span._replace(target=number) for span in row])
+            rows.append([span._replace(target=ListRow(number)) for span in row])
         status = [Span(self.view.parsing or self.view.labels.plural(len(parts), "part"), "muted")]
         return Face(rows, self.tabs(), status=status, extent=(self.top, len(parts)))

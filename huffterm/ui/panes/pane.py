@@ -11,7 +11,6 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable
 from dataclasses import replace
-from typing import NamedTuple
 
 from textual import events
 from textual.geometry import Region, clamp
@@ -19,20 +18,15 @@ from textual.message import Message
 from textual.strip import Strip
 from textual.widget import Widget
 
-from huffterm.drawing.frame import SIDES, Face, framed
+from huffterm.drawing.frame import Face, framed, inside
 from huffterm.drawing.spans import Row, Span, cells, text_of, width_of, wrap
+from huffterm.drawing.targets import Button
 from huffterm.state.keys.keymap import key_for_label
 from huffterm.state.view import View
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.hints import DECODE_HINTS
 
 BACK_WIDTH = 22  # cells of a border, for the way back from a pane that fills the screen
-
-
-class Button(NamedTuple):
-    """A button is a click target that runs a command."""
-
-    command: str
 
 
 class Pane(Widget, inherit_css=False):
@@ -174,8 +168,7 @@ class Pane(Widget, inherit_css=False):
             return []
         if self._state() == self._drawn_from:
             return []
-        bordered = height > 2 and width > SIDES
-        face = self.face(width - SIDES, height - 2) if bordered else self.face(width, height)
+        face = self.face(*inside(width, height))
         if self.filling:
             tools = [*face.tools, Span(" · ", "muted")] if face.tools else []
             crowded = width_of(face.title + tools) + BACK_WIDTH > width

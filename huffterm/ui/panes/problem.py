@@ -6,11 +6,12 @@ from collections.abc import Hashable
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.targets import Button
 from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.keymap import key_label
 from huffterm.state.practice_round import PracticeRound
 from huffterm.ui.panes.footer import key_hint
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Pane
 
 PROMPT = "Answer: "
 SKIP_KEY = "ctrl+n"

@@ -7,11 +7,12 @@ from collections.abc import Hashable
 from huffterm.drawing.frame import Face
 from huffterm.drawing.sizes import size_line, size_rows
 from huffterm.drawing.spans import Row, Span, shorten, width_of, wrap
+from huffterm.drawing.targets import Button
 from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.keys.needs import Need
 from huffterm.ui.bindings import bindings
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Pane
 
 UNFIT = "Sizes need a text or weights that the code fits."
 

@@ -8,13 +8,14 @@ from functools import lru_cache
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span, crop
 from huffterm.drawing.table import Table, Widths, measure, room_for_numbers
+from huffterm.drawing.targets import Button
 from huffterm.state.commands import sort_in_force
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.keys.needs import Need
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.hints import TABLE
-from huffterm.ui.panes.pane import Button, Pane
+from huffterm.ui.panes.pane import Pane
 
 
 class TablePane(Pane):

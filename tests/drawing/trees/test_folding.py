@@ -13,11 +13,13 @@ from huffterm.drawing.glyphs import plain
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.spans import text_of
-from huffterm.drawing.trees.fitter import TreeFitter
 from huffterm.drawing.trees.ladder import Ladder
 from huffterm.drawing.trees.outline import Outline
+from huffterm.drawing.trees.picture import lay_out
+from huffterm.drawing.trees.sideways import Sideways
 from huffterm.drawing.trees.style import Space
 from huffterm.drawing.trees.topdown import TopDown
+from huffterm.drawing.trees.wrapped_forest import WrappedForest
 from huffterm.state.activities.build import BuildSteps
 from tests.drawing.reading_back import (
     CAPTION,
@@ -45,10 +47,11 @@ def trees(draw, radix):
 
 def walk(tree, room, paths):
     """The picture at each step."""
-    folder = TreeFitter(Scene.walked(tree, "", Labels()), Space(*room))
+    shown = None
     for path in paths:
         scene = Scene.walked(tree, path, Labels())
-        layout = folder.picture(scene)
+        shown = lay_out(scene, Space(*room), shown)
+        layout = shown.layout
         rows = picture(layout, scene.marks)
         assert layout.height <= room[1]
         assert max(cell_len(row.rstrip()) for row in rows) <= room[0]
@@ -169,7 +172,7 @@ def test_a_forest_shows_the_nodes_being_merged_and_the_one_just_made(exploration
     merges = exploration.huffman.merges
     for done in range(0, len(merges), 1 + len(merges) // 27):
         scene = building.go(done).scene
-        layout = TreeFitter(scene, Space(*room)).picture(scene)
+        layout = lay_out(scene, Space(*room)).layout
         rows = [layout.row(y, scene.marks) for y in range(layout.height)]
         assert len(rows) <= room[1] and max(cell_len(text_of(row)) for row in rows) <= room[0]
         drawn = {span.target for row in rows for span in row}
@@ -184,8 +187,41 @@ def test_a_forest_shows_the_nodes_being_merged_and_the_one_just_made(exploration
 def test_a_stub_without_weights_is_a_triangle_and_a_set(room, path, kind, ascii):
     tree = explore(code={name: f"{n:06b}" for n, name in enumerate(NAMES[:64])}).tree
     scene = Scene.walked(tree, path, Labels(ascii=ascii))
-    layout = TreeFitter(scene, Space(*room)).picture(scene)
+    layout = lay_out(scene, Space(*room)).layout
     text = "\n".join(plain(layout.row(y, scene.marks), ascii) for y in range(layout.height))
     assert isinstance(layout, kind) and text.isascii() == ascii
     assert text.count("^" if ascii else "▲") == len(re.findall(r"\{.+?\}", text)) > 0
     assert not re.search("▲●|\\^o", text)
+
+
+@pytest.mark.parametrize(
+    ("room", "text", "merges", "kind"),
+    [
+        (Space(76, 15), "abracadabra", None, TopDown),
+        (Space(76, 15, top_down=False), "abracadabra", None, Sideways),
+        (Space(30, 12), prose(), None, Outline),
+        (Space(30, 4), prose(), None, Ladder),
+        (Space(40, 12), PANGRAM, 9, WrappedForest),
+    ],
+    ids=lambda value: getattr(value, "__name__", ""),
+)
+def test_every_layout_says_where_its_nodes_are(room, text, merges, kind):
+    exploration = explore(text)
+    scene = Scene.walked(exploration.tree, exploration.code["b"], Labels())
+    if merges:
+        scene = BuildSteps(exploration, Labels()).go(merges).scene
+    shown = lay_out(scene, room)
+    assert isinstance(shown.layout, kind) and scene.trails[0][-1] in shown.places
+    for node, (x, y, width) in shown.places.items():
+        written = text_of(shown.rows[y])[x : x + width]
+        assert scene.captions.text(node) in written or kind is Ladder
+    assert lay_out(scene, room).rows == shown.rows
+
+
+def test_opening_a_stub_leaves_the_earlier_picture_as_it_was():
+    tree = explore(prose()).tree
+    first = lay_out(Scene.walked(tree, "", Labels()), Space(40, 12))
+    path, stub = next(each for each in first.fold.paths() if first.fold.is_stub(each[1]))
+    chosen = lay_out(Scene.chosen(tree, path, Labels()), Space(40, 12), first)
+    assert set(stub.children) <= chosen.toggled().places.keys()
+    assert not set(stub.children) & lay_out(chosen.scene, Space(40, 12), chosen).places.keys()

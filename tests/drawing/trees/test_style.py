@@ -9,6 +9,7 @@ from huffterm.coding.change import change_between
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.trees.fitter import TreeFitter
+from huffterm.drawing.trees.picture import lay_out
 from huffterm.drawing.trees.spacing import WIDTHS
 from huffterm.drawing.trees.style import Space
 from huffterm.drawing.trees.topdown import TopDown
@@ -27,12 +28,12 @@ SENTENCES = [
 
 def frames(texts, space):
     """Yield the exploration, the scene, the fitter and its picture for each text in turn."""
-    before, fitter = explore(""), None
+    before, shown = explore(""), None
     for text in texts:
         after = explore(text)
         scene = Scene.after_edit(after.tree, change_between(before, after), Labels())
-        before, fitter = after, TreeFitter(scene, space, fitter)
-        yield after, scene, fitter, fitter.picture(scene)
+        before, shown = after, lay_out(scene, space, shown, edited=True)
+        yield after, scene, shown.fitter, shown.layout
 
 
 def typed(text):
@@ -82,6 +83,15 @@ def test_a_style_relaxes_when_there_is_clearly_room_and_not_at_the_first_chance(
     first_fold = next(key for key, style in enumerate(up) if style.folded)
     assert down[first_fold - 1].folded and not down[first_fold // 2].folded
     assert down[2].spacing.weights == "all"
+
+
+def test_a_style_relaxes_once_half_of_the_weight_is_gone_though_no_leaf_is():
+    def gaps(*repeats):
+        texts = ["abcdefgh" * count for count in repeats]
+        return [fitter.style.spacing for _, _, fitter, _ in frames(texts, LARGE._replace(width=50))]
+
+    (tight, held, relaxed), (roomy,) = gaps(10, 5, 4), gaps(4)
+    assert held == tight != roomy == relaxed
 
 
 def test_a_sideways_tree_is_not_turned_by_typing_either():

@@ -24,18 +24,17 @@ async def test_the_root_and_the_leaf_are_in_view_together(size):
 async def test_enter_and_a_click_open_and_close_a_stub():
     async with using(inputs(prose())) as user:
         await user.press("escape", "shift+tab")
-        pane = user.explorer.tree_pane
-        while not pane.fold.is_stub(user.model.view.scene.trails[0][-1]):
+        while not user.model.picture.fold.is_stub(user.model.view.scene.trails[0][-1]):
             await user.press("down")
         stub = user.model.view.scene.trails[0][-1]
         await user.press("enter")
         assert all(re.search(rf"[(:]{c.weight}\b", user.text("tree")) for c in stub.children)
         await user.press("enter")
-        assert pane.fold.is_stub(stub)
+        assert user.model.picture.fold.is_stub(stub)
         await user.click("tree", f"({stub.weight})")
-        assert pane.fold.children(stub)
+        assert user.model.picture.fold.children(stub)
         await user.click("tree", f"({stub.weight})")
-        assert pane.fold.is_stub(stub)
+        assert user.model.picture.fold.is_stub(stub)
 
 
 async def test_a_key_unfolds_the_tree_and_folds_it_again():
