@@ -36,13 +36,13 @@ def _file_command(*examples: str) -> Callable[[Callable[..., None]], click.Comma
 @_file_command("huffterm compress notes.txt", "huffterm compress notes.txt -o - | gunzip")
 def compress(file: str, output: str | None, force: bool) -> None:
     """Write FILE.gz with huffterm's own code, for any gunzip to read."""
-    from huffterm.formats.deflate.compress import PIECE_BYTES, Tally
+    from huffterm.formats.deflate.compress import PIECE_BYTES, BitsSpent
     from huffterm.formats.gzip import archive
 
     target = _target(output, "-" if file == "-" else f"{file}.gz", force)
     if target.path == "-" and output_is_terminal():
         raise HufftermError("compressed bytes are not for a terminal; add -o PATH, or a pipe")
-    tally = Tally()
+    tally = BitsSpent()
 
     def convert(source: BinaryIO) -> Iterator[bytes]:
         return archive.compress(iter(lambda: source.read(PIECE_BYTES), b""), tally)

@@ -27,9 +27,7 @@ from huffterm.coding.tree import DIGITS, tree_of
 MOST_ASKED = 300
 
 
-class Position(NamedTuple):
-    """A position says where the search stands."""
-
+class SearchState(NamedTuple):
     depth: int
     placed: int  # symbols that have a length
     open: int  # nodes at this depth that are neither taken nor split
@@ -91,9 +89,9 @@ def _best_lengths(weights: Sequence[Weight], free: Sequence[str], radix: int) ->
     count, branches_at = len(weights), Counter(map(len, free))
     waiting_weight = [*accumulate(reversed(weights))][::-1]
     top, bottom = min(branches_at), max(branches_at)
-    start = Position(top, 0, branches_at[top])
-    queue: list[tuple[Weight, int, Position, tuple[int, ...]]] = [(0, 0, start, ())]
-    seen: set[Position] = set()
+    start = SearchState(top, 0, branches_at[top])
+    queue: list[tuple[Weight, int, SearchState, tuple[int, ...]]] = [(0, 0, start, ())]
+    seen: set[SearchState] = set()
     while True:
         cost, digits, here, lengths = heappop(queue)
         depth, placed, open = here
@@ -105,11 +103,11 @@ def _best_lengths(weights: Sequence[Weight], free: Sequence[str], radix: int) ->
         seen.add(key)
         if open:
             heappush(
-                queue, (cost, digits, Position(depth, placed + 1, open - 1), (*lengths, depth))
+                queue, (cost, digits, SearchState(depth, placed + 1, open - 1), (*lengths, depth))
             )
         left = count - placed
         if open < left and (open or depth < bottom):
-            below = Position(depth + 1, placed, min(open * radix + branches_at[depth + 1], left))
+            below = SearchState(depth + 1, placed, min(open * radix + branches_at[depth + 1], left))
             heappush(queue, (cost + waiting_weight[placed], digits + left, below, lengths))
 
 

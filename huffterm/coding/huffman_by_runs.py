@@ -34,7 +34,7 @@ def suits_runs(weights: Weights, options: Conventions) -> bool:
     return len(set(weights.values())) < len(weights) // 4
 
 
-class Run(NamedTuple):
+class EqualRun(NamedTuple):
     """A run is some leaves, or some merged nodes, of one weight that were taken in a row."""
 
     place: int  # where its first node is in the taking order
@@ -50,7 +50,7 @@ class TakingOrder:
         self.weights, self.heavy_first = weights, options.zero == "heavy"
         self.leaves = sorted(in_order(weights, options.order), key=weights.__getitem__)
         self.symbols: list[Symbol | None] = []  # at each place; None stands for a merged node
-        self.runs: list[Run] = []
+        self.runs: list[EqualRun] = []
 
         leaves = deque(sorted(Counter(weights.values()).items()))
         merged: deque[tuple[Weight, int]] = deque()
@@ -61,7 +61,7 @@ class TakingOrder:
             favour = not others or (favoured and favoured[0][0] <= others[0][0])
             queue = favoured if favour else others
             weight, count = queue.popleft()
-            self.runs.append(Run(len(self.symbols), weight, queue is merged, merged_taken))
+            self.runs.append(EqualRun(len(self.symbols), weight, queue is merged, merged_taken))
             if queue is merged:
                 self.symbols += [None] * count
                 merged_taken += count
@@ -76,7 +76,7 @@ class TakingOrder:
             unpaired = weight if count % 2 else 0
         self._places = [run.place for run in self.runs]
 
-    def run_at(self, place: int) -> Run:
+    def run_at(self, place: int) -> EqualRun:
         return self.runs[bisect_right(self._places, place) - 1]
 
     def merged_before(self, place: int) -> int:

@@ -8,7 +8,7 @@ from bitarray import bitarray
 from dahuffman import HuffmanCodec
 
 import huffterm
-from huffterm.formats.deflate.compress import PIECE_BYTES, Tally
+from huffterm.formats.deflate.compress import PIECE_BYTES, BitsSpent
 from huffterm.formats.gzip.archive import compress
 from tests.benchmarks.measuring import prose, timed
 
@@ -32,7 +32,7 @@ def coding(_fitter):
 def gzip(_fitter):
     def ours(data):
         pieces = (data[at : at + PIECE_BYTES] for at in range(0, len(data), PIECE_BYTES))
-        return b"".join(compress(pieces, Tally()))
+        return b"".join(compress(pieces, BitsSpent()))
 
     def huffman_only(data):
         packer = zlib.compressobj(9, zlib.DEFLATED, 31, 8, zlib.Z_HUFFMAN_ONLY)

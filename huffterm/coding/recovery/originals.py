@@ -20,38 +20,42 @@ MOST_CHARACTERS = 4_096  # distinct ones; the search's memory goes as the square
 SPACE = " \t\r\n"
 
 
-class Change(NamedTuple):
+class Alteration(NamedTuple):
+    """A compressor may alter a text as it reads it, and so pack something else."""
+
     apply: Callable[[str], str]
     words: str  # follows "the original"
     lossy: bool
 
 
-CHANGES = (
-    Change(lambda text: re.sub("(?<!\r)\n", "\r\n", text), "with CRLF line ends", False),
-    Change(
+ALTERATIONS = (
+    Alteration(lambda text: re.sub("(?<!\r)\n", "\r\n", text), "with CRLF line ends", False),
+    Alteration(
         lambda text: text + "\n" if "\n" in text and text[-1] != "\n" else text,
         "with a line end added after its last line",
         False,
     ),
-    Change(lambda text: text.replace("\r\n", "\n"), "without the CR of each line end", True),
-    Change(lambda text: text.rstrip(SPACE), "without the white space at its end", True),
-    Change(lambda text: re.sub(r"\r?\n\Z", "", text), "without its last line end", True),
-    Change(
+    Alteration(lambda text: text.replace("\r\n", "\n"), "without the CR of each line end", True),
+    Alteration(lambda text: text.rstrip(SPACE), "without the white space at its end", True),
+    Alteration(lambda text: re.sub(r"\r?\n\Z", "", text), "without its last line end", True),
+    Alteration(
         lambda text: text.replace("\r\n", "\n").rstrip(SPACE),
         "without the CR of each line end, or the white space at its end",
         True,
     ),
-    Change(lambda text: text.replace("\r", "").replace("\n", ""), "without its line ends", True),
-    Change(lambda text: re.sub(f"[{SPACE}]", "", text), "without any of its white space", True),
+    Alteration(
+        lambda text: text.replace("\r", "").replace("\n", ""), "without its line ends", True
+    ),
+    Alteration(lambda text: re.sub(f"[{SPACE}]", "", text), "without any of its white space", True),
 )
 # These are tried only when the usual readings fail.
-RARE_CHANGES = (
-    Change(
+RARE_ALTERATIONS = (
+    Alteration(
         lambda text: re.sub("[A-Z]+", lambda run: run[0].lower(), text), "all in one case", True
     ),
-    Change(lambda text: re.sub("[^\0-\x7f]+", "", text), "without its bytes above 127", True),
-    Change(lambda text: text.partition("\0")[0], "only as far as its first NUL", True),
-    Change(lambda text: text.partition("\xff")[0], "only as far as its first 0xFF", True),
+    Alteration(lambda text: re.sub("[^\0-\x7f]+", "", text), "without its bytes above 127", True),
+    Alteration(lambda text: text.partition("\0")[0], "only as far as its first NUL", True),
+    Alteration(lambda text: text.partition("\xff")[0], "only as far as its first 0xFF", True),
 )
 
 
@@ -61,7 +65,7 @@ class Original:
 
     whole: str  # before the change
     in_characters: bool
-    change: Change | None
+    change: Alteration | None
     text: str  # what the program coded
     cost: float
 
@@ -127,14 +131,14 @@ def originals_of(data: bytes) -> list[Original]:
     found: dict[str, Original] = {}
     for whole, in_characters, cost in _units(data):
         found.setdefault(whole, Original(whole, in_characters, None, whole, cost))
-        for change in CHANGES if "\0" not in whole else ():
+        for change in ALTERATIONS if "\0" not in whole else ():
             if text := change.apply(whole):
                 found.setdefault(text, Original(whole, in_characters, change, text, cost + 3))
     return list(found.values())
 
 
 def rare_originals(plain: Original) -> list[Original]:
-    changed = ((change, change.apply(plain.text)) for change in RARE_CHANGES)
+    changed = ((change, change.apply(plain.text)) for change in RARE_ALTERATIONS)
     return [
         Original(plain.whole, False, c, text, 3)
         for c, text in changed

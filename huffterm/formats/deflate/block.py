@@ -19,7 +19,7 @@ PAGE_SYMBOLS = 256  # literals and copies, or stored bytes, from one checkpoint 
 _recent_trees: deque[Tree] = deque(maxlen=24)
 
 
-class Code:
+class BlockCode:
     """A code holds the length of each symbol's codeword, or 0, and how often each was used.
 
     A file may hold thousands of codes, so a tree is built only when it is asked for. It stays the
@@ -74,5 +74,5 @@ class DeflateBlock:
     last: bool = False
     type: str = ""  # "stored", "fixed" or "dynamic"
     size: int = 0  # the bytes in a stored block
-    spelling: Code | None = None  # the code-length code of a dynamic block
-    codes: tuple[Code, Code] | None = None  # for literals and lengths, and for distances
+    spelling: BlockCode | None = None  # the code-length code of a dynamic block
+    codes: tuple[BlockCode, BlockCode] | None = None  # for literals and lengths, and for distances

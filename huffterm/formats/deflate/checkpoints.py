@@ -15,8 +15,8 @@ from huffterm.formats.parsing.splicing import Spliced
 Walk = partial[None]  # it still needs the bytes of output so far, and a reader
 
 
-class Checkpoints:
-    """These are a stream's checkpoints. Bits are numbered as in `source`, and end at `stop`."""
+class StreamCheckpoints:
+    """Each is a place where the slow walk can start. Bits count as in `source`, up to `stop`."""
 
     __slots__ = ("_bits", "_made", "_source", "_stop", "_walks")
 

@@ -21,8 +21,8 @@ WORTH_THE_TIME = 0.008  # the share of a piece that it must save beyond that
 
 
 @dataclass
-class Tally:
-    """A tally says where the bits went."""
+class BitsSpent:
+    """The compressor adds to this as it goes, for the report of sizes."""
 
     counts: Counter[int] = field(default_factory=Counter)
     blocks: int = 0
@@ -31,7 +31,7 @@ class Tally:
     padding: int = 0
 
 
-def deflate(pieces: Iterable[bytes], tally: Tally) -> Iterator[bytes]:
+def deflate(pieces: Iterable[bytes], tally: BitsSpent) -> Iterator[bytes]:
     """Compress `pieces`, which should be `PIECE_BYTES` long, and account for it in `tally`."""
     pending = ""
     for data, counts, last in _blocks(pieces):

@@ -19,7 +19,7 @@ from huffterm.formats.deflate.alphabets import (
     RUNS,
     ValueRange,
 )
-from huffterm.formats.deflate.block import PAGE_SYMBOLS, Code, DeflateBlock
+from huffterm.formats.deflate.block import PAGE_SYMBOLS, BlockCode, DeflateBlock
 from huffterm.formats.deflate.compress import LENGTH_ORDER
 from huffterm.formats.deflate.header import MOST_DISTANCES, MOST_LITERALS
 from huffterm.formats.parsing.reader import FastPassError
@@ -74,7 +74,7 @@ def scan_tables(data: bytes, at: int, stop: int, block: DeflateBlock, counts: li
         spelling[number] = bits & 7
         bits >>= 3
     at += 14 + 3 * given
-    code = Code(CODE_LENGTH, bytes(spelling))
+    code = BlockCode(CODE_LENGTH, bytes(spelling))
     if at > stop or literals > MOST_LITERALS or distances > MOST_DISTANCES or code.flaw():
         raise FastPassError
     block.spelling = code
@@ -94,7 +94,10 @@ def scan_tables(data: bytes, at: int, stop: int, block: DeflateBlock, counts: li
             lengths += repeated * (base + (bits >> width & extra_mask))
         bits >>= whole_width
 
-    codes = Code(LITERAL, bytes(lengths[:literals])), Code(DISTANCE, bytes(lengths[literals:]))
+    codes = (
+        BlockCode(LITERAL, bytes(lengths[:literals])),
+        BlockCode(DISTANCE, bytes(lengths[literals:])),
+    )
     if len(lengths) > wanted or not lengths[END] or codes[0].flaw() or codes[1].flaw():
         raise FastPassError
     block.codes = codes

@@ -13,7 +13,7 @@ from huffterm.formats.deflate.alphabets import (
     REPEAT,
     RUNS,
 )
-from huffterm.formats.deflate.block import Code, DeflateBlock
+from huffterm.formats.deflate.block import BlockCode, DeflateBlock
 from huffterm.formats.deflate.compress import LENGTH_ORDER
 from huffterm.formats.parsing.findings import LengthsSoFar
 from huffterm.formats.parsing.reader import Reader
@@ -82,7 +82,7 @@ def read_tables(reader: Reader, block: DeflateBlock) -> None:
     lengths = _read_lengths(reader, block.spelling.tree(), symbols)
     if not lengths[END]:
         raise reader.error("the end-of-block symbol has no codeword, so the block could never end")
-    for code in Code(LITERAL, lengths[:literals]), Code(DISTANCE, lengths[literals:]):
+    for code in BlockCode(LITERAL, lengths[:literals]), BlockCode(DISTANCE, lengths[literals:]):
         if flaw := code.flaw():
             raise reader.error(flaw)
 
@@ -118,7 +118,7 @@ def _read_spelling(reader: Reader) -> None:
         reader.end_field(
             "tables", _caption(name, length), meaning, detail=LengthsSoFar(symbols, sent, 1)
         )
-    if flaw := Code(CODE_LENGTH, bytes(lengths)).flaw():
+    if flaw := BlockCode(CODE_LENGTH, bytes(lengths)).flaw():
         raise reader.error(flaw)
 
 

@@ -22,8 +22,8 @@ from huffterm.formats.deflate.alphabets import (
     WINDOW,
     ValueRange,
 )
-from huffterm.formats.deflate.block import PAGE_SYMBOLS, Code, DeflateBlock
-from huffterm.formats.deflate.checkpoints import Checkpoints, Walk
+from huffterm.formats.deflate.block import PAGE_SYMBOLS, BlockCode, DeflateBlock
+from huffterm.formats.deflate.checkpoints import StreamCheckpoints, Walk
 from huffterm.formats.deflate.fast import Counts, lookup_tables, scan_page, scan_tables
 from huffterm.formats.deflate.header import read_header, read_padding, read_tables
 from huffterm.formats.deflate.walk import walk_coded, walk_stored
@@ -98,7 +98,7 @@ class _FastPass:
         self.stream.facts.update(offset=source.place(at) // 8, blocks=self.blocks)
         self.effort = 0  # since the last page
         self.furthest = 0  # the least distance of the highest distance symbol so far
-        self.checkpoints = Checkpoints(source, stop)
+        self.checkpoints = StreamCheckpoints(source, stop)
 
     def read(self) -> None:
         while True:
@@ -142,7 +142,10 @@ class _FastPass:
                 tables = self.source.place(self.at)
                 self._tables(block, start)
             elif block.type == "fixed":
-                block.codes = Code(LITERAL, FIXED_LITERALS), Code(DISTANCE, FIXED_DISTANCES)
+                block.codes = (
+                    BlockCode(LITERAL, FIXED_LITERALS),
+                    BlockCode(DISTANCE, FIXED_DISTANCES),
+                )
             coded = self.source.place(self.at)
             if block.number == 1:
                 self.stream.coded = coded
@@ -237,7 +240,7 @@ class _FastPass:
                 self.stream.output += field.output
                 self.at, pending = field.end, []
 
-    def _note_cost(self, code: Code, counts: Sequence[int], start: int) -> int:
+    def _note_cost(self, code: BlockCode, counts: Sequence[int], start: int) -> int:
         """Note how well `code` suits its symbols, and return the bits that their codewords took."""
         code.weigh(counts)
         name, _, limit = code.alphabet

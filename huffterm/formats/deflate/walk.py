@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from huffterm.coding.trace import Purpose
 from huffterm.formats.deflate.alphabets import DISTANCES, END, LENGTHS, NUMBERS, WINDOW
-from huffterm.formats.deflate.block import PAGE_SYMBOLS, Code, DeflateBlock
+from huffterm.formats.deflate.block import PAGE_SYMBOLS, BlockCode, DeflateBlock
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes
 from huffterm.formats.parsing.reader import Reader
 from huffterm.formats.parsing.wording import quantity, quote_bytes
@@ -84,7 +84,7 @@ def _read_length(reader: Reader, number: int) -> int:
     return base + more
 
 
-def _read_distance(reader: Reader, code: Code) -> tuple[int, Purpose, str, str]:
+def _read_distance(reader: Reader, code: BlockCode) -> tuple[int, Purpose, str, str]:
     """Read a distance, but leave its last field for the caller to end, since that makes the copy.
 
     Return the distance, and that field's kind, caption and first words.

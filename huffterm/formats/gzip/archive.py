@@ -9,7 +9,7 @@ from typing import IO
 
 from huffterm.coding.errors import StreamError
 from huffterm.coding.sizes import entropy
-from huffterm.formats.deflate.compress import Tally, deflate
+from huffterm.formats.deflate.compress import BitsSpent, deflate
 from huffterm.formats.parsing.wording import quantity
 
 # No name and no time, so that the same input always gives the same file.
@@ -19,7 +19,7 @@ READ_BYTES = 1 << 16
 CONTAINER_BITS = 8 * (len(HEADER) + 8)
 
 
-def compress(pieces: Iterable[bytes], tally: Tally) -> Iterator[bytes]:
+def compress(pieces: Iterable[bytes], tally: BitsSpent) -> Iterator[bytes]:
     checksum = 0
 
     def summed() -> Iterator[bytes]:
@@ -70,7 +70,7 @@ def _member(pending: bytes, source: IO[bytes], name: str) -> Generator[bytes, No
     return unpacker.unused_data
 
 
-def size_report(tally: Tally) -> list[str]:
+def size_report(tally: BitsSpent) -> list[str]:
     """Return where the bits of a compressed file went, against the entropy of its input."""
     size = tally.counts.total()
     total = tally.payload + tally.table + tally.padding + CONTAINER_BITS

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from operator import itemgetter
 
 from huffterm.formats.jpeg.fast import WholeBlocks
-from huffterm.formats.jpeg.frame import Component, Frame
+from huffterm.formats.jpeg.frame import Component, ImageFrame
 from huffterm.formats.jpeg.indexing import FastPass
 from huffterm.formats.jpeg.scan import Scan
 from huffterm.formats.jpeg.zigzag import ZIGZAG
@@ -20,7 +20,7 @@ STRETCH = 32_000  # bits to decode at a time
 _in_natural_order = itemgetter(*map(ZIGZAG.index, range(64)))
 
 
-def as_csv(frame: Frame, scans: Sequence[Scan]) -> Iterator[bytes]:
+def as_csv(frame: ImageFrame, scans: Sequence[Scan]) -> Iterator[bytes]:
     """Write the coefficients as CSV. For a damaged file, write as many as were decoded."""
     yield HEADER.encode()
     for number, component in enumerate(frame.components):

@@ -12,7 +12,7 @@ from array import array
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from huffterm.formats.jpeg.scan import MOST_BITS, MOST_DC, Code, Scan, Slot
+from huffterm.formats.jpeg.scan import MOST_BITS, MOST_DC, Scan, ScanCode, Slot
 from huffterm.formats.jpeg.tables import EOB, LONGEST, ZRL
 from huffterm.formats.parsing.reader import FastPassError
 
@@ -47,7 +47,7 @@ def _signed(windows: Windows, at: int, size: int) -> int:
     return bits if 2 * bits > ones else bits - ones
 
 
-def _lookup(code: Code, entry: Callable[[int, int, int], Entry], unused: Entry) -> list[Entry]:
+def _lookup(code: ScanCode, entry: Callable[[int, int, int], Entry], unused: Entry) -> list[Entry]:
     """Build the lookup table.
 
     Codewords count upwards, so the entries of each come straight after those of the last.

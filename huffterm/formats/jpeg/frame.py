@@ -53,7 +53,7 @@ class Component:
     dc_step: int = 1  # what the DC was divided by
 
 
-class Frame:
+class ImageFrame:
     def __init__(self, header: FrameHeader, adobe_transform: int | None) -> None:
         self.process, self.precision, self.height, self.width, samplings = header
         self.progressive = self.process == "progressive"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import lru_cache
 
-from huffterm.formats.jpeg.frame import Component, Frame
+from huffterm.formats.jpeg.frame import Component, ImageFrame
 from huffterm.formats.jpeg.scan import MOST_DC
 from huffterm.formats.parsing.findings import Colour
 
@@ -20,7 +20,7 @@ RED_OF_CR, GREEN_OF_CB, GREEN_OF_CR, BLUE_OF_CB = (
 
 
 class DCPicture:
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: ImageFrame) -> None:
         self.frame, self.width, self.height = frame, frame.width, frame.height
 
     def thumbnail(self, columns: int, rows: int) -> list[list[Colour]]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from huffterm.coding.caching import cached_property
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Tree
-from huffterm.formats.jpeg.frame import Component, Frame
+from huffterm.formats.jpeg.frame import Component, ImageFrame
 from huffterm.formats.jpeg.scan_header import Known, ScanHeader
 from huffterm.formats.jpeg.stuffing import ScanData
 from huffterm.formats.jpeg.tables import HuffmanTable
@@ -19,8 +19,8 @@ MOST_BITS = 15  # the size of a coefficient, without its sign
 MOST_DC = (1 << MOST_BITS) - 1
 
 
-class Code:
-    """A code is a table as one scan uses it."""
+class ScanCode:
+    """Scans may share a table, but each keeps its own counts of the symbols, and its own tree."""
 
     def __init__(self, table: HuffmanTable) -> None:
         self.table = table
@@ -46,11 +46,11 @@ class Code:
 
 @dataclass(frozen=True, slots=True)
 class Slot:
-    """A slot is one of the blocks of an MCU."""
+    """Every MCU of a scan has the same blocks in the same order, and a slot describes one."""
 
     member: int  # which of the scan's components it belongs to
     component: Component
-    codes: dict[str, Code]  # by kind
+    codes: dict[str, ScanCode]  # by kind
     h: int  # how many blocks of that component an MCU has, across and down
     v: int
     row: int  # and which of them this is
@@ -87,12 +87,12 @@ class Checkpoints:
 
 class Scan:
     def __init__(
-        self, frame: Frame, header: ScanHeader, known: Known, interval: int, coded: ScanData
+        self, frame: ImageFrame, header: ScanHeader, known: Known, interval: int, coded: ScanData
     ) -> None:
         """Start a scan from what is `known` of earlier ones. It restarts every `interval` MCUs."""
         self.frame, self.known, self.coded = frame, known, coded
         self.components, tables, self.band, self.refining, self.low = header
-        self.codes = {table.name: Code(table) for each in tables for table in each.values()}
+        self.codes = {table.name: ScanCode(table) for each in tables for table in each.values()}
         self.checkpoints = Checkpoints(len(self.components))
         self.sound = 0  # how many blocks the fast pass has found no error in
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from huffterm.formats.jpeg.frame import Component, Frame
+from huffterm.formats.jpeg.frame import Component, ImageFrame
 from huffterm.formats.jpeg.tables import HuffmanTable
 from huffterm.formats.parsing.reader import Reader
 from huffterm.formats.parsing.wording import quantity
@@ -42,7 +42,7 @@ class ScanHeader(NamedTuple):
         return {**known, **after}
 
 
-def read_scan_header(frame: Frame, tables: Tables, known: Known, reader: Reader) -> ScanHeader:
+def read_scan_header(frame: ImageFrame, tables: Tables, known: Known, reader: Reader) -> ScanHeader:
     components, numbers = _read_components(frame, reader)
     if frame.progressive:
         band = _read_band(reader, len(components))
@@ -85,7 +85,9 @@ def read_scan_header(frame: Frame, tables: Tables, known: Known, reader: Reader)
     return ScanHeader(components, needed, band, high > 0, low)
 
 
-def _read_components(frame: Frame, reader: Reader) -> tuple[list[Component], list[dict[str, int]]]:
+def _read_components(
+    frame: ImageFrame, reader: Reader
+) -> tuple[list[Component], list[dict[str, int]]]:
     """Read the scan's components, and for each the numbers of its tables."""
     if not 1 <= (count := reader.number(8)) <= 4:
         raise reader.error(f"a scan has from 1 to 4 components, not {count}")

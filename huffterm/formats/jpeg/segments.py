@@ -11,7 +11,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.limits import IN_BROWSER, way_round
 from huffterm.formats.jpeg import markers
 from huffterm.formats.jpeg.extract import as_csv
-from huffterm.formats.jpeg.frame import SMALLER, Frame, FrameHeader, read_frame_header
+from huffterm.formats.jpeg.frame import SMALLER, FrameHeader, ImageFrame, read_frame_header
 from huffterm.formats.jpeg.indexing import index_scan
 from huffterm.formats.jpeg.picture import DCPicture
 from huffterm.formats.jpeg.scan import Scan
@@ -47,7 +47,7 @@ class Segments:
         self.interval = 0
         self.adobe_transform: int | None = None
         self.header: FrameHeader | None = None
-        self.frame: Frame | None = None  # once its height is known
+        self.frame: ImageFrame | None = None  # once its height is known
         self.known: Known = {}
         self.scans: list[Scan] = []
         self.spare = SpareBytes(parsed)
@@ -127,15 +127,15 @@ class Segments:
                     self.at, self.end - self.at, "container", caption, meaning
                 )
 
-    def _start_frame(self, header: FrameHeader) -> Frame:
-        frame = self.frame = Frame(header, self.adobe_transform)
+    def _start_frame(self, header: FrameHeader) -> ImageFrame:
+        frame = self.frame = ImageFrame(header, self.adobe_transform)
         self.known = dict.fromkeys(frame.components, (None,) * 64)
         self.parsed.facts |= frame.facts()
         self.parsed.picture = DCPicture(frame)
         self.parsed.extract = partial(as_csv, frame, self.scans)
         return frame
 
-    def _frame_by_dnl(self) -> Frame:
+    def _frame_by_dnl(self) -> ImageFrame:
         """Look past the first scan for the height, which says how many blocks it has."""
         found = _END_OF_SCAN.search(self.data, self.end)
         segment = self.data[found.start() : found.start() + 6] if found else b""

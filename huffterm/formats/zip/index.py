@@ -17,13 +17,13 @@ TOO_BIG = 0xFFFFFFFF  # in place of a number that ZIP64 holds elsewhere
 MOST_MEMBERS = 3_000 if IN_BROWSER else 20_000  # each takes about 5 kB, for pages and codes
 
 
-class Entry(NamedTuple):
+class ListedMember(NamedTuple):
     start: int  # the byte of the member's local header
     packed: int
 
 
 class Index(NamedTuple):
-    entries: list[Entry]  # in the order of the file
+    entries: list[ListedMember]  # in the order of the file
     start: int  # the byte of the central directory
     base: int  # the byte that the archive's own offsets count from
     lost: list[int]  # the bytes where it puts a member, but no local header starts
@@ -63,7 +63,7 @@ def _index_from(data: bytes, end: int) -> Index | None:
         at += 46 + name
         _, packed, offset = widened(data[at : at + extra], size, packed, offset)
         if data.startswith(LOCAL, min(base + offset, start), start):
-            entries.append(Entry(base + offset, packed))
+            entries.append(ListedMember(base + offset, packed))
         else:
             lost.append(base + offset)
         at += extra + comment

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from huffterm.formats.deflate.compress import PIECE_BYTES, Tally
+from huffterm.formats.deflate.compress import PIECE_BYTES, BitsSpent
 from huffterm.formats.gzip.archive import CONTAINER_BITS, compress
 
 
@@ -37,7 +37,7 @@ SAMPLES = {
 
 
 def check(data):
-    tally = Tally()
+    tally = BitsSpent()
     pieces = (data[at : at + PIECE_BYTES] for at in range(0, len(data), PIECE_BYTES))
     packed = b"".join(compress(pieces, tally))
     assert zlib.decompress(packed, 31) == data

@@ -26,9 +26,7 @@ ATTEMPT = re.compile(
 )
 
 
-class Style(NamedTuple):
-    """This is one way to write the nodes."""
-
+class NodeSyntax(NamedTuple):
     fork: str
     mark: str  # before each leaf
     leaf: str  # a pattern
@@ -42,20 +40,20 @@ class Style(NamedTuple):
 
 
 class Stop(Exception):
-    """The text does not fit a style. The arguments are the place where it fails, and the cause."""
+    """The text does not fit a syntax. The arguments are the place where it fails, and the cause."""
 
 
 def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
-    """Return a listing for each style that fits the text."""
+    """Return a listing for each syntax that fits the text."""
     start, body = len(text) - len(text.lstrip()), text.strip()
     if not body or not (surely or _could_be_tree(body, radix, numbered)):
         return []
     stops, listings = [(start, "it is in no form that we know")], []
     # The last leaf may itself be a space or a line end.
     for end in range(start + len(body), min(len(text), start + len(body) + 2) + 1):
-        for style, order in _styles(body, surely):
+        for syntax, order in _syntaxes(body, surely):
             try:
-                listings.append(_listing(text[:end], start, style, order, radix))
+                listings.append(_listing(text[:end], start, syntax, order, radix))
             except Stop as stop:
                 stops += [stop.args] if end == start + len(body) else []
         if listings:
@@ -66,15 +64,15 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
     return []
 
 
-def _listing(text: str, start: int, style: Style, order: str, radix: int) -> Listing:
-    root = (_in_preorder if order == "preorder" else _in_postorder)(text, start, style, radix)
-    form = f"a tree in {order}, with {style.fork} for a fork"
-    form += " and 8 bits for a symbol" if style.leaf == BYTE else ""
+def _listing(text: str, start: int, syntax: NodeSyntax, order: str, radix: int) -> Listing:
+    root = (_in_preorder if order == "preorder" else _in_postorder)(text, start, syntax, radix)
+    form = f"a tree in {order}, with {syntax.fork} for a fork"
+    form += " and 8 bits for a symbol" if syntax.leaf == BYTE else ""
     listing = listing_of(root, radix, form)
     symbols = [entry.symbol or "" for entry in listing.entries]
     if len(set(symbols)) < len(symbols):
         raise Stop(len(text) - 1, "a symbol is in it twice")
-    if style.leaf != BYTE:
+    if syntax.leaf != BYTE:
         return listing
     is_text = all(32 <= int(symbol) < 127 or int(symbol) in b"\t\n\r" for symbol in symbols)
     doubts = [] if is_text else ["some of its bytes are not text"]
@@ -91,19 +89,22 @@ def _could_be_tree(body: str, radix: int, numbered: bool) -> bool:
     return True
 
 
-def _styles(body: str, surely: bool) -> Iterator[tuple[Style, str]]:
-    """Yield the styles that the first and last characters allow, each with its order."""
+def _syntaxes(body: str, surely: bool) -> Iterator[tuple[NodeSyntax, str]]:
+    """Yield the syntaxes that the first and last characters allow, each with its order."""
     first, last = body[0], body[-1]
     for leaf, gap in _leaves(body, surely):
         for fork, mark in MARKS:
             if first in (fork, mark):
-                yield Style(fork, mark, leaf, gap), "preorder" if first == fork else "postorder"
+                yield (
+                    NodeSyntax(fork, mark, leaf, gap),
+                    "preorder" if first == fork else "postorder",
+                )
         if gap and "\n" in body and " " in body:
             continue  # rows of a table, perhaps with bullets
         if first in SIGNS + ".-" or (first in "01" and not re.search(f"[^\\D{first}]", body)):
-            yield Style(first, "", leaf, gap), "preorder"
+            yield NodeSyntax(first, "", leaf, gap), "preorder"
         if last in SIGNS and first != last:
-            yield Style(last, "", leaf, gap), "postorder"
+            yield NodeSyntax(last, "", leaf, gap), "postorder"
 
 
 def _leaves(body: str, surely: bool) -> list[tuple[str, str]]:
@@ -118,24 +119,24 @@ def _leaves(body: str, surely: bool) -> list[tuple[str, str]]:
     return leaves
 
 
-def _nodes(text: str, at: int, style: Style) -> Iterator[tuple[int, Branch]]:
+def _nodes(text: str, at: int, syntax: NodeSyntax) -> Iterator[tuple[int, Branch]]:
     """Yield each node from `at` to the end of the text, after the place where it starts."""
-    pattern, places = style.pattern, Places(text)
+    pattern, places = syntax.pattern, Places(text)
     for _ in range(2 * MAX_NODES):
         if at == len(text):
             return
         if not (found := pattern.match(text, at)):
             raise Stop(at, "this is neither a fork nor a leaf")
-        yield at, Branch(places.of(at), None if found["fork"] else _token(found["leaf"], style))
+        yield at, Branch(places.of(at), None if found["fork"] else _token(found["leaf"], syntax))
         at = found.end()
     raise Stop(at, "it is too large")
 
 
-def _in_preorder(text: str, start: int, style: Style, radix: int) -> Branch:
+def _in_preorder(text: str, start: int, syntax: NodeSyntax, radix: int) -> Branch:
     """Return the root. Each node is the next child of the latest fork that still lacks one."""
     top = Branch("")
     forks = [top]
-    for at, node in _nodes(text, start, style):
+    for at, node in _nodes(text, start, syntax):
         if len(forks) == 1 and top.children:
             raise Stop(at, "it is complete before this")
         forks[-1].children.append(node)
@@ -148,18 +149,18 @@ def _in_preorder(text: str, start: int, style: Style, radix: int) -> Branch:
     return top.children[0]
 
 
-def _in_postorder(text: str, start: int, style: Style, radix: int) -> Branch:
+def _in_postorder(text: str, start: int, syntax: NodeSyntax, radix: int) -> Branch:
     """Return the root. Each fork takes the latest whole subtrees as its children."""
     trees: list[Branch] = []
     closed = False
-    for at, node in _nodes(text, start, style):
+    for at, node in _nodes(text, start, syntax):
         if closed:
             raise Stop(at, "it is complete before this")
         if node.token is not None:
             trees.append(node)
         elif len(trees) >= radix:
             node.children, trees[-radix:] = trees[-radix:], [node]
-        elif len(trees) == 1 and trees[0].children and style.mark:
+        elif len(trees) == 1 and trees[0].children and syntax.mark:
             closed = True  # one more fork, by custom, marks the end
         else:
             raise Stop(at, "this fork has too few branches")
@@ -168,8 +169,8 @@ def _in_postorder(text: str, start: int, style: Style, radix: int) -> Branch:
     return trees[0]
 
 
-def _token(leaf: str, style: Style) -> str:
-    if style.leaf == BYTE:
+def _token(leaf: str, syntax: NodeSyntax) -> str:
+    if syntax.leaf == BYTE:
         return str(int(leaf, 2))
     if len(leaf) == 1:
         return in_quotes(leaf)
