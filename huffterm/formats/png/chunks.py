@@ -26,6 +26,7 @@ from huffterm.formats.parsing.splicing import Spliced
 from huffterm.formats.png.fields import (
     MOST_LENGTH,
     PURPOSES,
+    SEQUENCE_BYTES,
     purpose_of,
     read_crc,
     read_head,
@@ -37,9 +38,13 @@ from huffterm.formats.png.fields import (
 from huffterm.formats.png.rows import IMAGE_DATA, check_rows
 
 SIGNATURE = b"\x89PNG\r\n\x1a\n"
+LENGTH_BYTES = TYPE_BYTES = CRC_BYTES = 4  # PNG 1.2, section 3.2, "Chunk layout"
+HEAD_BYTES = LENGTH_BYTES + TYPE_BYTES
+FRAME_CONTROL = struct.Struct(">4x II 14x")  # fcTL's data: the width and height follow its number
 PREVIEW_BYTES = PREVIEW + 2**17  # more of a stream than any preview reaches, with stored blocks
 MOST_EMPTY = 10_000  # chunks within one stream, since they all may fall on one page
 KNOWN_TYPE = re.compile("|".join(PURPOSES).encode())
+_FIRST_HEAD = partial(read_head, is_first=True)
 
 
 class Chunk(NamedTuple):
@@ -50,7 +55,11 @@ class Chunk(NamedTuple):
     @property
     def coded(self) -> int:
         """Return where its piece of a stream starts: an fdAT chunk has a sequence number first."""
-        return self.first + 4 if self.type == "fdAT" else self.first
+        return self.first + SEQUENCE_BYTES if self.type == "fdAT" else self.first
+
+    @property
+    def end(self) -> int:
+        return self.stop + CRC_BYTES
 
 
 def read_png(parsed: ParsedFile) -> None:
@@ -95,7 +104,7 @@ class _Chunks:
             parsed.parts.append(Part(8 * start, f"{type}: {purpose_of(type)}"))
             self.streamed = self.has_image and type == "IDAT"
         self._check_length(chunk)
-        self.end = chunk.stop + 4
+        self.end = chunk.end
         if is_first:
             facts, at = parsed.record(at, read_header)
             parsed.facts.update(facts)
@@ -114,11 +123,11 @@ class _Chunks:
             parsed.add_bytes(at, chunk.stop - at, "container", "spare", meaning)
         else:
             parsed.add_bytes(at, length, "container", type, purpose_of(type))
-        _, at = parsed.record(chunk.stop, partial(_read_crc, _crc(parsed.data, chunk)))
+        _, at = parsed.record(chunk.stop, partial(read_crc, _crc(parsed.data, chunk)))
         if is_first:
             self.header = facts
-        elif type == "fcTL" and self.header and length == 26:
-            width, height = struct.unpack_from(">II", parsed.data, chunk.first + 4)
+        elif type == "fcTL" and self.header and length == FRAME_CONTROL.size:
+            width, height = FRAME_CONTROL.unpack_from(parsed.data, chunk.first)
             self.frame = self.header | {"width": width, "height": height} if width * height else {}
         return at
 
@@ -127,7 +136,7 @@ class _Chunks:
         self.frames += 1
         self.streamed, self.has_image = True, self.has_image or is_main
         chunk, at = _stream(parsed, chunk, IMAGE_DATA if is_main else f"frame {self.frames}")
-        self.end = chunk.stop + 4
+        self.end = chunk.end
         if is_main and self.header:
             check_rows(parsed, parsed.streams[0], self.header, "IHDR", at)
         elif not is_main and self.frame:
@@ -136,8 +145,8 @@ class _Chunks:
 
     def _check_length(self, chunk: Chunk) -> None:
         """Check a length before the bytes are taken, lest a damaged one swallow the next chunk."""
-        data, end = self.parsed.data, chunk.stop + 4
-        if chunk.type == "IEND" or data[chunk.stop : end] == _crc(data, chunk).to_bytes(4):
+        data, end = self.parsed.data, chunk.end
+        if chunk.type == "IEND" or data[chunk.stop : end] == _crc(data, chunk).to_bytes(CRC_BYTES):
             return
         if inside := _find_chunk(data, chunk.first, end):
             why = f"the chunk's length takes it past the start of another, at byte 0x{inside:X}"
@@ -150,32 +159,32 @@ class _Chunks:
             return None
         known = self.end >= first and _is_head(data, self.end)
         at = self.end if known else _find_chunk(data, first, len(data))
-        while at and self.type in ("IDAT", "fdAT") and data[at + 4 : at + 8] == self.type.encode():
-            end = at + 12 + int.from_bytes(data[at : at + 4])
-            at = end if _is_head(data, end) else _find_chunk(data, at + 8, len(data))
+        while at and self.type in ("IDAT", "fdAT") and _head(data, at)[1] == self.type.encode():
+            end = _end(data, at)
+            at = end if _is_head(data, end) else _find_chunk(data, at + HEAD_BYTES, len(data))
         return at
 
 
-_FIRST_HEAD = partial(read_head, is_first=True)
+def _head(data: bytes, at: int) -> tuple[int, bytes]:
+    """Return the length and the type that a chunk at byte `at` would have."""
+    return int.from_bytes(data[at : at + LENGTH_BYTES]), data[at + LENGTH_BYTES : at + HEAD_BYTES]
 
 
-def _read_crc(actual: int, reader: Reader) -> None:
-    read_crc(reader, actual)
+def _end(data: bytes, at: int) -> int:
+    return at + HEAD_BYTES + _head(data, at)[0] + CRC_BYTES
 
 
 def _is_head(data: bytes, at: int) -> bool:
     """Say whether a chunk seems to start here: its type is known, or its length fits the file."""
-    length, letters = int.from_bytes(data[at : at + 4]), data[at + 4 : at + 8]
-    fits = at + 12 + length <= len(data)
-    return bool(KNOWN_TYPE.match(letters)) or (letters.isalpha() and fits)
+    letters = _head(data, at)[1]
+    return bool(KNOWN_TYPE.match(letters)) or (letters.isalpha() and _end(data, at) <= len(data))
 
 
 def _find_chunk(data: bytes, first: int, stop: int) -> int | None:
     """Find the first chunk before `stop` that has a known type, and a length that leads on."""
-    for found in KNOWN_TYPE.finditer(data, first + 4, stop + 7):
-        at = found.start() - 4
-        length = int.from_bytes(data[at : at + 4])
-        if _is_head(data, at + 12 + length) or (found[0] == b"IEND" and not length):
+    for found in KNOWN_TYPE.finditer(data, first + LENGTH_BYTES, stop + HEAD_BYTES - 1):
+        at = found.start() - LENGTH_BYTES
+        if _is_head(data, _end(data, at)) or _head(data, at) == (0, b"IEND"):
             return at
     return None
 
@@ -218,7 +227,7 @@ def _stream(parsed: ParsedFile, chunk: Chunk, title: str) -> tuple[Chunk, int]:
     at = source.place_after(8 * used) // 8
     parsed.spent["container"] += 8 * (at - chunk.coded - used)
     first = source.places[bisect_left(source.places, at) - 1] - (chunk.coded - chunk.first)
-    return Chunk(chunk.type, first, first + int.from_bytes(data[first - 8 : first - 4])), at
+    return Chunk(chunk.type, first, first + _head(data, first - HEAD_BYTES)[0]), at
 
 
 def _gather(parsed: ParsedFile, chunk: Chunk) -> tuple[list[Chunk], FormatError | None]:
@@ -229,18 +238,17 @@ def _gather(parsed: ParsedFile, chunk: Chunk) -> tuple[list[Chunk], FormatError 
         if parsed.preview and size >= PREVIEW_BYTES:
             return chunks, None
         crc = _crc(data, chunk)
-        if data[chunk.stop : chunk.stop + 4] != crc.to_bytes(4):
+        if data[chunk.stop : chunk.end] != crc.to_bytes(CRC_BYTES):
             try:
-                read_crc(Reader(data, 8 * min(chunk.stop, len(data))), crc)
+                read_crc(crc, Reader(data, 8 * min(chunk.stop, len(data))))
             except FormatError as error:
                 return chunks, error
-        at = chunk.stop + 4
-        length = int.from_bytes(data[at : at + 4])
-        chunk = Chunk(chunk.type, at + 8, at + 8 + length)
+        length, letters = _head(data, chunk.end)
+        first = chunk.end + HEAD_BYTES
+        chunk = Chunk(chunk.type, first, first + length)
         if chunk.coded > len(data):
             return chunks, FormatError(len(parsed), len(parsed), CUT_SHORT)
-        same = data[at + 4 : at + 8] == chunk.type.encode()
-        if not same or length > MOST_LENGTH or chunk.coded > chunk.stop:
+        if letters != chunk.type.encode() or length > MOST_LENGTH or chunk.coded > chunk.stop:
             return chunks, None
         if chunk.coded == chunk.stop and (empty := empty + 1) > MOST_EMPTY:
             raise HufftermError(f"it passes the limit of {MOST_EMPTY:,} empty {chunk.type} chunks")
@@ -258,12 +266,12 @@ def _between(data: bytes, start: int, stop: int) -> Iterator[Field]:
     """
     reader = Reader(data, start)
     while reader.at < stop:
-        read_crc(reader, int.from_bytes(data[reader.at // 8 : reader.at // 8 + 4]))
+        read_crc(int.from_bytes(data[reader.at // 8 : reader.at // 8 + CRC_BYTES]), reader)
         if read_head(reader)[1] == "fdAT":
             read_sequence(reader)
     yield from reader.fields
 
 
 def _crc(data: bytes, chunk: Chunk) -> int:
-    """Check a chunk's CRC, which covers the type as well as the data."""
-    return zlib.crc32(memoryview(data)[chunk.first - 4 : chunk.stop])
+    """Work out a chunk's CRC, which covers the type as well as the data."""
+    return zlib.crc32(memoryview(data)[chunk.first - TYPE_BYTES : chunk.stop])

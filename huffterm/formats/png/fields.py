@@ -12,6 +12,8 @@ from huffterm.formats.parsing.wording import quantity, quote_bytes
 from huffterm.formats.zlib.stream import read_zlib_stream
 
 MOST_LENGTH = 2**31 - 1
+IHDR_BYTES = 13  # PNG 1.1, section 4.1.1
+SEQUENCE_BYTES = 4  # of the number that begins the data of an animation's fcTL and fdAT chunks
 PURPOSES = {
     "IHDR": "the size and kind of the image",
     "PLTE": "the palette, as red, green and blue bytes",
@@ -67,15 +69,15 @@ def read_head(reader: Reader, is_first: bool = False) -> tuple[int, str]:
     type = letters.decode()
     if is_first and type != "IHDR":
         raise reader.error(f"the first chunk must be IHDR, and not {type}")
-    if type == "IHDR" and length != 13:
+    if type == "IHDR" and length != IHDR_BYTES:
         raise reader.error(f"an IHDR chunk has 13 bytes of data, and not {length:,}")
-    if type == "fdAT" and length < 4:
+    if type == "fdAT" and length < SEQUENCE_BYTES:
         raise reader.error("this fdAT chunk is too short to hold its sequence number")
     reader.end_field("container", type, f"the chunk's type is {type}: {purpose_of(type)}")
     return length, type
 
 
-def read_crc(reader: Reader, actual: int) -> None:
+def read_crc(actual: int, reader: Reader) -> None:
     stated = reader.integer(4, "big")
     if stated != actual:
         raise reader.error(
@@ -85,7 +87,7 @@ def read_crc(reader: Reader, actual: int) -> None:
 
 
 def read_sequence(reader: Reader) -> None:
-    number = reader.integer(4, "big")
+    number = reader.integer(SEQUENCE_BYTES, "big")
     reader.end_field(
         "container", "sequence", f"this is number {number:,} among the animation's chunks"
     )

@@ -55,6 +55,8 @@ from huffterm.formats.zip.records import (
 )
 
 RECORD = re.compile(b"|".join([LOCAL, CENTRAL]))
+# APPNOTE.TXT, 4.3.9: the bytes of each size, by those of a descriptor without or with a signature.
+WIDTH_IN_DESCRIPTOR = {12: 4, 16: 4, 20: 8, 24: 8}
 UNMARKED_UTF8 = "a name that is not marked as UTF-8 is read as that, and not as code page 437"
 
 
@@ -98,7 +100,11 @@ def _by_directory(parsed: ParsedFile, index: Index, members: dict[int, Sums]) ->
             if error.why == CUT_SHORT:
                 error.why = _overlap(parsed, following)
             members.setdefault(start, Sums())
-            resume = following if is_member else next((n for n in lost if n >= at + 4), following)
+            resume = (
+                following
+                if is_member
+                else next((n for n in lost if n >= at + len(LOCAL)), following)
+            )
             at = parsed.recover(error, resume, _title_at(parsed, start))
     return at
 
@@ -163,20 +169,15 @@ def _member(
         packed = min(packed or following, following - at)
     found, at = _data(parsed, at, header, packed, name, title)
     if header.flags & DESCRIBED:
-        wide = zip64_of(extra) is not None
-        if following is not None and following - at in (12, 16, 20, 24):  # not all writers say
-            wide = following - at >= 20
-        read = partial(_read_descriptor, 8 if wide else 4, found)
-        _, at = parsed.record(at, read, stop=following)
+        width = 4 if zip64_of(extra) is None else 8
+        if following is not None:  # not all writers say, so go by the room that is left
+            width = WIDTH_IN_DESCRIPTOR.get(following - at, width)
+        _, at = parsed.record(at, partial(read_descriptor, width, found), stop=following)
     else:  # a zero may only mean that the writer did not know yet
         claimed = Sums(header.sums.crc or None, local_packed or None, size or None)
         if why := disagreement(claimed, found, "the local header"):
             raise FormatError(8 * at, 8 * at, why)
     return found, at
-
-
-def _read_descriptor(width: int, found: Sums, reader: Reader) -> None:
-    read_descriptor(reader, width, found)
 
 
 def _data(

@@ -1,4 +1,4 @@
-"""What the fields of a ZIP's records mean. All their numbers have the low byte first."""
+"""What the fields of a ZIP's records mean (APPNOTE.TXT, 4.3). Numbers have the low byte first."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from huffterm.formats.parsing.reader import Reader
 from huffterm.formats.parsing.wording import quantity, quote_bytes
-from huffterm.formats.zip.index import DESCRIPTOR, LOCAL, TOO_BIG, widened
+from huffterm.formats.zip.index import CENTRAL_RECORD, DESCRIPTOR, LOCAL, TOO_BIG, widened
 
 STORED, DEFLATED = 0, 8
 METHODS = {
@@ -21,6 +21,7 @@ FLAGS = {
     UTF8: "the name is UTF-8",
 }
 SYSTEMS = {0: "MS-DOS or Windows", 3: "Unix", 10: "Windows", 19: "macOS"}
+END64_LEAST = 44  # 4.3.14: the bytes of the fixed fields that follow the record's own length
 
 
 class Sums(NamedTuple):
@@ -59,6 +60,7 @@ def method_name(method: int) -> str:
 
 
 def read_local(reader: Reader) -> Header:
+    """Read the fixed part of a local header (4.3.7)."""
     if not reader.data.startswith(LOCAL, reader.at // 8):
         found = reader.whole_bytes(4).hex().upper()
         raise reader.error(f"a local header should begin here, but 0x{found} does not mark it")
@@ -68,8 +70,8 @@ def read_local(reader: Reader) -> Header:
     return Header(flags, method, sums, _length(reader, "name"), _length(reader, "extra data"))
 
 
-def read_descriptor(reader: Reader, width: int, found: Sums) -> None:
-    """Read a data descriptor.
+def read_descriptor(width: int, found: Sums, reader: Reader) -> None:
+    """Read a data descriptor (4.3.9), whose sizes take `width` bytes each.
 
     A writer that cannot go back puts the sums after the data. The signature is optional.
     """
@@ -84,14 +86,13 @@ def read_central(reader: Reader, members: Mapping[int, Sums], bases: Collection[
     `members` is what was found at each byte. Offsets count from one of `bases`.
     """
     data, at = reader.data, reader.at // 8
-    name, extra, packed, size, offset = (
-        int.from_bytes(data[at + first : at + stop], "little")
-        for first, stop in ((28, 30), (30, 32), (20, 24), (24, 28), (42, 46))
-    )
-    extras = data[at + 46 + name : at + 46 + name + extra]
+    fixed = data[at : at + CENTRAL_RECORD.size].ljust(CENTRAL_RECORD.size, b"\0")  # it may be cut
+    packed, size, name, extra, _, offset = CENTRAL_RECORD.unpack(fixed)
+    after_name = at + CENTRAL_RECORD.size + name
+    extras = data[after_name : after_name + extra]
     size, packed, offset = widened(extras, size, packed, offset)
     member = next((members[base + offset] for base in bases if base + offset in members), None)
-    if at + 46 + name + extra > len(data):  # the entry is cut, so we cannot tell whose it is
+    if after_name + extra > len(data):  # the entry is cut, so we cannot tell whose it is
         member = Sums()
     _signature(reader, "an entry of the central directory")
     _version(reader, 1, "it was made to ZIP {}")
@@ -125,13 +126,15 @@ def read_end64(reader: Reader, count: int, size: int, offsets: Collection[int]) 
     """Read ZIP64's end record, and return the number of bytes that follow its fixed fields."""
     _signature(reader, "the ZIP64 end record")
     length = reader.integer(8, "little")
-    if length < 44:
-        raise reader.error(f"a ZIP64 end record goes on for at least 44 bytes, and not {length}")
+    if length < END64_LEAST:
+        raise reader.error(
+            f"a ZIP64 end record goes on for at least {END64_LEAST} bytes, and not {length}"
+        )
     reader.end_field("container", "length", f"the record goes on for {length:,} bytes")
     _version(reader, 2, "it was made to ZIP {}")
     _version(reader, 2, "it takes ZIP {} to unpack")
     _totals(reader, (4, 8, 8), count, size, offsets)
-    return length - 44
+    return length - END64_LEAST
 
 
 def read_locator(reader: Reader) -> None:
