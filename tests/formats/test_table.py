@@ -8,7 +8,6 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options
 from huffterm.export.documents.inspect_output import extracted
-from huffterm.formats.description import Format
 from huffterm.formats.opening import parse
 from huffterm.formats.packing import pack
 from huffterm.formats.signatures import format_of
@@ -16,9 +15,8 @@ from huffterm.formats.table import NAMES, TEXT_FORMATS
 from huffterm.reading.inputs import Inputs
 
 
-def test_a_format_has_a_name_of_its_own_and_can_leave_nothing_out():
+def test_a_format_has_a_name_of_its_own():
     assert len({*NAMES, "plain"}) == len(NAMES) + 1
-    assert not Format._field_defaults
 
 
 @pytest.mark.parametrize("name", TEXT_FORMATS)
@@ -44,5 +42,5 @@ def test_an_unknown_format_is_refused_by_name(packed):
 def test_the_table_loads_no_parser():
     script = "import sys, huffterm.formats.table; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert "huffterm.formats.jpeg.format" in loaded
+    assert "huffterm.formats.description" in loaded
     assert not [name for name in loaded if name.startswith("huffterm.formats.parsing")]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from huffterm.formats.description import ROOM_FOR_BYTES, Format
+from huffterm.formats.description import Format
 
 if TYPE_CHECKING:
     from huffterm.formats.parsing.parsed_file import ParsedFile
@@ -17,20 +17,10 @@ def _parse(parsed: ParsedFile) -> None:
 
 
 HOMEMADE = Format(
-    name="homemade",
-    title="a home-made compressor's file",
-    signatures=(),
-    suffixes=(),
-    resembles=None,
+    "homemade",
+    "a home-made compressor's file",
+    _parse,
     needs_original=True,
-    pack=None,
-    parse=_parse,
     stream_noun="message",
     block_noun="message",
-    streams_key="streams",
-    stream_columns=(),
-    output="bytes",
-    pane_room=ROOM_FOR_BYTES,
-    outline_skips_headers=False,
-    why_not_extract_one="",
 )

@@ -36,10 +36,6 @@ ONCE = Kind("0000", "literal", "a literal header, which is not added to the dyna
 KINDS = (INDEXED, ADDED, RESIZE, NEVER, ONCE)
 
 
-def read_block(parsed: ParsedFile) -> None:
-    HeaderBlock(parsed).read()
-
-
 def read_integer(reader: Reader, prefix: int) -> int:
     """Read one of HPACK's integers.
 

@@ -34,10 +34,6 @@ MOST_PROGRESSIVE_IN_BROWSER = 2 << 20  # bytes; each takes four times as long as
 _END_OF_SCAN = re.compile(rb"\xff[^\x00\xd0-\xd7\xff]")
 
 
-def read_jpeg(parsed: ParsedFile) -> None:
-    Segments(parsed).read()
-
-
 class Segments:
     def __init__(self, parsed: ParsedFile) -> None:
         self.parsed, self.data = parsed, parsed.data
