@@ -136,9 +136,9 @@ def _of_the_last_bits(found: Found) -> Iterator[Cause]:
     left = found.packing.bits[found.end : found.end + 64]
     unknown = len(found.original.our_code.get(symbols[known], "")) + 2
     if len(left) < len(rest) + unknown and rest.startswith(left[: len(rest)]):
-        zeros = "1" not in rest[len(left) :][:8] and _has_no_zero_byte(found)
-        may_be = [UNFLUSHED if len(symbols) < 4 else UNCLOSED, *[ZERO_BYTE] * zeros]
-        yield from (cause._replace(proved=False) for cause in may_be)
+        yield (UNFLUSHED if len(symbols) < 4 else UNCLOSED)._replace(proved=False)
+        if "1" not in rest[len(left) :][:8] and _has_no_zero_byte(found):
+            yield ZERO_BYTE._replace(proved=False)
 
 
 def _ending_bugs(found: Found, rest: str) -> Iterator[Cause]:
@@ -147,11 +147,12 @@ def _ending_bugs(found: Found, rest: str) -> Iterator[Cause]:
     due, written = bits[first : found.end] + rest, bits[first : found.end + len(rest) + 80]
     cut, missing = due.startswith(written), due[len(written) :]
     if found.packing.order == "text" or found.packing.most_padding != 8:
-        yield from [UNCLOSED] * (cut and bool(missing))
+        if cut and missing:
+            yield UNCLOSED
         return
     if cut and missing:
-        stops_at_zero = "1" not in missing[:8] and _has_no_zero_byte(found)
-        yield from [ZERO_BYTE] * stops_at_zero
+        if stops_at_zero := "1" not in missing[:8] and _has_no_zero_byte(found):
+            yield ZERO_BYTE
         if len(missing) < 8:
             yield UNFLUSHED
         elif not stops_at_zero or len(found.packing.data) % BUFFER == 0:

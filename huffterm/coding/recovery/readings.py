@@ -56,7 +56,7 @@ class Readings:
         for packing in self.packings if packings is None else packings:
             for original in self.originals if originals is None else originals:
                 for backward in (False,) if packing.repair == "padded lines" else (False, True):
-                    least = packing.cost + original.cost + BACKWARD * backward
+                    least = packing.cost + original.cost + (BACKWARD if backward else 0)
                     seeds = self.seeds(packing, original, backward, first)
                     heappush(queue, (least, len(queue), None, seeds))
         while queue:
@@ -80,8 +80,9 @@ class Readings:
         """
         text = Text(original, backward, hint=hint) if hint else self._text(original, backward)
         yield from (Seed(0, packing, text, at) for at in first)
+        later = LATER if first else 0
         for cost, at in ends(packing) if backward else starts(packing, original):
-            yield Seed(packing.cost + original.cost + cost + LATER * bool(first), packing, text, at)
+            yield Seed(packing.cost + original.cost + cost + later, packing, text, at)
 
     def anchored_seeds(self) -> Iterator[Seed]:
         """Yield seeds for a code that is not Huffman's.

@@ -192,10 +192,9 @@ class Search:
         words, first, stop = (*words, word), text.firsts[number] + 1, text.firsts[number + 1]
         matched, at = seed.follow(words, bits, at + length)
         self.steps += (matched - first) // SYMBOLS_A_STEP
-        score, free = (
-            text.evidence(matched) + luck - cost,
-            free - (seed.rule != "any") * 2.0**-length,
-        )
+        score = text.evidence(matched) + luck - cost
+        if seed.rule != "any":
+            free -= 2.0**-length
         if (
             seed.packing.form
             and not number
@@ -254,9 +253,8 @@ def _with_ending(match: Match) -> Match:
     else:
         optimal = spent == original.least_bits(None)[0]
     clean = fills and len(set(padding)) < 2
-    score = (
-        match.score + len(marker) + (max(min(len(padding), 8) - 1, 1) if clean else 0) + 2 * optimal
-    )
+    for_padding = max(min(len(padding), 8) - 1, 1) if clean else 0
+    score = match.score + len(marker) + for_padding + (2 if optimal else 0)
     return match._replace(score=score, optimal=optimal, neat=optimal and clean)
 
 

@@ -29,7 +29,7 @@ def starts(packing: Packing, original: Original) -> Iterator[Place]:
         queues += [_counted_back(size - total, step, cost, aligned) for aligned in (True, False)]
         # If the last byte was never written, the message seems to start a little later.
         late = range(max(size - total + 1, 0), min(size - total + step, size))
-        queues.append(iter(sorted((cost + 5 + UNALIGNED * bool(at % 8), at) for at in late)))
+        queues.append(iter(sorted((cost + 5 + (UNALIGNED if at % 8 else 0), at) for at in late)))
     queues.append((_far(at) + 7, at) for at in range(size) if at % step)
     return _once_each(merge(*queues))
 

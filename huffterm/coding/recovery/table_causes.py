@@ -52,7 +52,7 @@ def causes_of_table(found: Found) -> list[Cause]:
     """Return each bug that gives this very table, for a message that is all there."""
     code, original = found.code, found.original
     if not FEWEST <= len(code) <= MOST or not code.keys() >= original.counts.keys():
-        return [BACKWARD._replace(proved=False)] * _is_backward(code)
+        return [BACKWARD._replace(proved=False)] if _is_backward(code) else []
     if is_prefix_free(code.values()) and original.is_optimal(code):
         unused = spare_codeword(code.values()) and not found.marker and found.whole
         return [UNSENT_MARKER, EVERY_BYTE] if unused else []

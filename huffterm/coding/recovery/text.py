@@ -96,4 +96,4 @@ class Text:
                 at = RUN.match(self.symbols, at).end() - 1  # type: ignore[union-attr]
             at += 1
             self._ends.append(at)
-            self._totals.append(self._totals[-1] + confirms * lengths[number])
+            self._totals.append(self._totals[-1] + (lengths[number] if confirms else 0))

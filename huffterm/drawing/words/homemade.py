@@ -86,10 +86,11 @@ def headline(recovery: Recovery) -> str:
     judged = exploration_of(recovery)
     kind = judged.verdict.kind if judged and judged.verdict else None
     spare = judged and len(judged.code) > len(found.original.counts)
-    more = (" and an end marker" if _marker_is_sent(found) else " and one spare leaf") * bool(spare)
     verdicts = {"huffman": "a Huffman code", "optimal": "as short as Huffman's"}
     verdict = f"{verdicts.get(kind or '', 'not a Huffman code')} for this text"
-    return f"The whole original is in the file. Its code is {verdict}{more * (kind in verdicts)}."
+    if spare and kind in verdicts:
+        verdict += " and an end marker" if _marker_is_sent(found) else " and one spare leaf"
+    return f"The whole original is in the file. Its code is {verdict}."
 
 
 def account(recovery: Recovery, size: int, labels: Labels) -> list[list[str]]:
@@ -174,7 +175,7 @@ def _table(found: Found, labels: Labels) -> str:
         f"{labels.text(found.symbol(s))}={found.code[s] or 'nothing'}"
         for s in ordered[:MOST_LISTED]
     )
-    more = " and so on" * (len(ordered) > MOST_LISTED)
+    more = " and so on" if len(ordered) > MOST_LISTED else ""
     return f"The table, from the commonest symbol down, is {' '.join(rows)}{more}."
 
 

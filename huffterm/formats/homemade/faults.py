@@ -41,7 +41,7 @@ def causes_in_words(found: Found, causes: tuple[Cause, ...]) -> str:
 
 def advice(recovery: Recovery) -> list[str]:
     """Return what to try: the remedy for a cause that is certain, or else the probe."""
-    probe = [TRY_THE_PROBE] * wants_probe(recovery)
+    probe = [TRY_THE_PROBE] if wants_probe(recovery) else []
     if (found := recovery.found) is None:
         return probe or ["Check that this file was packed from the probe."]
     certain = [each[0] for each in (found.causes, found.table_causes) if found.certain(each)]
@@ -60,10 +60,11 @@ def wants_probe(recovery: Recovery) -> bool:
 def tried(recovery: Recovery) -> str:
     orders = dict.fromkeys(ORDERS[packing.order] for packing in recovery.packings)
     in_characters = any(original.in_characters for original in recovery.originals)
+    units = "bytes and as characters" if in_characters else "bytes"
     longer = " The search is shorter in a browser than in a terminal." if IN_BROWSER else ""
     return (
         f"Tried: {'; '.join(orders)}; other packings; codewords written backward; and the original "
-        f"as bytes{' and as characters' * in_characters}, with and without the usual slips in "
+        f"as {units}, with and without the usual slips in "
         f"reading it. An adaptive code, or a code for words, is not found.{longer}"
     )
 
@@ -126,7 +127,7 @@ def disagreement(found: Found, byte: int) -> str:
     else:
         then = f"{symbol} comes for the first time, and no free codeword fits"
     again = f". It agrees again for the last {quantity(found.agree_at_end, 'symbol')}"
-    return f"{text}; then {then}, at byte 0x{byte:X}{again * bool(found.agree_at_end)}"
+    return f"{text}; then {then}, at byte 0x{byte:X}{again if found.agree_at_end else ''}"
 
 
 def excess(found: Found) -> str:

@@ -56,8 +56,9 @@ def _readers(text: str) -> Iterator[Reader[bytes]]:
     prefix = _LOG_PREFIX.match(text.lstrip()[:1000]) if "\\" not in text[:60] else None
     yield partial(read_dump, text)
     yield partial(read_base64, text)
-    doubts = ["its lines begin like those of a dump"] * begins_like_dump(text)
-    doubts += ["it has a time of day in it"] * bool(prefix)
+    doubts = ["its lines begin like those of a dump"] if begins_like_dump(text) else []
+    if prefix:
+        doubts.append("it has a time of day in it")
     yield lambda: [each._replace(doubts=(*each.doubts, *doubts)) for each in _in_code(text)]
     if prefix:
         yield partial(_in_log, text, prefix[0])
@@ -83,7 +84,7 @@ def _in_code(text: str) -> Readings:
 def _bare_escapes(text: str) -> Readings:
     if re.fullmatch(r"\s*+\\x[0-9A-Fa-f\s]*+|(?:[\s,:_]*+\\x[0-9A-Fa-f]{2})++[\s,]*+", text):
         return read_numbers(text.replace("\\x", "0x" if text.count("\\") == 1 else "  "))
-    form = _ESCAPES + ", less the spaces round it" * (text.strip("\r\n") != text.strip())
+    form = _ESCAPES + (", less the spaces round it" if text.strip("\r\n") != text.strip() else "")
     escaped = _escaped(text, [(len(text) - len(text.lstrip()), len(text.rstrip()))], form)
     if re.fullmatch(r"(?:\s*+\\x(?:[0-9A-Fa-f]{2})++)++\s*+", text):
         dilemma = "the digits after an escape's first two could be more hex, or letters"

@@ -22,6 +22,7 @@ LABEL = re.compile(
 )
 # A line of digits that is more likely a symbol with its value: `1 10`, or `110 1` for an n.
 ROW = re.compile(r"\s*+[0-9]{1,3}+\s++[0-9]++\s*+")
+ANOTHER_KIND = "its heading names another kind of table"
 SHORT = 20_000  # characters; a longer table is not read just to see that it is whole
 
 # A line that begins a section: words with no number, or words and a colon before anything.
@@ -114,7 +115,7 @@ def sections(text: str, digits: str, kind: TableKind) -> list[Portion]:
         if bits:
             notes.append(assumed("these digits are read as the bits", f"line {bits[0].first + 1}"))
         table = "\n" * section.first + "\n".join(section.lines)
-        doubts = ("its heading names another kind of table",) * _names_another(section, kind)
+        doubts = (ANOTHER_KIND,) if _names_another(section, kind) else ()
         portions.append(Portion(table, bits and bits[1], tuple(notes), doubts, lines))
     return portions
 

@@ -67,8 +67,9 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
 
     def listing(labelled: bool, leaves: tuple[str, ...]) -> list[Listing]:
         root = _tree(lines, labelled, leaves)
-        form = "an indented tree" + ", with labels on its branches" * labelled
-        form += ", with each weight before its symbol" * (leaves is WEIGHT_FIRST)
+        form = "an indented tree, with labels on its branches" if labelled else "an indented tree"
+        if leaves is WEIGHT_FIRST:
+            form += ", with each weight before its symbol"
         found = listing_of(root, radix, form)
         only_numbers = all(re.fullmatch(WEIGHT, each.symbol or "") for each in found.entries)
         unusual = leaves is WEIGHT_FIRST and only_numbers and (numbered or ":" in text)
