@@ -111,3 +111,10 @@ def test_a_weight_of_0_gets_a_codeword_only_if_one_is_asked_for():
     notes = []
     inputs(weights="a:1 b:0 c:0", code="a=0 b=?").read(notes)
     assert notes == ['a weight of 0 gets no codeword: "c"']
+
+
+def test_a_symbol_with_no_weight_costs_the_others_nothing():
+    # The text is one b, so b must have the shortest free codeword, however many others wait.
+    code = completed({"a": "0"} | dict.fromkeys("bcde", "?"), {"b": 1}, 2)
+    assert code["b"] == "10"
+    assert sorted(len(code[symbol]) for symbol in "cde") == [3, 4, 4]
