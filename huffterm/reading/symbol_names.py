@@ -23,10 +23,10 @@ HEX_BYTES = re.compile(r"0x((?:[0-9a-fA-F]{2})+)")
 # The first four of these would start a formula in a spreadsheet; the rest are punctuation here.
 NEEDS_QUOTES = re.compile(r"""^[=+\-@]|[\s,;:="'\\|`*#{}\[\]()<>→]|^[‘’“„].+[’”“]$""")
 # A carriage return that a program printed as a symbol: in a map, or at the start of a line.
-PRINTED_CR = re.compile(
-    r"(?:(?<=\{)|(?<=, ))\r(?= ?[:=] ?[0-9])"
-    r"|(?<![^\n])\r(?=[ \t]*+(?:[:=→,\t]|-++>|(?<= ))[ \t]*+[0-9][^\r\n]*+(?:\r?\n|\Z))"
-)
+PRINTED_CR = re.compile(r"""(?x)
+    (?: (?<=\{) | (?<=,[ ]) ) \r (?= [ ]?[:=][ ]?[0-9] )
+    | (?<![^\n]) \r (?= [ \t]*+ (?:[:=→,\t]|-++>|(?<=[ ])) [ \t]*+ [0-9][^\r\n]*+ (?:\r?\n|\Z) )
+""")
 
 
 def fold_line_ends(text: str) -> str:

@@ -13,19 +13,19 @@ from huffterm.coding.errors import quote
 from huffterm.reading.brackets import with_plain_brackets
 from huffterm.reading.places import blanked, error_at, only
 
-TYPE = r"(?:(?:un)?signed )?(?:std::)?(?:s?byte|char|u?int8(?:_t)?|[ui]8)"
-CAST = re.compile(
-    rf"\( ?{TYPE} ?\)|\bstatic_cast<{TYPE}>|\b{TYPE}(?=\(-?\d\w*\))|\.toU?Byte\(\)"
-    r"|\bas [ui]8\b|(?<=[0-9a-f])_?(?:[ui]8|u)\b",
-    re.IGNORECASE,
-)
+TYPE = r"(?:(?:un)?signed[ ])?(?:std::)?(?:s?byte|char|u?int8(?:_t)?|[ui]8)"
+CAST = re.compile(rf"""(?xi)
+    \([ ]?{TYPE}[ ]?\) | \bstatic_cast<{TYPE}> | \b{TYPE}(?=\(-?\d\w*\))  # before a number
+    | \.toU?Byte\(\) | \bas[ ][ui]8\b | (?<=[0-9a-f]) _?(?:[ui]8|u)\b     # after one
+""")
 INNERMOST = re.compile(r"\[[^][{}]*+\]|\{[^][{}]*+\}")
 # These brackets give a size or a type, and not the bytes.
 SIZE = re.compile(r"\[\s*+\w*+\s*+\](?=\s*[={A-Za-z])|\[\s*[ui]8\s*(?:;\s*\w+\s*)?\]")
 # A number that begins the text outside the brackets, or a row of them anywhere in it.
-STRAY = re.compile(
-    r"(?i)(?:^[\s,]*+|\b(?=(?:[0-9a-f]{2}[ ,]++){3}))((?:0x)?[0-9a-f]{1,2}|\d++)\b(?!\s*[=(:[])"
-)
+STRAY = re.compile(r"""(?xi)
+    (?: ^[\s,]*+ | \b (?=(?:[0-9a-f]{2}[ ,]++){3}) )
+    ( (?:0x)?[0-9a-f]{1,2} | \d++ ) \b (?!\s*[=(:[])  # but not a name, as in `a = [`
+""")
 SEPARATORS = ",;:_|.%$()"
 # A minus is a sign only where it cannot be the dash between two bytes.
 SIGN, DASH = re.compile(r"(?<![^\s,(])-\w"), re.compile(r"(?<=[^\s,(])-|-(?!\w)")

@@ -13,10 +13,10 @@ from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.limits import MAX_BYTES
 from huffterm.reading.readings import Reading, TwoReadings, survivors
 
-_LINE = re.compile(
-    r"\s*+(?:0x)?(?P<offset>[0-9A-Fa-f]{4,16}|[0-9A-Fa-f]{1,3}(?=:(?!\s*+\w\w?:)))"
-    r"(?P<colon>:?)(?P<rest>\s.*|)"
-)
+_LINE = re.compile(r"""(?x) \s*+ (?:0x)?
+    (?P<offset> [0-9A-Fa-f]{4,16} | [0-9A-Fa-f]{1,3} (?=:(?!\s*+\w\w?:)) )  # not as in `1f:8b:08`
+    (?P<colon>:?) (?P<rest>\s.*|)
+""")
 WIDEST = 256  # bytes on a line that has their text beside them
 _ADVICE = "dump it with xxd or hexdump -C"
 

@@ -12,12 +12,13 @@ from huffterm.reading.pasted_bytes.notations import PastedBytes, read_pasted_byt
 
 LONGEST = 200_000  # characters; more would be felt between keystrokes
 FEWEST_BYTES = 8
-# Prose has none of these: an escape, a row of numbers, or a long word with a digit or late capital.
-_SIGN = re.compile(
-    r"\\(?:x|u00)[0-9A-Fa-f]{2}|\\[0-3][0-7]{2}"
-    r"|\b(?:(?:0x)?[0-9A-Fa-f]{1,8}(?:[ui]8)?(?:[\s,:;.-]|\(byte\))+){6}|0x\w\w?\b.{1,20}0x"
-    r"|\b(?=[\w+/-]{11})[\w+/-]{1,10}[0-9A-Z]"
-)
+# Prose has none of these.
+_SIGN = re.compile(r"""(?x)
+    \\(?:x|u00)[0-9A-Fa-f]{2} | \\[0-3][0-7]{2}         # an escape
+    | \b (?: (?:0x)?[0-9A-Fa-f]{1,8}(?:[ui]8)? (?:[\s,:;.-]|\(byte\))+ ){6}  # a row of numbers
+    | 0x\w\w?\b .{1,20} 0x
+    | \b (?=[\w+/-]{11}) [\w+/-]{1,10} [0-9A-Z]         # a long word with a digit or a late capital
+""")
 
 
 def pasted_stream(text: str) -> tuple[PastedBytes, str] | None:

@@ -12,12 +12,12 @@ from huffterm.reading.readings import Reading
 QUOTED = re.compile(
     r"""(?<!\\)(?P<mark>["'`])(?P<body>(?:\\.|(?!(?P=mark))[^\\])*+)(?P=mark)""", re.S
 )
-_PIECE = re.compile(
-    r"\\(?:x(?P<hex>[0-9A-Fa-f]{1,2})|u00(?P<unicode>[0-9A-Fa-f]{2})"
-    r"|(?P<octal>[0-3][0-7]{2}|[0-7]{1,2}(?![0-7]))|(?P<named>[abefnrtv\\'\"`?])|\r?\n)"
-    r"|(?P<itself>[ -\[\]-~]+)|(?P<bad>\\?.)",
-    re.S,
-)
+_PIECE = re.compile(r"""(?xs)
+    \\ (?: x (?P<hex>[0-9A-Fa-f]{1,2}) | u00 (?P<unicode>[0-9A-Fa-f]{2})
+         | (?P<octal> [0-3][0-7]{2} | [0-7]{1,2}(?![0-7]) ) | (?P<named>[abefnrtv\\'\"`?]) | \r?\n )
+    | (?P<itself>[ -\[\]-~]+)  # printable ASCII, less the backslash
+    | (?P<bad>\\?.)
+""")
 _NAMED = {"a": 7, "b": 8, "t": 9, "n": 10, "v": 11, "f": 12, "r": 13, "e": 27}
 _BASE64 = re.compile(r"(?:data:[^,\s]*;base64,)?([A-Za-z0-9+/]+|[A-Za-z0-9_-]+)(={0,2})")
 

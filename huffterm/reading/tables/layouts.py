@@ -55,15 +55,15 @@ FENCE_OR_COMMENT = re.compile(r"(?m)^(?:```[a-z]*+ *+|(?://|#) [^\W\d]{2}.*+)$")
 # One pair of brackets round the whole text: `{a: 5, b: 2}` or `[0.5, 0.25, 0.25]`.
 BRACKETS = re.compile(r"(?s)(\s*+)(?:\{(?!\s*+[:=])(.*)\}|\[((?:[\s0-9.]|\w++ ?[:=]).*)\])\s*+")
 # A first line that counts the symbols: `6`, `n = 6` or `Enter the number of symbols: 6`.
-COUNT_LINE = re.compile(
-    r"(?i)(\s*+)(?:[a-z ]{0,20}?number of [a-z ]{1,30}+[:=] *+|n ?= ?(?=[^=]*+\Z))?"
-    r"([1-9][0-9]{0,5})[ \t]*+(?=\n)"
-)
+COUNT_LINE = re.compile(r"""(?xi) (\s*+)
+    (?: [a-z ]{0,20}? number[ ]of[ ] [a-z ]{1,30}+ [:=][ ]*+ | n[ ]?=[ ]? (?=[^=]*+\Z) )?
+    ([1-9][0-9]{0,5}) [ \t]*+ (?=\n)
+""")
 # What `write_weights` and `write_code` give. No character in it is decoration to be removed.
 # For example, `a:45 b:1/3 ",":2` or `a=0 space=10`.
-OWN_NOTATION = re.compile(
-    rf"""(?:(?:{QUOTED}|(?![‘’“„]\S+[’”“][:=])[^\s,;:="'\\|(){{}}\[\]<>→]++)[:=][0-9][0-9./]*+(?<!\.)(?:\s++|\Z))++"""
-)
+BARE_SYMBOL = r"""(?![‘’“„]\S+[’”“][:=])[^\s,;:="'\\|(){}\[\]<>→]++"""
+OWN_PAIR = rf"(?:{QUOTED}|{BARE_SYMBOL})[:=][0-9][0-9./]*+(?<!\.)"
+OWN_NOTATION = re.compile(rf"(?:{OWN_PAIR}(?:\s++|\Z))++")
 
 
 def listers(text: str, kind: TableKind) -> Iterator[Lister]:

@@ -12,9 +12,10 @@ from huffterm.coding.limits import MAX_DIGITS, TOO_LARGE
 from huffterm.coding.numbers import Weight, log2, simplest
 
 # Anything that is meant as a number, valid or not: `-3`, `0,25`, `1e-3`, `1/8`, `20 %`, `½`.
-LOOKS_NUMERIC = re.compile(
-    r"[-+−]?[.,]?[0-9][0-9.,'’ \xa0\u202f]*+(?:[eE][-+]?[0-9]+)?(?:[/^] ?-?[0-9]+)?\s?%?|[¼-¾⅐-⅞]"
-)
+LOOKS_NUMERIC = re.compile(r"""(?x)
+    [-+−]? [.,]? [0-9] [0-9.,'’ \xa0\u202f]*+ (?:[eE][-+]?[0-9]+)? (?:[/^][ ]?-?[0-9]+)? \s?%?
+    | [¼-¾⅐-⅞]
+""")
 # `45`, `.45` or `4.5e-1`.
 DECIMAL = re.compile(r"([0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE]([-+]?[0-9]+))?")
 # A fraction or a power: `1/8` or `2^-3`.

@@ -24,10 +24,11 @@ CELL = re.compile(rf"'.'(?!\S)|{QUOTED}(?!\S)|\S++(?: \([^()]{{1,40}}\)| %(?<=[0
 PHRASE = re.compile(r"\S++(?: \S++)*+")
 # One heading, where only a single space separates it from the next.
 # Some words always belong with the word after them: `Huffman code` or `number of bits`.
-COMPOUND_HEADING = re.compile(
-    r"(?i)\b(?:(?:huffman|relative|absolute|binary|ascii|cumulative|source|(?:number|no\.) of) "
-    r"|code (?=word|length)|codeword (?=length$))?\S++(?: \([^()]{1,40}\))?"
-)
+COMPOUND_HEADING = re.compile(r"""(?xi) \b
+    (?: (?:huffman|relative|absolute|binary|ascii|cumulative|source|(?:number|no\.)[ ]of) [ ]
+      | code[ ](?=word|length) | codeword[ ](?=length$) )?
+    \S++ (?: [ ]\([^()]{1,40}\) )?  # the last word, and any unit
+""")
 
 
 def read(text: str, kind: TableKind) -> list[Listing]:

@@ -14,39 +14,47 @@ from huffterm.reading.tables.listing import Listing, noted
 # An argument, with at most one level of braces inside it: `{l|p{2cm}}`.
 BRACED = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
 # `\begin{tabular}{|c|c|}`, `\begin{array}{cc}` or `\begin{pmatrix}`.
-BEGIN = re.compile(
-    rf"\\begin\{{(?:(?:tabular[x*]\}}{BRACED}|(?:tabular|array|longtable)\}})(?:\[\w\])?\s*+{BRACED}"
-    r"|[pb]?matrix\})"
-)
+BEGIN = re.compile(rf"""(?x) \\begin\{{
+    (?: (?: tabular[x*]\}} {BRACED} | (?:tabular|array|longtable)\}} )  # the first has a width
+        (?:\[\w\])? \s*+ {BRACED}                                      # a position, and the columns
+      | [pb]?matrix\}} )
+""")
 # Lines and spacing between rows: `\hline`, `\cline{1-2}` or `[2pt]`.
 RULES = re.compile(
     r"\\(?:hline|toprule|midrule|bottomrule|endhead|addlinespace)\b"
     r"|\\c(?:line|midrule)(?:\(\w*+\))?\{[0-9-]*+\}|^\[[0-9.]++\w\w\]"
 )
 # A command that only styles its argument: `\textbf{a}` or `\multicolumn{1}{c}{a}`.
-STYLE = re.compile(
-    r"\\(?:text(?:bf|it|tt|rm|sf|sc|up|normal)?|math(?:bf|it|tt|rm|sf)|operatorname|emph|mbox|num|boldsymbol"
-    r"|multicolumn\{1\}\{[^{}]*+\})\s*+\{((?:[^{}\\]|\\.|\{[^{}]*+\})*+)\}"
-)
+STYLE = re.compile(r"""(?x)
+    \\ (?: text(?:bf|it|tt|rm|sf|sc|up|normal)? | math(?:bf|it|tt|rm|sf)
+         | operatorname | emph | mbox | num | boldsymbol | multicolumn\{1\}\{[^{}]*+\} )
+    \s*+ \{ ( (?: [^{}\\] | \\. | \{[^{}]*+\} )*+ ) \}  # the argument
+""")
 # A group that switches its style, as in `{\rm a}`, unless it is a command's argument.
 SWITCHED = re.compile(r"(?<![A-Za-z}])\{\s*+\\(?:rm|bf|it|tt|sf)\b\s*+([^{}]*+)\}")
 # `\frac{1}{8}` or `\tfrac12`.
-FRACTION = re.compile(r"\\[dts]?frac\s*+(?:\{\s*+(\w++)\s*+\}|(\d))\s*+(?:\{\s*+(\w++)\s*+\}|(\d))")
+OPERAND = r"\s*+(?:\{\s*+(\w++)\s*+\}|(\d))"
+FRACTION = re.compile(rf"\\[dts]?frac{OPERAND}{OPERAND}")
 # Commands that print nothing, or only space: `\quad`, `\,` or `\left`.
 SPACING = re.compile(
     r"\\(?:q?quad\b|[,;:! ]|(?:bf|tt|it|rm|sf)\b|left\b|right\b|displaystyle\b|item\b)"
 )
 # The value of a symbol that is named in upright type: `p_{\rm K} =` or `f_\text{the} =`.
-VALUE_OF = re.compile(
-    r"(?<![\w\\])[pPfwnNcCl]_[{\s]*+\\(?:rm|sf|tt|mbox|operatorname|text[a-z]*+|math(?:rm|sf|tt))\b"
-    r"\s*+\{?\s*+(\w++)[\s}]*+(?=\$?\s*+&?[=:])"
-)
+VALUE_OF = re.compile(r"""(?x)
+    (?<![\w\\]) [pPfwnNcCl]_ [{\s]*+
+    \\ (?: rm | sf | tt | mbox | operatorname | text[a-z]*+ | math(?:rm|sf|tt) ) \b
+    \s*+ \{? \s*+ (\w++) [\s}]*+ (?= \$? \s*+ &?[=:] )  # the name, and then an equals sign
+""")
 ROW_END = re.compile(r"(?m)\w[$} ]*+\\\\ *+(?:$|\\h)")
-# Any sign that a text is mathematics: a command, `$a$`, `$0.5$` or `0{,}5`.
-MATHEMATICS = re.compile(
-    r"\$\\\{|\\(?:q?quad|[dt]?frac|text|math|rm\b|operatorname|mbox|item|[(\[]\s*+\w++[(_])"
-    r"|\$[A-Za-z][^$\n]{0,300}+(?<! )\$|[0-9]\{,\}[0-9]|\$[.0-9][0-9.,/]*+(?:\\%)?\$"
-)
+# Any sign that a text is mathematics.
+MATHEMATICS = re.compile(r"""(?x)
+    \$\\\{                                    # the start of a set
+    | \\ (?: q?quad | [dt]?frac | text | math | rm\b | operatorname | mbox | item
+           | [(\[] \s*+ \w++ [(_] )           # `\(p_`
+    | \$ [A-Za-z] [^$\n]{0,300}+ (?<![ ]) \$  # `$a$`
+    | [0-9] \{,\} [0-9]                       # `0{,}5`
+    | \$ [.0-9] [0-9.,/]*+ (?:\\%)? \$        # `$0.5$`
+""")
 SIGNS = {"textvisiblespace": "␣", "sqcup": "␣", "textbackslash": "\\", "to": "→", "mapsto": "→"}
 SIGNS |= {"rightarrow": "→", "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε"}
 

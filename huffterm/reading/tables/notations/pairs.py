@@ -24,7 +24,7 @@ WORD = r"(?:(?!->)[^\s,;:=→])++"
 # A comma between digits belongs to the number, unless the digits after it name the next symbol.
 # So `0,25` and `20 %` are each one value, but "a:1,2:5" is two pairs.
 VALUE = (
-    rf"{WORD}(?:(?<=[0-9]),[0-9]{WORD.replace('++', '*+')}(?!{JOIN}))*+(?: %(?![^\s,;]|{JOIN}))?"
+    rf"{WORD}(?:(?<=[0-9]),[0-9]{WORD.replace('++', '*+')}(?!{JOIN}))*+(?:[ ]%(?![^\s,;]|{JOIN}))?"
 )
 # A symbol, a joining sign, and the value if there is one: `a:45`, `"," = 3` or `b ->`.
 # The colon in `"fig:" 3` is inside the quotes, so it joins nothing.
@@ -32,10 +32,11 @@ PAIR = re.compile(rf"({QUOTED}|(?!\"[^\s\"]++\" ){WORD}|[,;:=→]){JOIN}({VALUE}
 TOKEN = re.compile(rf"{QUOTED}|{WORD}")
 BARE_VALUE = re.compile(VALUE)
 # A symbol that is no number, and then any value, with no sign to join them: `a .45`.
-SPACED_PAIR = re.compile(
-    rf"(?![-+−]?\.?[0-9]|[¼-¾⅐-⅞](?!{WORD}))((?>{QUOTED}|{WORD}))"
-    rf"(?:[\s,;]++(?=\?(?!{WORD})|(?:(?![0-9])[^\s,;:=→])*?[0-9¼-¾])({VALUE}))?"
-)
+SPACED_PAIR = re.compile(rf"""(?x)
+    (?! [-+−]?\.?[0-9] | [¼-¾⅐-⅞](?!{WORD}) ) ( (?> {QUOTED} | {WORD} ) )
+    (?: [\s,;]++ (?= \?(?!{WORD}) | (?:(?![0-9])[^\s,;:=→])*? [0-9¼-¾] )  # a lone ?, or a digit
+        ({VALUE}) )?
+""")
 # What parts two entries. A comma or a semicolon that stands alone before a sign is a symbol.
 GAP = re.compile(rf"\s|(?<=[^\s,;])[,;]|[,;](?!{JOIN})")
 # A pair whose symbol is a space without quotes, such as ` :7` after "a:5,".

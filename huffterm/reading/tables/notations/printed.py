@@ -31,12 +31,12 @@ SUMMARY = re.compile(
 Matches = list[tuple[int, re.Match[str]]]
 # Words before the symbol, such as `The Huffman code for ` in "The Huffman code for a is 010", or
 # `Character ` in "Character a: 5".
-LEADING_WORDS = re.compile(
-    r"(?im)^(?:(?:the )?(?:huffman )?(?:code|codeword|frequency|count|probability) "
-    r"(?:of|for) (?=\D|. ?[:=i]))?"
-    r"(?:(?:character|char|symbol|letter) "
-    r"(?=(?:'.'|[^-:=→]) ?(?:[:=→] *+[0-9]|is [0-9]|occur|appear)))?"
-)
+LEADING_WORDS = re.compile(r"""(?xim) ^
+    (?: (?:the[ ])? (?:huffman[ ])? (?:code|codeword|frequency|count|probability) [ ](?:of|for)[ ]
+        (?= \D | .[ ]?[:=i] ) )?
+    (?: (?:character|char|symbol|letter)[ ]
+        (?= (?:'.'|[^-:=→]) [ ]? (?: [:=→][ ]*+[0-9] | is[ ][0-9] | occur | appear ) ) )?
+""")
 
 
 def read(text: str, kind: TableKind) -> list[Listing]:

@@ -17,11 +17,11 @@ WIDE_DIGITS = str.maketrans("０１２３４５６７８９．％／", "01234567
 # A symbol in curly quotes: `‘a’` or `“the”`.
 SMART_QUOTES = re.compile(r"(?<![^\s,;({\[|])[‘’“„]([^\t\n]|\\\w|\w[\w ]{0,40}+)[’”“](?!\w)")
 # The bullet or number before an item: `• `, `- ` or `1. `.
-BULLET = re.compile(
-    r"(?m)^[ \t]*+(?:[•◦▪‣●■►➢\uf0b7][ \t]?"
-    r"|(?:[-*+–·○]|o(?=[ \t]++[^\s:=]++ ?[:=→])|\(?[0-9]{1,3}[.)])[ \t])"
-    r"(?=[ \t]*+(?:\S++[ \t]++\S|\S[^\s:=]*+[:=]\S))"
-)
+BULLET = re.compile(r"""(?xm) ^[ \t]*+
+    (?: [•◦▪‣●■►➢\uf0b7] [ \t]?
+      | (?: [-*+–·○] | o(?=[ \t]++[^\s:=]++[ ]?[:=→]) | \(?[0-9]{1,3}[.)] ) [ \t] )
+    (?= [ \t]*+ (?: \S++[ \t]++\S | \S[^\s:=]*+[:=]\S ) )  # a symbol and a value must follow
+""")
 # A symbol that is written like an item's letter, before its value: `a)`, `(a)` or `[a]`.
 LETTERED = re.compile(r"(?m)^(?:\(?([^\W\d])[.)]|\[(\w)\])(?=:? ++\.?[0-9])")
 # The label before a list with commas: `Symbols: ` in "Symbols: a, b, c".
@@ -31,18 +31,19 @@ EMPHASIS = re.compile(r"(?<!\S)(\*\*|`)(\w++)(:?)\1(?=[\s:=])")
 # An arrow or a dash before a number: `-->`, `=>` or `⇒`.
 ARROW = re.compile(r"(?:-{1,4}>|={1,3}>|[⟶⇒⟹↦➔➝]|(?<=\s)[-–—](?= )|(?<=\w)[–—])(?= *+\.?[0-9])")
 # `P(a) = `, `P(X = a) = ` or `freq['a']: `.
-FUNCTION_OF_SYMBOL = re.compile(
-    r"(?<![^\s,;({])[A-Za-z]{1,12}+[(\[](?:[A-Z] ?= ?)?('.'|\w++|[^\n])[)\]] *+[=:] *+"
-)
+FUNCTION_OF_SYMBOL = re.compile(r"""(?x)
+    (?<![^\s,;({]) [A-Za-z]{1,12}+ [(\[] (?:[A-Z][ ]?=[ ]?)? ('.'|\w++|[^\n]) [)\]] [ ]*+[=:][ ]*+
+""")
 # Several symbols with one value: `a = b = 0.25`.
 CHAIN = re.compile(r"(?<![^\s,;])((?:[^\W\d]\w*+(?: = |=)){2,30})([0-9.][0-9./%]*+)")
 # The ` and ` in "a: 5 and b: 2".
 AND = re.compile(r"(?<=[0-9%)]),? ++and ++(?=[^\s:=→]++ *+[:=→]|[^\W\d]\w*+ \(?[.0-9])")
 IN_BRACKETS = re.compile(r"(?<=[^\W\d]) ?\(([0-9.][0-9./]*+%?)\)")  # as in `a (5), b (9)`
 # A label before a list on the same line: `Frequencies: ` in "Frequencies: a: 5, b: 2".
-HEADING = re.compile(
-    r"\A\s*+([^\W\d][\w ]{2,60}+)[:=] ++(?=[^\s:=]++ *+[:=→]|[.0-9][^\s,]*+,? [.0-9][^\n]*+\s*+\Z)"
-)
+HEADING = re.compile(r"""(?x) \A\s*+ ([^\W\d][\w ]{2,60}+) [:=][ ]++
+    (?= [^\s:=]++ [ ]*+[:=→]                         # a pair follows
+      | [.0-9][^\s,]*+ ,?[ ] [.0-9][^\n]*+ \s*+\Z )  # or one line of numbers
+""")
 HYPHENED = re.compile(r"(?:\s*+[^\W\d]-[0-9.]++%?(?:[,;]|\s|\Z)){2,}+\s*+")  # as in `a-5, b-3`
 SPACED_CODEWORD = re.compile(r"(?m)(?<=[:=→] )[01](?: [01])++ *+$")  # as in `a: 1 0`
 # These need no second look. Each has a pattern, and what takes its place.

@@ -24,16 +24,19 @@ OPEN = re.compile(r"(?:new [\w<>]++(?:\[\])*+ *+|(?:c|[A-Za-z_][\w.:<>]{1,40}+)(
 # A value that is not a list: `'a'`, `0.45` or `1 / 8`.
 ATOM = re.compile(rf"""{STRING}|[^\s,;:=()\[\]{{}}'"]++(?: / [0-9.]++)?""")
 JOIN = re.compile(r"\s*+(?:=>|[:=])\s*+")
-# What names a value: `int freq[] = `, `Counts: ` or `vector<int> freq`.
-LABEL = re.compile(
-    r"([^\n='\"{(]{1,80}+)=\s*+|(\w{1,40}+) ?<- ?|([^\W\d][\w ]{0,60}+):\s*+"
-    r"|\w++<[\w, ]++> (\w++)(?=\{)"
-)
+# What names a value.
+LABEL = re.compile(r"""(?x)
+    ([^\n='\"{(]{1,80}+) = \s*+         # `int freq[] = `
+    | (\w{1,40}+) [ ]?<-[ ]?            # `freq <- `
+    | ([^\W\d][\w ]{0,60}+) : \s*+      # `Counts: `
+    | \w++<[\w, ]++> [ ] (\w++) (?=\{)  # `vector<int> freq{`
+""")
 # Code that holds no data: `import heapq`, `int n = sizeof(a) / sizeof(a[0]);` or `return 0;`.
-NOT_DATA = re.compile(
-    r"(?m)(?=[^\n]*?[^\W\d]{3})[^0-9\n]++$|[^\n]{0,80}?(?:sizeof|cell array|\.length)[^\n]*+"
-    r"|return 0;|\}$"
-)
+NOT_DATA = re.compile(r"""(?xm)
+    (?=[^\n]*?[^\W\d]{3}) [^0-9\n]++$  # a word, and no digit
+    | [^\n]{0,80}? (?: sizeof | cell[ ]array | \.length ) [^\n]*+
+    | return[ ]0; | \}$
+""")
 # After a list, a number that divides each item: ` / 100` or `./100`.
 DIVISOR = re.compile(r" ?\.?/ ?([0-9]++)")
 NO_OPERATOR_NEXT = re.compile(r"(?! *+[-+*/^.] ?[\w(]| *+=)")

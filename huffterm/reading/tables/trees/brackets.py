@@ -21,12 +21,12 @@ CONSTRUCTOR = re.compile(r"(?i:(?:huff(?:man)?)?(?:node|fork|branch|internal|lea
 START = re.compile(rf"\s*+(?:{CONSTRUCTOR.pattern}(?: {WEIGHT})? ?)?[(\[{{]")
 # A symbol with no quotes. It ends where a character in quotes begins, as in `(e',')`.
 BARE = r"""(?:(?!'\\?.'|"\\?.")[^\s,()\[\]{}:=])++"""
-TOKEN = re.compile(
-    rf"(?P<open>[(\[{{])|(?P<close>[)\]}}])(?::{WEIGHT})?"
-    rf"|(?P<leaf>{QUOTED}|[‘“][^’”\n]++[’”]|{BARE})"
-    rf"(?: ?[:=] ?(?P<weight>{WEIGHT})| ?\((?P<bracketed>{WEIGHT})\))?"
-    r"|[^\s,]"
-)
+TOKEN = re.compile(rf"""(?x)
+    (?P<open>[(\[{{]) | (?P<close>[)\]}}]) (?: :{WEIGHT} )?
+    | (?P<leaf> {QUOTED} | [‘“][^’”\n]++[’”] | {BARE} )
+      (?: [ ]?[:=][ ]? (?P<weight>{WEIGHT}) | [ ]?\( (?P<bracketed>{WEIGHT}) \) )?
+    | [^\s,]  # anything else
+""")
 STRAY_QUOTE = re.compile(rf"""(?!{QUOTED}\Z)(?:['"].++|.++(?<="))""")
 VALUE = re.compile(rf"{WEIGHT}|[-.]++")  # what a table may hold: a number, or dots and dashes
 # More rows than any fork has branches, so a long table need not be parsed twice.

@@ -12,21 +12,25 @@ from huffterm.reading.tables.trees import brackets, indented, traversals
 from huffterm.reading.tables.trees.shape import refusal
 
 # Words that say that a tree follows: `tree:` or `Huffman tree =`.
-LABEL = re.compile(
-    r"(?i)\s*+(?:[a-z]++[ _]){0,2}tree(?: \([a-z -]++\))? ?[:=](?! ?[0-9]{1,4}+(?!\S))"
-)
+LABEL = re.compile(r"""(?xi)
+    \s*+ (?:[a-z]++[ _]){0,2} tree (?: [ ]\([a-z -]++\) )? [ ]?[:=]
+    (?! [ ]?[0-9]{1,4}+ (?!\S) )  # in `tree: 5`, the word is a symbol
+""")
 FENCE = re.compile(r"(?m)^```[a-z]*+ *+$")
 # Signs of trees that we do not read. Guessing which line meets which node could go wrong.
+TOP_DOWN = re.compile(r"""(?xm)
+    ^ [ 01_]*+ / [ 01_/]*+ \\ [ 01_/\\]*+ $                         # a row of slashes
+    | [┌┏╭+] [-─━╌]++ (?: \([0-9./]++\) | [●*o┴] ) [-─━╌]++ [┐┓╮+]  # a fork: `┌──(9)──┐`
+      (?= .{0,400}+ \n (?!\s*+[│|]) )                               # but no table's top
+""")
+ON_ITS_SIDE = re.compile(r"""(?xm)
+    [┌┬╭] [─━]? 0 [─━ ]                                              # `┌─0─`
+    | ^ [ │|]*+ (?: [┌╭]─++ | [/,.]-{2,}+ ) [ ]? [\w('] (?!.*[┐╮]$)  # `/-- a`
+    | (?: \([0-9./]++\) | ● ) (?: [┬┤] | [-─━+]{1,2}+[0-9] )         # `(9)┤` or `●─0`
+""")
 UNREAD = {
-    "it is drawn from the top down": re.compile(
-        r"(?m)^[ 01_]*+/[ 01_/]*+\\[ 01_/\\]*+$"
-        r"|[┌┏╭+][-─━╌]++(?:\([0-9./]++\)|[●*o┴])[-─━╌]++[┐┓╮+]"
-        r"(?=.{0,400}+\n(?!\s*+[│|]))"
-    ),
-    "it is drawn on its side": re.compile(
-        r"(?m)[┌┬╭][─━]?0[─━ ]|^[ │|]*+(?:[┌╭]─++|[/,.]-{2,}+) ?[\w('](?!.*[┐╮]$)"
-        r"|(?:\([0-9./]++\)|●)(?:[┬┤]|[-─━+]{1,2}+[0-9])"
-    ),
+    "it is drawn from the top down": TOP_DOWN,
+    "it is drawn on its side": ON_ITS_SIDE,
     "its branches are named": re.compile(
         r"""(?i)[{(,]\s*+["']?(?:left["']?|0["'])\s*+[:=]\s*+\w*+[{(]"""
     ),

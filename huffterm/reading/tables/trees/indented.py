@@ -21,15 +21,23 @@ from huffterm.reading.tables.trees.shape import (
 )
 
 # What comes before a node: the lines of its elders, then its own, as in `|   +-- ` or `│ └─0─ `.
-LEAD = re.compile(
-    r"(?P<indent>(?:\s|[│┃║]|\|(?=\s))*+)"
-    r"(?P<line>(?:[├└┣┗╰╠╚][-─━═]*|[|+`\\'](?:[-─_]{2,}|-(?=[ 0-9])|_(?= ))|--++(?=[^>])|-(?= \S))"
-    r"(?:[(\[]?(?P<digit>[0-9])[)\]]?[-─━═]++)?[>┬┐]? *+)?"
-)
+LEAD = re.compile(r"""(?x)
+    (?P<indent> (?: \s | [│┃║] | \|(?=\s) )*+ )
+    (?P<line>
+        (?: [├└┣┗╰╠╚] [-─━═]*                                  # drawn with box characters
+          | [|+`\\'] (?: [-─_]{2,} | -(?=[ 0-9]) | _(?=[ ]) )  # or in ASCII: `+--` or `|_ `
+          | --++ (?=[^>]) | -(?=[ ]\S) )                       # dashes alone, or a bullet
+        (?: [(\[]? (?P<digit>[0-9]) [)\]]? [-─━═]++ )?         # a digit on the line
+        [>┬┐]? [ ]*+
+    )?
+""")
 # The label of an edge, before that of its node: `0: `, `[1] `, `0 -> ` or `left: `.
-EDGE = re.compile(
-    r"(?i)[(\[]?(?P<edge>[0-9]|left|right|l|r)[)\]]?(?: ?(?:[-─=]++>?|[:→])\s*+|\s++|\Z)"
-)
+EDGE = re.compile(r"""(?xi)
+    [(\[]? (?P<edge> [0-9] | left | right | l | r ) [)\]]?
+    (?: [ ]? (?: [-─=]++>? | [:→] ) \s*+ | \s++ | \Z )  # an arrow, a colon, a space or no more
+""")
+# The start of a line that may hang beneath another: dashes, an indent, or a drawn branch.
+LINE_BENEATH = re.compile(r"(?x) \n (?: --++[ ]?\w | [ \t│┃║├└┣┗╰╠╚] | [|+`\\'][-─_] )")
 SIDES = {"left": 0, "l": 0, "right": 1, "r": 1}
 SYMBOL = rf"(?P<symbol>{QUOTED}|[^\s:=,()\[\]]++|\S)"
 NUMBER = rf"(?P<number>{WEIGHT})"
@@ -55,7 +63,7 @@ class Line(NamedTuple):
 
 def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
     """Read an indented tree. A number may be a label, a weight or a symbol, so each is tried."""
-    if not re.search(r"\n(?:--++ ?\w|[ \t│┃║├└┣┗╰╠╚]|[|+`\\'][-─_])", text):
+    if not LINE_BENEATH.search(text):
         return []
     lines = _lines(text)
     if len(lines) < 2 or not _is_tree(lines):

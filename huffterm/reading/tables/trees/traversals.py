@@ -21,9 +21,11 @@ ESCAPE = r"\\[ntr\W]"
 # A leaf among spaces. It must be plainly one symbol, or a table could pass for a tree.
 WORD = rf"(?:{QUOTED}|{ESCAPE}|0x[0-9a-fA-F]++|U\+[0-9A-F]++|-?[0-9]++|[^\W\d]++|\S)(?![^\s,])"
 # The start of a string that is meant as a tree, though it may be a broken one.
-ATTEMPT = re.compile(
-    r"[\^*#]++[^\s:=,][^\s:=]++(?:\n|\Z)|(?:[01]++ ?[^\W\d](?![^\W\d]) ?){2}|(?:I++L.){2}|IL.I"
-)
+ATTEMPT = re.compile(r"""(?x)
+    [\^*#]++ [^\s:=,] [^\s:=]++ (?:\n|\Z)           # `^k^mw`
+    | (?: [01]++ [ ]? [^\W\d](?![^\W\d]) [ ]? ){2}  # `01k01m`
+    | (?:I++L.){2} | IL.I                           # `ILkILm`
+""")
 
 
 class NodeSyntax(NamedTuple):
