@@ -13,6 +13,9 @@ import click
 from huffterm.cli.console import note, output_is_terminal, progress_line, with_examples, write
 from huffterm.cli.flags import PATH
 from huffterm.coding.errors import HufftermError
+from huffterm.export.atomic import atomic_file, refuse_to_overwrite, unwind_on_signals
+from huffterm.formats.deflate.compress import PIECE_BYTES, BitsSpent
+from huffterm.formats.gzip import archive
 from huffterm.reading.files import descriptor_named, file_error, name_of, open_input
 
 Convert = Callable[[BinaryIO], Iterator[bytes]]
@@ -36,9 +39,6 @@ def _file_command(*examples: str) -> Callable[[Callable[..., None]], click.Comma
 @_file_command("huffterm compress notes.txt", "huffterm compress notes.txt -o - | gunzip")
 def compress(file: str, output: str | None, force: bool) -> None:
     """Write FILE.gz with huffterm's own code, for any gunzip to read."""
-    from huffterm.formats.deflate.compress import PIECE_BYTES, BitsSpent
-    from huffterm.formats.gzip import archive
-
     target = _target(output, "-" if file == "-" else f"{file}.gz", force)
     if target.path == "-" and output_is_terminal():
         raise HufftermError("compressed bytes are not for a terminal; add -o PATH, or a pipe")
@@ -55,8 +55,6 @@ def compress(file: str, output: str | None, force: bool) -> None:
 @_file_command("huffterm decompress notes.txt.gz -o copy.txt", "huffterm decompress log.gz -o -")
 def decompress(file: str, output: str | None, force: bool) -> None:
     """Unpack any gzip file, and keep it."""
-    from huffterm.formats.gzip import archive
-
     default = "-"
     if not output and file != "-":
         stem, suffix = os.path.splitext(file)
@@ -74,8 +72,6 @@ def decompress(file: str, output: str | None, force: bool) -> None:
 
 
 def _target(output: str | None, default: str, force: bool) -> Target:
-    from huffterm.export.atomic import refuse_to_overwrite
-
     if output and output != "-" and descriptor_named(output) == 1:
         refuse_to_overwrite(output, force)
         output = "-"
@@ -84,8 +80,6 @@ def _target(output: str | None, default: str, force: bool) -> Target:
 
 def _convert(file: str, target: Target, convert: Convert, verb: str) -> bool:
     """Convert a file, and say whether all was written. It is not if the reader of a pipe leaves."""
-    from huffterm.export.atomic import atomic_file, unwind_on_signals
-
     unwind_on_signals(terminated=130)
     with open_input(file) as source, progress_line(verb) as progress:
         status = os.fstat(source.fileno())

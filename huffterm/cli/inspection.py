@@ -24,6 +24,7 @@ from huffterm.cli.output_file import with_output_flags, write_to
 from huffterm.coding.errors import HufftermError, StreamError
 from huffterm.drawing.glyphs import to_ascii
 from huffterm.formats.homemade.format import HOMEMADE
+from huffterm.formats.packing import pack
 from huffterm.formats.signatures import format_of
 from huffterm.formats.table import NAMES, TEXT_FORMATS
 from huffterm.formats.unread import unread_format
@@ -73,8 +74,6 @@ def _stream(
     if [file, text, hex].count(None) < 2:
         raise HufftermError("give only one of FILE, --hex and --text")
     if text is not None:
-        from huffterm.formats.packing import pack
-
         if format is None:
             raise HufftermError(f"say how to pack --text: --as {'|'.join(TEXT_FORMATS)}")
         return "the text", pack(os.fsencode(text), format)

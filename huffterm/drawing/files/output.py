@@ -10,7 +10,7 @@ from huffterm.drawing.labels import label
 from huffterm.drawing.spans import Row, Span, cells
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.wording import quantity
+from huffterm.formats.parsing.reader import quantity
 
 COSTS = (2, 4, 7)  # bits a byte, from which the next shade starts
 MOST_PAGES = 6  # no more are read again for their costs

@@ -8,6 +8,7 @@ from huffterm.coding.numbers import plural
 from huffterm.coding.trace import Field
 from huffterm.formats.parsing.findings import InBlock, LengthsSoFar, OutputBytes
 from huffterm.formats.parsing.parsed_file import ParsedFile
+from huffterm.formats.png.rows import filter_in_words
 
 RUNS = {
     "repeat": 'The symbol "repeat" gives the last length again, 3 to 6 times.',
@@ -20,8 +21,6 @@ def gloss(parsed: ParsedFile, field: Field) -> str:
     """Return a sentence to follow the meaning of `field`; empty if that needs none."""
     detail, name = field.detail, field.symbol
     if isinstance(detail, OutputBytes) and parsed.format == "png":
-        from huffterm.formats.png.rows import filter_in_words
-
         return filter_in_words(parsed, detail)
     if isinstance(detail, LengthsSoFar):
         if name is None and detail.new == 1:  # one of the code-length code's own lengths

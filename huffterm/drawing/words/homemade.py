@@ -29,7 +29,7 @@ from huffterm.formats.homemade.faults import (
     why_undecodable,
 )
 from huffterm.formats.homemade.message import Placer
-from huffterm.formats.parsing.wording import quantity
+from huffterm.formats.parsing.reader import quantity
 
 MOST_LISTED = 16  # codewords
 WEIGHTLESS = Fraction(1, 10**9)  # stands for an end marker that was given a count of 0

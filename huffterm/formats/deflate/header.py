@@ -16,8 +16,7 @@ from huffterm.formats.deflate.alphabets import (
 from huffterm.formats.deflate.block import BlockCode, DeflateBlock
 from huffterm.formats.deflate.compress import LENGTH_ORDER
 from huffterm.formats.parsing.findings import LengthsSoFar
-from huffterm.formats.parsing.reader import Reader
-from huffterm.formats.parsing.wording import quantity, quote_bytes
+from huffterm.formats.parsing.reader import Reader, quantity, quote_bytes
 
 MOST_LITERALS, MOST_DISTANCES = 286, 30
 TYPES = (

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from array import array
+from bisect import bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
@@ -23,13 +25,13 @@ from huffterm.formats.deflate.alphabets import (
     ValueRange,
 )
 from huffterm.formats.deflate.block import PAGE_SYMBOLS, BlockCode, DeflateBlock
-from huffterm.formats.deflate.checkpoints import StreamCheckpoints, Walk
 from huffterm.formats.deflate.fast import Counts, lookup_tables, scan_page, scan_tables
 from huffterm.formats.deflate.header import read_header, read_padding, read_tables
 from huffterm.formats.deflate.walk import walk_coded, walk_stored
 from huffterm.formats.deflate.wrappers import EndsAtFlush, wrapper_explained
 from huffterm.formats.parsing.codes import least_bits
 from huffterm.formats.parsing.findings import PIECE, DecodedStream, Part, TableCost
+from huffterm.formats.parsing.pages import PageWalk, spliced_fields
 from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.parsing.reader import CUT_SHORT, FastPassError, FormatError, Reader
 from huffterm.formats.parsing.splicing import Spliced
@@ -37,6 +39,8 @@ from huffterm.formats.parsing.splicing import Spliced
 # What it costs to set a block up, as so many bytes of coded data.
 EFFORT = {"stored": 60, "fixed": 150, "dynamic": 600}
 IN_MEMORY = 4 * 10**6  # bytes of a file's output; any more goes to its spill
+
+Walk = partial[None]  # it still needs the bytes of output so far, and a reader
 
 
 def read_deflate(parsed: ParsedFile) -> None:
@@ -86,6 +90,35 @@ def inflate(
                 f"window of {window:,} bytes that the zlib header states; a decoder may refuse it"
             )
     return stream, fast.at // 8
+
+
+class StreamCheckpoints:
+    """The slow walk can start at each of these. There may be a million, so they are packed."""
+
+    __slots__ = ("_bits", "_made", "_source", "_stop", "_walks")
+
+    def __init__(self, source: Spliced, stop: int) -> None:
+        self._source, self._stop = source, stop
+        self._bits, self._made = array("I"), array("I")
+        self._walks: list[Walk] = []
+
+    def __len__(self) -> int:
+        return len(self._bits)
+
+    def add(self, at: int, made: int, walk: Walk) -> None:
+        self._bits.append(at)
+        self._made.append(made)
+        self._walks.append(walk)
+
+    def page_round(self, index: int) -> tuple[int, PageWalk]:
+        """Return the page that holds the file's bit at `index`, after the bit where it starts."""
+        source = self._source
+        number = bisect_right(self._bits, index, key=source.place_after) - 1
+        at, walk = self._bits[number], self._walks[number]
+        read: Callable[[Reader], None] = partial(walk, self._made[number])
+        low_first = walk.func is not walk_stored
+        page = partial(spliced_fields, source, at, self._stop, low_first, read)
+        return source.place_after(at), page
 
 
 class _FastPass:

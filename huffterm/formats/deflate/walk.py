@@ -14,8 +14,7 @@ from huffterm.coding.trace import Purpose
 from huffterm.formats.deflate.alphabets import DISTANCES, END, LENGTHS, NUMBERS, WINDOW
 from huffterm.formats.deflate.block import PAGE_SYMBOLS, BlockCode, DeflateBlock
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes
-from huffterm.formats.parsing.reader import Reader
-from huffterm.formats.parsing.wording import quantity, quote_bytes
+from huffterm.formats.parsing.reader import Reader, quantity, quote_bytes
 
 
 def walk_stored(stream: DecodedStream, end: int, made: int, reader: Reader) -> None:

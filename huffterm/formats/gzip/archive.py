@@ -10,7 +10,7 @@ from typing import IO
 from huffterm.coding.errors import StreamError
 from huffterm.coding.sizes import entropy
 from huffterm.formats.deflate.compress import BitsSpent, deflate
-from huffterm.formats.parsing.wording import quantity
+from huffterm.formats.parsing.reader import quantity
 
 # No name and no time, so that the same input always gives the same file.
 HEADER = bytes([0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 255])

@@ -13,9 +13,8 @@ from huffterm.coding.errors import printable
 from huffterm.formats.deflate.stream import inflate
 from huffterm.formats.deflate.wrappers import wrapper_explained
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.reader import Reader
+from huffterm.formats.parsing.reader import Reader, quantity, quote_bytes
 from huffterm.formats.parsing.splicing import Spliced
-from huffterm.formats.parsing.wording import quantity, quote_bytes
 
 SIGNATURE = b"\x1f\x8b"
 TEXT, CHECKED, EXTRA, NAME, COMMENT = 1, 2, 4, 8, 16

@@ -9,7 +9,7 @@ from huffterm.coding.recovery.causes import is_padding
 from huffterm.coding.recovery.found import Cause, Found, Recovery
 from huffterm.coding.recovery.packings import BitOrder
 from huffterm.coding.recovery.probe import is_probe
-from huffterm.formats.parsing.wording import quantity, quote_bytes
+from huffterm.formats.parsing.reader import quantity, quote_bytes
 
 ORDERS: dict[BitOrder, str] = {
     "msb": "the first bit highest in each byte",

@@ -18,7 +18,7 @@ from huffterm.coding.trace import Field
 from huffterm.coding.tree import Tree, tree_of
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes
 from huffterm.formats.parsing.pages import PageWalk
-from huffterm.formats.parsing.wording import quote_bytes
+from huffterm.formats.parsing.reader import quote_bytes
 
 PAGE = 256  # symbols
 

@@ -14,8 +14,7 @@ from huffterm.formats.hpack.strings import PAGE, CodedStrings
 from huffterm.formats.hpack.tables import DynamicTable, Entry
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes, Part
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.reader import FormatError, Reader
-from huffterm.formats.parsing.wording import quantity, quote_bytes
+from huffterm.formats.parsing.reader import FormatError, Reader, quantity, quote_bytes
 
 MOST_HEADERS = 20_000
 MOST_TEXT = 20 * 10**6  # bytes; an index of one byte can repeat a long entry

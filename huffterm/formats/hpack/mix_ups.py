@@ -8,8 +8,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.formats.hpack.block import HeaderBlock, read_integer
 from huffterm.formats.hpack.strings import decode
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.reader import FormatError, Reader
-from huffterm.formats.parsing.wording import quantity, quote_bytes
+from huffterm.formats.parsing.reader import FormatError, Reader, quantity, quote_bytes
 
 LONGEST = 16_384  # bytes: the largest frame that HTTP/2 sends unless it is asked for more
 _TEXT = re.compile(rb"[\t -~]*")

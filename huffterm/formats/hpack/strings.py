@@ -18,8 +18,7 @@ from huffterm.formats.parsing.codes import code_tree, least_bits
 from huffterm.formats.parsing.findings import DecodedStream, OutputBytes, Part, TableCost
 from huffterm.formats.parsing.pages import fields_from
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, digits_of
-from huffterm.formats.parsing.wording import quote_bytes
+from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, digits_of, quote_bytes
 
 NAME = "HPACK code"
 EOS = "EOS"

@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.limits import IN_BROWSER, way_round
 from huffterm.formats.jpeg.tables import table_number
-from huffterm.formats.parsing.reader import Reader
-from huffterm.formats.parsing.wording import quantity
+from huffterm.formats.parsing.reader import Reader, quantity
 
 MOST_BLOCKS = 1_200_000 if IN_BROWSER else 10_000_000  # 2 bytes of memory each
 # 138 bytes each, as later scans build on every coefficient.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import deque
 
 from huffterm.formats.jpeg.fast import LONGEST_BLOCK, Decoder, decoder_for, windows_of
+from huffterm.formats.jpeg.markers import SpareBytes
 from huffterm.formats.jpeg.scan import Checkpoint, Scan
-from huffterm.formats.jpeg.spare import SpareBytes
 from huffterm.formats.jpeg.stuffing import STUFFED
 from huffterm.formats.jpeg.tables import LONGEST
 from huffterm.formats.jpeg.walk import ScanPage

@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from huffterm.formats.jpeg.frame import Component, ImageFrame
 from huffterm.formats.jpeg.tables import HuffmanTable
-from huffterm.formats.parsing.reader import Reader
-from huffterm.formats.parsing.wording import quantity
+from huffterm.formats.parsing.reader import Reader, quantity
 
 Tables = Mapping[tuple[str, int], HuffmanTable]  # by kind and number
 Known = Mapping[Component, Sequence[int | None]]  # for each place, the lowest bit coded so far

@@ -13,17 +13,19 @@ from huffterm.formats.jpeg import markers
 from huffterm.formats.jpeg.extract import as_csv
 from huffterm.formats.jpeg.frame import SMALLER, FrameHeader, ImageFrame, read_frame_header
 from huffterm.formats.jpeg.indexing import index_scan
+from huffterm.formats.jpeg.markers import SPARE, SpareBytes, spare_before_marker
 from huffterm.formats.jpeg.picture import DCPicture
 from huffterm.formats.jpeg.scan import Scan
 from huffterm.formats.jpeg.scan_header import Known, read_scan_header
-from huffterm.formats.jpeg.spare import SPARE, SpareBytes, spare_before_marker
-from huffterm.formats.jpeg.standard import STANDARD_TABLES
 from huffterm.formats.jpeg.stuffing import FILL, after_fill, unstuffed
-from huffterm.formats.jpeg.tables import read_huffman_table, read_quantisation_table
+from huffterm.formats.jpeg.tables import (
+    STANDARD_TABLES,
+    read_huffman_table,
+    read_quantisation_table,
+)
 from huffterm.formats.parsing.findings import DecodedStream, Part
 from huffterm.formats.parsing.parsed_file import PREVIEW, ParsedFile
-from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader
-from huffterm.formats.parsing.wording import quantity
+from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, quantity
 
 Result = TypeVar("Result")
 

@@ -12,14 +12,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from huffterm.coding.trace import Field, Purpose
-from huffterm.formats.jpeg.markers import RST
+from huffterm.formats.jpeg.markers import RST, SPARE
 from huffterm.formats.jpeg.scan import MOST_BITS, MOST_DC, Checkpoint, Scan
-from huffterm.formats.jpeg.spare import SPARE
 from huffterm.formats.jpeg.stuffing import FILL
 from huffterm.formats.jpeg.tables import ZRL
 from huffterm.formats.parsing.findings import InBlock
-from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader
-from huffterm.formats.parsing.wording import quantity
+from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, quantity
 
 MARKER_TOO_SOON = "a marker comes here, before all the blocks are read, so some data is missing"
 

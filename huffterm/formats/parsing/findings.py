@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import tempfile
+import threading
+import weakref
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, Protocol
+from typing import IO, Any, NamedTuple, Protocol
 
+from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import Symbol
-from huffterm.formats.parsing.spill import Spill
 
 Colour = tuple[int, int, int]
 PIECE = 1 << 20  # bytes of output that are handled at a time
@@ -31,6 +34,35 @@ class TableCost(NamedTuple):
     name: str
     spent: int
     least: int  # with the best table that the format allows
+
+
+class Spill:
+    """Output that is too much for memory goes to a file with no name, which ends with this."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        self._file: IO[bytes] | None = None
+        self._lock = threading.Lock()  # an export reads it while the screen does
+
+    def append(self, data: bytes | bytearray) -> None:
+        try:
+            if self._file is None:
+                self._file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+                weakref.finalize(self, self._file.close)
+            self._file.seek(self.size)
+            written = 0
+            while written < len(data):
+                written += self._file.write(data[written:])
+        except OSError as error:
+            why = (error.strerror or str(error)).lower()
+            raise HufftermError(f"cannot keep its output in a temporary file: {why}") from None
+        self.size += len(data)
+
+    def read(self, start: int, count: int) -> bytes:
+        assert self._file
+        with self._lock:
+            self._file.seek(start)
+            return self._file.read(count)
 
 
 @dataclass(slots=True)

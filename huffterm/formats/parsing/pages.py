@@ -7,9 +7,8 @@ from functools import partial
 from typing import NamedTuple, Protocol
 
 from huffterm.coding.trace import Field, Purpose
-from huffterm.formats.parsing.reader import FormatError, Reader
+from huffterm.formats.parsing.reader import FormatError, Reader, quote_bytes
 from huffterm.formats.parsing.splicing import Spliced
-from huffterm.formats.parsing.wording import quote_bytes
 
 PageWalk = Callable[[], Iterable[Field]]
 PAGE_BYTES = 128  # the size of a page of bytes that are only passed over

@@ -27,12 +27,10 @@ from huffterm.coding.message import Progress
 from huffterm.coding.trace import Field, Purpose, Trace
 from huffterm.coding.tree import Tree
 from huffterm.formats.parsing.damage import PASSED_OVER, fault_field, fault_page, fields_before
-from huffterm.formats.parsing.findings import DecodedStream, Part, Picture, TableCost
+from huffterm.formats.parsing.findings import DecodedStream, Part, Picture, Spill, TableCost
 from huffterm.formats.parsing.pages import BytePages, PageFinder, PageWalk, RecordPage
-from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, digits_of
-from huffterm.formats.parsing.spill import Spill
+from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, digits_of, quantity
 from huffterm.formats.parsing.splicing import Spliced
-from huffterm.formats.parsing.wording import quantity
 
 if TYPE_CHECKING:
     from huffterm.coding.recovery.found import Recovery

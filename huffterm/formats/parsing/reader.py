@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Literal
 
+from huffterm.coding.errors import printable
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.trace import Field, Purpose
 from huffterm.coding.tree import Tree
@@ -32,6 +33,20 @@ def digits_of(data: bytes, start: int, stop: int, low_first: bool) -> str:
     spelling = LOW_FIRST if low_first else HIGH_FIRST
     whole = "".join([spelling[byte] for byte in data[start // 8 : (stop + 7) // 8]])
     return whole[start % 8 : start % 8 + stop - start]
+
+
+def quantity(count: int, noun: str) -> str:
+    """Return a count with its noun, such as "1 byte" or "2,048 bytes"."""
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
+def quote_bytes(data: bytes, most: int = 60) -> str:
+    """Write bytes from a file safely for a sentence: in quotes if they are text, or else in hex."""
+    text = data[:120].decode(errors="replace")
+    if "\ufffd" in text or "\0" in text:
+        return "0x" + data[:16].hex().upper() + ("..." if len(data) > 16 else "")
+    start = text[:most]
+    return f'"{start if start.isprintable() else printable(start)}{"..." if text[most:] else ""}"'
 
 
 class Reader:

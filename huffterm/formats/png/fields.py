@@ -6,9 +6,8 @@ from functools import partial
 from typing import Any
 
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader
+from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, quantity, quote_bytes
 from huffterm.formats.parsing.splicing import Spliced
-from huffterm.formats.parsing.wording import quantity, quote_bytes
 from huffterm.formats.zlib.stream import read_zlib_stream
 
 MOST_LENGTH = 2**31 - 1

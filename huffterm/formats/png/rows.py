@@ -7,8 +7,7 @@ from typing import Any
 
 from huffterm.formats.parsing.findings import PIECE, DecodedStream, OutputBytes
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.reader import FormatError
-from huffterm.formats.parsing.wording import quantity
+from huffterm.formats.parsing.reader import FormatError, quantity
 
 SAMPLES = {0: 1, 2: 3, 3: 1, 4: 2, 6: 4}  # in a pixel, by colour type
 IMAGE_DATA = "image data"

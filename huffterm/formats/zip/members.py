@@ -20,9 +20,8 @@ from huffterm.coding.limits import way_round
 from huffterm.formats.deflate.stream import inflate
 from huffterm.formats.parsing.findings import Part
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader
+from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader, quantity, quote_bytes
 from huffterm.formats.parsing.splicing import Spliced
-from huffterm.formats.parsing.wording import quantity, quote_bytes
 from huffterm.formats.zip.index import (
     CENTRAL,
     END,

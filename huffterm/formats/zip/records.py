@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
-from huffterm.formats.parsing.reader import Reader
-from huffterm.formats.parsing.wording import quantity, quote_bytes
+from huffterm.formats.parsing.reader import Reader, quantity, quote_bytes
 from huffterm.formats.zip.index import CENTRAL_RECORD, DESCRIPTOR, LOCAL, TOO_BIG, widened
 
 STORED, DEFLATED = 0, 8
