@@ -33,37 +33,33 @@ def read_header(reader: Reader, block: DeflateBlock) -> None:
     """
     block.last = bool(reader.number(1))
     if block.last:
-        reader.end_field("container", "last", f"block {block.number} is the last of this stream")
+        reader.end_field("last", f"block {block.number} is the last of this stream")
     else:
-        reader.end_field(
-            "container", "more", f"block {block.number} is not the last of this stream"
-        )
+        reader.end_field("more", f"block {block.number} is not the last of this stream")
 
     number = reader.number(2)
     if number == 3:
         raise reader.error("there is no block type 3, only 0 (stored), 1 (fixed) and 2 (dynamic)")
     block.type, what = TYPES[number]
-    reader.end_field("container", block.type, f"type {number} is a {block.type} block: {what}")
+    reader.end_field(block.type, f"type {number} is a {block.type} block: {what}")
 
     if block.type == "stored":
         read_padding(reader)
         block.size = reader.number(16)
         size = quantity(block.size, "byte")
-        reader.end_field("container", f"size {block.size}", f"LEN: the block holds {size}")
+        reader.end_field(f"size {block.size}", f"LEN: the block holds {size}")
         if (check := reader.number(16)) != block.size ^ 0xFFFF:
             raise reader.error(
                 f"NLEN is 0x{check:04X}, but should be the stored block's length with every bit "
                 f"flipped, 0x{block.size ^ 0xFFFF:04X}"
             )
-        reader.end_field(
-            "container", "check", "NLEN is LEN with every bit flipped, as it should be"
-        )
+        reader.end_field("check", "NLEN is LEN with every bit flipped, as it should be")
 
 
 def read_padding(reader: Reader) -> None:
     """Move on to a whole byte. The bits on the way may be anything."""
     reader.number(count := -reader.at % 8)
-    reader.end_field("padding", "pad", f"{quantity(count, 'bit')} of padding, to fill up the byte")
+    reader.end_field("pad", f"{quantity(count, 'bit')} of padding, to fill up the byte", "padding")
 
 
 def read_tables(reader: Reader, block: DeflateBlock) -> None:
@@ -93,7 +89,7 @@ def _read_count(reader: Reader, name: str, least: int, most: int, alphabet: str)
         raise reader.error(f"{name} asks for {count} {alphabet} symbols, but only {most} exist")
     given = quantity(count, f"{alphabet} symbol")
     meaning = f"{name}: the table covers {given}, which is {least} + {count - least}"
-    reader.end_field("tables", f"{name} {count}", meaning)
+    reader.end_field(f"{name} {count}", meaning, "tables")
     return count
 
 
@@ -104,7 +100,7 @@ def _read_spelling(reader: Reader) -> None:
     """
     count = 4 + reader.number(4)
     meaning = f"HCLEN: {count} lengths follow, which is 4 + {count - 4}, for the code-length code"
-    reader.end_field("tables", f"HCLEN {count}", meaning)
+    reader.end_field(f"HCLEN {count}", meaning, "tables")
 
     lengths = bytearray(len(LENGTH_ORDER))
     symbols = tuple(CODE_LENGTH.symbols[number] for number in LENGTH_ORDER)
@@ -115,7 +111,7 @@ def _read_spelling(reader: Reader) -> None:
         sent += bytes([length])
         meaning = f"in the code-length code, {name} {_gets(length)}"
         reader.end_field(
-            "tables", _caption(name, length), meaning, detail=LengthsSoFar(symbols, sent, 1)
+            _caption(name, length), meaning, "tables", detail=LengthsSoFar(symbols, sent, 1)
         )
     if flaw := BlockCode(CODE_LENGTH, bytes(lengths)).flaw():
         raise reader.error(flaw)
@@ -132,7 +128,7 @@ def _read_lengths(reader: Reader, tree: Tree, symbols: tuple[Symbol, ...]) -> by
             caption = _caption(_label(symbol), number)
             meaning = f"{_named(symbol)} {_gets(number)}"
             reader.end_field(
-                "tables", caption, meaning, detail=LengthsSoFar(symbols, bytes(lengths), 1)
+                caption, meaning, "tables", detail=LengthsSoFar(symbols, bytes(lengths), 1)
             )
             continue
 
@@ -143,7 +139,7 @@ def _read_lengths(reader: Reader, tree: Tree, symbols: tuple[Symbol, ...]) -> by
         caption = "repeat" if number == REPEAT else f"zeros {least}+"
         fate = f"also get codewords of {quantity(length, 'bit')}" if length else "are unused"
         run = f"symbols, from {_named(symbol)}, {fate}"
-        reader.end_field("tables", caption, f"the next {least} to {least + 2**extra - 1} {run}")
+        reader.end_field(caption, f"the next {least} to {least + 2**extra - 1} {run}", "tables")
 
         count, left = least + reader.number(extra), len(symbols) - len(lengths)
         if count > left:
@@ -154,7 +150,7 @@ def _read_lengths(reader: Reader, tree: Tree, symbols: tuple[Symbol, ...]) -> by
         lengths += bytes([length] * count)
         spelt = LengthsSoFar(symbols, bytes(lengths), count)
         reader.end_field(
-            "tables", f"+{count - least}", f"{added}: the next {count} {run}", detail=spelt
+            f"+{count - least}", f"{added}: the next {count} {run}", "tables", detail=spelt
         )
     return bytes(lengths)
 

@@ -22,7 +22,7 @@ def walk_stored(stream: DecodedStream, end: int, made: int, reader: Reader) -> N
     for at in range(made, min(made + PAGE_SYMBOLS, end)):
         byte = reader.whole_bytes(1)
         meaning = f"the stored byte {quote_bytes(byte)} goes to the output as it is"
-        reader.end_field("stored", "", meaning, byte, OutputBytes(stream, at, 1, 8))
+        reader.end_field("", meaning, "stored", byte, OutputBytes(stream, at, 1, 8))
 
 
 def walk_coded(block: DeflateBlock, made: int, reader: Reader) -> None:
@@ -38,7 +38,7 @@ def walk_coded(block: DeflateBlock, made: int, reader: Reader) -> None:
         start, distance = reader.at, 0
         number = NUMBERS[reader.codeword(tree)]
         if number == END:
-            reader.end_field("codewords", "end", f"block {block.number} ends here")
+            reader.end_field("end", f"block {block.number} ends here", "codewords")
             return
 
         kind: Purpose
@@ -61,7 +61,7 @@ def walk_coded(block: DeflateBlock, made: int, reader: Reader) -> None:
             meaning = f"{lead}copy {length} bytes from {distance:,} back, {quote_bytes(output, 24)}"
 
         detail = OutputBytes(block.stream, made, len(output), reader.at - start, distance)
-        reader.end_field(kind, caption, meaning, output, detail)
+        reader.end_field(caption, meaning, kind, output, detail)
         window += output
         made += len(output)
 
@@ -73,13 +73,13 @@ def _read_length(reader: Reader, number: int) -> int:
     base, extra = LENGTHS[number]
     if not extra:
         reader.end_field(
-            "codewords", f"len {base}", f"a copy of {base} bytes; its distance comes next"
+            f"len {base}", f"a copy of {base} bytes; its distance comes next", "codewords"
         )
         return base
-    reader.end_field("codewords", f"len {base}+", f"a copy of {_between(base, extra, 'bytes')}")
+    reader.end_field(f"len {base}+", f"a copy of {_between(base, extra, 'bytes')}", "codewords")
     more = reader.number(extra)
     meaning = f"{_adding(extra, more, base)}a copy of {base + more} bytes; its distance comes next"
-    reader.end_field("extra", f"+{more}", meaning)
+    reader.end_field(f"+{more}", meaning, "extra")
     return base + more
 
 
@@ -99,7 +99,7 @@ def _read_distance(reader: Reader, code: BlockCode) -> tuple[int, Purpose, str, 
     if not extra:
         return base, "codewords", f"dist {base}", ""
     meaning = f"the copy starts {_between(base, extra, 'bytes back')}"
-    reader.end_field("codewords", f"dist {base}+", meaning)
+    reader.end_field(f"dist {base}+", meaning, "codewords")
     more = reader.number(extra)
     return base + more, "extra", f"+{more}", _adding(extra, more, base)
 

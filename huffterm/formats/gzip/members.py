@@ -84,38 +84,36 @@ def _read_fixed_part(reader: Reader) -> int:
     """Read the ten bytes that every header has, and return the flags."""
     if (found := reader.whole_bytes(2)) != SIGNATURE:
         raise reader.error(f"a gzip file starts with 0x1F8B, not 0x{found.hex().upper()}")
-    reader.end_field("container", "gzip", "the signature 0x1F8B starts a gzip member")
+    reader.end_field("gzip", "the signature 0x1F8B starts a gzip member")
 
     if (method := reader.number(8)) != 8:
         raise reader.error(f"the compression method is {method}, but gzip has only 8, DEFLATE")
-    reader.end_field("container", "method", "compression method 8 is DEFLATE")
+    reader.end_field("method", "compression method 8 is DEFLATE")
 
     flags = reader.number(8)
     if flags >> 5:
         raise reader.error(f"the flags are 0x{flags:02X}, but their top three bits must be zero")
     said = ", ".join(words for flag, words in FLAGS.items() if flags & flag)
-    reader.end_field(
-        "container", "flags", f"flags: {said or 'none, so the header has no optional parts'}"
-    )
+    reader.end_field("flags", f"flags: {said or 'none, so the header has no optional parts'}")
 
     seconds = reader.integer(4, "little")
     when = time.strftime("%Y-%m-%d at %H:%M:%S UTC", time.gmtime(seconds))
     meaning = f"the original was last changed on {when}" if seconds else "no time is recorded"
-    reader.end_field("container", "time", meaning)
+    reader.end_field("time", meaning)
 
     level = LEVELS.get(reader.number(8))
     meaning = f"says that it used {level}" if level else "does not say how hard it tried"
-    reader.end_field("container", "level", f"the compressor {meaning}")
+    reader.end_field("level", f"the compressor {meaning}")
 
     system = reader.number(8)
     where = SYSTEMS.get(system, "an unknown system" if system == 255 else f"system {system}")
-    reader.end_field("container", "system", f"it was made on {where}")
+    reader.end_field("system", f"it was made on {where}")
     return flags
 
 
 def _read_extra_size(reader: Reader) -> int:
     size = reader.integer(2, "little")
-    reader.end_field("container", f"size {size}", f"the extra data takes {quantity(size, 'byte')}")
+    reader.end_field(f"size {size}", f"the extra data takes {quantity(size, 'byte')}")
     return size
 
 
@@ -131,7 +129,7 @@ def _read_text(parsed: ParsedFile, at: int, what: str) -> tuple[bytes, int]:
 
 def _read_zero(what: str, reader: Reader) -> None:
     reader.whole_bytes(1)
-    reader.end_field("container", "end", f"a zero byte ends the {what}")
+    reader.end_field("end", f"a zero byte ends the {what}")
 
 
 def _read_header_checksum(ours: int, reader: Reader) -> None:
@@ -140,7 +138,7 @@ def _read_header_checksum(ours: int, reader: Reader) -> None:
         raise reader.error(
             f"the header's checksum is given as 0x{given:04X}, but works out as 0x{ours:04X}"
         )
-    reader.end_field("container", "CRC-16", f"the checksum, 0x{ours:04X}, agrees with the header")
+    reader.end_field("CRC-16", f"the checksum, 0x{ours:04X}, agrees with the header")
 
 
 def _read_trailer(ours: int, made: int, reader: Reader) -> None:
@@ -149,11 +147,9 @@ def _read_trailer(ours: int, made: int, reader: Reader) -> None:
         raise reader.error(
             f"the CRC-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"
         )
-    reader.end_field(
-        "container", "CRC-32", f"the CRC-32 checksum, 0x{ours:08X}, agrees with the output"
-    )
+    reader.end_field("CRC-32", f"the CRC-32 checksum, 0x{ours:08X}, agrees with the output")
 
     size = quantity(given := reader.integer(4, "little"), "byte")
     if given != made:
         raise reader.error(f"the size is given as {size}, but the output has {made:,}")
-    reader.end_field("container", "size", f"the size, {size}, agrees with the output")
+    reader.end_field("size", f"the size, {size}, agrees with the output")

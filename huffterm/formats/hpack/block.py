@@ -161,7 +161,7 @@ class HeaderBlock:
 
         def read(reader: Reader) -> None:
             reader.number(bits)
-            reader.end_field("container", caption, meaning, detail=made)
+            reader.end_field(caption, meaning, detail=made)
 
         self.parsed.record_bits(start, read)
         self.output += text
@@ -189,15 +189,15 @@ class HeaderBlock:
 
 def _read_kind(kind: Kind, reader: Reader) -> int:
     digits = reader.number(len(kind.digits))
-    reader.end_field("container", kind.caption, f"{kind.digits} means {kind.meaning}")
+    reader.end_field(kind.caption, f"{kind.digits} means {kind.meaning}")
     return digits
 
 
 def _read_huffman_flag(what: str, reader: Reader) -> int:
     if coded := reader.number(1):
-        reader.end_field("container", "Huffman", f"1 means that the {what} is Huffman coded")
+        reader.end_field("Huffman", f"1 means that the {what} is Huffman coded")
     else:
-        reader.end_field("container", "raw", f"0 means that the {what} is sent as it is")
+        reader.end_field("raw", f"0 means that the {what} is sent as it is")
     return coded
 
 
@@ -205,5 +205,5 @@ def _read_raw(count: int, stream: DecodedStream, first: int, reader: Reader) -> 
     for place in range(first, first + count):
         byte = reader.whole_bytes(1)
         meaning = f"the byte {quote_bytes(byte)}, as it is"
-        reader.end_field("stored", "", meaning, byte, OutputBytes(stream, place, 1, 8))
+        reader.end_field("", meaning, "stored", byte, OutputBytes(stream, place, 1, 8))
     return count

@@ -122,7 +122,7 @@ def _page(
             if _is_padding(data, reader.at, stop):
                 reader.number(stop - reader.at)
                 reader.end_field(
-                    "padding", "padding", "ones fill the last byte, and the string ends"
+                    "padding", "ones fill the last byte, and the string ends", "padding"
                 )
                 return
             _symbol(reader, tree(), stream, place)
@@ -140,7 +140,7 @@ def _symbol(reader: Reader, tree: Tree, stream: DecodedStream, place: int) -> No
         raise reader.error("thirty ones spell EOS, which no string may hold")
     cost = reader.at - start
     meaning = f"these {cost} bits spell the byte {quote_bytes(symbol)}"
-    reader.end_field("codewords", "", meaning, symbol, OutputBytes(stream, place, 1, cost))
+    reader.end_field("", meaning, "codewords", symbol, OutputBytes(stream, place, 1, cost))
 
 
 def _bad_ending(digits: str) -> str:

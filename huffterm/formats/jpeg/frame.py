@@ -118,35 +118,29 @@ def _names(samplings: list[Sampling], adobe_transform: int | None) -> tuple[str,
 def read_frame_header(process: str, reader: Reader) -> FrameHeader:
     if (precision := reader.number(8)) not in (8, 12):
         raise reader.error(f"a sample has 8 or 12 bits, not {precision}")
-    reader.end_field("container", f"{precision} bits", f"each sample has {precision} bits")
+    reader.end_field(f"{precision} bits", f"each sample has {precision} bits")
     if height := reader.number(16):
-        reader.end_field(
-            "container", f"height {height}", f"the image is {quantity(height, 'pixel')} high"
-        )
+        reader.end_field(f"height {height}", f"the image is {quantity(height, 'pixel')} high")
     else:
-        reader.end_field(
-            "container", "height 0", "a DNL segment after the first scan gives the height"
-        )
+        reader.end_field("height 0", "a DNL segment after the first scan gives the height")
     if not (width := reader.number(16)):
         raise reader.error("an image cannot be 0 pixels wide")
-    reader.end_field("container", f"width {width}", f"the image is {quantity(width, 'pixel')} wide")
+    reader.end_field(f"width {width}", f"the image is {quantity(width, 'pixel')} wide")
     if not (count := reader.number(8)):
         raise reader.error("an image needs at least one component")
-    reader.end_field("container", str(count), f"the image has {quantity(count, 'component')}")
+    reader.end_field(str(count), f"the image has {quantity(count, 'component')}")
 
     samplings: list[Sampling] = []
     for _ in range(count):
         if (id := reader.number(8)) in (each.id for each in samplings):
             raise reader.error(f"there is already a component {id}")
-        reader.end_field(
-            "container", f"id {id}", f"scans will know the next component as number {id}"
-        )
+        reader.end_field(f"id {id}", f"scans will know the next component as number {id}")
         h, v = reader.number(4), reader.number(4)
         if not (1 <= h <= 4 and 1 <= v <= 4):
             raise reader.error(f"sampling factors run from 1 to 4, so {h}x{v} cannot be")
         meaning = f"it has {quantity(h, 'block')} across and {v} down in each MCU, or tile"
-        reader.end_field("container", f"{h}x{v}", meaning)
+        reader.end_field(f"{h}x{v}", meaning)
         number = table_number(reader, 8)
-        reader.end_field("container", f"table {number}", f"it uses quantisation table {number}")
+        reader.end_field(f"table {number}", f"it uses quantisation table {number}")
         samplings.append(Sampling(id, h, v, number))
     return FrameHeader(process, precision, height, width, samplings)

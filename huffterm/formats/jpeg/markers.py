@@ -57,7 +57,7 @@ _MARKER = re.compile(rb"\xff[^\x00\xff]")
 def read_start(reader: Reader) -> None:
     if (found := reader.whole_bytes(2)) != bytes([0xFF, SOI]):
         raise reader.error(f"a JPEG file begins with FF D8, not {found.hex(' ').upper()}")
-    reader.end_field("container", "SOI", "FF D8 is the marker SOI: the start of the image")
+    reader.end_field("SOI", "FF D8 is the marker SOI: the start of the image")
 
 
 def read_marker(reader: Reader) -> int:
@@ -73,7 +73,7 @@ def read_marker(reader: Reader) -> int:
     if code not in NAMES:
         raise reader.error(f"a marker is due here, and FF {code:02X} is not one")
     name, what = NAMES[code]
-    reader.end_field("container", name, f"FF {code:02X} is the marker {name}: {what}")
+    reader.end_field(name, f"FF {code:02X} is the marker {name}: {what}")
     return code
 
 
@@ -82,7 +82,7 @@ def read_length(reader: Reader) -> int:
     if (length := reader.number(16)) < 2:
         raise reader.error(f"a segment's length counts its own 2 bytes, so it cannot be {length}")
     meaning = f"the segment is {length:,} bytes long, counting these 2"
-    reader.end_field("container", f"length {length}", meaning)
+    reader.end_field(f"length {length}", meaning)
     return length - 2
 
 

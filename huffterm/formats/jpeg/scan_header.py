@@ -71,16 +71,14 @@ def read_scan_header(frame: ImageFrame, tables: Tables, known: Known, reader: Re
     needed = [{kind: tables[kind, number[kind]] for kind in kinds} for number in numbers]
 
     if not frame.progressive:
-        reader.end_field("container", "all", meaning)
+        reader.end_field("all", meaning)
     elif high:
-        reader.end_field("container", f"bit {low}", f"this scan refines them, by adding bit {low}")
+        reader.end_field(f"bit {low}", f"this scan refines them, by adding bit {low}")
     else:
         rest = (
             f"leaves their lowest {quantity(low, 'bit')} for later" if low else "codes them whole"
         )
-        reader.end_field(
-            "container", f"to bit {low}", f"this is the first scan for them, and it {rest}"
-        )
+        reader.end_field(f"to bit {low}", f"this is the first scan for them, and it {rest}")
     return ScanHeader(components, needed, band, high > 0, low)
 
 
@@ -90,7 +88,7 @@ def _read_components(
     """Read the scan's components, and for each the numbers of its tables."""
     if not 1 <= (count := reader.number(8)) <= 4:
         raise reader.error(f"a scan has from 1 to 4 components, not {count}")
-    reader.end_field("container", str(count), f"the scan has {quantity(count, 'component')}")
+    reader.end_field(str(count), f"the scan has {quantity(count, 'component')}")
     by_id = {component.sampling.id: component for component in frame.components}
     components, numbers = list[Component](), []
     for _ in range(count):
@@ -102,12 +100,12 @@ def _read_components(
         if count > 1 and sum(each.sampling.h * each.sampling.v for each in components) > 10:
             raise reader.error(f"with component {id}, an MCU has more than the 10 blocks allowed")
         name = by_id[id].name
-        reader.end_field("container", name, f"it codes component {id}, which is {name}")
+        reader.end_field(name, f"it codes component {id}, which is {name}")
         chosen = {}
         for kind in "DC", "AC":
             number = chosen[kind] = reader.number(4)
             meaning = f"any {kind} codewords of {name} come from {kind} table {number}"
-            reader.end_field("container", f"{kind} {number}", meaning)
+            reader.end_field(f"{kind} {number}", meaning)
         numbers.append(chosen)
     return components, numbers
 
@@ -117,12 +115,10 @@ def _read_band(reader: Reader, components: int) -> range:
         raise reader.error(f"a block has no coefficient {first}; the last is 63")
     if first and components > 1:
         raise reader.error(f"a scan of AC coefficients has one component, not {components}")
-    reader.end_field(
-        "container", f"from {first}", f"it starts at coefficient {first}, in zigzag order"
-    )
+    reader.end_field(f"from {first}", f"it starts at coefficient {first}, in zigzag order")
     if not first <= (last := reader.number(8)) <= (63 if first else 0):
         raise reader.error(f"a progressive scan cannot run from coefficient {first} to {last}")
-    reader.end_field("container", f"to {last}", f"it ends at coefficient {last}")
+    reader.end_field(f"to {last}", f"it ends at coefficient {last}")
     return range(first, last + 1)
 
 

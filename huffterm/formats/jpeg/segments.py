@@ -216,12 +216,10 @@ def _within(end: int, read: Callable[[Reader], Result], reader: Reader) -> Resul
 def _read_interval(reader: Reader) -> int:
     count = reader.number(16)
     often = f"after every {quantity(count, 'MCU')}" if count else "nowhere"
-    reader.end_field("container", f"every {count}", f"from here on, a restart marker comes {often}")
+    reader.end_field(f"every {count}", f"from here on, a restart marker comes {often}")
     return count
 
 
 def _read_height(reader: Reader) -> None:
     height = reader.number(16)
-    reader.end_field(
-        "container", f"height {height}", f"the image is {quantity(height, 'pixel')} high"
-    )
+    reader.end_field(f"height {height}", f"the image is {quantity(height, 'pixel')} high")

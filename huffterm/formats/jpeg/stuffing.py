@@ -78,5 +78,5 @@ def unstuffed(file: bytes, at: int, most: int) -> ScanData:
 def _stuffed_byte(file: bytes, start: int, stop: int) -> list[Field]:
     reader = Reader(file, start)
     reader.number(stop - start)
-    reader.end_field("container", "stuff", STUFFED)
+    reader.end_field("stuff", STUFFED)
     return reader.fields

@@ -54,9 +54,9 @@ def read_huffman_table(reader: Reader) -> HuffmanTable:
     if (class_ := reader.number(4)) > 1:
         raise reader.error(f"a table's class is 0 for DC or 1 for AC, not {class_}")
     kind = "AC" if class_ else "DC"
-    reader.end_field("tables", kind, f"class {class_}: this table is for {kind} coefficients")
+    reader.end_field(kind, f"class {class_}: this table is for {kind} coefficients", "tables")
     number = table_number(reader)
-    reader.end_field("tables", f"table {number}", f"scans will know it as {kind} table {number}")
+    reader.end_field(f"table {number}", f"scans will know it as {kind} table {number}", "tables")
 
     lengths, free = list[int](), 1
     so_far = CountsSoFar(f"{kind} table {number}", (), ())
@@ -73,7 +73,7 @@ def read_huffman_table(reader: Reader) -> HuffmanTable:
         free -= count
         so_far = CountsSoFar(so_far.name, (*so_far.counts, count), ())
         caption = f"{count} of {quantity(length, 'bit')}"
-        reader.end_field("tables", caption, f"the table has {there}", detail=so_far)
+        reader.end_field(caption, f"the table has {there}", "tables", detail=so_far)
 
     symbols, codeword, earlier = bytearray(), 0, 0
     for length in lengths:
@@ -83,7 +83,7 @@ def read_huffman_table(reader: Reader) -> HuffmanTable:
         meaning = f"{label} ({_sense(kind, symbol)}) gets the codeword {codeword:0{length}b}"
         again = f"#{times}" if (times := symbols.count(symbol)) > 1 else ""
         so_far = CountsSoFar(so_far.name, so_far.counts, (*so_far.symbols, label + again))
-        reader.end_field("tables", label, meaning, detail=so_far)
+        reader.end_field(label, meaning, "tables", detail=so_far)
         codeword, earlier = codeword + 1, length
     return HuffmanTable(kind, number, lengths, bytes(symbols))
 
@@ -104,14 +104,14 @@ def read_quantisation_table(reader: Reader) -> tuple[int, int]:
     if (wide := reader.number(4)) > 1:
         raise reader.error(f"a table's precision is 0 for 8 bits or 1 for 16, not {wide}")
     size = 16 if wide else 8
-    reader.end_field("container", f"{size} bits", f"each step in this table takes {size} bits")
+    reader.end_field(f"{size} bits", f"each step in this table takes {size} bits")
     number = table_number(reader)
-    reader.end_field("container", f"table {number}", f"this is quantisation table {number}")
+    reader.end_field(f"table {number}", f"this is quantisation table {number}")
     steps = []
     for place in range(64):
         steps.append(step := reader.number(size))
         which = f"coefficient {place}" if place else "the DC coefficient"
-        reader.end_field("container", str(step), f"{which} was divided by {step} and rounded")
+        reader.end_field(str(step), f"{which} was divided by {step} and rounded")
     return number, steps[0]
 
 

@@ -244,7 +244,7 @@ class Walk:
         count = -self.reader.at % 8
         ones = self.reader.number(count) == (1 << count) - 1
         what = "ones fill" if ones else "these bits, which ought to be ones, fill"
-        self.reader.end_field("padding", "pad", f"{what} the last byte before a marker")
+        self.reader.end_field("pad", f"{what} the last byte before a marker", "padding")
 
     def _restart(self, number: int) -> None:
         """Read a restart marker.
@@ -257,18 +257,16 @@ class Walk:
             byte = reader.number(8)
             if not can_restart:
                 raise reader.error(f"the marker {due} is due here, but the data goes on")
-            reader.end_field("padding", "spare", f"{SPARE}: 0x{byte:02X}")
+            reader.end_field("spare", f"{SPARE}: 0x{byte:02X}", "padding")
         if number == len(coded.resumes):
             raise reader.error(CUT_SHORT if coded.cut else f"the scan ends where {due} is due")
         reader.stop = 8 * coded.stops[number + 1]
         while fill := coded.resumes[number] - 2 - reader.at // 8:
             reader.whole_bytes(min(fill, 4))
-            reader.end_field("padding", "fill", FILL)
+            reader.end_field("fill", FILL, "padding")
         if (found := RST.index(reader.whole_bytes(2)[1])) != number % 8:
             raise reader.error(f"the marker {due} is due here, not RST{found}")
-        reader.end_field(
-            "container", due, "a restart marker: decoding starts afresh, with each DC at 0"
-        )
+        reader.end_field(due, "a restart marker: decoding starts afresh, with each DC at 0")
         self.predictions, self.ended = [0] * len(self.predictions), 0
 
     # Fields
@@ -286,7 +284,7 @@ class Walk:
     ) -> None:
         where = self.slot.component.name, self.row, self.column, self.pixel
         block = InBlock(*where, tuple(self.values), self.scan.band, settled, touched)
-        self.reader.end_field(kind, caption, meaning, detail=block)
+        self.reader.end_field(caption, meaning, kind, detail=block)
 
 
 def _skip(zeros: int) -> str:

@@ -83,5 +83,5 @@ def byte_fields(
     reader = Reader(data, 8 * first)
     for at in range(first, stop, 4):
         piece = reader.whole_bytes(min(4, stop - at))
-        reader.end_field(kind, caption, f"{meaning}: {quote_bytes(piece)}")
+        reader.end_field(caption, f"{meaning}: {quote_bytes(piece)}", kind)
     return reader.fields

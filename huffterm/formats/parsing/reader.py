@@ -104,9 +104,9 @@ class Reader:
 
     def end_field(
         self,
-        kind: Purpose,
         caption: str,
         meaning: str,
+        kind: Purpose = "container",
         output: Symbol | None = None,
         detail: object = None,
     ) -> None:

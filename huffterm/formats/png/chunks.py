@@ -196,7 +196,7 @@ def _signature(reader: Reader) -> None:
     ):
         if reader.whole_bytes(4) != expected:
             raise reader.error(f"a PNG file begins with 0x{SIGNATURE.hex().upper()}")
-        reader.end_field("container", "signature", meaning)
+        reader.end_field("signature", meaning)
 
 
 def _stream(parsed: ParsedFile, chunk: Chunk, title: str) -> tuple[Chunk, int]:

@@ -59,9 +59,7 @@ def read_head(reader: Reader, is_first: bool = False) -> tuple[int, str]:
     length = reader.integer(4, "big")
     if length > MOST_LENGTH:
         raise reader.error(f"a chunk of {length:,} bytes is longer than PNG allows")
-    reader.end_field(
-        "container", "length", f"the next chunk has {quantity(length, 'byte')} of data"
-    )
+    reader.end_field("length", f"the next chunk has {quantity(length, 'byte')} of data")
     letters = reader.whole_bytes(4)
     if not letters.isalpha():
         raise reader.error(f"the type of a chunk is four letters, and not {quote_bytes(letters)}")
@@ -72,7 +70,7 @@ def read_head(reader: Reader, is_first: bool = False) -> tuple[int, str]:
         raise reader.error(f"an IHDR chunk has 13 bytes of data, and not {length:,}")
     if type == "fdAT" and length < SEQUENCE_BYTES:
         raise reader.error("this fdAT chunk is too short to hold its sequence number")
-    reader.end_field("container", type, f"the chunk's type is {type}: {purpose_of(type)}")
+    reader.end_field(type, f"the chunk's type is {type}: {purpose_of(type)}")
     return length, type
 
 
@@ -82,14 +80,12 @@ def read_crc(actual: int, reader: Reader) -> None:
         raise reader.error(
             f"the chunk's CRC-32 is given as 0x{stated:08X}, but its bytes make 0x{actual:08X}"
         )
-    reader.end_field("container", "CRC", f"the CRC-32 of the chunk, 0x{stated:08X}, which agrees")
+    reader.end_field("CRC", f"the CRC-32 of the chunk, 0x{stated:08X}, which agrees")
 
 
 def read_sequence(reader: Reader) -> None:
     number = reader.integer(SEQUENCE_BYTES, "big")
-    reader.end_field(
-        "container", "sequence", f"this is number {number:,} among the animation's chunks"
-    )
+    reader.end_field("sequence", f"this is number {number:,} among the animation's chunks")
 
 
 def read_header(reader: Reader) -> dict[str, Any]:
@@ -99,16 +95,16 @@ def read_header(reader: Reader) -> dict[str, Any]:
         facts[side] = pixels = reader.integer(4, "big")
         if not 0 < pixels <= MOST_LENGTH:
             raise reader.error(f"an image cannot be {pixels:,} pixels {word}")
-        reader.end_field("container", side, f"the image is {quantity(pixels, 'pixel')} {word}")
+        reader.end_field(side, f"the image is {quantity(pixels, 'pixel')} {word}")
     depth = reader.number(8)
     if depth not in (1, 2, 4, 8, 16):
         raise reader.error(f"a sample has 1, 2, 4, 8 or 16 bits, and not {depth}")
-    reader.end_field("container", "depth", f"the image has {depth}-bit samples")
+    reader.end_field("depth", f"the image has {depth}-bit samples")
     colour = reader.number(8)
     pixel, depths = COLOUR_TYPES.get(colour, ("", ()))
     if depth not in depths:
         raise reader.error(f"there is no colour type {colour} with {depth}-bit samples")
-    reader.end_field("container", "colour", f"colour type {colour}: each pixel is {pixel}")
+    reader.end_field("colour", f"colour type {colour}: each pixel is {pixel}")
     _choice(reader, "method", "compression method", METHOD)
     _choice(reader, "filter", "filter method", "each row begins with a byte that names its filter")
     orders = "the rows come in order, not interlaced", "the image is interlaced, in seven passes"
@@ -167,9 +163,7 @@ def _compression(reader: Reader, type: str, stop: int) -> bool:
     meanings = "the text is not compressed", "the text is compressed"
     if type == "iTXt" and not _choice(reader, "flag", "compression flag", *meanings):
         reader.number(8)
-        reader.end_field(
-            "container", "method", "the compression method, which plain text does not use"
-        )
+        reader.end_field("method", "the compression method, which plain text does not use")
         return False
     _choice(reader, "method", "compression method", METHOD)
     return True
@@ -195,7 +189,7 @@ def _ended_by_zero(
 
 def _zero(reader: Reader, meaning: str) -> None:
     reader.number(8)
-    reader.end_field("container", "end", meaning)
+    reader.end_field("end", meaning)
 
 
 def _in_utf8(text: bytes, encoding: str) -> bytes:
@@ -207,5 +201,5 @@ def _choice(reader: Reader, caption: str, what: str, *meanings: str) -> int:
     number = reader.number(8)
     if number >= len(meanings):
         raise reader.error(f"PNG has no {what} {number}")
-    reader.end_field("container", caption, meanings[number])
+    reader.end_field(caption, meanings[number])
     return number

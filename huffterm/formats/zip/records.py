@@ -96,28 +96,22 @@ def read_central(reader: Reader, members: Mapping[int, Sums], bases: Collection[
     _signature(reader, "an entry of the central directory")
     _version(reader, 1, "it was made to ZIP {}")
     system = reader.number(8)
-    reader.end_field(
-        "container", "system", f"it was made on {SYSTEMS.get(system, f'system {system}')}"
-    )
+    reader.end_field("system", f"it was made on {SYSTEMS.get(system, f'system {system}')}")
     flags, method = _description(reader)
     sums = _sums(reader, 4, member or Sums(), "the directory")
     lengths = [_length(reader, what) for what in ("name", "extra data", "comment")]
     _number(reader, 2, "disk", "the member starts on disk {}")
     is_text = reader.integer(2, "little") & 1
-    reader.end_field(
-        "container", "kind", f"the member is {'' if is_text else 'not '}marked as text"
-    )
+    reader.end_field("kind", f"the member is {'' if is_text else 'not '}marked as text")
     bits = reader.integer(4, "little")
     mode = f", with the Unix permissions {bits >> 16 & 0o777:03o}" if bits >> 16 else ""
-    reader.end_field("container", "attributes", f"the file's attributes are 0x{bits:08X}{mode}")
+    reader.end_field("attributes", f"the file's attributes are 0x{bits:08X}{mode}")
     reader.integer(4, "little")
     if member is None:
         raise reader.error(f"the directory puts a member at byte {offset:,}, but none starts there")
     if why := disagreement(Sums(None, packed, size), member, "the directory's ZIP64 data"):
         raise reader.error(why)
-    reader.end_field(
-        "container", "offset", f"its local header is at byte {offset:,} of the archive"
-    )
+    reader.end_field("offset", f"its local header is at byte {offset:,} of the archive")
     return Header(flags, method, sums, *lengths)
 
 
@@ -129,7 +123,7 @@ def read_end64(reader: Reader, count: int, size: int, offsets: Collection[int]) 
         raise reader.error(
             f"a ZIP64 end record goes on for at least {END64_LEAST} bytes, and not {length}"
         )
-    reader.end_field("container", "length", f"the record goes on for {length:,} bytes")
+    reader.end_field("length", f"the record goes on for {length:,} bytes")
     _version(reader, 2, "it was made to ZIP {}")
     _version(reader, 2, "it takes ZIP {} to unpack")
     _totals(reader, (4, 8, 8), count, size, offsets)
@@ -165,9 +159,9 @@ def _totals(
     ):
         number = reader.integer(width, "little")
         if number in right:
-            reader.end_field("container", caption, f"{what} is {number:,}")
+            reader.end_field(caption, f"{what} is {number:,}")
         elif number == 256**width - 1:
-            reader.end_field("container", caption, f"all ones leave {what} to the ZIP64 end record")
+            reader.end_field(caption, f"all ones leave {what} to the ZIP64 end record")
         elif caption == "disk":
             raise reader.error(f"{what} is {number:,}, so this is only part of a split archive")
         else:
@@ -179,18 +173,16 @@ def _description(reader: Reader) -> tuple[int, int]:
     _version(reader, 2, "it takes ZIP {} to unpack")
     flags = reader.integer(2, "little")
     said = "; ".join(meaning for flag, meaning in FLAGS.items() if flags & flag)
-    reader.end_field(
-        "container", "flags", f"the flags are 0x{flags:04X}{': ' if said else ''}{said}"
-    )
+    reader.end_field("flags", f"the flags are 0x{flags:04X}{': ' if said else ''}{said}")
     method = reader.integer(2, "little")
     how = "stored as it is" if method == STORED else f"packed by {method_name(method)}"
-    reader.end_field("container", "method", f"method {method}: the member is {how}")
+    reader.end_field("method", f"method {method}: the member is {how}")
     time = reader.integer(2, "little")
     clock = f"{time >> 11:02}:{time >> 5 & 63:02}:{2 * (time & 31):02}"
-    reader.end_field("container", "time", f"the file was last changed at {clock}")
+    reader.end_field("time", f"the file was last changed at {clock}")
     date = reader.integer(2, "little")
     day = f"{1980 + (date >> 9)}-{date >> 5 & 15:02}-{date & 31:02}"
-    reader.end_field("container", "date", f"the file was last changed on {day}")
+    reader.end_field("date", f"the file was last changed on {day}")
     return flags, method
 
 
@@ -207,7 +199,7 @@ def _sums(reader: Reader, width: int, found: Sums, source: str, deferred: bool =
             meaning += ", which agrees"
         elif truth is not None:
             raise reader.error(_wrong(source, name, number, truth))
-        reader.end_field("container", caption, meaning)
+        reader.end_field(caption, meaning)
         numbers.append(number)
     return Sums(*numbers)
 
@@ -223,22 +215,20 @@ def _spelt(name: str, number: int) -> str:
 
 def _signature(reader: Reader, what: str) -> None:
     mark = reader.whole_bytes(4)
-    reader.end_field(
-        "container", "signature", f"{quote_bytes(mark[:2])}, {mark[2]} and {mark[3]} begin {what}"
-    )
+    reader.end_field("signature", f"{quote_bytes(mark[:2])}, {mark[2]} and {mark[3]} begin {what}")
 
 
 def _version(reader: Reader, width: int, meaning: str) -> None:
     tenths = reader.integer(width, "little") & 0xFF
-    reader.end_field("container", "version", meaning.format(tenths / 10))
+    reader.end_field("version", meaning.format(tenths / 10))
 
 
 def _length(reader: Reader, what: str) -> int:
     length = reader.integer(2, "little")
     meaning = f"the {what} takes {quantity(length, 'byte')}" if length else f"there is no {what}"
-    reader.end_field("container", "length", meaning)
+    reader.end_field("length", meaning)
     return length
 
 
 def _number(reader: Reader, width: int, caption: str, meaning: str) -> None:
-    reader.end_field("container", caption, meaning.format(reader.integer(width, "little")))
+    reader.end_field(caption, meaning.format(reader.integer(width, "little")))

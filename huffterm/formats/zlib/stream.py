@@ -40,26 +40,24 @@ def _read_header(reader: Reader) -> int:
     window = 256 << reader.number(4)
     if window > 32_768:
         raise reader.error(f"a window of {window:,} bytes is more than the 32,768 that zlib allows")
-    reader.end_field("container", "window", f"copies should reach at most {window:,} bytes back")
+    reader.end_field("window", f"copies should reach at most {window:,} bytes back")
 
     if (method := reader.number(4)) != 8:
         raise reader.error(f"the compression method is {method}, but zlib has only 8, DEFLATE")
-    reader.end_field("container", "method", "compression method 8 is DEFLATE")
+    reader.end_field("method", "compression method 8 is DEFLATE")
 
     level = LEVELS[reader.number(2)]
-    reader.end_field("container", "level", f"the compressor says that it used its {level} setting")
+    reader.end_field("level", f"the compressor says that it used its {level} setting")
 
     preset = reader.number(1)
     needs = "a preset dictionary is needed" if preset else "no preset dictionary is needed"
-    reader.end_field("container", "dict", needs)
+    reader.end_field("dict", needs)
 
     reader.number(5)
     header = int.from_bytes(reader.data[start : start + 2])
     if header % 31:
         raise reader.error(f"the header's check fails: 0x{header:04X} is not a multiple of 31")
-    reader.end_field(
-        "container", "check", f"these bits make the header, 0x{header:04X}, a multiple of 31"
-    )
+    reader.end_field("check", f"these bits make the header, 0x{header:04X}, a multiple of 31")
 
     if preset:
         name = reader.integer(4, "big")
@@ -73,6 +71,4 @@ def _read_checksum(ours: int, reader: Reader) -> None:
         raise reader.error(
             f"the Adler-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"
         )
-    reader.end_field(
-        "container", "Adler-32", f"the Adler-32 checksum, 0x{ours:08X}, agrees with the output"
-    )
+    reader.end_field("Adler-32", f"the Adler-32 checksum, 0x{ours:08X}, agrees with the output")

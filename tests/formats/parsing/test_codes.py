@@ -29,7 +29,7 @@ def test_a_codeword_is_broken_round_a_gap():
     spliced = Spliced.from_pieces(file, [(0, 1), (2, 3), (4, 5)], gap)
     reader = Reader(spliced.data, 0)
     for _ in range(7):
-        reader.end_field("codewords", "", "a letter", reader.codeword(RFC_1951))
+        reader.end_field("", "a letter", "codewords", reader.codeword(RFC_1951))
     fields = list(spliced.into_file(reader.fields))
     assert [field.output or field.caption for field in fields] == [
         *"FAB",

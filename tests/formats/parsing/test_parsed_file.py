@@ -11,7 +11,7 @@ def two_bytes():
 
 def number(width, reader):
     value = reader.number(width)
-    reader.end_field("container", "number", f"the number {value}")
+    reader.end_field("number", f"the number {value}")
     return value
 
 
