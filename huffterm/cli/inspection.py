@@ -144,10 +144,8 @@ def inspect(
     notes: list[str] = []
     format, known = source["format"], b""
     if original is not None:
-        format, known = (
-            HOMEMADE.name,
-            read_original(original, source["file"], format, source["text"]),
-        )
+        known = read_original(original, source["file"], format, source["text"])
+        format = HOMEMADE.name
     name, data = _stream(**source, notes=notes, exact=original is not None)
     for text in notes:
         note(text)

@@ -41,12 +41,8 @@ def preview_of(
     format_named(format)  # an unknown name is refused here, without the advice below
     data = message.raw if packed else pack(message.text or message.raw, format)
     try:
-        return RealStream(
-            parse_named(data, format, name, preview=True, original=original),
-            name,
-            not packed,
-            stream,
-        )
+        parsed = parse_named(data, format, name, preview=True, original=original)
+        return RealStream(parsed, name, not packed, stream)
     except HufftermError as error:
         if IN_BROWSER:  # where a file is opened with no flags
             raise

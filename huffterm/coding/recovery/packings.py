@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal, NamedTuple
 
+from huffterm.coding.bitstream.bit_order import unpack
 from huffterm.coding.caching import cached_property
 
 BitOrder = Literal["msb", "lsb", "text"]
 Repair = Literal["", "text mode", "utf-8", "padded lines"]
 
-REVERSED = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
 BETWEEN_DIGITS = b" \t\r\n,\0"  # NUL, for text in UTF-16
 DIGIT_RUN = re.compile(rb"[01][01 \t\r\n,\0]*+")
 
@@ -32,8 +32,7 @@ class Packing:
     def bits(self) -> str:
         if self.order == "text":
             return self.data.translate(None, BETWEEN_DIGITS).decode()
-        data = self.data.translate(REVERSED) if self.order == "lsb" else self.data
-        return f"{int.from_bytes(data):0{8 * len(data)}b}" if data else ""
+        return unpack(self.data, self.order)
 
     @cached_property
     def reversed_bits(self) -> str:

@@ -10,7 +10,7 @@ from huffterm.coding.errors import HufftermError, printable
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import as_bytes
 from huffterm.drawing.construction import Construction, Splitting
-from huffterm.export.atomic import atomic_file
+from huffterm.export.atomic import atomic_file, refuse_to_overwrite
 from huffterm.export.documents.blocks import Figure
 from huffterm.export.documents.stage import caption, known_words, steps_of
 from huffterm.export.request import Request
@@ -49,8 +49,7 @@ def write_slides(folder: str, exploration: Exploration, request: Request, overwr
     """Write the slides, and return how many there are. If a file is in the way, none is written."""
     files = [(os.path.join(folder, name), pieces) for name, pieces in slides(exploration, request)]
     for path, _ in files:
-        if not overwrite and os.path.lexists(path):
-            raise HufftermError(f"{printable(path)} already exists; add --force to overwrite it")
+        refuse_to_overwrite(path, overwrite)
     if not folder or (os.path.lexists(folder) and not os.path.isdir(folder)):
         raise HufftermError(f'"{printable(folder)}" is not a folder; name one for the slides')
     try:

@@ -44,11 +44,8 @@ def walk_coded(block: DeflateBlock, made: int, reader: Reader) -> None:
         kind: Purpose
         if number < END:
             output = bytes([number])
-            kind, caption, meaning = (
-                "codewords",
-                "",
-                f"the literal {quote_bytes(output)} goes to the output",
-            )
+            kind, caption = "codewords", ""
+            meaning = f"the literal {quote_bytes(output)} goes to the output"
         else:
             length = _read_length(reader, number)
             distance, kind, caption, lead = _read_distance(reader, distances)

@@ -5,9 +5,10 @@ from __future__ import annotations
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from typing import Literal
 
 from huffterm.formats.parsing.parsed_file import ParsedFile
-from huffterm.formats.parsing.reader import CUT_SHORT, FormatError
+from huffterm.formats.parsing.reader import CUT_SHORT, FormatError, Reader
 
 FLUSH_TAIL = b"\0\0\xff\xff"  # the lengths of an empty stored block
 LAST_BLOCK = b"\1" + FLUSH_TAIL
@@ -36,6 +37,14 @@ def wrapper_explained(parsed: ParsedFile) -> Iterator[None]:
         elif advice := _other_reading(parsed.data, parsed.format):
             error.why += f"; {advice}"
         raise
+
+
+def read_checksum(name: str, order: Literal["little", "big"], ours: int, reader: Reader) -> None:
+    if (given := reader.integer(4, order)) != ours:
+        raise reader.error(
+            f"the {name} checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"
+        )
+    reader.end_field(name, f"the {name} checksum, 0x{ours:08X}, agrees with the output")
 
 
 def _other_reading(data: bytes, tried: str) -> str:

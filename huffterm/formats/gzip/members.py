@@ -11,7 +11,7 @@ from functools import partial
 
 from huffterm.coding.errors import printable
 from huffterm.formats.deflate.stream import inflate
-from huffterm.formats.deflate.wrappers import wrapper_explained
+from huffterm.formats.deflate.wrappers import read_checksum, wrapper_explained
 from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.parsing.reader import Reader, quantity, quote_bytes
 from huffterm.formats.parsing.splicing import Spliced
@@ -143,12 +143,7 @@ def _read_header_checksum(ours: int, reader: Reader) -> None:
 
 def _read_trailer(ours: int, made: int, reader: Reader) -> None:
     """Read the output's CRC-32, and then its size, which wraps round only far beyond our limit."""
-    if (given := reader.integer(4, "little")) != ours:
-        raise reader.error(
-            f"the CRC-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"
-        )
-    reader.end_field("CRC-32", f"the CRC-32 checksum, 0x{ours:08X}, agrees with the output")
-
+    read_checksum("CRC-32", "little", ours, reader)
     size = quantity(given := reader.integer(4, "little"), "byte")
     if given != made:
         raise reader.error(f"the size is given as {size}, but the output has {made:,}")

@@ -90,12 +90,12 @@ class HeaderBlock:
         if kind is ADDED:
             self.table.add(header)
         self.headers.append(header)
-        self._entitle(quote_bytes(bytes(self.output[line : line + 120]))[:64].strip('"'))
+        self.parsed.entitle(quote_bytes(bytes(self.output[line : line + 120]))[:64].strip('"'))
         self.output += b"\n"
 
     def _resize(self) -> None:
         start, size = self._integer(5)
-        self._entitle(f"table size {size:,}")
+        self.parsed.entitle(f"table size {size:,}")
         if self.headers:
             why = "the table's size can be set only before a block's first header"
             raise FormatError(start, self.at, why)
@@ -169,9 +169,6 @@ class HeaderBlock:
     def _record(self, read: Callable[[Reader], int]) -> int:
         result, self.at = self.parsed.record_bits(self.at, read)
         return result
-
-    def _entitle(self, title: str) -> None:
-        self.parsed.parts[-1] = self.parsed.parts[-1]._replace(title=title)
 
     def _sum_up(self) -> None:
         self.stream.facts["headers"] = [

@@ -96,7 +96,7 @@ class Segments:
                     table = self._record(read_huffman_table)
                     self.tables[table.kind, table.number] = table
                     names.append(table.name)
-                self._entitle(f"DHT: {', '.join(names[:8]) or 'no tables'}")
+                self.parsed.entitle(f"DHT: {', '.join(names[:8]) or 'no tables'}")
             case markers.DQT:
                 while self.at < self.end:
                     number, step = self._record(read_quantisation_table)
@@ -111,7 +111,7 @@ class Segments:
                 header = self._whole(partial(read_frame_header, markers.PROCESSES[code]))
                 self.header = header
                 if header.height:
-                    self._entitle(
+                    self.parsed.entitle(
                         f"SOF{code & 15}: {header.process}, {header.width}x{header.height}"
                     )
                     self._start_frame(header)
@@ -120,7 +120,7 @@ class Segments:
                 caption, meaning = markers.body_of(code, body)
                 if caption == "Adobe" and len(body) >= 12:
                     self.adobe_transform = body[11]
-                self._entitle(f"{markers.NAMES[code][0]}: {meaning.partition(',')[0]}")
+                self.parsed.entitle(f"{markers.NAMES[code][0]}: {meaning.partition(',')[0]}")
                 self.at = self.parsed.add_bytes(
                     self.at, self.end - self.at, "container", caption, meaning
                 )
@@ -183,9 +183,6 @@ class Segments:
         if IN_BROWSER and large and self.frame and self.frame.progressive:
             limit = f"{MOST_PROGRESSIVE_IN_BROWSER >> 20} MB for progressive JPEG"
             raise HufftermError(f"it passes the limit of {limit}{way_round(in_browser=SMALLER)}")
-
-    def _entitle(self, title: str) -> None:
-        self.parsed.parts[-1] = self.parsed.parts[-1]._replace(title=title)
 
     def _record(self, read: Callable[[Reader], Result]) -> Result:
         """Read the next record in this segment."""

@@ -163,6 +163,10 @@ class ParsedFile(Trace):
             raise FormatError(8 * stop, 8 * stop, CUT_SHORT)
         return stop
 
+    def entitle(self, title: str) -> None:
+        """Rename the latest part of the outline, now that more of it has been read."""
+        self.parts[-1] = self.parts[-1]._replace(title=title)
+
     def add_trailing(self, at: int) -> None:
         """Add any bytes from `at` on, which follow the format's data and do no harm."""
         if count := len(self.data) - at:

@@ -127,7 +127,7 @@ def read_text(parsed: ParsedFile, type: str, at: int, stop: int) -> int:
     """Read the data of a tEXt, zTXt, iTXt or iCCP chunk from byte `at`. Return the next byte."""
     what = "profile's name" if type == "iCCP" else "keyword"
     keyword, at = _ended_by_zero(parsed, at, stop, "keyword", what, "latin-1")
-    parsed.parts[-1] = parsed.parts[-1]._replace(title=f"{type}: {quote_bytes(keyword)}")
+    parsed.entitle(f"{type}: {quote_bytes(keyword)}")
     compressed = type != "tEXt"
     if compressed:
         compressed, at = parsed.record(at, partial(_compression, type=type, stop=stop))

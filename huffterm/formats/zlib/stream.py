@@ -6,7 +6,7 @@ import zlib
 from functools import partial
 
 from huffterm.formats.deflate.stream import inflate
-from huffterm.formats.deflate.wrappers import wrapper_explained
+from huffterm.formats.deflate.wrappers import read_checksum, wrapper_explained
 from huffterm.formats.parsing.findings import DecodedStream
 from huffterm.formats.parsing.parsed_file import ParsedFile
 from huffterm.formats.parsing.reader import Reader
@@ -28,7 +28,7 @@ def read_zlib_stream(
     window, at = parsed.record(at, _read_header, "zlib header", source, stop)
     parsed.parts[-1] = parsed.parts[-1]._replace(bits=16)  # a PNG's own bytes may come next
     stream, at = inflate(parsed, source, at, title, stop, window)
-    check = partial(_read_checksum, stream.checksum(zlib.adler32))
+    check = partial(read_checksum, "Adler-32", "big", stream.checksum(zlib.adler32))
     _, at = parsed.record(at, check, "zlib checksum", source, stop)
     parsed.parts[-1] = parsed.parts[-1]._replace(bits=32)
     return stream, at
@@ -63,12 +63,3 @@ def _read_header(reader: Reader) -> int:
         name = reader.integer(4, "big")
         raise reader.error(f"it needs the preset dictionary 0x{name:08X}, which is not in the file")
     return window
-
-
-def _read_checksum(ours: int, reader: Reader) -> None:
-    """Read the checksum. Unlike every number in DEFLATE and gzip, it has its high byte first."""
-    if (given := reader.integer(4, "big")) != ours:
-        raise reader.error(
-            f"the Adler-32 checksum is given as 0x{given:08X}, but the output's is 0x{ours:08X}"
-        )
-    reader.end_field("Adler-32", f"the Adler-32 checksum, 0x{ours:08X}, agrees with the output")
