@@ -46,10 +46,7 @@ def needs_ascii() -> bool:
 
 
 def output_is_terminal() -> bool:
-    """Say whether standard output is a terminal.
-
-    Windows calls NUL a terminal, but cannot give its size.
-    """
+    """Ask for the size as well, since Windows calls NUL a terminal but cannot give its size."""
     try:
         return sys.stdout.isatty() and bool(os.get_terminal_size(sys.stdout.fileno()))
     except OSError:

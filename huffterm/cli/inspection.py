@@ -47,10 +47,7 @@ def stream_flags() -> list[click.Parameter]:
 
 
 def read_original(original: str, file: str | None, format: str | None, text: str | None) -> bytes:
-    """Return the file that --original names.
-
-    The other arguments are those that may clash with it.
-    """
+    """Return the file that --original names, unless one of the other flags clashes with it."""
     if format or text is not None:
         other = "--as" if format else "--text"
         raise HufftermError(f"--original is for your own compressor's file, so drop {other}")
@@ -67,10 +64,7 @@ def _stream(
     notes: list[str],
     exact: bool,
 ) -> tuple[str, bytes]:
-    """Return the stream's name and bytes.
-
-    Unless they must be `exact`, a text file may spell them.
-    """
+    """Return a name and the bytes, which a text file may spell unless they must be `exact`."""
     if [file, text, hex].count(None) < 2:
         raise HufftermError("give only one of FILE, --hex and --text")
     if text is not None:

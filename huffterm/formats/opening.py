@@ -15,10 +15,7 @@ def parse(
     preview: bool = False,
     original: bytes = b"",
 ) -> ParsedFile:
-    """Parse a file.
-
-    Damage is told in the result's `fault`. What we will not read raises `HufftermError`.
-    """
+    """Damage is told in the result's `fault`. What we will not read raises `HufftermError`."""
     parsed = ParsedFile(data, format, progress, preview, original)
     try:
         format_named(format).parse(parsed)

@@ -73,10 +73,7 @@ def _pack_hpack(data: bytes) -> bytes:
 
 
 def _is_zlib(data: bytes) -> bool:
-    """Say whether this is a zlib stream.
-
-    Its two bytes of header are too easily met by chance: "x^" is one, and "(S" another.
-    """
+    """Look beyond the header, which is too easily met by chance: "x^" is one, and "(S" another."""
     if len(data) < 6 or data[0] & 0x8F != 8 or int.from_bytes(data[:2]) % 31 or data[1] & 0x20:
         return False
     if data[0] == 0x78 and data[1] != 0x5E:
@@ -175,10 +172,7 @@ TEXT_FORMATS = tuple(format.name for format in FORMATS if format.pack)  # a text
 
 
 def format_named(name: str) -> Format:
-    """Return the format of that name.
-
-    Raises `HufftermError` if there is none, as in a damaged saved file.
-    """
+    """Raise `HufftermError` for a name that no format has, as in a damaged saved file."""
     for format in FORMATS:
         if format.name == name:
             return format

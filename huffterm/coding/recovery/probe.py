@@ -34,8 +34,5 @@ PROBE = (
 
 
 def is_probe(original: bytes) -> bool:
-    """Say whether this is the probe.
-
-    An editor or a shell may have changed its line ends, or added one.
-    """
+    """Know the probe even if an editor or a shell has changed its line ends, or added one."""
     return len(original) < 2 * len(PROBE) and original.replace(b"\r", b"").strip() == PROBE

@@ -19,10 +19,7 @@ SURE_IF_NEAT = 12  # more than usual, since so many more readings are tried
 
 
 class Merit(NamedTuple):
-    """The likeliest table has the highest merit.
-
-    If all the codewords begin or end alike, the table can be shifted and still fit.
-    """
+    """Several tables may fit, as when all codewords begin alike. These rank them, in order."""
 
     explained: bool  # it is Huffman's code, or a known bug makes it
     plain: bool  # its bits are in ordinary bytes

@@ -149,10 +149,7 @@ def _in_lines(text: str, width: int) -> str:
 
 
 def _prose(text: str) -> str:
-    """Return `text` escaped.
-
-    Signs that the text font lacks or joins are set in the typewriter font.
-    """
+    """Escape `text`. Signs that the text font lacks or joins are set in the typewriter font."""
 
     def sign(match: re.Match[str]) -> str:
         found = match[0]

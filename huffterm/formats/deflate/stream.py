@@ -160,10 +160,7 @@ class _FastPass:
         return left < 3 + 8 and not Reader(self.source.data, start, True).number(left)
 
     def _block(self, block: DeflateBlock) -> None:
-        """Read one block.
-
-        Whatever stops it, what was read of the block is in the outline and the facts.
-        """
+        """Whatever stops a block, put what was read of it in the outline and the facts."""
         start, coded, tables = self.at, None, None
         facts: dict[str, Any] = {"literals": 0, "matches": 0, "start_bit": start - self.start}
         made = self.stream.size

@@ -67,10 +67,7 @@ def _starts_as_zlib(data: bytes) -> bool:
 
 
 def _is_raw(data: bytes) -> bool:
-    """Say whether this is raw DEFLATE.
-
-    With no header to go by, it must decode to its end, to a flush, or to a stray checksum.
-    """
+    """With no header to go by, it must decode to its end, to a flush or to a stray checksum."""
     unpacker = zlib.decompressobj(-15)
     try:
         made = len(unpacker.decompress(data[:ENOUGH], ENOUGH))

@@ -31,10 +31,7 @@ LONGEST_NAME = 1024  # no more bytes of a name are kept
 
 
 def read_gzip(parsed: ParsedFile) -> None:
-    """Read every member.
-
-    Each member starts with an empty window. Whatever follows the last is ignored, as by gzip.
-    """
+    """Read each member with an empty window. Whatever follows the last is ignored, as by gzip."""
     with wrapper_explained(parsed):
         at = _read_member(parsed, 0, 1)
         while parsed.data.startswith(SIGNATURE, at):

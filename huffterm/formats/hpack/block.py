@@ -36,10 +36,7 @@ KINDS = (INDEXED, ADDED, RESIZE, NEVER, ONCE)
 
 
 def read_integer(reader: Reader, prefix: int) -> int:
-    """Read one of HPACK's integers.
-
-    If its `prefix` bits are all ones, more is added: seven bits a byte, the lowest first.
-    """
+    """Read `prefix` bits. If they are all ones, add more: seven bits a byte, the lowest first."""
     number = reader.number(prefix)
     if number < (1 << prefix) - 1:
         return number

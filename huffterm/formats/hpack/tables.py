@@ -74,7 +74,7 @@ STATIC = (
 
 
 class Entry(NamedTuple):
-    """An entry is a name and a value. Whatever only an earlier block could tell is None."""
+    """A header's name or value is None if only an earlier block could tell it."""
 
     name: bytes | None
     value: bytes | None

@@ -48,10 +48,7 @@ def _signed(windows: Windows, at: int, size: int) -> int:
 
 
 def _lookup(code: ScanCode, entry: Callable[[int, int, int], Entry], unused: Entry) -> list[Entry]:
-    """Build the lookup table.
-
-    Codewords count upwards, so the entries of each come straight after those of the last.
-    """
+    """Codewords count upwards, so each one's entries come straight after those of the last."""
     table: list[Entry] = []
     for number, (length, symbol) in enumerate(
         zip(code.table.lengths, code.table.symbols, strict=True)

@@ -24,10 +24,7 @@ class DCPicture:
         self.frame, self.width, self.height = frame, frame.width, frame.height
 
     def thumbnail(self, columns: int, rows: int) -> list[list[Colour]]:
-        """Return a small picture.
-
-        Each cell takes the blocks under its middle, so a large image costs no more.
-        """
+        """Give each cell the blocks under its middle, so that a large image costs no more."""
         across, down = _middles(self.width, columns), _middles(self.height, rows)
         samplers = [self._sampler(component, across) for component in self.frame.components[:4]]
         return [_colours(self.frame.names, [sample(y) for sample in samplers]) for y in down]

@@ -28,10 +28,7 @@ class HuffmanTable(NamedTuple):
         return f"{self.kind} table {self.number}"
 
     def labels(self) -> list[Symbol]:
-        """Return a label for each symbol.
-
-        A table may list a symbol twice, but each leaf of a tree needs a label of its own.
-        """
+        """Give each leaf a label of its own, even where the table lists a symbol twice."""
         seen, labels = Counter[int](), list[Symbol]()
         for symbol in self.symbols:
             seen[symbol] += 1

@@ -73,10 +73,7 @@ class Walk:
                     self._restart(end // scan.interval - 1)
 
     def _block(self) -> int:
-        """Read one block.
-
-        Return how many that dealt with, which after an EOB run is more than one.
-        """
+        """Return how many blocks were dealt with, which after an EOB run is more than one."""
         band = self.scan.band
         if not self.scan.refining:
             if band.start == 0:
@@ -247,10 +244,7 @@ class Walk:
         self.reader.end_field("pad", f"{what} the last byte before a marker", "padding")
 
     def _restart(self, number: int) -> None:
-        """Read a restart marker.
-
-        The markers count from 0 to 7 and round again, so that a lost one is noticed.
-        """
+        """Restart markers count from 0 to 7 and round again, so that a lost one is noticed."""
         reader, coded, due = self.reader, self.scan.coded, f"RST{number % 8}"
         can_restart = coded.can_restart(number, reader.at)
         while reader.at < reader.stop:

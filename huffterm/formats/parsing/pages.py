@@ -22,10 +22,7 @@ class PageFinder(Protocol):
 
 
 class RecordPage(NamedTuple):
-    """A record is one page.
-
-    A file may have very many, and this takes less memory than a `partial`.
-    """
+    """A file may have very many records, and this takes less memory than a `partial` for each."""
 
     source: Spliced
     at: int

@@ -154,10 +154,7 @@ def read_text(parsed: ParsedFile, type: str, at: int, stop: int) -> int:
 
 
 def _compression(reader: Reader, type: str, stop: int) -> bool:
-    """Read how a text is compressed.
-
-    Only iTXt has a flag to say that it is not compressed after all.
-    """
+    """Say whether the text is compressed. Only iTXt has a flag by which it may not be."""
     if reader.at // 8 + (2 if type == "iTXt" else 1) > stop:
         raise reader.error(f"the {type} chunk ends before its compression method")
     meanings = "the text is not compressed", "the text is compressed"

@@ -112,10 +112,7 @@ def zip64_of(extra: bytes) -> bytes | None:
 
 
 def widened(extra: bytes, *numbers: int) -> list[int]:
-    """Return the size, packed size and offset, in that order.
-
-    Any that is too big takes ZIP64's next one.
-    """
+    """Replace each number that is too big by the next in ZIP64's field: size, packed, offset."""
     if TOO_BIG not in numbers:
         return list(numbers)
     wide = zip64_of(extra) or b""
@@ -124,10 +121,7 @@ def widened(extra: bytes, *numbers: int) -> list[int]:
 
 
 def stored_size(data: bytes, first: int) -> int | None:
-    """Return the size of a stored member.
-
-    With no directory, stored bytes end at a data descriptor that gives their number.
-    """
+    """With no directory, stored bytes end at a data descriptor that gives their number."""
     at = first - 1
     while (at := data.find(DESCRIPTOR, at + 1)) >= 0:
         packed = at + DESCRIBED_PACKED

@@ -221,10 +221,7 @@ def _deflated(
 
 
 def _name(parsed: ParsedFile, raw: bytes, flags: int) -> str:
-    """Decode a member's name.
-
-    Many writers use UTF-8 without the flag, and other bytes are seldom valid UTF-8 by chance.
-    """
+    """Try UTF-8 even without the flag: many writers omit it, and it is seldom valid by chance."""
     if flags & UTF8 or raw.isascii():
         return raw.decode(errors="replace")
     with suppress(UnicodeDecodeError):

@@ -24,10 +24,7 @@ END64_LEAST = 44  # 4.3.14: the bytes of the fixed fields that follow the record
 
 
 class Sums(NamedTuple):
-    """These are a member's checksum and sizes, as claimed or as found.
-
-    What is not known is None.
-    """
+    """A member's checksum and sizes are claimed by a header, or found. None means unknown."""
 
     crc: int | None = None
     packed: int | None = None
@@ -80,10 +77,7 @@ def read_descriptor(width: int, found: Sums, reader: Reader) -> None:
 
 
 def read_central(reader: Reader, members: Mapping[int, Sums], bases: Collection[int]) -> Header:
-    """Read one entry of the central directory.
-
-    `members` is what was found at each byte. Offsets count from one of `bases`.
-    """
+    """`members` is what was found at each byte. The entry's offset counts from one of `bases`."""
     data, at = reader.data, reader.at // 8
     fixed = data[at : at + CENTRAL_RECORD.size].ljust(CENTRAL_RECORD.size, b"\0")  # it may be cut
     packed, size, name, extra, _, offset = CENTRAL_RECORD.unpack(fixed)

@@ -19,8 +19,6 @@ NumberedLines = list[tuple[int, str]]
 
 
 class TableRow(NamedTuple):
-    """This is one row of a table: its line number and the text of its cells."""
-
     line: int
     cells: list[str]
 
