@@ -18,7 +18,7 @@ from heapq import heappop, heappush, nsmallest
 from itertools import accumulate
 from typing import NamedTuple
 
-from huffterm.coding.checking.decodability import prefix_pair
+from huffterm.coding.checking.decodability import one_begins_another, prefix_pair
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.numbers import Weight
 from huffterm.coding.symbols import ASKED, Codewords, Symbol, Weights
@@ -63,9 +63,8 @@ def completed(code: Codewords, weights: Weights, radix: int) -> dict[Symbol, str
     if len(asked) > MOST_ASKED:
         raise HufftermError(f"code: more than the limit of {MOST_ASKED} codewords are left as ?")
     if pair := prefix_pair(given):
-        first, second = (f"{quote(symbol)} ({given[symbol][:24]})" for symbol in pair)
         raise HufftermError(
-            f"code: the codeword of {first} begins that of {second}, so no choice of the others "
+            f"code: {one_begins_another(given, pair)}, so no choice of the others "
             "makes a prefix code; change one of them"
         )
     if not (free := free_branches(given.values(), radix, len(asked))):

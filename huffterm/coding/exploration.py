@@ -20,7 +20,7 @@ from huffterm.coding.bitstream.encoding import Encoding
 from huffterm.coding.bitstream.stream import Stream
 from huffterm.coding.blocks import block_weights
 from huffterm.coding.caching import cached_property
-from huffterm.coding.checking.decodability import prefix_pair
+from huffterm.coding.checking.decodability import one_begins_another, prefix_pair
 from huffterm.coding.end_marker import end_marker, is_marker
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.huffman import Build, Script
@@ -232,9 +232,8 @@ class Exploration:
         """Say why no decoder can walk the tree."""
         if not self.pinned_code or not (pair := prefix_pair(self.code)):
             return None
-        first, second = (f"{quote(symbol)} ({self.code[symbol][:24]})" for symbol in pair)
         return (
-            f"the code is not prefix-free: the codeword of {first} begins that of {second}, "
+            f"the code is not prefix-free: {one_begins_another(self.code, pair)}, "
             "so a decoder cannot tell where it ends; change one of them"
         )
 

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 
 from huffterm.coding.adaptive.escapes import Escapes, FixedWidth, Listed
-from huffterm.coding.checking.decodability import prefix_pair
+from huffterm.coding.checking.decodability import one_begins_another, prefix_pair
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Splitter, Unit, as_bytes
@@ -58,9 +58,8 @@ def _table(text: str, unit: Unit, notes: list[str]) -> Listed:
         raise HufftermError(f"--escape: {quote(bits)} has no symbol")
     notes += reading.remarks("--escape")
     if pair := prefix_pair(code):
-        first, second = (f"{quote(symbol)} ({code[symbol][:24]})" for symbol in pair)
         raise HufftermError(
-            f"--escape: that of {first} begins that of {second}, so a decoder cannot tell where "
+            f"--escape: {one_begins_another(code, pair)}, so a decoder cannot tell where "
             "it ends; change one of them"
         )
     if unit == "byte" and (name := next((s for s in code if len(s) > 1), None)):

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
+from huffterm.coding.errors import quote
 from huffterm.coding.symbols import Codewords, Symbol
+
+Named = TypeVar("Named", bound=Symbol)
 
 
 class Ambiguity(NamedTuple):
@@ -28,6 +31,14 @@ def prefix_pair(codewords: Codewords) -> tuple[Symbol, Symbol] | None:
         if codewords[second].startswith(codewords[first]):
             return first, second
     return None
+
+
+def one_begins_another(
+    code: Mapping[Named, str], pair: tuple[Named, Named], name: Callable[[Named], str] = quote
+) -> str:
+    """Word the fault of a `prefix_pair`, for an error that goes on to say what follows from it."""
+    first, second = (f"{name(symbol)} ({code[symbol][:24]})" for symbol in pair)
+    return f"the codeword of {first} begins that of {second}"
 
 
 def find_ambiguity(codewords: Codewords) -> Ambiguity | None:

@@ -18,7 +18,7 @@ from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
 from huffterm.drawing.table import sorted_symbols
 from huffterm.drawing.words.completion import completion_in_words, free_in_words
-from huffterm.drawing.words.verdict_reasons import listed, two_readings
+from huffterm.drawing.words.verdict_reasons import listed, prefix_in_words, two_readings
 
 MOST_ROWS = 40
 CONVENTIONS = {
@@ -187,11 +187,8 @@ def _kraft(verdict: Verdict) -> str:
 def _not_prefix_free(
     code: Codewords, verdict: Verdict, pair: tuple[Symbol, Symbol], labels: Labels
 ) -> Iterator[str]:
-    first, second = (f"{labels.text(symbol)}={code[symbol]}" for symbol in pair)
-    if code[pair[0]] == code[pair[1]]:
-        yield f"{first} and {second} are the same codeword."
-    else:
-        yield f"{first} is a prefix of {second}, so a decoder cannot tell its end."
+    trouble = "them apart" if code[pair[0]] == code[pair[1]] else "its end"
+    yield f"{prefix_in_words(code, pair, labels)}, so a decoder cannot tell {trouble}."
     if verdict.ambiguity:
         yield two_readings(verdict.ambiguity, labels)
     else:

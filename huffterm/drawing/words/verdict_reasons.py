@@ -10,7 +10,7 @@ from huffterm.coding.checking.verdict import Verdict
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.numbers import brief, plural
 from huffterm.coding.options import Finding, Options
-from huffterm.coding.symbols import Symbol
+from huffterm.coding.symbols import Codewords, Symbol
 from huffterm.coding.tree import Node, preorder
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
@@ -68,13 +68,16 @@ def two_readings(ambiguity: Ambiguity, labels: Labels) -> str:
     return f"Not uniquely decodable: {ambiguity.digits} reads as {one} and as {other}."
 
 
+def prefix_in_words(code: Codewords, pair: tuple[Symbol, Symbol], labels: Labels) -> str:
+    first, second = (f"{labels.text(symbol)}={code[symbol]}" for symbol in pair)
+    relation = "is the same as" if code[pair[0]] == code[pair[1]] else "is a prefix of"
+    return f"{first} {relation} {second}"
+
+
 def _prefix_reasons(
     exploration: Exploration, verdict: Verdict, pair: tuple[Symbol, Symbol], labels: Labels
 ) -> Iterator[str]:
-    code = exploration.code
-    first, second = (f"{labels.text(symbol)}={code[symbol]}" for symbol in pair)
-    relation = "is the same as" if code[pair[0]] == code[pair[1]] else "is a prefix of"
-    yield f"{first} {relation} {second}."
+    yield f"{prefix_in_words(exploration.code, pair, labels)}."
     if verdict.ambiguity:
         yield two_readings(verdict.ambiguity, labels)
     else:

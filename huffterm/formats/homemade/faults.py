@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+from huffterm.coding.checking.decodability import one_begins_another
 from huffterm.coding.limits import IN_BROWSER
 from huffterm.coding.recovery.causes import is_padding
 from huffterm.coding.recovery.found import Cause, Found, Recovery
@@ -90,10 +91,7 @@ def why_undecodable(found: Found) -> str:
     first, second = min(pairs, key=lambda pair: code[pair[0]] != code[pair[1]])
     if code[first] == code[second]:
         return f"{name(first)} and {name(second)} have the same codeword, {code[first]}"
-    return (
-        f"the codeword of {name(first)}, {code[first]}, begins that of {name(second)}, "
-        f"{code[second]}, so no tree can decode them"
-    )
+    return f"{one_begins_another(code, (first, second), name)}, so no tree can decode them"
 
 
 def bits_at_fault(found: Found) -> str:
