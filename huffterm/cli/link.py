@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import NamedTuple
 
 import click
@@ -12,39 +12,24 @@ from huffterm.cli.first_inputs import checked_flips, first_inputs, flags_given
 from huffterm.cli.flags import Flags, input_flags, names_an_input
 from huffterm.cli.given_bytes import read_hex
 from huffterm.cli.inspection import stream_flags
+from huffterm.cli.teaching import practice, tour
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.message import Message
+from huffterm.coding.options import Options, flag
 from huffterm.export.link import Fields, read_fragment
-from huffterm.reading.inputs import STAGES, Inputs, OriginalFile
+from huffterm.reading.inputs import STAGES, TYPED_INPUTS, Inputs, OriginalFile
 from huffterm.state.activities.tabs import TABS
 from huffterm.state.modes import mode_of
 from huffterm.state.saved.work import Position, Work, can_follow
 from huffterm.state.workspace import Workspace
 
-# Listed by name, so that a new flag stays out of links until it is known to be safe there.
-INPUTS = (
-    "text", "weights", "code", "code-lengths", "bits", "example", "hex", "as", "stream", "flip",
-    "original-hex", "merges", "spare-code",
-)  # fmt: skip
-OPTIONS = (
-    "unit", "ties", "order", "zero", "method", "escape", "alphabet", "first-nyt", "canonical",
-    "max-length", "radix", "block", "message-length", "eof", "char-codes", "bit-order", "skip",
-)  # fmt: skip
-LOOK = ("theme", "ascii")
-FOR_EXPLORING = (*INPUTS, *OPTIONS, "view", "at", "bit", "tab", *LOOK)
+# No typed input and no option names a file. Any other flag stays out until it is listed here.
+TYPED = tuple(flag(name).lstrip("-") for name in TYPED_INPUTS)
+OPTIONS = tuple(flag(name).lstrip("-") for name in asdict(Options()))
+FREE_TEXT = (*TYPED, "text", "code-lengths", "escape", "alphabet", "hex", "original-hex")
+POSITION, LOOK = ("view", "at", "bit", "tab"), ("theme", "ascii")
+FOR_EXPLORING = (*FREE_TEXT, *OPTIONS, "example", "stream", "flip", "merges", *POSITION, *LOOK)
 FOR_PRACTICE = ("kind", "seed", *LOOK)
-FREE_TEXT = (
-    "text",
-    "weights",
-    "code",
-    "code-lengths",
-    "bits",
-    "escape",
-    "alphabet",
-    "spare-code",
-    "hex",
-    "original-hex",
-)
 LONGEST_ERROR = 600  # characters; Click repeats a bad value in full
 
 
@@ -65,9 +50,7 @@ def work_in_link(link: str) -> Opening:
     `link` is a whole address, or only its `#...`. Any `HufftermError` is safe to print.
     """
     last_field = re.split("[#&]", link)[-1].partition("=")[0]
-    if (
-        last_field not in FREE_TEXT
-    ):  # a chat program may have taken the sentence's end for the link's
+    if last_field not in FREE_TEXT:  # a chat program may have added the end of its sentence
         link = link.rstrip(").,;:!?]")
     try:
         fields = read_fragment(link)
@@ -76,7 +59,7 @@ def work_in_link(link: str) -> Opening:
         else:
             opening = _practice(fields) if "practice" in fields else _exploring(fields)
         if opening.theme is not None:
-            from huffterm.ui.themes import chosen_theme
+            from huffterm.ui.app import chosen_theme
 
             chosen_theme(opening.theme)
     except HufftermError as error:
@@ -88,8 +71,6 @@ def work_in_link(link: str) -> Opening:
 
 
 def _tour(fields: Fields) -> Opening:
-    from huffterm.cli.teaching import tour
-
     if fields["tour"] or not fields.keys() <= {"tour", *LOOK}:
         raise HufftermError('"tour" takes no value, and goes only with theme and ascii')
     flags = _parsed({name: fields[name] for name in LOOK if name in fields}, tour.params, LOOK)
@@ -97,7 +78,6 @@ def _tour(fields: Fields) -> Opening:
 
 
 def _practice(fields: Fields) -> Opening:
-    from huffterm.cli.teaching import practice
     from huffterm.state.practice_round import PracticeRound
 
     if fields["practice"]:
@@ -111,7 +91,7 @@ def _practice(fields: Fields) -> Opening:
 def _exploring(fields: Fields) -> Opening:
     flags = _parsed(fields, [*input_flags(), *stream_flags(), *_more_flags()], FOR_EXPLORING)
     ascii, theme = flags.pop("ascii"), flags.pop("theme")
-    where = {name: flags.pop(name) for name in ("view", "at", "bit", "tab")}
+    where = {name: flags.pop(name) for name in POSITION}
     merges, spare_code = flags.pop("merges"), flags.pop("spare_code")
     notes: list[str] = []
     inputs = replace(_inputs(flags, notes), spare_code=spare_code)

@@ -135,13 +135,17 @@ class Options(Conventions):
         return replace(self, **values)
 
     @property
+    def as_flags(self) -> dict[str, str | None]:
+        """Return the flag and the value of each option that is set. A switch has no value."""
+        return {
+            flag(field.name): None if value is True else str(value)
+            for field in fields(self)
+            if (value := getattr(self, field.name)) != field.default
+        }
+
+    @property
     def flags(self) -> list[str]:
-        """Return the command-line words for whatever differs from the default."""
-        words = []
-        for field in fields(self):
-            if (value := getattr(self, field.name)) != field.default:
-                words += [flag(field.name)] if value is True else [flag(field.name), str(value)]
-        return words
+        return [word for pair in self.as_flags.items() for word in pair if word is not None]
 
     def check_given_code(self) -> None:
         """Refuse the switches that build a code, for use where the user supplies one."""

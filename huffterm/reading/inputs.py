@@ -35,6 +35,8 @@ if TYPE_CHECKING:
 
 Stage = Literal["text", "weights", "code", "bits"]
 STAGES: tuple[Stage, ...] = get_args(Stage)
+# The inputs that are held as they were typed. Links and kept work carry each under this name.
+TYPED_INPUTS = ("weights", "code", "bits", "spare_code")
 
 
 class OriginalFile(NamedTuple):
@@ -82,6 +84,10 @@ class Inputs:
     @property
     def pinned(self) -> tuple[Stage, ...]:
         return tuple(stage for stage in STAGES[1:] if getattr(self, stage) is not None)
+
+    @property
+    def typed(self) -> dict[str, str | None]:
+        return {name: getattr(self, name) for name in TYPED_INPUTS}
 
     @property
     def large(self) -> bool:

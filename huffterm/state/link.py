@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.message import Message
-from huffterm.coding.options import Options, flag
+from huffterm.coding.options import flag
 from huffterm.coding.symbols import Unit
 from huffterm.examples.table import EXAMPLES
 from huffterm.export.link import LONGEST_LINK, Fields, too_long, write_fragment
@@ -37,7 +37,8 @@ def link_to_work(inputs: Inputs, view: View, tab: Stage) -> str:
     elif inputs.options.format != "plain":
         source = _stream(inputs)
     else:
-        source = {**_message(inputs), **_tables(inputs, view.exploration), **_options(inputs)}
+        flags = {**_tables(inputs, view.exploration), **inputs.options.as_flags}
+        source = {**_message(inputs), **{name.lstrip("-"): text for name, text in flags.items()}}
     editing = {"tab": tab} if tab != Workspace(inputs).first_tab else {}
     return write_fragment({**source, **_position(view), **editing})
 
@@ -101,17 +102,8 @@ def _tables(inputs: Inputs, exploration: Exploration) -> Fields:
     if code and is_saved(code):  # as a flag, our own JSON would bring back its options too
         code = code_text(exploration.pinned_code or {}, inputs.options)
     merges = ",".join("-".join(map(str, merge)) for merge in inputs.script)
-    given = {"weights": inputs.weights, "code": code, "bits": inputs.bits}
-    given |= {"spare-code": inputs.spare_code, "merges": merges or None}
-    return {name: text for name, text in given.items() if text is not None}
-
-
-def _options(inputs: Inputs) -> Fields:
-    return {
-        flag(field.name).removeprefix("--"): None if value is True else str(value)
-        for field in fields(Options)
-        if (value := getattr(inputs.options, field.name)) != field.default
-    }
+    given = inputs.typed | {"code": code, "merges": merges or None}
+    return {flag(name): text for name, text in given.items() if text is not None}
 
 
 def _position(view: View) -> Fields:

@@ -12,12 +12,12 @@ from textual.app import App
 from textual.color import Color
 from textual.filter import LineFilter
 from textual.screen import Screen
-from textual.theme import Theme, ThemeProvider
+from textual.theme import BUILTIN_THEMES, Theme, ThemeProvider
 from textual.widget import AwaitMount
 
-from huffterm.coding.errors import HufftermError, printable
+from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.drawing.glyphs import to_ascii
-from huffterm.state.saved.settings import Settings, remember_theme
+from huffterm.state.saved.settings import Settings, remember_theme, remembered_theme
 from huffterm.state.saved.work import Position
 from huffterm.state.saved.work_store import WorkStore
 from huffterm.state.workspace import Workspace
@@ -201,3 +201,15 @@ def _typed(event: events.Key | events.Paste) -> str:
     if event.is_printable or character > "\x9f":
         return character
     return "\n" if event.key == "enter" else ""
+
+
+def chosen_theme(named: str | None) -> str | None:
+    """Return the theme that is named, or else the one chosen last time.
+
+    An unknown name is refused.
+    """
+    if named is None:
+        return remembered if (remembered := str(remembered_theme())) in BUILTIN_THEMES else None
+    if named not in BUILTIN_THEMES:
+        raise HufftermError(f"there is no theme {quote(named)}; choose {', '.join(BUILTIN_THEMES)}")
+    return named

@@ -13,8 +13,7 @@ from huffterm.state.saved.recent import recent_pieces
 from huffterm.state.saved.settings import read_settings
 from huffterm.state.saved.work import Position, Work
 from huffterm.state.saved.work_store import WorkStore
-from huffterm.ui.app import Huffterm
-from huffterm.ui.themes import chosen_theme
+from huffterm.ui.app import Huffterm, chosen_theme
 
 NO_TERMINAL = "the explorer needs a terminal; `huffterm report` works without one"
 

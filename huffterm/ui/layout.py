@@ -26,7 +26,7 @@ from huffterm.ui.panes.tree import TreePane
 
 # The first screen does without these, and so the launch need not load them.
 LATER_PANES = {name: tab.pane for name, tab in TABS.items()} | {
-    "lookup-table": "lookup_table:LookupTablePane",
+    "lookup-table": "lookup:LookupTablePane",
     "output": "output:OutputPane",
     "verdict": "verdict:VerdictPane",
 }

@@ -21,8 +21,7 @@ from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.saved.recent import prune
 from huffterm.state.saved.settings import Settings
-from huffterm.ui.app import Huffterm
-from huffterm.ui.themes import chosen_theme
+from huffterm.ui.app import Huffterm, chosen_theme
 from huffterm.web import files
 from huffterm.web.driver import PageDriver
 

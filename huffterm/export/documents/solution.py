@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 
 from huffterm.coding.exploration import Exploration
@@ -21,6 +21,7 @@ from huffterm.drawing.construction import (
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.words.verdict_explanation import CONVENTIONS, explain, side_by_side
 from huffterm.export.documents import messages
+from huffterm.export.documents.adaptive_solution import adaptive_solution
 from huffterm.export.documents.blocks import (
     Block,
     Bullets,
@@ -39,6 +40,7 @@ from huffterm.export.documents.code_table import (
 )
 from huffterm.export.documents.completion import completion
 from huffterm.export.documents.reduction import source_reduction
+from huffterm.export.documents.stage import stage_blocks
 from huffterm.export.documents.sums import (
     MOST_TERMS,
     average_sum,
@@ -54,8 +56,6 @@ def solution(exploration: Exploration, labels: Labels, request: Request) -> list
     if exploration.tree is None:
         return [Paragraph(NOTHING)]
     if run := exploration.run:
-        from huffterm.export.documents.adaptive_solution import adaptive_solution
-
         return list(adaptive_solution(exploration, run, labels))
     steps, verdict = (
         construction(exploration, labels),
@@ -243,3 +243,11 @@ def _verdict(exploration: Exploration, labels: Labels, with_flags: bool) -> Iter
         yield Heading("Huffman's merges, for comparison")
         yield from _numbered(ours)
         yield from source_reduction(ours)
+
+
+def requested_blocks(exploration: Exploration, request: Request) -> Iterable[Block]:
+    """Return the blocks of the worked solution, or of the one stage that `request` names."""
+    labels = request.labels(exploration)
+    if request.steps or request.stage is None:
+        return solution(exploration, labels, request)
+    return stage_blocks(exploration, labels, request.stage)

@@ -20,7 +20,7 @@ from huffterm.export.documents.blocks import (
     Verbatim,
 )
 from huffterm.export.documents.code_table import LEFT_ALIGNED, figure_lines, table_cells
-from huffterm.export.documents.requested import requested_blocks
+from huffterm.export.documents.solution import requested_blocks
 from huffterm.export.request import NOTHING, Request
 from huffterm.export.writers.diagram import diagram
 from huffterm.export.writers.tikz import legible, top_down, typewritten

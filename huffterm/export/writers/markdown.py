@@ -21,7 +21,7 @@ from huffterm.export.documents.blocks import (
     Verbatim,
 )
 from huffterm.export.documents.code_table import LEFT_ALIGNED, figure_lines, table_cells
-from huffterm.export.documents.requested import requested_blocks
+from huffterm.export.documents.solution import requested_blocks
 from huffterm.export.request import NOTHING, Request
 from huffterm.export.writers.text_tree import tree_rows
 from huffterm.reading.symbol_names import write_symbol

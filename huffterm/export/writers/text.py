@@ -37,7 +37,7 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
     """Yield the report as styled rows: the table, tree and sizes, or else the requested steps."""
     ascii, width = request.ascii, request.width
     if not request.usual:
-        from huffterm.export.documents.requested import requested_blocks
+        from huffterm.export.documents.solution import requested_blocks
         from huffterm.export.writers.text_blocks import block_rows
 
         yield from block_rows(requested_blocks(exploration, request), width)

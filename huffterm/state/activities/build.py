@@ -12,6 +12,7 @@ from huffterm.coding.methods.working import Lengths
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import Tree
 from huffterm.drawing.captions import Marks
+from huffterm.drawing.construction import Assigning, construction, from_lengths
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.table import CodeTable
 from huffterm.state.activities.activity import Stepper
@@ -29,8 +30,6 @@ class BuildSteps(Stepper):
     @property
     def parts(self) -> list[Construction]:
         """Return the construction; or two, if merges give lengths that then give the codewords."""
-        from huffterm.drawing.construction import construction, from_lengths  # slow to import
-
         exploration, parts = self.exploration, list["Construction | None"]()
         if exploration.tree:
             given = exploration.pinned_code and exploration.options.canonical
@@ -67,8 +66,6 @@ class BuildSteps(Stepper):
 
     @property
     def _lengths(self) -> CodeTable | None:
-        from huffterm.drawing.construction import Assigning
-
         part = self.construction
         return part.lengths_table if isinstance(part, Assigning) and part.from_lengths else None
 

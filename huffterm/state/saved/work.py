@@ -14,7 +14,7 @@ from huffterm.coding.message import Message
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import as_bytes, as_text
 from huffterm.reading.files import read_file
-from huffterm.reading.inputs import STAGES, Inputs, OriginalFile, Stage
+from huffterm.reading.inputs import STAGES, TYPED_INPUTS, Inputs, OriginalFile, Stage
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.view import View
@@ -28,7 +28,7 @@ LARGEST_COPY = 1 << 20  # bytes; of a larger file that is unedited, only the nam
 
 
 class Position(NamedTuple):
-    """A position says where the user stands in their inputs."""
+    """This is all that brings the screen back as it was left, apart from the inputs."""
 
     tab: Stage = "text"
     front: str = DecodeSteps.name
@@ -84,9 +84,7 @@ def document_of(work: Work) -> dict[str, Any]:
         document["original"] = [copy, path]
     if work.practice:
         document["practice"] = {name: getattr(work.practice, name) for name in PRACTICE_KEYS}
-    document |= {
-        name: getattr(inputs, name) for name in (*STAGES[1:], "spare_code", "script", "packed")
-    }
+    document |= inputs.typed | {"script": inputs.script, "packed": inputs.packed}
     place = work.place._replace(flips=sorted(work.place.flips))  # type: ignore[arg-type]
     return document | {"options": asdict(inputs.options)} | place._asdict()
 
@@ -101,7 +99,7 @@ def work_in(document: Mapping[str, Any]) -> Work:
 
 
 def _inputs(document: Mapping[str, Any]) -> Inputs:
-    typed: dict[str, Any] = {name: document[name] for name in (*STAGES[1:], "spare_code")}
+    typed: dict[str, Any] = {name: document[name] for name in TYPED_INPUTS}
     if not all(text is None or isinstance(text, str) for text in typed.values()):
         raise TypeError
     inputs = Inputs(options=Options(**document["options"]), **typed)

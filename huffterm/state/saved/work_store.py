@@ -97,7 +97,7 @@ def untouched(work: Work) -> bool:
     """Say whether there is nothing here but what came with huffterm."""
 
     def stages(each: Inputs) -> object:
-        return each.message.raw, each.weights, each.code, each.bits, each.script, each.spare_code
+        return each.message.raw, each.typed, each.script
 
     if work.practice:
         return not work.practice.begun

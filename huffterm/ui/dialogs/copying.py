@@ -9,6 +9,7 @@ from textual.app import App
 
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.exports import KINDS, Snapshot
+from huffterm.state.link import link_to_practice, link_to_work
 from huffterm.state.model import Model
 from huffterm.ui.dialogs.dialog import Picker, ask
 
@@ -59,8 +60,6 @@ def _links(model: Model) -> dict[str, str]:
 
 
 def send_link(model: Model, app: App[Any], name: str) -> None:
-    from huffterm.state.link import link_to_practice, link_to_work
-
     if name == "practice" and model.practice:
         fragment = link_to_practice(model.practice)
     else:

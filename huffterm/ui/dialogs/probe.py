@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from huffterm.coding.errors import HufftermError, printable
+from huffterm.coding.recovery.probe import PROBE
 from huffterm.export.atomic import atomic_file
 from huffterm.reading.inputs import OriginalFile
 from huffterm.state.model import Model
@@ -16,8 +17,6 @@ CHOICES = {
 
 
 def probe(model: Model) -> None:
-    from huffterm.coding.recovery.probe import PROBE
-
     def save(path: str, overwrite: bool) -> str:
         with atomic_file(path, overwrite) as file:
             file.write(PROBE)

@@ -8,6 +8,8 @@ from functools import partial
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.symbols import as_bytes
 from huffterm.export.atomic import atomic_file
+from huffterm.export.worksheets import write_worksheet
+from huffterm.export.writers.gift import GIFT_KINDS
 from huffterm.practice import SUMMARIES
 from huffterm.state.model import Model
 from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
@@ -20,9 +22,6 @@ SUFFIXES = {"markdown": ".md", "latex": ".tex", "gift": ".txt", "json": ".json"}
 
 
 def worksheet(model: Model) -> None:
-    from huffterm.export.worksheets import write_worksheet
-    from huffterm.export.writers.gift import GIFT_KINDS
-
     def ask_answers(kind: str) -> None:
         then = partial(ask_form, None if kind == "all" else kind)
         ask(model, Picker("Worksheet: with answers?", ANSWERS), then)

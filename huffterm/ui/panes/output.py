@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import zip_longest
 
+from huffterm.drawing.files.jpeg_block import block_at, block_rows, picture_rows
 from huffterm.drawing.files.output import legend, output_rows
 from huffterm.drawing.files.tables import length_rows
 from huffterm.drawing.frame import Face
@@ -38,8 +39,6 @@ class OutputPane(Pane):
         return Face(rows, title, tools, legend() if shaded else [])
 
     def _block(self, file_steps: FileSteps, title: Row, width: int, height: int) -> Face:
-        from huffterm.drawing.files.jpeg_block import block_at, block_rows, picture_rows
-
         parsed, coloured = file_steps.trace, bool(self.colours and self.colours.pictures)
         found = block_at(parsed, file_steps.at)
         grid = block_rows(*found, self.view.labels.ascii) if found else []
