@@ -1,6 +1,7 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -76,3 +77,9 @@ def test_commands_never_load_textual(command):
 def test_the_tests_have_a_folder_for_each_package():
     packages = [path.parent.relative_to(PACKAGE) for path in PACKAGE.rglob("__init__.py")]
     assert [each for each in packages if not any((TESTS / each).glob("test_*.py"))] == []
+
+
+def test_no_class_name_means_two_things():
+    trees = (ast.parse(path.read_text(encoding="utf-8")) for path in MODULES.values())
+    names = Counter(node.name for tree in trees for node in tree.body if type(node) is ast.ClassDef)
+    assert [name for name, count in names.items() if count > 1 and name[0] != "_"] == []

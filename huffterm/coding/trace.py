@@ -48,7 +48,7 @@ class Field(NamedTuple):
 
 
 class Step(NamedTuple):
-    """A step says where the decoder stands."""
+    """After some digits, the decoder has come this far down this tree."""
 
     tree: Tree | None
     path: str  # the digits read since the root

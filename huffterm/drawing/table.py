@@ -288,7 +288,7 @@ class Table:
         self, name: str, weight: str, strip: str, part: str, word: str, spent: str, look: str
     ) -> Row:
         if self._listed.beside:
-            spent = pad(spent, self._spent - GAP + bool(self._mark))
+            spent = pad(spent, self._spent - GAP + (1 if self._mark else 0))
         texts = (
             pad(name, self._name),
             weight.rjust(self._weight) if self._weight else "",

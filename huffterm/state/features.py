@@ -15,7 +15,7 @@ from huffterm.state.model import Model
 from huffterm.state.view import View
 
 
-class Example(NamedTuple):
+class ExampleChoice(NamedTuple):
     name: str
 
 
@@ -25,7 +25,9 @@ class ThemeChoice(NamedTuple):
 
 class Feature(NamedTuple):
     title: str
-    action: str | Setting | Example | ThemeChoice  # a command's name, or something to switch to
+    action: (
+        str | Setting | ExampleChoice | ThemeChoice
+    )  # a command's name, or something to switch to
     words: str = ""  # what else a student might call it
     refusal: str = ""  # why it cannot be used just now
 
@@ -93,7 +95,7 @@ SHORTCUTS = (
     Feature("Pack the text as zlib", Setting("format", "zlib")),
     Feature("Pack the text as HPACK", Setting("format", "hpack"), "http"),
     Feature("Unpack: code the text itself again", Setting("format", "plain"), "plain"),
-    Feature("Load an example of a JPEG", Example("jpeg"), "jpg photo"),
+    Feature("Load an example of a JPEG", ExampleChoice("jpeg"), "jpg photo"),
     Feature("Dark theme", ThemeChoice("textual-dark"), "night mode"),
     Feature("Light theme", ThemeChoice("textual-light"), "white day mode"),
 )
@@ -110,7 +112,7 @@ def features(view: View) -> Iterator[Feature]:
 
 
 def switch_to(model: Model, action: object) -> None:
-    if isinstance(action, Example):
+    if isinstance(action, ExampleChoice):
         model.replace_inputs(model.workspace.opened(EXAMPLES[action.name].inputs(), []))
     elif isinstance(action, Setting):
         if refusal := model.view.refusal(action.name):

@@ -30,7 +30,7 @@ from huffterm.ui.panes.pane import Pane
 
 
 class OpenTour(Message):
-    """This message asks the app for the tour."""
+    """Only the app can push a screen over the user's own explorer, so it is asked to."""
 
 
 class Explorer(LiveScreen):

@@ -19,7 +19,7 @@ from huffterm.coding.tree import Tree, preorder, symbols_under
 MOST_CHECKED = 20_000  # codewords; a longer message is taken to use every symbol
 
 
-class Reading(NamedTuple):
+class BitsReading(NamedTuple):
     options: Options
     symbols: tuple[Symbol, ...]  # the first of them
     whole: bool  # whether the bits end at the end of a codeword
@@ -77,13 +77,13 @@ def _under_a_tie(tree: Tree) -> list[Symbol]:
     return symbols
 
 
-def readings(exploration: Exploration, most: int) -> list[Reading]:
+def readings(exploration: Exploration, most: int) -> list[BitsReading]:
     """Return what the bits spell under each of the conventions, ours first, without repeats."""
-    found: dict[object, Reading] = {}
+    found: dict[object, BitsReading] = {}
     for each in (exploration, *_other_conventions(exploration, ("zero", "ties", "order"))):
         if stream := each.stream:
             symbols = tuple(islice(stream.output(0, len(stream)), most))
-            reading = Reading(each.options, symbols, not stream.fault)
+            reading = BitsReading(each.options, symbols, not stream.fault)
             found.setdefault(reading[1:], reading)
     return list(found.values())
 

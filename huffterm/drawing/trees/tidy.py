@@ -19,8 +19,6 @@ class Contour(NamedTuple):
 
 
 class Room(NamedTuple):
-    """This is the room that a node takes."""
-
     width: int
     span: int = 0  # the least distance between its outer children
     levels: int = 1

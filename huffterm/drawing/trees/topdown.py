@@ -53,7 +53,7 @@ class TopDown:
         self._lines_of_rows += [(depth, 0), (depth, 1)]
         self.rows_with_marks = len(self._lines_of_rows)  # which stand beneath the leaves
         needs_last_row = spacing.stacked or any(map(fold.is_stub, level))
-        self.height = self.rows_with_marks - (not needs_last_row)
+        self.height = self.rows_with_marks if needs_last_row else self.rows_with_marks - 1
         self._tidy = tidy(fold, self._room, spacing.gap)
         self.width = self._tidy.width
 
@@ -62,7 +62,7 @@ class TopDown:
 
     def _drop_at(self, depth: int) -> int:
         end = self.spacing.drops_end
-        drop = self.spacing.drop + (depth < self.spacing.longer)
+        drop = self.spacing.drop + (1 if depth < self.spacing.longer else 0)
         return drop if end is None or depth < end else 0
 
     def centre_root(self, width: int) -> None:

@@ -163,7 +163,9 @@ class Account:
             words += f", and the text needs {self._digits(change.cost)}"
         elif figures:
             average = rounded(figures.average_per_symbol)
-            words += f", and averages {average} {self._digit}{'s' * (average != '1')} a symbol"
+            words += (
+                f", and averages {average} {self._digit}{'' if average == '1' else 's'} a symbol"
+            )
         return [Span(words + ".")]
 
     # Symbols and numbers

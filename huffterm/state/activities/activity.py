@@ -51,10 +51,7 @@ class Activity(ABC):
 
 
 class ListActivity(Activity):
-    """This activity is a list.
-
-    Its cursor is on a row, and goes round from the last to the first.
-    """
+    """The cursor of a list is on a row, and goes round from the last to the first."""
 
     def restart(self, exploration: Exploration, labels: Labels) -> Self:
         return type(self)(exploration, labels, self.at)
@@ -68,9 +65,9 @@ class ListActivity(Activity):
 
 @dataclass(frozen=True, eq=False)
 class Stepper(Activity):
-    """A stepper is a way of stepping.
+    """A stepper's cursor counts steps, and the other panes ask it what to light at that step.
 
-    Its cursor counts the steps, and it says what the panes light.
+    A subclass must give `last` and `noun`. The moves and the lights have defaults.
     """
 
     speed: int = 4

@@ -249,7 +249,9 @@ class FileSteps(DecodeSteps):
     @property
     def part(self) -> Part | None:
         parts = self.trace.parts
-        return parts[self.trace.part_at(self.at - (not self.arrived))] if parts else None
+        return (
+            parts[self.trace.part_at(self.at if self.arrived else self.at - 1)] if parts else None
+        )
 
     @property
     def part_noun(self) -> str:

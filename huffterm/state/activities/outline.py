@@ -25,6 +25,7 @@ class OutlineList(ListActivity):
     def opened(self, decoding: Stepper) -> OutlineList:
         parts = tuple(with_tables(cast(FileSteps, decoding).trace.parts))
         at = max(bisect_right(parts, decoding.at, key=lambda part: part.start) - 1, 0)
-        if at and (bits := parts[at].bits) and decoding.at >= parts[at].start + bits:
-            at -= parts[at - 1].tables is not None  # past its tables, the cursor is in the block
+        is_past = (bits := at and parts[at].bits) and decoding.at >= parts[at].start + bits
+        if is_past and parts[at - 1].tables is not None:  # past its tables, it is in the block
+            at -= 1
         return replace(self, at=at, parts=parts)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from huffterm.coding.checking.ties import Reading, readings
+from huffterm.coding.checking.ties import BitsReading, readings
 from huffterm.coding.errors import HufftermError, printable
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Span, pad, shorten, text_of
@@ -52,7 +52,7 @@ def _readings_of_bits(model: Model) -> None:
             "that is for bits that are decoded from weights; fill in those two tabs"
         )
 
-    def choose(found: list[Reading]) -> None:
+    def choose(found: list[BitsReading]) -> None:
         def take(number: str) -> None:
             inputs = workspace.inputs.with_options(found[int(number)].options)
             model.load(workspace.undoable(replace(workspace, inputs=inputs)), View.to_end)
@@ -66,7 +66,7 @@ def _readings_of_bits(model: Model) -> None:
     model.open_job.start(lambda _: readings(exploration, 30), choose, model.display.refuse)
 
 
-def _reading_line(reading: Reading, labels: Labels) -> str:
+def _reading_line(reading: BitsReading, labels: Labels) -> str:
     text = "".join(map(labels.inline, reading.symbols)) + ("" if reading.whole else "?")
     options = reading.options
     rules = f"ties {options.ties}, order {options.order}, zero {options.zero}"

@@ -125,4 +125,4 @@ class DecodePane(BitstreamPane):
         if arrival and arrival != self._arrival:
             self.top = position
         self._arrival = arrival
-        return super()._lines(bitstream, position + arrived, count)
+        return super()._lines(bitstream, position + 1 if arrived else position, count)

@@ -25,7 +25,7 @@ EXCERPT = 2_000  # characters shown of a stage that is too long to edit
 
 
 @dataclass
-class Tab:
+class TabContent:
     source: object = None  # what its content came from
     derived: str | None = None  # what it held before it was typed in
     parked: tuple[EditHistory, Selection] | None = None  # kept while another tab is open
@@ -36,7 +36,7 @@ class Tabs:
         self.editor = Editor()
         self.stage: Stage = "text"
         self.excerpt: Excerpt | None = None
-        self._tabs = {stage: Tab() for stage in STAGES}
+        self._tabs = {stage: TabContent() for stage in STAGES}
         self._filled_for: Stage | None = None
 
     def take_edit(self) -> str | None:

@@ -3,7 +3,14 @@
 import pytest
 
 from huffterm.state.activities.options import Setting
-from huffterm.state.features import COMMAND_WORDS, SHORTCUTS, Example, ThemeChoice, features, search
+from huffterm.state.features import (
+    COMMAND_WORDS,
+    SHORTCUTS,
+    ExampleChoice,
+    ThemeChoice,
+    features,
+    search,
+)
 from huffterm.state.keys.defaults import KEYS
 from huffterm.state.view import View
 from tests.support import inputs, run
@@ -15,7 +22,7 @@ FIRST = {
     "Shannon": Setting("method", "shannon-fano"), "Fano": Setting("method", "shannon-fano"),
     "fixed length": Setting("method", "fixed"), "ternary": Setting("radix", 3),
     "gzip": Setting("format", "gzip"), "deflate": Setting("format", "deflate"),
-    "JPEG": Example("jpeg"), "dark": ThemeChoice("textual-dark"),
+    "JPEG": ExampleChoice("jpeg"), "dark": ThemeChoice("textual-dark"),
     "light mode": ThemeChoice("textual-light"),
     "canonical": "canonical", "entropy": "size", "compression ratio": "size", "quiz": "practice",
     "homework": "verdict", "check my homework": "verdict", "kraft": "verdict", "exam": "practice",
