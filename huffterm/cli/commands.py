@@ -278,10 +278,12 @@ def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
     with_examples(
         'huffterm check --weights "a:4 b:2 c:2 d:1 e:1" --code "a=00 b=01 c=10 d=110 e=111"',
         'huffterm check --code "a=0 b=01 c=10" --format json',
+        "huffterm check --text abracadabra --method shannon --steps",
     )
 )
 @_format("text", "json")
-def check(form: str, **flags: Any) -> None:
+@click.option("--steps", is_flag=True, help="Improve it, a lift or a swap at a time, to Huffman's.")
+def check(form: str, steps: bool, **flags: Any) -> None:
     """Judge a code. The status is 1 if it is suboptimal or not prefix-free."""
     exploration = _exploration(flags)
     if exploration.options.adaptive:
@@ -291,13 +293,23 @@ def check(form: str, **flags: Any) -> None:
     if form == "json":
         from huffterm.export.writers.as_json import write_verdict
 
-        write([write_verdict(exploration, verdict)])
+        write([write_verdict(exploration, verdict, steps and _can_improve(exploration))])
     else:
-        from huffterm.export.documents.check_output import verdict_rows
+        from huffterm.export.documents.check_output import exchange_rows, verdict_rows
 
         ascii = _in_ascii(flags)
-        write_rows(verdict_rows(exploration, ascii), ascii)
+        more = exchange_rows(exploration, ascii) if steps and _can_improve(exploration) else []
+        write_rows([*verdict_rows(exploration, ascii), *more], ascii)
     sys.exit(0 if verdict.passed else 1)
+
+
+def _can_improve(exploration: Exploration) -> bool:
+    """Say whether `check --steps` has a tree to work on. If it has none, a note says why."""
+    if exploration.undecodable:
+        note("there are no steps, since the code is not prefix-free")
+    elif not exploration.weights:
+        note("there are no steps, since there are no weights; add --weights or --text")
+    return bool(exploration.weights) and not exploration.undecodable
 
 
 @click.command(epilog=with_examples("huffterm --example ties", "huffterm report --example ties"))

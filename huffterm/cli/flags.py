@@ -6,12 +6,13 @@ import os
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import fields, replace
-from typing import Any
+from typing import Any, get_args
 
 import click
 
 from huffterm.cli.console import input_is_piped
 from huffterm.coding.errors import HufftermError, printable, quote
+from huffterm.coding.exploration import CodeRole
 from huffterm.coding.message import Message
 from huffterm.coding.methods.table import METHODS
 from huffterm.coding.options import CHOICES, Options, flag
@@ -65,6 +66,11 @@ def input_flags() -> list[click.Parameter]:
             "bits", 'Such as "0110 10", or hex as 0x6A.', "The same, or packed bytes, from a file."
         ),
         click.Option(["--code-lengths"], help='The canonical code for lengths such as "A:1 B:2".'),
+        click.Option(
+            ["--code-is"],
+            type=click.Choice(get_args(CodeRole)),
+            help="An answer is marked. A moved or a kept code is only priced beside Huffman's.",
+        ),
         click.Option(
             ["--example"],
             metavar="NAME",
@@ -182,6 +188,10 @@ def gather(
         inputs = inputs.with_file(flags["file"], flags["encoding"], notes)
     if flags["code_lengths"] is not None:
         inputs = inputs.with_lengths(flags["code_lengths"], notes)
+    if flags["code_is"] is not None:
+        if inputs.code is None:
+            raise HufftermError("--code-is says how to take a code, and there is none; add --code")
+        inputs = replace(inputs, code_is=flags["code_is"])
     inputs.check_method()
     return inputs
 

@@ -28,7 +28,8 @@ TYPED = tuple(flag(name).lstrip("-") for name in TYPED_INPUTS)
 OPTIONS = tuple(flag(name).lstrip("-") for name in asdict(Options()))
 FREE_TEXT = (*TYPED, "text", "code-lengths", "escape", "alphabet", "hex", "original-hex")
 POSITION, LOOK = ("view", "at", "bit", "tab"), ("theme", "ascii")
-FOR_EXPLORING = (*FREE_TEXT, *OPTIONS, "example", "stream", "flip", "merges", *POSITION, *LOOK)
+OTHER_INPUTS = ("example", "stream", "flip", "merges", "code-is")
+FOR_EXPLORING = (*FREE_TEXT, *OTHER_INPUTS, *OPTIONS, *POSITION, *LOOK)
 FOR_PRACTICE = ("kind", "seed", *LOOK)
 LONGEST_ERROR = 600  # characters; Click repeats a bad value in full
 

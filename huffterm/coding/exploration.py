@@ -14,7 +14,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from huffterm.coding.bitstream.encoding import Encoding
 from huffterm.coding.bitstream.stream import Stream
@@ -42,6 +42,10 @@ if TYPE_CHECKING:
     from huffterm.coding.checking.verdict import Verdict
 
 
+# A given code is an answer, to be marked; or else it came of asking "what if", and is only priced.
+CodeRole = Literal["answer", "moved", "kept"]
+
+
 @dataclass(frozen=True, eq=False)
 class Exploration:
     message: Message = field(default_factory=lambda: Message.of(""))
@@ -49,10 +53,11 @@ class Exploration:
     pinned_code: Codewords | None = None
     pinned_bits: str | None = None
     options: Options = field(default_factory=Options)
-    script: Script = ()  # the user's own tie choices and swaps
+    script: Script = ()  # the user's own merges, tie choices and swaps of 0 and 1
     spare_code: Codewords | None = None  # the user's own, put by while another is in view
     set_aside: str = ""  # why the user's text is not the message
     asked: tuple[Symbol, ...] = ()  # those whose pinned codewords were left for us to find
+    code_is: CodeRole = "answer"
 
     def prepare(self, progress: Progress | None = None) -> Exploration:
         """Do the slow part now. Only this can raise: for a limit, or an impossible option."""
@@ -153,8 +158,28 @@ class Exploration:
 
     @property
     def merged(self) -> bool:
-        """Say whether the code's lengths come straight from `huffman`."""
+        """Say whether the code's lengths come straight from merges."""
         return isinstance(self.working, Merges)
+
+    @property
+    def scripted(self) -> bool:
+        """Say whether there is a script, and the tree follows it."""
+        working = self.script and self.working
+        return isinstance(working, Merges) and working.build is self._source.scripted
+
+    @property
+    def wrong_merges(self) -> list[int]:
+        """Return the numbers of the user's merges that Huffman's algorithm would never make."""
+        return self._source.wrong_merges if self.scripted else []
+
+    @property
+    def what_if(self) -> bool:
+        """Say whether the code came of exploring. It is then priced, and never marked."""
+        return self.code_is != "answer" if self.pinned_code else bool(self.wrong_merges)
+
+    @property
+    def is_answer(self) -> bool:
+        return bool(self.pinned_code) and not self.what_if
 
     @property
     def limited(self) -> bool:
@@ -214,8 +239,8 @@ class Exploration:
     @property
     def difference(self) -> Difference | None:
         """Return the difference between the user's own code and ours."""
-        is_answer = self.pinned_code and not self.asked
-        return self.verdict.difference if is_answer and self.verdict else None
+        verdict = self.verdict if self.is_answer and not self.asked else None
+        return verdict.difference if verdict else None
 
     # Code to bits
 
@@ -269,6 +294,11 @@ class Exploration:
         if self.pinned_weights is None and block > 1:
             block = Fraction(sum(self.source_weights.values()), sum(self.weights.values()))
         return Figures.of(self.weights, self.code, self.options.radix, block)
+
+    @cached_property
+    def best_length(self) -> Weight:
+        """Return the total length of Huffman's code for the weights, which no code can beat."""
+        return total_length(self.weights, self.huffman.tree.codewords)
 
     @cached_property
     def message_length(self) -> Weight:

@@ -12,7 +12,7 @@ merges can be shown one by one.
 
 from __future__ import annotations
 
-from bisect import insort
+from bisect import bisect_left, insort
 from collections import deque
 from collections.abc import Iterable
 from operator import attrgetter
@@ -135,6 +135,19 @@ class Build:
     def queue(self, done: int) -> list[Node]:
         """Return the forest after `done` merges, next to be taken first."""
         return [node for first, last, node in self._lifetimes if first <= done <= last]
+
+    def wrong_merges(self, among: int) -> list[int]:
+        """Return the numbers of those of the first merges that pass over a lighter node."""
+        waiting = sorted([node.weight for node in self.nodes if not node.children])
+        wrong = []
+        for number, parent in enumerate(self.merges[:among], 1):
+            taken = sorted([child.weight for child in parent.children])
+            if taken != waiting[: len(taken)]:
+                wrong.append(number)
+            for weight in taken:
+                del waiting[bisect_left(waiting, weight)]
+            insort(waiting, parent.weight)
+        return wrong
 
     def script(self, groups: Iterable[Iterable[Node]]) -> Script:
         return tuple(tuple(self._numbers[node] for node in group) for group in groups)

@@ -47,7 +47,7 @@ class Captions:
         if node.symbol is not None:
             return self.labels.text(node.symbol)
         if node in self.groups:
-            return self._members(self.groups[node])
+            return self.members(self.groups[node])
         return "" if node.children else self.spare
 
     def weight(self, node: Node) -> str:
@@ -103,9 +103,9 @@ class Captions:
 
     def prose(self, node: Node) -> str:
         """Name a node for a sentence, where its weight alone might not say which one is meant."""
-        return f"{self._members(node)}:{self.weight(node)}" if node.children else self.text(node)
+        return f"{self.members(node)}:{self.weight(node)}" if node.children else self.text(node)
 
-    def _members(self, node: Node) -> str:
+    def members(self, node: Node) -> str:
         names = self._first_names(node)
         more = " ..." if len(names) > MOST_MEMBERS else ""
         return f"{{{' '.join(names[:MOST_MEMBERS])}{more}}}"

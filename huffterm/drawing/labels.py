@@ -90,6 +90,13 @@ class Labels:
     def plural(self, count: Weight, noun: str) -> str:
         return f"1 {noun}" if count == 1 else f"{self.number(count, 15)} {noun}s"
 
+    def times(self, count: Weight) -> str:
+        return {1: "once", 2: "twice"}.get(int(count), f"{self.number(count, 15)} times")
+
+    @property
+    def arrow(self) -> str:
+        return "->" if self.ascii else "→"
+
     def text(self, symbol: Symbol) -> str:
         return label(symbol, self.ascii)
 

@@ -12,13 +12,14 @@ from huffterm.coding.options import Options
 from huffterm.coding.sizes import Cost, Figures, total_length
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, flow, pad, width_of, wrap
+from huffterm.drawing.words.prices import beside_the_best
 
 FIGURES = Labels(separators=True)
 
 
 def code_name(exploration: Exploration) -> str:
     options = exploration.options
-    if exploration.pinned_code:
+    if exploration.pinned_code or exploration.what_if:
         return "your code"
     if options.adaptive:
         return ADAPTIVE[options.method].title
@@ -155,8 +156,11 @@ def _table_cost(cost: Cost) -> str:
 def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]:
     """Return what the options in force cost or save."""
     options, items = exploration.options, []
-    if options.max_length and not exploration.pinned_code:
-        free = total_length(exploration.weights, exploration.huffman.tree.codewords)
+    if exploration.what_if:
+        best = FIGURES.number(exploration.best_length, 15)
+        items.append([Span(f"{beside_the_best(exploration, FIGURES)} {best}", "bold")])
+    elif options.max_length and not exploration.pinned_code:
+        free = exploration.best_length
         extra = FIGURES.plural(figures.total_length - free, options.digit)
         against = f": {FIGURES.number(figures.total_length)} against {FIGURES.number(free)}"
         items.append(_item(f"the limit of {options.max_length} costs", extra, against))

@@ -41,7 +41,8 @@ def _arguments(
 ) -> list[str]:
     """Return the command and its arguments, unquoted. It is an error if they cannot hold the input.
 
-    Tie choices and swaps have no flags, so the code that they give is passed as --code.
+
+    The user's own merges have no flag, so the code that they give is passed as --code.
     """
     original = []
     if inputs.original:
@@ -59,9 +60,11 @@ def _arguments(
     words, options = ["huffterm", *_source_arguments(inputs), *original], inputs.options
     if exploration.pinned_weights:
         words += ["--weights", weights_text(exploration.pinned_weights, options).replace("\n", " ")]
-    if exploration.pinned_code or inputs.script:
+    if exploration.pinned_code or (inputs.script and options.method == "huffman"):
         words += ["--code", code_text(exploration.code, options).replace("\n", " ")]
         options = replace(options, max_length=None)
+        if exploration.what_if or exploration.limited:
+            words += ["--code-is", inputs.code_is if exploration.pinned_code else "moved"]
     if (bits := inputs.given_bits) is not None:  # --bit-order and --skip will be applied again
         words += ["--bits", tidied(bits, options.radix)]
     if flips:

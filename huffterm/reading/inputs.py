@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
 
 from huffterm.coding.end_marker import marked
 from huffterm.coding.errors import HufftermError, quote
-from huffterm.coding.exploration import Exploration, StreamExploration
+from huffterm.coding.exploration import CodeRole, Exploration, StreamExploration
 from huffterm.coding.huffman import Script
 from huffterm.coding.lengths import canonical_code, code_in_order
 from huffterm.coding.message import Message
@@ -57,6 +57,7 @@ class Inputs:
     packed: bool = False  # the message is itself a stream in `options.format`, not a text
     stream: int | None = None  # which of the file's streams to open at
     original: OriginalFile | None = None  # what a home-made compressor was given
+    code_is: CodeRole = "answer"
 
     # Tie choices (`script`) belong to one set of weights, so whatever may change those drops them.
 
@@ -76,8 +77,11 @@ class Inputs:
                 return self.with_message(Message.of(text or ""))
             case "weights":
                 return replace(self, weights=text, script=())
-            case "code":
-                return replace(self, code=text, script=())
+            case "code":  # a code that is typed is an answer, though a kept one may be touched up
+                still_kept = text is not None and self.code_is == "kept"
+                return replace(
+                    self, code=text, script=(), code_is="kept" if still_kept else "answer"
+                )
             case "bits":
                 return replace(self, bits=text)
 
@@ -117,7 +121,8 @@ class Inputs:
         notes += dict.fromkeys(remarks)  # both tables may call for the same one
         bits = self._read_bits(notes)
         _note_idle_symbols(weights or {}, code or {}, notes)
-        exploration = Exploration(self.message, weights, code, bits, self.options, self.script)
+        stages = self.message, weights, code, bits
+        exploration = Exploration(*stages, self.options, self.script, code_is=self.code_is)
         return replace(_with_asked_found(exploration), spare_code=self._spare(exploration))
 
     def _weights_reading(self) -> Reading[Given[Weight]] | None:

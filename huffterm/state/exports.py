@@ -92,7 +92,7 @@ class Snapshot(NamedTuple):
     def has_correct_code(self) -> bool:
         """Say whether the user has given a whole code, and it passes."""
         exploration = self.exploration
-        verdict = exploration.verdict if exploration.pinned_code and not exploration.asked else None
+        verdict = exploration.verdict if exploration.is_answer and not exploration.asked else None
         return bool(verdict and verdict.passed)
 
     def worked(self, with_verdict: bool = False) -> Snapshot:

@@ -102,7 +102,8 @@ def _tables(inputs: Inputs, exploration: Exploration) -> Fields:
     if code and is_saved(code):  # as a flag, our own JSON would bring back its options too
         code = code_text(exploration.pinned_code or {}, inputs.options)
     merges = ",".join("-".join(map(str, merge)) for merge in inputs.script)
-    given = inputs.typed | {"code": code, "merges": merges or None}
+    role = None if inputs.code_is == "answer" else inputs.code_is
+    given = inputs.typed | {"code": code, "code_is": role, "merges": merges or None}
     return {flag(name): text for name, text in given.items() if text is not None}
 
 

@@ -141,7 +141,7 @@ class View:
     @property
     def judging(self) -> bool:
         """Say whether there is a code of the user's own to give a verdict on, beside the steps."""
-        return bool(self.exploration.pinned_code) and isinstance(self.front_activity, Stepper)
+        return self.exploration.is_answer and isinstance(self.front_activity, Stepper)
 
     def offer_in(self, pane: str) -> Row:
         """Return the offer if `pane` is its place. The input has it if its own pane is busy."""
@@ -153,11 +153,6 @@ class View:
         }
         place = self.offer.pane if free.get(self.offer.pane) else "input"
         return self.offer.row(self.keys, roomy=place != "input") if place == pane else []
-
-    @property
-    def scripted(self) -> bool:
-        """Say whether the user has settled a tie or swapped a node."""
-        return bool(self.exploration.script)
 
     # What is lit
 

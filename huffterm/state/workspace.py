@@ -8,10 +8,14 @@ from typing import TYPE_CHECKING
 from huffterm.coding.checking.ties import unsettled_symbol
 from huffterm.coding.choices import swap_at, take_another
 from huffterm.coding.errors import HufftermError
-from huffterm.coding.exploration import Exploration
+from huffterm.coding.exploration import CodeRole, Exploration
+from huffterm.coding.huffman import Script
 from huffterm.coding.message import Message, Progress
+from huffterm.coding.methods.working import Merges
+from huffterm.coding.symbols import Codewords
 from huffterm.coding.tree import swapped
 from huffterm.reading.inputs import Inputs, Stage
+from huffterm.reading.stage_text import code_text
 from huffterm.state.activities.options import SPELLINGS
 from huffterm.state.view import Choice, View
 from huffterm.state.workload import is_slow
@@ -51,7 +55,7 @@ class Workspace:
 
                 find_boundaries(exploration.stream, progress)
             unsettled_symbol(exploration)
-            _ = exploration.cost, exploration.pinned_code and exploration.verdict
+            _ = exploration.cost, exploration.is_answer and exploration.verdict
             _ = exploration.stream and exploration.stream.clamp(len(exploration.stream))
         return exploration, notes
 
@@ -167,7 +171,6 @@ class Workspace:
 
     def _with_code_set_aside(self, present: Exploration) -> Workspace:
         """Return a copy with the user's own code, if there is one, moved to its row in Compare."""
-        from huffterm.reading.stage_text import code_text
 
         inputs = self.inputs.with_bits_apart()
         if inputs.code is None and not inputs.script:
@@ -183,7 +186,7 @@ class Workspace:
                 return self.undoable(self.typed(stage, None))
         if not self.inputs.script:
             raise HufftermError("nothing to reset: you have typed no weights, code or bits")
-        return self.undoable(replace(self, inputs=replace(self.inputs, script=())))
+        return self.with_script(())
 
     def other_tie(self, view: View) -> Workspace:
         """Settle the tie that the Build view stands at in the next possible way."""
@@ -207,19 +210,25 @@ class Workspace:
 
         Return the workspace and that node.
         """
-        from huffterm.reading.stage_text import code_text
-
         exploration = view.exploration
         if (tree := view.stepper.tree) is None or view.stale:
             raise HufftermError("swapping 0 and 1 needs a finished tree")
         path = view.lit_path or ""
         if not tree.trail(path)[-1].children:
             path = path[:-1]
-        if exploration.merged and tree.root is exploration.huffman.nodes[-1]:
-            script = swap_at(exploration.huffman, tree.trail(path)[-1])
-            return self.undoable(replace(self, inputs=replace(self.inputs, script=script))), Choice(
-                None, path
-            )
-        code = code_text(swapped(tree.codewords, path, tree.radix), exploration.options)
-        later = replace(self, inputs=self.inputs.with_bits_apart())
-        return self.undoable(later.typed("code", code)), Choice(None, path)
+        working = exploration.working
+        if isinstance(working, Merges) and tree.root is working.build.nodes[-1]:
+            later = self.with_script(swap_at(working.build, tree.trail(path)[-1]))
+        else:  # swapping 0 and 1 in an answer leaves it an answer
+            role = self.inputs.code_is if exploration.pinned_code else "moved"
+            later = self.with_code(swapped(tree.codewords, path, tree.radix), role)
+        return later, Choice(None, path)
+
+    def with_script(self, script: Script) -> Workspace:
+        return self.undoable(replace(self, inputs=replace(self.inputs, script=script)))
+
+    def with_code(self, code: Codewords, role: CodeRole) -> Workspace:
+        """Return a copy with the Code stage pinned to `code`. The text and the bits stay."""
+        text = code_text(code, self.inputs.options)
+        later = replace(self, inputs=self.inputs.with_bits_apart()).typed("code", text)
+        return self.undoable(replace(later, inputs=replace(later.inputs, code_is=role)))

@@ -146,7 +146,7 @@ def test_choices_do_not_outlive_what_they_were_made_for(choose, change):
     chosen = choose(plain)
     assert code_of(chosen) != code_of(plain)
     assert code_of(change(chosen)) == code_of(change(plain))
-    assert not view_of(change(chosen)).scripted
+    assert not view_of(change(chosen)).exploration.script
 
 
 def test_choices_do_not_outlive_the_weights_being_reset():

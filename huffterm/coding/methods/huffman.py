@@ -6,9 +6,11 @@ from huffterm.coding.methods.working import Lengths, Merges
 
 
 def make(source: Source) -> Merges | Lengths:
-    """Return Huffman's own tree, unless that is deeper than --max-length allows."""
+    """Return the tree of the merges, unless that is deeper than --max-length allows."""
     limit, radix = source.conventions.max_length, source.conventions.radix
-    if not limit or source.huffman.tree.depth <= limit:
+    if not limit or source.scripted.tree.depth <= limit:
+        return Merges(source.scripted)
+    if source.huffman.tree.depth <= limit:  # only merges made by hand broke the limit
         return Merges(source.huffman)
     lengths = limited_lengths(source.weights, limit, radix, source.conventions.order)
     rule = "Package-merge chose its lengths, to keep the limit."

@@ -23,11 +23,24 @@ class Source:
         self.weights, self.conventions, self.script = weights, conventions, script
 
     @cached_property
-    def huffman(self) -> Build:
-        """Return Huffman's merges, which other codes are also measured against."""
+    def scripted(self) -> Build:
+        """Return the merges of the script, followed by those of the algorithm."""
         if not self.script and suits_runs(self.weights, self.conventions):
             return BuildByRuns(self.weights, self.conventions)
         return huffman(self.weights, self.conventions, self.script)
+
+    @cached_property
+    def wrong_merges(self) -> list[int]:
+        """Return the numbers of the script's merges that the algorithm would never make."""
+        return self.scripted.wrong_merges(len(self.script)) if self.script else []
+
+    @cached_property
+    def huffman(self) -> Build:
+        """Return Huffman's merges, which other codes are also measured against.
+
+        They follow a script only if all that it does is settle ties and swap 0 and 1.
+        """
+        return huffman(self.weights, self.conventions) if self.wrong_merges else self.scripted
 
 
 class Refusals(NamedTuple):

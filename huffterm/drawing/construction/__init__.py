@@ -18,6 +18,7 @@ from huffterm.drawing.construction.frame import Frame
 from huffterm.drawing.construction.merging import Merging
 from huffterm.drawing.construction.splitting import Splitting
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.words.prices import price_in_full
 
 __all__ = [
     "Assigning",
@@ -42,6 +43,9 @@ def construction(exploration: Exploration, labels: Labels) -> Construction | Non
     if options.canonical and isinstance(working, Splits | Assignments):
         tree = tree_of(working.code, exploration.weights, options.radix)
     match working:
+        case Merges() if exploration.what_if:
+            price = f"{price_in_full(exploration, labels)} {renumbered}".strip()
+            return Merging(working.build, Captions(labels), price)
         case Merges():
             return Merging(working.build, Captions(labels), renumbered)
         case Splits() if len(working.code) > 1:

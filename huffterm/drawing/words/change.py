@@ -84,15 +84,13 @@ class Account:
         rises = shift.rises
         if weight is not None:
             words += " so it" if rises == (weight.after > weight.before) else " but it"
-        arrow = "->" if self._labels.ascii else "→"
-        lengths = Span(f"{shift.before} {arrow} {length}", "bold")
+        lengths = Span(f"{shift.before} {self._labels.arrow} {length}", "bold")
         return [*name, Span(f"{words} {'rises' if rises else 'sinks'}: "), lengths, Span(".")]
 
     def _weighs(self, weight: Weight) -> str:
         if not self._change.of_text:
             return f"weighs {self._number(weight)}"
-        times = {1: "once", 2: "twice"}.get(int(weight), f"{self._number(weight)} times")
-        return f"comes {times}"
+        return f"comes {self._labels.times(weight)}"
 
     # What that did to the other symbols
 

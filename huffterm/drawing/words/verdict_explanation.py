@@ -5,22 +5,29 @@ from __future__ import annotations
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import islice
+from typing import cast
 
 from huffterm.coding.checking.difference import Difference
+from huffterm.coding.checking.fitting import fitting_weights, needless_branch
 from huffterm.coding.checking.verdict import Verdict
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.lengths import lengths_of
 from huffterm.coding.numbers import brief, plural, rounded
 from huffterm.coding.options import flag
 from huffterm.coding.symbols import Codewords, Symbol
+from huffterm.coding.tree import Tree
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
 from huffterm.drawing.table import sorted_symbols
-from huffterm.drawing.words.completion import completion_in_words, free_in_words
+from huffterm.drawing.words.completion import LONGEST_SHOWN, completion_in_words, free_in_words
+from huffterm.drawing.words.prices import price_in_full
 from huffterm.drawing.words.verdict_reasons import listed, prefix_in_words, two_readings
 
 MOST_ROWS = 40
+MOST_WEIGHTS = 12
+TO_JUDGE = "To judge its length, give weights or a text that it fits."
+NEVER_BUILT = "A prefix code, but not a Huffman code"
 CONVENTIONS = {
     ("ties", "merged"): "in a tie, merged nodes go before leaves",
     ("ties", "leaf"): "in a tie, leaves go before merged nodes",
@@ -35,21 +42,22 @@ CONVENTIONS = {
 def explain(exploration: Exploration, labels: Labels, with_flags: bool = False) -> list[str]:
     """Return sentences, of which the first begins with "Correct", "Not correct" or "Completed".
 
-    `with_flags` adds the flags that give the same code, for a reader at the command line.
+
+    A code that came of asking "what if" gets its price instead, and one without weights is told
+    whether it could be Huffman's. `with_flags` adds the flags that give the same code.
     """
     if (verdict := exploration.verdict) is None:
         return []
     if exploration.asked:
         return completion_in_words(exploration, labels)
+    if exploration.what_if:
+        why = reasons(exploration, labels) if verdict.kind not in ("huffman", "prefix-free") else []
+        return why if verdict.pair else [price_in_full(exploration, labels), *why[1:]]
     if not verdict.passed:
         first, *rest = reasons(exploration, labels)
         return [f"Not correct. {first}", *rest]
     if verdict.difference is None or verdict.replay is None:
-        return [
-            "Correct as a prefix code: no codeword begins another.",
-            _free(exploration),
-            "To judge its length, give weights or a text that it fits.",
-        ]
+        return [*_could_be_huffmans(exploration, labels), TO_JUDGE]
     captions = Captions(labels, spare="an unused branch")
     if verdict.kind == "huffman":
         return list(_another_run(exploration, verdict, verdict.difference, captions, with_flags))
@@ -101,6 +109,23 @@ def side_by_side(exploration: Exploration, labels: Labels) -> list[list[str]]:
     if len(symbols) > MOST_ROWS:
         rows.append(["...", "", "", f"and {len(symbols) - MOST_ROWS:,} more"])
     return rows
+
+
+def _could_be_huffmans(exploration: Exploration, labels: Labels) -> Iterator[str]:
+    tree = cast(Tree, exploration.tree)
+    if weights := fitting_weights(tree):
+        shown = [f"{labels.text(s)}:{brief(weights[s], 20)}" for s in islice(weights, MOST_WEIGHTS)]
+        more = ", and so on" if len(weights) > MOST_WEIGHTS else ""
+        yield "Correct as a prefix code, and it can be a Huffman code."
+        yield f"His algorithm can build it for the weights {' '.join(shown)}{more}."
+    else:
+        free = needless_branch(tree) or ""
+        why = "so a codeword could be made shorter"
+        if tree.radix > 2 and len(free) == tree.depth:
+            why = "and he leaves as few of those as he can, all at his first merge"
+        yield f"{NEVER_BUILT}: his algorithm never builds it, whatever the weights."
+        yield f"The branch {free[:LONGEST_SHOWN]} is free, {why}."
+    yield _free(exploration)
 
 
 def _length(exploration: Exploration, verdict: Verdict, labels: Labels) -> str:

@@ -19,6 +19,7 @@ from huffterm.drawing.construction import (
     from_lengths,
 )
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.words.moves import WHY_NOTHING_BEATS_IT, MoveWords
 from huffterm.drawing.words.verdict_explanation import CONVENTIONS, explain, side_by_side
 from huffterm.export.documents import messages
 from huffterm.export.documents.adaptive_solution import adaptive_solution
@@ -57,10 +58,8 @@ def solution(exploration: Exploration, labels: Labels, request: Request) -> list
         return [Paragraph(NOTHING)]
     if run := exploration.run:
         return list(adaptive_solution(exploration, run, labels))
-    steps, verdict = (
-        construction(exploration, labels),
-        exploration.verdict if exploration.pinned_code else None,
-    )
+    steps = construction(exploration, labels)
+    verdict = exploration.verdict if exploration.pinned_code or exploration.what_if else None
     marked = (
         verdict and not exploration.asked and (request.marks_a_correct_code or not verdict.passed)
     )
@@ -149,7 +148,7 @@ def _construction(
     yield from _numbered(steps)
     if isinstance(steps, Assigning):
         yield _assignments(steps)
-    if isinstance(steps, Merging) and (exploration.merged or _is_huffman(exploration)):
+    if isinstance(steps, Merging) and _joins_the_lightest(exploration):
         yield from source_reduction(steps)
     if steps.tree.codewords != exploration.code:
         yield Heading(f"Tree of the {steps.verb}s")
@@ -176,6 +175,10 @@ def _is_huffman(exploration: Exploration) -> bool:
     return exploration.verdict is not None and exploration.verdict.kind == "huffman"
 
 
+def _joins_the_lightest(exploration: Exploration) -> bool:
+    return not exploration.wrong_merges if exploration.merged else _is_huffman(exploration)
+
+
 def _method(exploration: Exploration, steps: Construction, code_is_answer: bool) -> str:
     options = exploration.options
     if isinstance(steps, Splitting):
@@ -190,13 +193,18 @@ def _method(exploration: Exploration, steps: Construction, code_is_answer: bool)
             "These are the merges that build the tree of those lengths, lightest first."
         )
     taken = "two" if options.radix == 2 else options.radix
+    if wrong := exploration.wrong_merges:
+        return (
+            f"This is not Huffman's algorithm: merge {wrong[0]} was chosen by hand, and skips "
+            f"a lighter node. After merge {wrong[-1]}, each joins the {taken} lightest."
+        )
     text = f"Join the {taken} lightest nodes until one is left."
     if dummies := sum(node.spare for node in steps.build.nodes):
         text += f" Start with {plural(dummies, 'dummy symbol')} of weight 0, to fill every merge."
     if code_is_answer:
         return f"{text} Where weights are equal, either node will do."
     rules = "; ".join(CONVENTIONS[n, getattr(options, n)] for n in ("zero", "ties", "order"))
-    if exploration.script:
+    if exploration.scripted:
         return f"{text} Except where chosen by hand, {rules}."
     return f"{text} {rules.capitalize()}."
 
@@ -232,7 +240,7 @@ def _measures(exploration: Exploration) -> Iterator[Block]:
 
 def _verdict(exploration: Exploration, labels: Labels, with_flags: bool) -> Iterator[Block]:
     sentences = explain(exploration, labels, with_flags)
-    yield Heading("Verdict")
+    yield Heading("Price" if exploration.what_if else "Verdict")
     yield Paragraph(sentences[0], strong=True)
     if sentences[1:]:
         yield Paragraph(" ".join(sentences[1:]))
@@ -243,6 +251,9 @@ def _verdict(exploration: Exploration, labels: Labels, with_flags: bool) -> Iter
         yield Heading("Huffman's merges, for comparison")
         yield from _numbered(ours)
         yield from source_reduction(ours)
+        if len(exploration.weights) <= MOST_TERMS and not exploration.undecodable:
+            lines, conclusion = MoveWords(exploration, labels).argument(exploration)
+            yield from (Heading(WHY_NOTHING_BEATS_IT), NumberedList(lines), Paragraph(conclusion))
 
 
 def requested_blocks(exploration: Exploration, request: Request) -> Iterable[Block]:

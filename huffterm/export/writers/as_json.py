@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from huffterm.coding.checking.verdict import Verdict
@@ -62,7 +62,10 @@ def write_message(exploration: Exploration, progress: Progress | None = None) ->
     yield '"\n}\n'
 
 
-def write_verdict(exploration: Exploration, verdict: Verdict) -> str:
+def write_verdict(exploration: Exploration, verdict: Verdict, steps: bool = False) -> str:
+    from huffterm.coding.checking.exchange import exchanges_of  # a report has no need of these
+    from huffterm.coding.checking.fitting import fitting_weights
+
     document: dict[str, Any] = {
         "version": VERSION,
         "verdict": verdict.kind,
@@ -79,6 +82,14 @@ def write_verdict(exploration: Exploration, verdict: Verdict) -> str:
         document["ambiguity"] = {"bits": verdict.ambiguity.digits, "readings": readings}
     if switches := verdict.switches:
         document["switches"] = {name: getattr(switches, name) for name in ("ties", "order", "zero")}
+    if exploration.tree and not exploration.weights:
+        fitting = fitting_weights(exploration.tree)
+        document["fitting_weights"] = fitting and _by_symbol(fitting)
+    if steps:
+        document["exchanges"] = [
+            {"code": _by_symbol(step.move.code), "total_length": _number(total)}
+            for step, total in exchanges_of(exploration)
+        ]
     finding = headline(verdict, exploration.options.digit, Labels())
     return _dump(document | {"reasons": [finding, *reasons(exploration, verdict, Labels())]})
 
@@ -124,6 +135,14 @@ def _symbol(symbol: Symbol) -> object:
     return symbol if isinstance(symbol, str) else symbol[0] if len(symbol) == 1 else list(symbol)
 
 
+def _by_symbol(table: Mapping[Symbol, object]) -> dict[str, object]:
+    """Return a table whose keys JSON can hold. Bytes are written as their numbers."""
+    return {
+        symbol if isinstance(symbol, str) else " ".join(map(str, symbol)): value
+        for symbol, value in table.items()
+    }
+
+
 def _number(value: Weight | float | None) -> float | None:
     if value is None or isinstance(value, float):
         return value
@@ -135,7 +154,7 @@ def _dump(document: dict[str, Any]) -> str:
     lines = []
     for key, value in document.items():
         text = json.dumps(value)
-        if value and key in ("symbols", "steps", "reasons"):
+        if value and key in ("symbols", "steps", "exchanges", "reasons"):
             text = "[\n    " + ",\n    ".join(map(json.dumps, value)) + "\n  ]"
         lines.append(f'  "{key}": {text}')
     return "{\n" + ",\n".join(lines) + "\n}\n"

@@ -52,7 +52,7 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
     if exploration.cost and exploration.figures:
         yield []
         yield from size_rows(exploration, exploration.cost, exploration.figures, min(width, 80))
-    if exploration.pinned_code:
+    if exploration.is_answer:
         from huffterm.export.documents.check_output import verdict_rows
 
         yield []

@@ -11,7 +11,8 @@ import platformdirs
 from huffterm.coding.errors import HufftermError
 from huffterm.reading.files import file_error, name_of
 
-VERSION = 1
+VERSION = 1  # unless a document says that it needs a later one
+LATEST_VERSION = 2  # in which kept work may have "code_is"
 
 
 def state_file(name: str) -> Path:
@@ -31,7 +32,7 @@ def load(path: Path) -> dict[str, Any]:
         document = None
     if not isinstance(document, dict) or type(document.get("version")) is not int:
         raise HufftermError(f"{name_of(str(path))} is damaged")
-    if document["version"] > VERSION:
+    if document["version"] > LATEST_VERSION:
         raise HufftermError(f"{name_of(str(path))} is from a later huffterm; upgrade to open it")
     return document
 

@@ -9,6 +9,7 @@ from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
 from huffterm.coding.errors import HufftermError, printable
+from huffterm.coding.exploration import CodeRole
 from huffterm.coding.huffman import Script, dummies
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options
@@ -85,6 +86,8 @@ def document_of(work: Work) -> dict[str, Any]:
     if work.practice:
         document["practice"] = {name: getattr(work.practice, name) for name in PRACTICE_KEYS}
     document |= inputs.typed | {"script": inputs.script, "packed": inputs.packed}
+    if inputs.code_is != "answer":
+        document |= {"version": 2, "code_is": inputs.code_is}
     place = work.place._replace(flips=sorted(work.place.flips))  # type: ignore[arg-type]
     return document | {"options": asdict(inputs.options)} | place._asdict()
 
@@ -102,7 +105,9 @@ def _inputs(document: Mapping[str, Any]) -> Inputs:
     typed: dict[str, Any] = {name: document[name] for name in TYPED_INPUTS}
     if not all(text is None or isinstance(text, str) for text in typed.values()):
         raise TypeError
-    inputs = Inputs(options=Options(**document["options"]), **typed)
+    if (role := document.get("code_is", "answer")) not in get_args(CodeRole):
+        raise ValueError
+    inputs = Inputs(options=Options(**document["options"]), code_is=role, **typed)
     if "file" in document:
         path, encoding = document["file"]
         inputs = inputs.with_file(str(path), encoding, [])

@@ -93,8 +93,10 @@ class InputPane(Pane):
         if self.just_left and not self.typing and (key := self.view.keys.label("edit")):
             return Span(f"letters are commands; {key} edits", "key", Button("edit"))
         if self.tabs.stage in self.inputs.pinned:
+            is_explored = self.tabs.stage == "code" and self.inputs.code_is != "answer"
+            how = self.inputs.code_is if is_explored else "given"
             return Span(
-                f"as given: {self.view.keys.press('reset')} resets it", "muted", Button("reset")
+                f"as {how}: {self.view.keys.press('reset')} resets it", "muted", Button("reset")
             )
         if self.tabs.stage != "text":
             return Span("automatic: type your own", "muted")

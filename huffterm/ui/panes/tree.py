@@ -14,6 +14,7 @@ from huffterm.drawing.trees.fold import STUB_SIGN
 from huffterm.drawing.trees.picture import TreePicture
 from huffterm.drawing.trees.topdown import TopDown
 from huffterm.drawing.trees.whole import WholeLayout, is_small
+from huffterm.drawing.words.prices import beside_the_best
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
@@ -106,9 +107,12 @@ class TreePane(Pane):
             node = scene.trails[0][-1]
             if node in scene.marks.current and not picture.layout.shows_caption(node):
                 parts = [Span(f"at {scene.captions.text(node)}", "bold"), *parts]
-        if self.view.scripted and self.has_tools:
-            words = f"your choices: {self.view.keys.press('reset')} resets"
-            parts = [Span(words, "muted", Button("reset")), *parts]
+        exploration, reset = self.view.exploration, self.view.keys.press("reset")
+        if exploration.what_if and self.has_tools and len(scene.roots) == 1:
+            price = beside_the_best(exploration, self.view.labels)
+            parts = [Span(price, "bold", Button("verdict")), *parts] if price else parts
+        elif exploration.scripted and self.has_tools:
+            parts = [Span(f"your choices: {reset} resets", "muted", Button("reset")), *parts]
         if (difference := self.view.exploration.difference) and difference.nodes:
             parts = [Span("* differs from ours", "focus"), *parts]
         if self.filling:

@@ -8,7 +8,7 @@ from huffterm.coding.numbers import brief, rounded
 from huffterm.coding.symbols import Codewords
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span, aligned, wrap
-from huffterm.drawing.words.verdict_explanation import describe, explain, side_by_side
+from huffterm.drawing.words.verdict_explanation import NEVER_BUILT, describe, explain, side_by_side
 from huffterm.state.keys.defaults import Scope
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Pane
@@ -32,11 +32,15 @@ class VerdictPane(Pane):
         elif exploration.asked:
             title, word = "The rest of the code", "Completed"
             first, *rest = explain(exploration, self.view.labels)
+        elif exploration.what_if:
+            title, word = "The price of this tree", ""
+            first, *rest = explain(exploration, self.view.labels)
         else:
             title, word = "Verdict", "Correct" if verdict.passed else "Not correct"
             first, *rest = explain(exploration, self.view.labels)
+            word = NEVER_BUILT if first.startswith(NEVER_BUILT) else word
         opening = [
-            Span(word, "error" if word == "Not correct" else "good bold"),
+            Span(word, {"Not correct": "error", NEVER_BUILT: "bold"}.get(word, "good bold")),
             Span(first[len(word) :]),
         ]
         rows = wrap(opening, width)

@@ -30,7 +30,8 @@ def said(code, weights=WEIGHTS):
         ("A=000 B=100 C=001 D=101 E=01 F=11", WEIGHTS, "Correct. It is as short as Huffman's"),
         ("00 01 10 11", "1 2 4 8", "Not correct. It averages 2 bits, and Huffman's code 1.6667"),
         ("0 01 11", "1 1 1", "Not correct. A=0 is a prefix of B=01"),
-        ("0 10", None, "Correct as a prefix code"),
+        ("0 10", None, "A prefix code, but not a Huffman code"),
+        ("0 10 11", None, "can build it for the weights A:2 B:1 C:1"),
     ],
 )
 def test_what_is_said(code, weights, words):
