@@ -29,7 +29,7 @@ class Swap(NamedTuple):
     def between(cls, tree: Tree, first: str, second: str) -> Swap:
         """Return the swap of the nodes at these paths. Raises `HufftermError` if there is none."""
         if first.startswith(second) or second.startswith(first):
-            raise HufftermError("one is inside the other, and a tree cannot hang beneath itself")
+            raise HufftermError("one holds the other, and it cannot hang beneath itself")
         swap = cls(tree, (first, second))
         if all(node.spare for node in swap.nodes):
             raise HufftermError("both are free branches, so nothing would change")

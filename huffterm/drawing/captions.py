@@ -13,12 +13,14 @@ from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
 
 MOST_MEMBERS = 5
+HELD = "focus lit underlined"
 
 
 class Marks(NamedTuple):
     path: frozenset[Node] = frozenset()  # the nodes whose incoming edge is heavy
     current: frozenset[Node] = frozenset()
     lengths: Mapping[Symbol, LengthChange] = {}  # those that the last edit changed
+    held: frozenset[Node] = frozenset()  # picked up, to be moved
 
 
 def arrow(length: LengthChange) -> str:
@@ -87,6 +89,8 @@ class Captions:
             look = "focus bold"
         else:
             look = "muted" if node.spare and node not in self.groups else ""
+        if node in marks.held:
+            return Span(text, HELD, node)
         return Span(text, f"{look} lit" if node in marks.current else look, node)
 
     def with_faint_numbers(self, row: Row) -> Row:

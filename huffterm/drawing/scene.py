@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from huffterm.coding.change import Change
 from huffterm.coding.tree import Node, Tree
-from huffterm.drawing.captions import Captions, Marks
+from huffterm.drawing.captions import HELD, Captions, Marks
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.spans import Row
+from huffterm.drawing.spans import Row, Span
 
 Trail = tuple[Node, ...]  # from a root down to some node
 
@@ -47,9 +47,32 @@ class Scene(NamedTuple):
     def finished(self, row: Row) -> Row:
         """Return a row of a layout as it is to be shown."""
         row = self.captions.with_faint_numbers(row)
+        if self.marks.held:
+            row = _with_brackets(row)
         if self.path_role == "path":
             return row
         return [span._replace(role=self.path_role) if span.role == "path" else span for span in row]
+
+    def pointing_at(self, root: Node) -> Scene:
+        """Return a forest with one tree chosen, in place of those that the algorithm takes next."""
+        marks = self.marks._replace(current=frozenset([root]))
+        return self._replace(marks=marks, trails=((root,), *((each,) for each in self.newest)))
+
+    def holding(self, trails: Sequence[Sequence[Node]]) -> Scene:
+        """Return the scene with the nodes at the ends of these trails marked, and kept in view."""
+        marks = self.marks._replace(held=frozenset(trail[-1] for trail in trails))
+        return self._replace(marks=marks, trails=(*self.trails, *map(tuple, trails)))
+
+    @classmethod
+    def after_move(
+        cls, tree: Tree, paths: Sequence[str], change: Change | None, labels: Labels
+    ) -> Scene:
+        """Return the tree with the moved nodes lit, and the changed lengths marked."""
+        trails = tuple(tuple(tree.trail(path)) for path in paths)
+        moved = frozenset(trail[-1] for trail in trails)
+        marks = Marks(current=moved, lengths=change.lengths if change else {})
+        captions = Captions.of(tree, labels)
+        return cls(tree, [tree.root], captions, marks, trails or ((tree.root,),), edited=moved)
 
     @classmethod
     def after_edit(cls, tree: Tree, change: Change, labels: Labels) -> Scene:
@@ -73,3 +96,22 @@ class Scene(NamedTuple):
         trail = scene.trails[0]
         ahead = [(*trail, child) for child in trail[-1].children]
         return scene._replace(trails=(trail, *ahead), at_rest=not path)
+
+
+def _with_brackets(row: Row) -> Row:
+    """Put brackets round each held node, over the spaces or lines beside it."""
+    row = [*(span for span in row if span.text), Span(" ")]
+    for at in reversed(range(1, len(row) - 1)):
+        before, held, after = row[at - 1 : at + 2]
+        if held.role == HELD and _is_spare(before, -1) and _is_spare(after, 0):
+            row[at - 1 : at + 2] = (
+                before._replace(text=before.text[:-1]),
+                held._replace(text=f"[{held.text}]"),
+                after._replace(text=after.text[1:]),
+            )
+    return row
+
+
+def _is_spare(span: Span, at: int) -> bool:
+    """Say whether a cell of a span holds only a space or a line, and so can be drawn over."""
+    return not isinstance(span.target, Node) and not span.text[at].isdigit()

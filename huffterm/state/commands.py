@@ -9,38 +9,50 @@ from typing import Any
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import as_text
-from huffterm.coding.tree import Node
-from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.table import Sort
-from huffterm.drawing.targets import Button, EdgeTo, ListRow, SymbolRow
 from huffterm.reading.inputs import Stage
+from huffterm.state import moving
 from huffterm.state.activities.activity import ListActivity
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.activities.options import MEANINGS, OptionsList, Setting
 from huffterm.state.activities.tabs import TABS
 from huffterm.state.advice import table_in
+from huffterm.state.hand import Direction, walked
 from huffterm.state.keys.defaults import KEYS, Scope
 from huffterm.state.model import Model
-from huffterm.state.offer import Offer
 from huffterm.state.view import View
 
 Command = Callable[[Model], object]
 MOVES = ("play", "flip", "next_part", "previous_part", "update", "update_back")
 
 
+# While the hand is in use, these go from node to node.
+ARROWS: dict[str, Direction] = {
+    "back": "left", "forward": "right",
+    "symbol_back": "up", "node_up": "up", "symbol": "down", "node_down": "down",
+}  # fmt: skip
+
+
 def run(model: Model, name: str) -> None:
     """Run a command. A move through something that is not yet ready waits until it is."""
     scopes = KEYS[name].scopes
-    moving = Scope.STEPS in scopes or name in MOVES
+    is_a_step = Scope.STEPS in scopes or name in MOVES
     unready = model.view.loading or (model.view.activity(DecodeSteps).waiting and name != "start")
-    if (moving and unready) or (Scope.COMPARE in scopes and model.activity_job.busy):
+    if (is_a_step and unready) or (Scope.COMPARE in scopes and model.activity_job.busy):
         model.keep_for_later(partial(run, model, name))
+    elif name in ARROWS and model.view.hand is not None and (picture := model.picture):
+        model.show_view(walked(model.view, picture, ARROWS[name]))
     else:
         COMMANDS[name](model)
 
 
 def toggle(model: Model, tab: str) -> None:
     model.show_view(model.view.with_tab("decode" if model.view.front == tab else tab))
+
+
+def back(model: Model) -> None:
+    if not (model.view.exploration.script and moving.take_back(model)):
+        model.show_view(model.view.by(-1))
 
 
 def flip(model: Model) -> None:
@@ -206,34 +218,13 @@ def turn(model: Model) -> None:
     model.show_view(replace(view, top_down=forced))
 
 
-def click(model: Model, target: object, offset: int) -> None:
-    """Act on a click, `offset` cells into a span that has this target."""
-    view = model.view
-    match target:
-        case Button(command):
-            model.display.run(command)
-        case Offer():
-            model.display.run("accept")
-        case Digits(start, scale):
-            model.show_view(view.go(start + (offset + 1) * scale))
-        case Setting():
-            switch(model, target)
-        case (Node() as node) | EdgeTo(node):
-            model.show_view(view.choose_node(node))
-            toggle_stub(model)
-        case SymbolRow(symbol):
-            model.show_view(view.choose(symbol))
-        case ListRow(number):
-            (jump if view.front == "outline" else explore)(model, number)
-
-
 def _view(change: Callable[..., View], *arguments: Any) -> Command:
     return lambda model: model.show_view(change(model.view, *arguments))
 
 
 COMMANDS: dict[str, Command] = {
     "forward": _view(View.by, 1),
-    "back": _view(View.by, -1),
+    "back": back,
     "symbol": _view(View.stride, 1),
     "symbol_back": _view(View.stride, -1),
     "leap": _view(View.leap, 1),
@@ -251,6 +242,9 @@ COMMANDS: dict[str, Command] = {
     **{tab: partial(toggle, tab=tab) for tab in TABS},
     "wider": partial(widen, digits=1),
     "narrower": partial(widen, digits=-1),
+    "move": moving.move,
+    "improve": moving.improve,
+    "hide_next": moving.hide_next,
     "tie": take_other_tie,
     "swap": swap,
     "unfold": _view(View.toggle_unfolded),

@@ -25,9 +25,7 @@ class ThemeChoice(NamedTuple):
 
 class Feature(NamedTuple):
     title: str
-    action: (
-        str | Setting | ExampleChoice | ThemeChoice
-    )  # a command's name, or something to switch to
+    action: str | Setting | ExampleChoice | ThemeChoice  # a command's name, or a thing to switch to
     words: str = ""  # what else a student might call it
     refusal: str = ""  # why it cannot be used just now
 
@@ -39,6 +37,9 @@ COMMAND_WORDS = {
     "faster": "speed", "slower": "speed",
     "flip": "error corrupt noise damage",
     "update": "sibling property",
+    "move": "what if drag exchange subtree hand manual",
+    "improve": "exchange argument proof optimal best better beat",
+    "hide_next": "teacher class question",
     "encode": "encoding compress padding hex",
     "lookup": "fast peek",
     "build": "merge construct algorithm steps priority queue heap greedy",

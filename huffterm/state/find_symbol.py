@@ -29,6 +29,16 @@ def find_symbol(answer: str, symbols: Collection[Symbol]) -> Symbol:
     raise HufftermError(f"there is no symbol {quote(answer)} here")
 
 
+def find_symbols(answer: str, symbols: Collection[Symbol]) -> list[Symbol]:
+    """Find the one symbol that the answer names; failing that, one for each of its words."""
+    try:
+        return [find_symbol(answer, symbols)]
+    except HufftermError:
+        if len(answer.split()) < 2:
+            raise
+    return [find_symbol(word, symbols) for word in answer.split()]
+
+
 def _readings(answer: str) -> Iterator[Symbol]:
     name = answer.strip()
     yield from (answer, name)

@@ -181,19 +181,20 @@ class Model:
             exploration, notes, change = result
             self._notes = [[Span(note, "muted")] for note in notes]
             offer = offer_for(workspace, exploration, self.can_resume, self.probe_given)
-            held = bool(before and before.options == exploration.options and not workspace.pasted)
+            edited = bool(before and before.options == exploration.options and not workspace.pasted)
             view = replace(self.view.with_exploration(exploration), greeting=False)
             self._in_view = workspace
             if self.tab not in view.mode.stages:
                 self.tab = "text"
-            self.show_view(place(replace(view, offer=offer, change=change, held=held)))
+            self.show_view(place(replace(view, offer=offer, change=change, edited=edited)))
             self._catch_up()
 
         def failed(error: HufftermError) -> None:
             self._notes = [[Span(str(error), "error")]]
             self.error = error
             offer = offer_after(error)
-            self.show_view(replace(self.view, stale=True, loading="", playing=False, offer=offer))
+            view = replace(self.view, hand=None, told=None)
+            self.show_view(replace(view, stale=True, loading="", playing=False, offer=offer))
 
         def report(share: float) -> None:
             self.show_view(replace(self.view, loading=f"Reading... {share:.0%}", playing=False))
@@ -234,7 +235,7 @@ class Model:
 
     def open_tab(self, stage: Stage) -> None:
         self.tab = stage
-        self.show_view(replace(self.view, playing=False, presenting=False))
+        self.show_view(replace(self.view, playing=False, presenting=False, hand=None))
 
     def save(self, path: str, write: Callable[[], str]) -> None:
         """Run `write` in the background. It returns what to tell the user."""

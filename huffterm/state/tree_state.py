@@ -16,15 +16,12 @@ class TreeState:
         self.room = 40, 12  # the width and height inside the pane, which the screen sets
         self._view: View | None = None  # the one that `_picture` is of
         self._picture: TreePicture | None = None
-        self._earlier: dict[
-            tuple[Node, ...], TreePicture
-        ] = {}  # the last of each tree, by its roots
+        self._earlier: dict[tuple[Node, ...], TreePicture] = {}  # the last of each tree
 
     def picture(self, view: View) -> TreePicture | None:
         """Return the picture of the view's tree, which follows on from the last one."""
-        if view is not self._view or (
-            self._picture and self._picture.fitter.space[:2] != self.room
-        ):
+        resized = self._picture and self._picture.fitter.space[:2] != self.room
+        if view is not self._view or resized:
             self._picture, self._view = self._next_picture(view), view
         return self._picture
 
@@ -36,10 +33,8 @@ class TreeState:
     def _next_picture(self, view: View) -> TreePicture | None:
         if (scene := view.scene) is None:
             return None
-        last, is_new = (
-            self._picture,
-            not self._view or view.exploration is not self._view.exploration,
-        )
+        last = self._picture
+        is_new = not self._view or view.exploration is not self._view.exploration
         if is_new or len(self._earlier) > MOST_REMEMBERED:
             self._earlier.clear()
             hidden_under.cache_clear()  # or it would keep the last few trees alive
@@ -47,4 +42,4 @@ class TreeState:
             self._earlier[tuple(last.scene.roots)] = last
         space = Space(*self.room, view.top_down, view.presenting)
         earlier = self._earlier.get(tuple(scene.roots), last)
-        return lay_out(scene, space, earlier, edited=is_new and view.held, unfolded=view.unfolded)
+        return lay_out(scene, space, earlier, edited=is_new and view.edited, unfolded=view.unfolded)

@@ -12,35 +12,26 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple, TypeVar, cast
+from typing import TypeVar, cast
 
 from huffterm.coding.change import Change
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Symbol
-from huffterm.coding.tree import Node, Tree, paths
+from huffterm.coding.tree import Node, Tree, paths, preorder, symbols_under
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene, Tallies
-from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.spans import Row
 from huffterm.drawing.table import SORTS, Sort
 from huffterm.drawing.trees.fold import Fold
 from huffterm.state.activities.activity import Activity, Stepper
 from huffterm.state.activities.decode import DecodeSteps
+from huffterm.state.choice import Choice, Told
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.modes import STATIC_MODE, Mode, StreamMode, mode_of
 from huffterm.state.offer import Offer
 
 Kind = TypeVar("Kind", bound=Activity)
-
-
-class Choice(NamedTuple):
-    """A choice is a node or a symbol that the user has picked.
-
-    It is lit in place of the stepper's.
-    """
-
-    symbol: Symbol | None
-    path: str | None
 
 
 def _idle_activities() -> dict[str, Activity]:
@@ -56,8 +47,10 @@ class View:
     stale: bool = False  # the input has an error, so the exploration is the last good one
     loading: str = ""
     choice: Choice | None = None
+    hand: tuple[Choice, ...] | None = None  # what has been picked up; None if it is not in use
+    told: Told | None = None  # about the last move
     change: Change | None = None  # what the last edit did, until a step takes the lights back
-    held: bool = False  # the exploration was typed on from the last one, so its layout is kept
+    edited: bool = False  # the exploration was typed on from the last one, so its style is kept
     greeting: bool = False  # until the first key, the screen says what huffterm is
     playing: bool = False
     sort: Sort = "count"
@@ -82,9 +75,11 @@ class View:
             activities[name] = begin(exploration, labels)
         front = self.front if self.front in activities else "decode"
         view = replace(self, mode=mode, activities=activities, front=front)
-        return replace(
-            view, stale=False, loading="", playing=False, choice=None, change=None, held=False
-        )
+        return replace(view.unlit(), stale=False, loading="", playing=False, edited=False)
+
+    def unlit(self) -> View:
+        """Return a copy in which the stepper has the lights again."""
+        return replace(self, choice=None, hand=None, told=None, change=None)
 
     def with_labels(self, labels: Labels) -> View:
         activities = {name: replace(each, labels=labels) for name, each in self.activities.items()}
@@ -114,7 +109,13 @@ class View:
         """Return a copy with that tab of the bottom pane in front."""
         opened = self._named(name).opened(self.activity(DecodeSteps))
         presenting = self.presenting and isinstance(opened, Stepper)
-        return replace(self.with_activity(opened), front=name, playing=False, presenting=presenting)
+        view = replace(self.with_activity(opened), front=name, playing=False, presenting=presenting)
+        if name == self.front:
+            return view
+        # A node in one view's tree or forest means nothing in another's.
+        view = replace(view, choice=self.choice and self.choice._replace(waiting=None))
+        view = replace(view, hand=None, told=None)
+        return view.choose(symbol) if view.choice and (symbol := view.choice.symbol) else view
 
     def toggle_presenting(self) -> View:
         return replace(self.with_tab(self.stepper.name), presenting=not self.presenting)
@@ -195,31 +196,32 @@ class View:
     def scene(self) -> Scene | None:
         if self.choice and (tree := self.drawn_tree):
             scene: Scene | None = Scene.chosen(tree, self.choice.path, self.labels)
+        elif self.told and (tree := self.drawn_tree):
+            scene = Scene.after_move(tree, self.told.paths, self.change, self.labels)
         elif (change := self.lit_change) and (tree := self.drawn_tree):
             scene = Scene.after_edit(tree, change, self.labels)
         elif self._in_a_file and (tree := self.drawn_tree):
             scene = Scene.walked(tree, self.stepper.path, self.labels)
         else:
             scene = self.stepper.scene
+        if scene and self.choice and self.choice.waiting:
+            scene = scene.pointing_at(self.choice.waiting)
+        if scene and self.hand:
+            trails = [
+                (e.waiting,) if e.waiting else scene.tree.trail(e.path or "") for e in self.hand
+            ]
+            scene = scene.holding(trails)
         if scene and self._in_a_file and scene.captions.weighted:
             scene = scene._replace(captions=Tallies(self.labels, spare=scene.captions.spare))
         if scene and (difference := self.exploration.difference):
             return scene._replace(captions=replace(scene.captions, starred=difference.nodes))
         return scene
 
-    @property
-    def choice_in_words(self) -> Row:
-        if self.choice is None or self.choice.symbol is None or self.choice.path is None:
-            return []
-        length = self.labels.plural(len(self.choice.path), self.stepper.table.digit)
-        words = [Span(" has the codeword "), Span(self.choice.path, "path"), Span(f": {length}.")]
-        return [self.labels.span(self.choice.symbol), *words]
-
     # Stepping
 
     def with_stepper(self, stepper: Stepper) -> View:
         """Return a copy after a step, which takes the lights back from an edit or a choice."""
-        return replace(self.with_activity(stepper), choice=None, change=None)
+        return self.with_activity(stepper).unlit()
 
     def go(self, to: int) -> View:
         return self.with_stepper(self.stepper.go(to))
@@ -239,7 +241,7 @@ class View:
     def toggle_play(self) -> View:
         if self.playing:
             return replace(self, playing=False)
-        start = self.go(0) if self.stepper.at_end else replace(self, change=None)
+        start = self.go(0) if self.stepper.at_end else self.unlit()
         return replace(start, playing=not start.stepper.at_end)
 
     def tick(self) -> View:
@@ -251,16 +253,31 @@ class View:
 
     # Choosing
 
+    def _chosen(self, choice: Choice) -> View:
+        return replace(self, choice=choice, told=None, playing=False)
+
     def choose(self, symbol: Symbol) -> View:
-        return replace(
-            self, choice=Choice(symbol, self.stepper.table.code.get(symbol)), playing=False
-        )
+        """Choose a symbol's leaf; in a forest, the waiting tree that holds it."""
+        waiting = self.stepper.waiting_trees
+        holder = next((root for root in waiting if symbol in symbols_under(root)), None)
+        return self._chosen(Choice(symbol, self.stepper.table.code.get(symbol), holder))
+
+    def choose_path(self, path: str) -> View:
+        tree = self.drawn_tree
+        return self._chosen(Choice(tree.trail(path)[-1].symbol, path)) if tree else self
 
     def choose_node(self, node: Node) -> View:
+        for root in self.stepper.waiting_trees:
+            if node in preorder(root):
+                return self._chosen(Choice(root.symbol, None, root))
         if (tree := self.drawn_tree) is None:
             return self if node.symbol is None else self.choose(node.symbol)
         path = next((path for path, each in paths(tree.root) if each is node), None)
-        return replace(self, choice=Choice(node.symbol, path), playing=False)
+        return self._chosen(Choice(node.symbol, path))
+
+    def node_of(self, choice: Choice) -> Node | None:
+        tree = self.drawn_tree
+        return tree.trail(choice.path)[-1] if tree and choice.path is not None else choice.waiting
 
     def choose_row(self, steps: int) -> View:
         if not (symbols := self.stepper.table.symbols(self.sort)):
@@ -270,14 +287,18 @@ class View:
 
     def choose_next_node(self, steps: int, fold: Fold | None) -> View:
         """Choose the next among the nodes that `fold` shows."""
+        if waiting := list(self.stepper.waiting_trees):
+            chosen = self.choice and self.choice.waiting
+            return self.choose_node(
+                waiting[(waiting.index(chosen) + steps) % len(waiting) if chosen else 0]
+            )
         if (tree := self.drawn_tree) is None:
             return self.by(steps)
         if fold is None or list(fold.roots) != [tree.root]:
             fold = Fold([tree.root])
         order = list(fold.paths())
         at = next((n for n, (path, _) in enumerate(order) if path == self.lit_path), -1)
-        path, node = order[(at + steps) % len(order)]
-        return replace(self, choice=Choice(node.symbol, path), playing=False)
+        return self.choose_path(order[(at + steps) % len(order)][0])
 
     def toggle_unfolded(self) -> View:
         return replace(self, unfolded=not self.unfolded)

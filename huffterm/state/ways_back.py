@@ -32,6 +32,8 @@ def _flips(view: View) -> object:
 WAYS_BACK = {
     "swap": WayBack("undo swap", "undo", _code),
     "tie": WayBack("undo tie", "undo", _code),
+    "move": WayBack("undo", "undo", _code),
+    "improve": WayBack("undo", "undo", _code),
     "unit": WayBack("undo unit", "undo", attrgetter("options.unit")),
     "ascii": WayBack("undo ASCII", "ascii", attrgetter("labels.ascii")),
     "sort": WayBack("sort again", "sort", attrgetter("sort")),
@@ -64,4 +66,4 @@ class Detours:
         ways = (
             (WAYS_BACK[command], before) for command, before in reversed(self._settings.items())
         )
-        return [way for way, before in ways if way.setting(view) != before]
+        return list(dict.fromkeys(way for way, before in ways if way.setting(view) != before))

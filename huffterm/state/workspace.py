@@ -17,7 +17,8 @@ from huffterm.coding.tree import swapped
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.reading.stage_text import code_text
 from huffterm.state.activities.options import SPELLINGS
-from huffterm.state.view import Choice, View
+from huffterm.state.choice import Choice
+from huffterm.state.view import View
 from huffterm.state.workload import is_slow
 
 if TYPE_CHECKING:
@@ -201,9 +202,12 @@ class Workspace:
             raise HufftermError("there is no tie here; the build view says where there is one")
         if not view.exploration.merged and not (verdict and verdict.kind == "huffman"):
             raise HufftermError("Huffman's algorithm did not build this tree, so it has no choices")
-        later = self if self.inputs.code is None else self._with_code_set_aside(view.exploration)
-        inputs = replace(later.inputs, script=take_another(steps.build, building.at))
-        return self.undoable(replace(later, inputs=inputs))
+        return self.with_merges(take_another(steps.build, building.at), view.exploration)
+
+    def with_merges(self, script: Script, present: Exploration) -> Workspace:
+        """Return a copy whose tree begins with these merges. A given code is put by in Compare."""
+        later = self if self.inputs.code is None else self._with_code_set_aside(present)
+        return self.undoable(replace(later, inputs=replace(later.inputs, script=script)))
 
     def swapped_at(self, view: View) -> tuple[Workspace, Choice]:
         """Swap 0 and 1 at the lit node, or above the lit leaf.

@@ -20,7 +20,7 @@ def bindings(scope: Scope) -> list[BindingType]:
     They have priority so that they run as the keys arrive, and so in the order typed.
     """
     return [
-        Binding(key.keys or NO_KEY, f"screen.command('{name}')", key.title, priority=True, id=name)
+        Binding(key.keys or NO_KEY, f"screen.key('{name}')", key.title, priority=True, id=name)
         for name, key in KEYS.items()
         if scope in key.scopes
     ]

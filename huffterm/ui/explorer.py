@@ -16,7 +16,7 @@ from textual.message import Message
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.reading.inputs import STAGES, Inputs, Stage
-from huffterm.state import commands
+from huffterm.state import clicks, commands
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.options import TYPED, OptionsList
 from huffterm.state.keys.defaults import KEYS, Scope
@@ -121,6 +121,18 @@ class Explorer(LiveScreen):
     def action_command(self, name: str) -> None:
         self.attempt(partial(self.run, name))
 
+    def action_key(self, name: str) -> None:
+        """Run a key's command. Two that no mode has together may share a key, as `m` is shared."""
+        view = self.model.view
+        if view.refusal(name):
+            first = view.keys.keys_of(name)[:1]
+            sharing = [each for each in KEYS if first and view.keys.keys_of(each)[:1] == first]
+            name = next(
+                (each for each in sharing if not view.refusal(each)),
+                sharing[-1] if sharing else name,
+            )
+        self.action_command(name)
+
     def on_key(self, event: events.Key) -> None:
         """Explain a key that is no command. No other key comes this far."""
         if event.is_printable and self.focused is not self.input.editor:
@@ -152,7 +164,10 @@ class Explorer(LiveScreen):
         self.model.detours.note(name, before)
 
     def on_pane_clicked(self, message: Pane.Clicked) -> None:
-        self.attempt(partial(commands.click, self.model, message.target, message.offset))
+        self.attempt(partial(clicks.click, self.model, message.target, message.offset))
+
+    def on_pane_dragged(self, message: Pane.Dragged) -> None:
+        self.attempt(partial(clicks.drag, self.model, message.source, message.over, message.ended))
 
     def open_tab(self, stage: Stage) -> None:
         self.model.open_tab(stage)
@@ -181,8 +196,11 @@ class Explorer(LiveScreen):
 
     def _leave(self) -> None:
         """Go to the way of stepping that is open; from there, or from a list, to decoding."""
-        self.filled = None
         view = self.model.view
+        if view.hand is not None:  # but first, put back what is held
+            self.model.show_view(view.unlit())
+            return
+        self.filled = None
         if view.presenting:
             self.model.show_view(replace(view, presenting=False))
         elif self.focused is self.bottom(view) or not isinstance(view.front_activity, Stepper):

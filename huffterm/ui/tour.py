@@ -60,6 +60,7 @@ class TourExplorer(GuestExplorer):
             self.focused is self.input.editor
             or self.filled
             or view.presenting
+            or view.hand is not None
             or view.front != "decode"
         ):
             self._leave()

@@ -1,5 +1,6 @@
 """A model with no screen, and a small example that is worked by hand."""
 
+from functools import partial
 from queue import SimpleQueue
 
 from huffterm.coding.message import Message
@@ -46,6 +47,7 @@ def workspace_on(*stages, **keywords):
 
 def model_of(workspace):
     model = Model(workspace, False, Keymap(), FakeDisplay())
+    model.display.run = partial(commands.run, model)
     model.load(workspace)
     model.display.run_until(lambda: not model.view.loading)
     return model

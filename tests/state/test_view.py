@@ -1,3 +1,4 @@
+from huffterm.state.remarks import remarks
 from tests.state.support import BITS, CODE, TEXT, view_on, words
 from tests.support import explore
 
@@ -7,7 +8,7 @@ def test_a_choice_is_lit_until_the_next_step():
     chosen = view.choose("c")
     assert (view.lit_symbol, view.lit_path) == ("b", "01")
     assert (chosen.lit_symbol, chosen.lit_path) == ("c", "00")
-    assert "codeword 00: 2 bits" in words(chosen.choice_in_words)
+    assert "codeword 00: 2 bits" in words(remarks(chosen)[0])
     assert (chosen.by(1).lit_symbol, chosen.by(1).lit_path) == ("a", "1")
 
 

@@ -78,6 +78,28 @@ class User:
         self.app.post_message(events.Paste(text))
         await self.settle()
 
+    def place(self, pane, text, offset=0):
+        """Where some text of a pane is on the screen."""
+        rows = self.rows(pane)
+        y = next(y for y, row in enumerate(rows) if text in row)
+        left, top = self.app.screen.query_one(f"#{pane}").region.offset if pane else (0, 0)
+        return left + rows[y].index(text) + offset, top + y
+
+    async def _mouse(self, kind, place):
+        self.app.post_message(kind(None, *place, 0, 0, 1, False, False, False))
+        await self.settle()
+
+    async def hold(self, place):
+        """Press the button, for about as long as a person does."""
+        await self._mouse(events.MouseDown, place)
+        await self.pilot.pause(0.09)
+
+    async def slide(self, place):
+        await self._mouse(events.MouseMove, place)
+
+    async def let_go(self, place):
+        await self._mouse(events.MouseUp, place)
+
     async def click(self, pane, text, offset=0):
         rows = self.rows(pane)
         y = next(y for y, row in enumerate(rows) if text in row)

@@ -8,10 +8,12 @@ from dataclasses import replace
 import pytest
 from rich.cells import cell_len
 from textual import events
+from textual.geometry import Offset
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.message import Message
 from huffterm.coding.recovery.probe import PROBE
+from huffterm.coding.tree import Node
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
@@ -35,7 +37,7 @@ ACTIONS = int(os.environ.get("HUFFTERM_WALK", "300"))
 A_WALK = min(500, ACTIONS // 2)
 KEYS = [key for each in key_table.KEYS.values() for key in each.keys.split(",")[:1] if key]
 KEYS += ["escape", "right", "down", "end", "enter", "space"] * 5 + [*"01ab", "backspace"] * 2
-KEYS += [*"mmmMrkbb"] * 2
+KEYS += [*"mmmmmiiMrkbb"] * 2
 KEYS += ["ctrl+y", "ctrl+x", "ctrl+v", "ctrl+k", "f7", "delete"]
 PASTES = {
     "text": [
@@ -128,6 +130,11 @@ async def act(user, chance):
             [name for name, each in key_table.KEYS.items() if each.title] + ["reset"] * 9
         )
         explorer.action_command(action)
+    elif roll < 0.85 and not in_dialog and (nodes := places_of_nodes(explorer)):
+        start, end = action = chance.choices(nodes, k=2)
+        drag = (events.MouseDown, start), (events.MouseMove, end), (events.MouseUp, end)
+        for kind, where in drag:
+            app.post_message(kind(None, *where, 0, 0, 1, False, False, False))
     elif roll < 0.96:
         wheel = [events.MouseScrollDown, events.MouseScrollUp]
         kinds = [events.MouseDown, events.MouseUp] if roll < 0.92 else [chance.choice(wheel)]
@@ -138,6 +145,13 @@ async def act(user, chance):
         await user.pilot.resize_terminal(*(action := chance.choice(SIZES)))
     await user.settle(thorough=False)
     return action
+
+
+def places_of_nodes(explorer):
+    pane = explorer.panes["tree"]
+    x, y, width, height = pane.region
+    cells = (Offset(x + across, y + down) for across in range(width) for down in range(height))
+    return [cell for cell in cells if isinstance(pane.span_at(cell)[0].target, Node)]
 
 
 def open_practice(user, chance):

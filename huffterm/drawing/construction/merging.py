@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from huffterm.coding.choices import tied_nodes
 from huffterm.coding.huffman import Build
 from huffterm.coding.symbols import Symbol
-from huffterm.coding.tree import Node, Tree, preorder
+from huffterm.coding.tree import Node, Tree, preorder, symbols_under
 from huffterm.drawing.captions import Captions
 from huffterm.drawing.construction.frame import Frame, capitalised
 from huffterm.drawing.words.verdict_reasons import listed
@@ -58,19 +58,35 @@ class Merging:
             warning = f"Huffman would take {listed(lightest, self.captions)}, the lightest."
         elif tied := tied_nodes(self.build, done):
             tie = f"A tie between {listed(tied, self.captions)}."
+        lines, last_step = self._after_merge(done) if done else ((0,), "")
         return Frame(
             tree,
             queue,
             self.captions,
-            lines=(2, 3) if done else (0,),
+            lines=lines,
             sentence=f"Next, {self._sum(parent)}.",
             upcoming=[[node] for node in taken],
             newest=newest,
             path=(newest, *newest.children) if newest else (),
             warning=warning,
             tie=tie,
-            last_step=f"Just made {self.captions.prose(newest)}, in heavy lines." if newest else "",
+            last_step=last_step,
         )
+
+    def _after_merge(self, done: int) -> tuple[tuple[int, ...], str]:
+        """Return the lines of the pseudocode that the last merge followed, and its sentence."""
+        made = self.forks[done - 1]
+        lightest = self.build.queue(done - 1)[: len(made.children)]
+        if made.weight > sum(node.weight for node in lightest):
+            return (3,), f"Just made {self.captions.prose(made)}, not of the lightest."
+        return (2, 3), f"Just made {self.captions.prose(made)}, in heavy lines."
+
+    def question(self, done: int) -> Frame:
+        """Return the frame with no sign of the next merge, not even in the queue's order."""
+        frame, radix = self.frame(done), self.build.options.radix
+        roots = sorted(frame.roots, key=lambda root: sorted(symbols_under(root))[:1])
+        asked = f"Which {'two' if radix == 2 else radix} should be joined next?"
+        return frame._replace(roots=roots, sentence=asked, upcoming=(), warning="", tie="")
 
     def newest(self, done: int) -> Node | None:
         return self.forks[done - 1] if done else None

@@ -91,7 +91,9 @@ class TreeFitter:
         if self._whole:
             return self._whole, folds
         if len(scene.roots) > 1:
-            shown = folds.shown or self._forest(scene)
+            shown, wanted = folds.shown, {trail[0] for trail in scene.trails}
+            if shown is None or not wanted <= set(shown.fold.roots):
+                shown = self._forest(scene)
             return shown, folds._replace(shown=shown)
         needed = dict.fromkeys(node for trail in scene.trails for node in trail[:-1])
         if folds.stub_to_open and folds.stub_to_open is scene.trails[0][-1]:

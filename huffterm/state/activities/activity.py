@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.huffman import Build
 from huffterm.coding.message import Progress
 from huffterm.coding.symbols import Symbol
-from huffterm.coding.tree import Tree
+from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.table import CodeTable
@@ -122,6 +123,16 @@ class Stepper(Activity):
     def tree(self) -> Tree | None:
         """Return the whole tree that is in view; None if there is none, or only parts of one."""
         return self.exploration.tree
+
+    @property
+    def build(self) -> Build | None:
+        """Return the merges that are being stepped through, if the steps are merges."""
+        return None
+
+    @property
+    def waiting_trees(self) -> Sequence[Node]:
+        """Return the trees that have yet to be merged, if there are several, as they are shown."""
+        return ()
 
     @property
     def why_no_tree(self) -> str:

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from huffterm.coding.caching import cached_property
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.huffman import Build
 from huffterm.coding.methods.working import Lengths
 from huffterm.coding.symbols import Symbol
-from huffterm.coding.tree import Tree
+from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.captions import Marks
-from huffterm.drawing.construction import Assigning, construction, from_lengths
+from huffterm.drawing.construction import Assigning, Merging, construction, from_lengths
+from huffterm.drawing.labels import Labels
 from huffterm.drawing.scene import Scene
 from huffterm.drawing.table import CodeTable
+from huffterm.drawing.words.moves import MoveWords
 from huffterm.state.activities.activity import Stepper
 
 if TYPE_CHECKING:
@@ -25,7 +29,12 @@ if TYPE_CHECKING:
 class BuildSteps(Stepper):
     speed: int = 1
 
+    hides_next: bool = False  # so that a class must choose the next merge
+
     name = "build"
+
+    def restart(self, exploration: Exploration, labels: Labels) -> Self:
+        return replace(super().restart(exploration, labels), hides_next=self.hides_next)
 
     @property
     def parts(self) -> list[Construction]:
@@ -57,7 +66,25 @@ class BuildSteps(Stepper):
     @cached_property
     def frame(self) -> Frame | None:
         part, done = self._place
+        if self.hides_next and isinstance(part, Merging) and done < len(part):
+            return part.question(done)
         return None if part is None else part.frame(done)
+
+    @property
+    def build(self) -> Build | None:
+        return self.construction.build if isinstance(self.construction, Merging) else None
+
+    @property
+    def waiting_trees(self) -> Sequence[Node]:
+        return self.frame.roots if self.build and self.frame and self.frame.roots[1:] else ()
+
+    @cached_property
+    def progress(self) -> str:
+        """Return the cost of the merges so far, and the best that can still be reached."""
+        if self.build is None or not self.waiting_trees:
+            return ""
+        words = MoveWords(self.exploration, self.labels)
+        return words.progress(self.build, self.at, self.exploration.best_length)
 
     @property
     def stage(self) -> int | None:

@@ -78,6 +78,11 @@ KEYS: dict[str, Key] = {
     "narrower": Key(
         "less_than_sign", "Peek at one bit fewer, in the lookup view", needs=Need.STATIC_CODE
     ),
+    "move": Key("m", "Move a node: pick it up, then swap or merge it", needs=Need.STATIC_CODE),
+    "improve": Key(
+        "i", "Improve the tree by a step: why nothing beats Huffman", needs=Need.STATIC_CODE
+    ),
+    "hide_next": Key("H", "Hide the next merge, for a class to choose it", needs=Need.STATIC_CODE),
     "tie": Key("t", "Take another of the tied nodes", needs=Need.STATIC_CODE),
     "swap": Key("w", "Swap 0 and 1 at the chosen node", needs=Need.STATIC_CODE),
     "verdict": Key("v", "Verdict on the code, in full", needs=Need.STATIC_CODE),

@@ -43,6 +43,9 @@ class Keymap:
         """Say whether the command exists here at all. One that merely has no key does."""
         return name not in self._withheld
 
+    def keys_of(self, name: str) -> list[str]:
+        return [key for key in self.changes.get(name, KEYS[name].keys).split(",") if key]
+
     def usable(self, key: str) -> str:
         """Return `key`, or the one that stands in for it where it cannot be had."""
         return self.stand_ins.get(key, key)
@@ -52,9 +55,9 @@ class Keymap:
 
         While `typing`, a plain character would only be text.
         """
-        for key in self.changes.get(name, KEYS[name].keys).split(","):
+        for key in self.keys_of(name):
             plain = len(key) == 1 or key in SIGNS or key == "space"
-            if key and not (typing and plain):
+            if not (typing and plain):
                 return key_label(key)
         return ""
 

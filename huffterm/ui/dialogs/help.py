@@ -42,6 +42,7 @@ MAIN_KEYS = hints(
     "play, or pause: play",
     "edit the text again: edit",
     "watch the tree being built: build",
+    "pick up a node, and see what moving it costs: move",
     "give your own weights, code or bits: weights code bits",
     "load an example: examples",
     "save the worked solution, or a picture: export",
@@ -61,6 +62,9 @@ TASKS = {
     "See how": hints(
         "build the tree: build", "encode", "decode by table: lookup", "compare codes: compare",
         "options", "sizes in full: size",
+    ),
+    "Ask what if": hints(
+        "swap or merge two nodes: move", "improve", "hide the next merge: hide_next",
     ),
     "Check homework": hints(
         "your weights: weights", "your code: code", "your bits: bits", "verdict",

@@ -9,14 +9,15 @@ from functools import partial
 
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.options import Options
-from huffterm.coding.symbols import Symbol
 from huffterm.examples.table import EXAMPLES
 from huffterm.practice import SUMMARIES
 from huffterm.reading.escapes import read_escapes
 from huffterm.reading.inputs import Inputs
-from huffterm.state.find_symbol import find_symbol
+from huffterm.state.find_symbol import find_symbols
 from huffterm.state.model import Model
+from huffterm.state.paths import common_start
 from huffterm.state.practice_round import PracticeRound
+from huffterm.state.view import View
 from huffterm.state.workspace import Workspace
 from huffterm.ui.dialogs.copying import copy, copy_link
 from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
@@ -73,13 +74,20 @@ def go_to(model: Model) -> None:
 
 
 def find(model: Model) -> None:
-    def symbol(answer: str) -> Symbol:
-        listed = model.view.stepper.table
-        return find_symbol(answer, {**listed.weights, **listed.code})
+    def chosen(answer: str) -> View:
+        view, listed = model.view, model.view.stepper.table
+        first, *others = find_symbols(answer, {**listed.weights, **listed.code})
+        if not others or view.drawn_tree is None:
+            return view.choose(first)
+        return view.choose_path(common_start([listed.code.get(s, "") for s in (first, *others)]))
 
-    hint = "Type it, or its name: space, newline, U+00E9, 0x0A or em dash."
-    prompt = Prompt("Find a symbol", hint, symbol)
-    ask(model, prompt, lambda answer: model.show_view(model.view.choose(symbol(answer))))
+    hint = (
+        "Type it, or its name: space, newline, U+00E9, 0x0A or em dash. "
+        "Several, as in c d, choose the node above them."
+    )
+    ask(
+        model, Prompt("Find a symbol", hint, chosen), lambda answer: model.show_view(chosen(answer))
+    )
 
 
 def message_length(model: Model) -> None:

@@ -36,6 +36,10 @@ class BitstreamPane(StepsPane):
         return self.view, self._gaps
 
     def height_for(self, view: View, screen: int) -> int:
+        bits_and_border = 4 if view.activity(DecodeSteps).trace else 2
+        return max(self._usual_height(view, screen), self.room_for_a_move(view) + bits_and_border)
+
+    def _usual_height(self, view: View, screen: int) -> int:
         if view.exploration.code and not view.activity(DecodeSteps).trace:
             return 4 if view.judging and screen < TALL else 5  # it holds only a notice
         if view.presenting:
@@ -50,7 +54,8 @@ class BitstreamPane(StepsPane):
 
     def without_bits(self, why: str | Row, width: int, height: int) -> Face:
         self._bitstream = None
-        return Face(self.notice(why, width, height), self.tabs(), status=self.controls(width))
+        rows = self.remark_rows(width) or self.notice(why, width, height)
+        return Face(rows, self.tabs(), status=self.controls(width))
 
     def bit_rows(self, trace: Trace, cursor: Cursor, width: int, height: int) -> list[Row]:
         self._bitstream = bitstream = self._wrapped(trace, width, self.view.labels)

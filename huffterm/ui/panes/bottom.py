@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from huffterm.drawing.spans import Row, Span, width_of
+from huffterm.drawing.frame import SIDES
+from huffterm.drawing.spans import Row, Span, text_of, width_of, wrap
 from huffterm.drawing.targets import Button
 from huffterm.state.keys.defaults import Scope
+from huffterm.state.remarks import remarks
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Pane
@@ -25,6 +27,18 @@ class BottomPane(Pane):
             key = self.view.keys.label(name)
             row += self.tab(f" {name.capitalize()} ", name, name == self.view.front, key)
         return [*row, Span("out of date ", "warn")] if self.view.stale else row
+
+    def remark_rows(self, width: int) -> list[Row]:
+        """Return the sentences on a chosen node, a held one or a move; most often, no rows."""
+        said = remarks(self.view)
+        if said:
+            self.said = " ".join(map(text_of, said))
+        return [row for each in said for row in wrap(each, width)]
+
+    def room_for_a_move(self, view: View) -> int:
+        """Return the rows that the words on the last move take. They are never cut."""
+        said, width = view.told.rows if view.told else (), self.app.size.width - SIDES
+        return sum(len(wrap(each, width)) for each in said)
 
     def change_rows(self, width: int) -> list[Row]:
         """Return the sentences on the last edit, or no rows if that is not being shown."""

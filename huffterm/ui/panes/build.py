@@ -18,26 +18,28 @@ class BuildPane(StepsPane):
     hints = BUILD_HINTS
 
     def height_for(self, view: View, screen: int) -> int:
-        return 6 if view.presenting else 8
+        return max(6 if view.presenting else 8, self.room_for_a_move(view) + 2)
 
     def face(self, width: int, height: int) -> Face:
         view, title, status = self.view, self.tabs(), self.controls(width)
         building = view.activity(BuildSteps)
         steps, frame = building.construction, building.frame
         if steps is None or frame is None:
+            why = building.why_no_tree or NOTHING
             return Face(
-                self.notice(building.why_no_tree or NOTHING, width, height), title, status=status
+                self.remark_rows(width) or self.notice(why, width, height), title, status=status
             )
         beside = CODE_WIDTH if width > 2 * CODE_WIDTH and not view.presenting else 0
-        if len(self._words(frame, width - beside)) > height:
+        if len(self._words(frame, width - beside)) > height or view.hand or view.told:
             beside = 0  # the sentence matters more than the pseudocode
         room = width - beside
         words = self._words(frame, room)
         if len(frame.roots) > 1 and len(words) < height and not view.presenting:
-            queue, marked = [Span("queue:", "muted")], {trail[-1] for trail in frame.upcoming}
+            queue = [Span("waiting:" if building.hides_next else "queue:", "muted")]
+            marked = set() if view.choice else {trail[-1] for trail in frame.upcoming}
             for node in frame.roots[: room // 3]:
                 look = "path" if node in marked else ""
-                queue += [Span(" "), Span(frame.captions.text(node), look)]
+                queue += [Span(" "), Span(frame.captions.text(node), look, node)]
             words.insert(0, shorten(queue, room))
 
         code: list[Row] = [
@@ -52,6 +54,10 @@ class BuildPane(StepsPane):
         return Face(self.body(rows), title, status=status)
 
     def _words(self, frame: Frame, width: int) -> list[Row]:
+        building = self.view.activity(BuildSteps)
+        progress = [Span(building.progress, "muted")] if building.progress else []
+        if rows := self.remark_rows(width):
+            return rows + (wrap(progress, width) if progress else [])
         remark: Row = []
         if frame.tie:
             remark = [Span(frame.tie + " "), *self.offer("tie", "takes another.")]
@@ -59,9 +65,11 @@ class BuildPane(StepsPane):
             remark = [Span(frame.warning, "warn")]
         elif frame.aside:
             remark = [Span(frame.aside, "muted")]
-        elif self.view.activity(BuildSteps).tree:
+        elif building.hides_next and building.waiting_trees:
+            remark = self.offer("move", "merges the nodes that you choose.")
+        elif building.tree:
             remark = self.offer("swap", "swaps 0 and 1 at the node you click.")
         last_step = [Span(frame.last_step, "good")] if frame.last_step else []
-        said = last_step, [Span(frame.sentence, "bold")], remark
+        said = last_step, [Span(frame.sentence, "bold")], remark, progress
         self.said = " ".join(text_of(each) for each in said if each)
         return [row for each in said if each for row in wrap(each, width)]

@@ -58,7 +58,7 @@ class DecodePane(BitstreamPane):
             offer = view.offer_in("decode")
             if self._file and self._file.trace.recovery:
                 offer = self._file.words(view.keys)
-            if not offer and (told := self.change_rows(width)):
+            if not (offer or view.told) and (told := self.change_rows(width)):
                 rows = [*told, [Span(decoding.why_empty, "muted")]][:height]
                 return replace(self.without_bits("", width, height), rows=self.body(rows))
             return self.without_bits(offer or decoding.why_empty, width, height)
@@ -89,10 +89,10 @@ class DecodePane(BitstreamPane):
         view, file = self.view, self._file
         if view.greeting:
             return self._greeting(width)[: max(height - 2, 1)]
-        if told := self.change_rows(width):
+        remark = self.remark_rows(width)
+        if told := [] if file else remark or self.change_rows(width):
             return (told + [[]] * (CHANGE_ROWS - len(told)))[: max(height - 2, 1)]
-        said = view.choice_in_words or (file.words(view.keys) if file else decoding.sentence)
-        rows = self.saying(said, width)
+        rows = remark or self.saying(file.words(view.keys) if file else decoding.sentence, width)
         if decoding.damage:
             damage = wrap(decoding.damage, width)
             rows = damage + rows if len(damage + rows) <= height - 2 else damage

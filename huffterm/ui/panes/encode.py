@@ -19,13 +19,15 @@ class EncodePane(StepsPane):
     hints = ENCODE_HINTS
 
     def height_for(self, view: View, screen: int) -> int:
-        return 9 if view.activity(EncodeSteps).packs else 8
+        packs = view.activity(EncodeSteps).packs
+        return max(9 if packs else 8, self.room_for_a_move(view) + (7 if packs else 4))
 
     def face(self, width: int, height: int) -> Face:
         view, title, status = self.view, self.tabs(), self.controls(width)
         sending = view.activity(EncodeSteps)
         if not sending.last:
-            return Face(self.notice(sending.why_empty, width, height), title, status=status)
+            notice = self.remark_rows(width) or self.notice(sending.why_empty, width, height)
+            return Face(notice, title, status=status)
         room = max(width - MARGIN, BYTE_CELLS)
         recent, phase = sending.recent(room + 8), sending.phase
         joined = phase >= Phase.JOINED
@@ -45,6 +47,6 @@ class EncodePane(StepsPane):
             [Span(pad(name, MARGIN), "muted"), *row]
             for name, row in zip(TITLES, rows, strict=False)
         ]
-        words = self.saying(view.choice_in_words or sending.sentence, width)
+        words = self.remark_rows(width) or self.saying(sending.sentence, width)
         rows += [[]] * (height - len(rows) - len(words))
         return Face(self.body(rows + words), title, status=status)

@@ -13,6 +13,7 @@ from huffterm.ui.panes.hints import (
     DECODE_HINTS,
     DECODE_HINTS_BY_MODE,
     EDITOR_HINTS,
+    HAND_HINTS,
     Hint,
     idle_commands,
 )
@@ -41,7 +42,9 @@ class Footer(Pane):
     def _offers(self) -> list[tuple[str, str, str]]:
         """Return the keys, word and command of each hint that applies. Help and quit come last."""
         view, typing, offered = self.view, self.hints is EDITOR_HINTS, self.hints
-        if offered is DECODE_HINTS:
+        if view.hand is not None and not typing:
+            offered = HAND_HINTS
+        elif offered is DECODE_HINTS:
             offered = DECODE_HINTS_BY_MODE[type(view.mode)]
         way_out, leaving = self.way_out
         idle = idle_commands(view) | {leaving}  # which has its own place, at the end
@@ -58,7 +61,7 @@ class Footer(Pane):
             "present": "back" if view.presenting else "present",
         }
         back = [Hint(way.words, (way.command,)) for way in self.ways_back]
-        if self.has_filled_pane or (back and view.front != "decode"):
+        if view.hand is None and (self.has_filled_pane or (back and view.front != "decode")):
             back[1:1] = [Hint("back", ("leave",))]
         leading = {names for _, names in back}
         offered = (*back, *(hint for hint in offered if hint.commands not in leading))

@@ -30,7 +30,8 @@ EDITOR_HINTS = hints(
     "afresh", "export", "open", "undo",
 )
 DECODE_HINTS = hints(
-    BIT, "symbol: symbol_back symbol", "play", "edit", "present", "flip", "encode", "find", *MORE
+    BIT, "symbol: symbol_back symbol", "play", "edit", "move", "present", "flip", "encode", "find",
+    *MORE,
 )
 ADAPTIVE_HINTS = hints(
     BIT, "symbol: symbol_back symbol", "update: update_back update", "play", "edit", "present",
@@ -48,11 +49,15 @@ LOOKUP_HINTS = hints(
     *MORE,
 )
 OUTLINE_HINTS = hints("choose: previous_row next_row", "go there: jump", BACK, "edit")
-BUILD_HINTS = hints("step: back forward", "play", "tie", BACK, "present", SWAP, "edit", *MORE)
-TABLE = hints("choose: row_up row_down", "sort", "find", BIT, "edit", BACK, *MORE)
+BUILD_HINTS = hints(
+    "step: back forward", "play", "tie", "move", BACK, "present", "hide next: hide_next", SWAP,
+    "edit", *MORE,
+)
+HAND_HINTS = hints("choose: back symbol_back symbol forward", "move", "find", "put back: leave")
+TABLE = hints("choose: row_up row_down", "move", "sort", "find", BIT, "edit", BACK, *MORE)
 TREE = hints(
-    "node: node_up node_down", "open/close: stub", "unfold", "find", SWAP, BACK, "turn", "fill",
-    BIT, "pan: pan_right", "ascii", "edit",
+    "node: node_up node_down", "move", "open/close: stub", "unfold", "find", SWAP, BACK, "turn",
+    "fill", BIT, "pan: pan_right", "ascii", "edit",
 )
 COMPARE_HINTS = hints("choose: previous_row next_row", "explore", BACK, "edit")
 OPTIONS_HINTS = hints(
@@ -79,6 +84,8 @@ def idle_commands(view: View) -> set[str]:
         idle.add("wider")
     if stepper.tree is None:
         idle.add("swap")
+    if not stepper.waiting_trees:
+        idle |= {"hide_next"} if stepper.tree else {"hide_next", "move"}
     if not stepper.at_a_tie:
         idle.add("tie")
     if not view.unfolded:

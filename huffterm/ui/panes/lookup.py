@@ -30,7 +30,7 @@ class LookupPane(BitstreamPane):
         looking, decoding = view.activity(LookupSteps), view.activity(DecodeSteps)
         if (stream := view.exploration.stream) is None:
             return self.without_bits(decoding.why_empty, width, height)
-        words = [*self.saying(view.choice_in_words or looking.sentence, width), looking.tally]
+        words = [*(self.remark_rows(width) or self.saying(looking.sentence, width)), looking.tally]
         words.append(decoded_row(stream, looking.at, width, view.labels))
         words = words[: max(height - 2, 0)]
         lookup = looking.lookup

@@ -1,64 +1,51 @@
-"""What all the panes share: a border, scrolling, clicks, and repainting only what changed.
+"""What all the panes share: a border, scrolling, and repainting only what changed.
 
 A kind of pane writes one method, `face`, which turns the view into a title and the rows in sight.
 `Pane` does the rest. It skips `face` while nothing that the pane `depends_on` has changed, puts a
 border round the rows, colours them, and has Textual repaint only the rows that differ from the last
-ones. A span may have a *target*, and a click on it is sent up to the explorer.
+ones. `pointer.py` has its clicks and drags.
 """
 
 from __future__ import annotations
 
-import re
 from collections.abc import Hashable
 from dataclasses import replace
 
-from textual import events
 from textual.geometry import Region, clamp
-from textual.message import Message
 from textual.strip import Strip
-from textual.widget import Widget
 
 from huffterm.drawing.frame import Face, framed, inside
 from huffterm.drawing.spans import Row, Span, cells, text_of, width_of, wrap
 from huffterm.drawing.targets import Button
-from huffterm.state.keys.keymap import key_for_label
 from huffterm.state.view import View
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.hints import DECODE_HINTS
+from huffterm.ui.panes.pointer import Pointable
 
 BACK_WIDTH = 22  # cells of a border, for the way back from a pane that fills the screen
 
 
-class Pane(Widget, inherit_css=False):
+class Pane(Pointable):
     """A pane draws the rows in view and its own border.
 
     Textual's borders and scrollbars would have the whole pane repainted for each change of title,
     and the whole screen laid out for each change of length. Here, that would be on every key.
     """
 
-    ALLOW_SELECT = False
     can_focus = True
     said = ""  # its sentence for the present step
     hints = DECODE_HINTS
     has_tools = True  # not where their keys would only be typed
 
-    class Clicked(Message):
-        def __init__(self, target: object, offset: int) -> None:
-            super().__init__()
-            self.target, self.offset = target, offset
-
     def __init__(self, id: str) -> None:
-        super().__init__(id=id)
+        super().__init__(id)
         self.view = View()
         self.colours: Colours | None = None
         self.filling = False  # the whole screen
         self.typing = False  # whether a letter would go into an editor, and so is no key to show
-        self.left = self.top = 0
         self.styles.position = "absolute"
         self._place: Region | None = Region()
-        self.rows: list[Row] = []
         self._strips: list[Strip] = []
-        self._extent = 0
         self._drawn_from: Hashable = None
         self._painted_with: Colours | None = None
 
@@ -194,43 +181,3 @@ class Pane(Widget, inherit_css=False):
         """Wrap the sentence for the present step, and keep it for a screen reader."""
         self.said = text_of(sentence)
         return wrap(sentence, width)
-
-    def on_click(self, event: events.Click) -> None:
-        x, y = event.screen_offset - self.region.offset
-        if event.widget is not self or not 0 <= y < len(self.rows):
-            return
-        if x == self.outer_size.width - 1 and 0 < y < len(self.rows) - 1:  # the scroll track
-            inner = len(self.rows) - 2
-            if self._extent > inner:
-                self.pan(0, (self._extent - inner) * (y - 1) // max(inner - 1, 1) - self.top)
-        for span in self.rows[y]:
-            if 0 <= x < cells(span.text) and span.target is not None:
-                self.post_message(self.Clicked(span.target, x))
-            elif 0 <= x < cells(span.text) and (key := _key_at(span, x)):
-                self.app.post_message(events.Key(key, key if len(key) == 1 else None))
-            x -= cells(span.text)
-
-    def on_mouse_move(self, event: events.MouseMove) -> None:
-        if event.button == 1 and self.has_focus:
-            self.pan(-int(event.delta_x), -int(event.delta_y))
-
-    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
-        self.pan(*((6, 0) if event.shift else (0, 2)))
-
-    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
-        self.pan(*((-6, 0) if event.shift else (0, -2)))
-
-    def on_mouse_scroll_right(self) -> None:
-        self.pan(6, 0)
-
-    def on_mouse_scroll_left(self) -> None:
-        self.pan(-6, 0)
-
-
-def _key_at(span: Span, x: int) -> str | None:
-    """Return the key that a hint names at column `x`, so that a tap can stand in for it."""
-    words = (word for word in re.finditer(r"[^\s.,;:]+", span.text) if word.end() > x)
-    label = next((word[0] for word in words if word.start() <= x), "")
-    # In a sentence, a plain word or letter is no key; and other roles may hold the user's text.
-    named = "muted" in span.role and re.fullmatch(r"\^[a-z]|[←→↑↓]|f[0-9]|esc", label)
-    return key_for_label(label) if label and (named or "key" in span.role.split()) else None

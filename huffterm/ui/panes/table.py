@@ -33,7 +33,7 @@ class TablePane(Pane):
         room = room_for_numbers(width)
         widths = measure(view.stepper.table, view.labels, room)
         if view.mode.meets(Need.STATIC_CODE):
-            widths = widths.for_typing(self._widths.get(room) if view.held else None)
+            widths = widths.for_typing(self._widths.get(room) if view.edited else None)
         self._widths[room] = widths
         return widths
 

@@ -8,7 +8,7 @@ from textual.geometry import clamp
 
 from huffterm.drawing.frame import Face, inside
 from huffterm.drawing.scene import Scene
-from huffterm.drawing.spans import Row, Span, crop
+from huffterm.drawing.spans import Row, Span, crop, width_of
 from huffterm.drawing.targets import Button
 from huffterm.drawing.trees.fold import STUB_SIGN
 from huffterm.drawing.trees.picture import TreePicture
@@ -16,6 +16,7 @@ from huffterm.drawing.trees.topdown import TopDown
 from huffterm.drawing.trees.whole import WholeLayout, is_small
 from huffterm.drawing.words.prices import beside_the_best
 from huffterm.state.keys.defaults import Scope
+from huffterm.state.remarks import hand_in_brief
 from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
@@ -109,12 +110,16 @@ class TreePane(Pane):
                 parts = [Span(f"at {scene.captions.text(node)}", "bold"), *parts]
         exploration, reset = self.view.exploration, self.view.keys.press("reset")
         if exploration.what_if and self.has_tools and len(scene.roots) == 1:
-            price = beside_the_best(exploration, self.view.labels)
-            parts = [Span(price, "bold", Button("verdict")), *parts] if price else parts
+            beside = beside_the_best(exploration, self.view.labels)
+            parts = [Span(beside, "bold", Button("verdict")), *parts] if beside else parts
         elif exploration.scripted and self.has_tools:
             parts = [Span(f"your choices: {reset} resets", "muted", Button("reset")), *parts]
         if (difference := self.view.exploration.difference) and difference.nodes:
             parts = [Span("* differs from ours", "focus"), *parts]
+        if self.view.hand and (price := hand_in_brief(self.view)):
+            parts = price
         if self.filling:
             parts = [*parts, Span(self.view.stepper.counter, "bold")]
+        while parts[1:] and width_of(parts) + 2 * len(parts) > picture.fitter.space.width:
+            parts = parts[:-1]  # whole, and the least important first
         return [span for part in parts for span in (Span("  "), part)][1:]
