@@ -42,13 +42,21 @@ def after(terminal, keys):
     return picture(terminal.screen)
 
 
-def animation():
-    """Each frame, with the milliseconds for which it stands."""
-    keys = [("", 900), *((letter, 700) for letter in "the cat")]
-    keys += [(" ", 1500), ("s", 2200), ("a", 3500), ("t", 2200), (ESCAPE, 700)]
-    keys += [(RIGHT, 520)] * 10 + [(DOWN, 420)] * 7 + [(DOWN, 2500)]
-    with started(["--text", ""], (80, 24)) as terminal:
-        return [(after(terminal, key), pause) for key, pause in keys]
+# Each moving picture has its text, and its keys with the milliseconds for which each frame stands.
+TYPING = [("", 900), *((letter, 700) for letter in "the cat")]
+TYPING += [(" ", 1500), ("s", 2200), ("a", 3500), ("t", 2200), (ESCAPE, 700)]
+TYPING += [(RIGHT, 520)] * 10 + [(DOWN, 420)] * 7 + [(DOWN, 2500)]
+MOVING = [(ESCAPE, 1200), ("m", 1800), ("m", 1800), (RIGHT, 2800), (RIGHT, 3500), ("m", 3500)]
+MOVING += [("i", 6000)]
+FILMS = {"typing": ("", TYPING), "moving": ("abracadabra", MOVING)}
+
+
+def film(name):
+    text, keys = FILMS[name]
+    with started(["--text", text], (80, 24)) as terminal:
+        frames = [(after(terminal, key), pause) for key, pause in keys]
+    (first, *rest), pauses = zip(*frames, strict=True)
+    first.save(FOLDER / f"{name}.gif", save_all=True, append_images=rest, duration=pauses, loop=0)
 
 
 def in_a_browser():
@@ -69,6 +77,9 @@ if __name__ == "__main__":
         with started(arguments, size) as terminal:
             after(terminal, ESCAPE)
             after(terminal, keys).save(FOLDER / f"{name}.png", optimize=True)
+    for name in FILMS:
+        if name in sys.argv or not sys.argv[1:]:
+            film(name)
     if sys.argv[1:]:
         sys.exit()
     with started(["tour"], (80, 24)) as terminal:
@@ -79,5 +90,3 @@ if __name__ == "__main__":
     with Terminal([*HUFFTERM, "practice", "--seed", "1"], (80, 24)) as terminal:
         terminal.until("Problem 1")
         after(terminal, "b d\ra c\r").save(FOLDER / "practice.png", optimize=True)
-    (first, *rest), pauses = zip(*animation(), strict=True)
-    first.save(FOLDER / "typing.gif", save_all=True, append_images=rest, duration=pauses, loop=0)
