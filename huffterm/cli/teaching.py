@@ -11,7 +11,7 @@ from huffterm.practice import SUMMARIES
 MOST_PROBLEMS = 500
 SEEDS = click.IntRange(0, 10**18)
 kind_flag = click.option(
-    "--kind", type=click.Choice(list(SUMMARIES)), help="Otherwise the kinds take turns."
+    "--kind", type=click.Choice(list(SUMMARIES)), help="Otherwise all but improve take turns."
 )
 theme_flag = click.option(
     "--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark."

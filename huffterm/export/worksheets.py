@@ -24,8 +24,9 @@ def write_worksheet(
     HufftermError if `kind` is one of those.
     """
     if form == "gift" and kind not in (None, *GIFT_KINDS):
+        article = "an" if kind == "improve" else "a"
         raise HufftermError(
-            f"a {kind} problem has many right answers, and GIFT needs one; choose --kind "
+            f"{article} {kind} problem has many right answers, and GIFT needs one; choose --kind "
             f"{', '.join(GIFT_KINDS)}, or another --format"
         )
     suited = (

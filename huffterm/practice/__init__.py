@@ -8,4 +8,6 @@ SUMMARIES = {
     "decode": "Turn bits into a message",
     "spot": "Say which code cannot be Huffman's",
     "adaptive": "Encode with FGK or Vitter",
+    "improve": "Make a tree optimal, by swapping its nodes",
 }
+MIXED = "The first seven kinds, in turn"

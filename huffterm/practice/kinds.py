@@ -6,13 +6,15 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 
 from huffterm.practice.from_weights import AverageProblem, CodeProblem
+from huffterm.practice.improving import ImproveProblem
 from huffterm.practice.merging import MergeProblem
 from huffterm.practice.messages import AdaptiveProblem, DecodeProblem, EncodeProblem
 from huffterm.practice.problem import LEVELS, Problem
 from huffterm.practice.seeded_random import SeededRandom
 from huffterm.practice.spotting import SpotProblem
 
-PROBLEM_CLASSES: tuple[type[Problem], ...] = (
+# These take turns. One more would change the problems that a seed gives.
+ROTATION: tuple[type[Problem], ...] = (
     MergeProblem,
     CodeProblem,
     AverageProblem,
@@ -22,15 +24,15 @@ PROBLEM_CLASSES: tuple[type[Problem], ...] = (
     AdaptiveProblem,
 )
 Numbered = Sequence[tuple[int, Problem]]
-KINDS = {each.kind: each for each in PROBLEM_CLASSES}
+KINDS = {each.kind: each for each in ROTATION} | {ImproveProblem.kind: ImproveProblem}
 
 
 def problem(seed: int, kind: str | None, number: int) -> Problem:
     """Return problem `number` of the seed's sequence, counted from 1. Later problems are harder.
 
-    Without a `kind`, the kinds take turns.
+    Without a `kind`, those of `ROTATION` take turns.
     """
-    problem_class = KINDS[kind] if kind else PROBLEM_CLASSES[(number - 1) % len(PROBLEM_CLASSES)]
+    problem_class = KINDS[kind] if kind else ROTATION[(number - 1) % len(ROTATION)]
     level = min(number // 2 if kind else (number - 1) // 3, len(LEVELS) - 1)
     return problem_class.generate(SeededRandom(f"{seed} {problem_class.kind} {number}"), level)
 

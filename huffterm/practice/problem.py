@@ -51,6 +51,12 @@ class Mark(NamedTuple):
     target: ExplorerTarget
     rest: Problem | None = None  # what is left to do, after a right answer to one step
 
+    @property
+    def verdict(self) -> str:
+        """Return the judgement that `words` begin with. A move that is only priced has none."""
+        verdict = "Correct." if self.right else "Not correct."
+        return verdict if self.words.startswith(verdict) else ""
+
 
 @dataclass(frozen=True, eq=False)
 class Problem(ABC):

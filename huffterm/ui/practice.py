@@ -3,21 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import ClassVar
+from contextlib import suppress
+from dataclasses import replace
+from typing import ClassVar, get_args
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.geometry import Region
 from textual.screen import Screen
 
+from huffterm.coding.errors import HufftermError
 from huffterm.coding.tree import Node
 from huffterm.drawing.frame import SIDES
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.targets import Button, EdgeTo, SymbolRow
+from huffterm.practice.improving import ImproveProblem
 from huffterm.practice.merging import letters_of
 from huffterm.state.activities.problem import ProblemView
+from huffterm.state.choice import Told
+from huffterm.state.hand import Direction, dragged, is_held, picked_up, pointed_at, walked
 from huffterm.state.model import Model
 from huffterm.state.modes import mode_of
+from huffterm.state.practice_hand import MOVE_KEY, as_answer, put_back, swap_in_hand
 from huffterm.state.practice_round import PracticeRound
 from huffterm.state.saved.work import Position
 from huffterm.state.tree_state import TreeState
@@ -27,14 +34,28 @@ from huffterm.ui.colours import Colours, colour_system
 from huffterm.ui.dialogs.dialog import Answer
 from huffterm.ui.guest import GuestExplorer
 from huffterm.ui.panes.pane import Pane
-from huffterm.ui.panes.problem import PROMPT, SKIP_KEY, AnswerPane, PracticeFooter, QuestionPane
+from huffterm.ui.panes.problem import (
+    KINDS_KEY,
+    PROMPT,
+    SKIP_KEY,
+    AnswerPane,
+    PracticeFooter,
+    QuestionPane,
+)
 from huffterm.ui.panes.table import TablePane
 from huffterm.ui.panes.tree import TreePane
 from huffterm.ui.panes.verdict import VerdictPane
 
 ANSWER_ROWS = 5  # at least
 MOST_ROWS = 34  # so that the answer stays near the question
-KEYS = {"enter": "enter", "f1": "hint", SKIP_KEY: "skip", "ctrl+e": "explore", "escape": "leave"}
+KEYS = {
+    "enter": "enter",
+    "f1": "hint",
+    SKIP_KEY: "skip",
+    "ctrl+e": "explore",
+    "escape": "leave",
+    KINDS_KEY: "kinds",
+}
 
 
 class AnswerBox(Answer):
@@ -42,17 +63,21 @@ class AnswerBox(Answer):
     AnswerBox, AnswerBox:focus { position: absolute; background: $background; background-tint: 0%; }
     """
 
+    def __init__(self, obey: Callable[[str], bool]) -> None:
+        """`obey` is offered each typed character first, and says whether it was a command."""
+        super().__init__("")
+        self._obey = obey
+
     def take_typing(self, text: str) -> None:
-        if text == "?":  # which no answer has
-            self.post_message(Pane.Clicked(Button("hint"), 0))
-        else:
+        if not self._obey(text):
             super().take_typing(text)
 
 
 class PracticeScreen(Screen[None], inherit_bindings=False):
     DEFAULT_CSS = "PracticeScreen { overflow: hidden hidden; }"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding(key, f"command('{name}')", priority=True, id=key) for key, name in KEYS.items()
+        *(Binding(key, f"command('{name}')", priority=True, id=key) for key, name in KEYS.items()),
+        *(Binding(key, f"walk('{key}')", priority=True) for key in get_args(Direction)),
     ]
 
     def __init__(self, model: Model, practice: PracticeRound, changed: Callable[[], None]) -> None:
@@ -62,7 +87,8 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         """
         super().__init__()
         self._model, self.practice, self._changed = model, practice, changed
-        self.box = AnswerBox("")
+        self.box = AnswerBox(self._obey)
+        self._view = self._view_of(practice)
         self.question = QuestionPane("question", practice)
         self.answer = AnswerPane("answer", practice)
         self.footer = PracticeFooter("footer", practice)
@@ -87,14 +113,23 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
     def on_screen_resume(self) -> None:
         self._show(self.practice)
 
+    def _view_of(self, practice: PracticeRound) -> View:
+        activity = ProblemView.of(practice, Labels(self._model.view.labels.ascii))
+        mode, keys = mode_of(activity.exploration), self._model.view.keys
+        view = View({activity.name: activity}, mode=mode, sort="symbol", keys=keys)
+        problem = practice.problem
+        if isinstance(problem, ImproveProblem) and problem.moved and not practice.solved:
+            return replace(view, told=Told((), problem.moved))
+        return view
+
     def _show(self, practice: PracticeRound) -> None:
+        if practice.problem is not self.practice.problem or practice.mark is not self.practice.mark:
+            self._view = self._view_of(practice)
         self.practice = practice
         self._model.keep_practice(practice)
         self._changed()
-        labels = Labels(self._model.view.labels.ascii)
-        activity = ProblemView.of(practice, labels)
-        mode, keys = mode_of(activity.exploration), self._model.view.keys
-        view = View({activity.name: activity}, mode=mode, sort="symbol", keys=keys)
+        view, labels = self._view, self._view.labels
+        self.answer.view = view  # whose words decide how tall it is
         colours = Colours(
             self.app.theme_variables, self.app.no_color, labels.ascii, colour_system(self.app)
         )
@@ -111,7 +146,9 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         width, height = self.app.size
         rest, footer = Region(0, 0, width, height).split_horizontal(-1)
         rest = rest._replace(height=min(rest.height, MOST_ROWS))
-        said = max(len(self.answer.lines(width - SIDES)) + 2, ANSWER_ROWS)
+        # A row to spare keeps the tree still under the pointer, whatever is said of a swap.
+        least = ANSWER_ROWS + 1 if self.practice.problem.kind == "improve" else ANSWER_ROWS
+        said = max(len(self.answer.lines(width - SIDES)) + 2, least)
         rest, answer = rest.split_horizontal(-min(said, max(rest.height // 2, 1)))
         asked = len(self.question.lines(width - SIDES)) + 2
         question, rest = rest.split_horizontal(min(asked, rest.height))
@@ -132,6 +169,13 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
             return
         practice, typed = self.practice, self.box.value.strip()
         match name:
+            case "move" | "enter" if self._swapping and (name == "move" or not typed):
+                self._move()
+            case "leave" if self._view.choice:
+                self._show_hand(put_back(self._view))
+            case "kinds":
+                self.dismiss()
+                self._model.display.run("practice")
             case "enter" if not practice.solved:
                 later = practice.answered(typed) if typed else practice
                 if later.problem is not practice.problem:
@@ -158,11 +202,64 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         target, merging = message.target, self.practice.problem.kind == "merge"
         if isinstance(target, Button):
             self.action_command(target.command)
+        elif self._swapping and isinstance(target, Node | EdgeTo | SymbolRow):
+            if (chosen := pointed_at(self._view, target)).choice == self._view.choice:
+                self._move()
+            else:
+                self._show_hand(chosen)
         elif merging and isinstance(target, Node | EdgeTo | SymbolRow) and not self.practice.solved:
             picked = target if isinstance(target, Node) else target[0]
             name = letters_of(picked) if isinstance(picked, Node) else str(picked)
             self.box.value = f"{self.box.value} {name}".strip()
             self.box.action_end()
+
+    def _obey(self, typed: str) -> bool:
+        if typed == "?":  # which no answer has
+            self.action_command("hint")
+        elif typed.lower() == MOVE_KEY and self._swapping:
+            self.action_command("move")
+        else:
+            return False
+        return True
+
+    # Swapping by hand
+
+    @property
+    def _swapping(self) -> bool:
+        return self.practice.problem.kind == "improve" and not self.practice.solved
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Leave the arrows to the box while it has an answer to edit and no node is chosen."""
+        return action != "walk" or (
+            self._swapping and (self._view.choice is not None or not self.box.value)
+        )
+
+    def action_walk(self, direction: Direction) -> None:
+        if picture := self._tree_pane.picture:
+            self._show_hand(walked(self._view, picture, direction))
+
+    def on_pane_dragged(self, message: Pane.Dragged) -> None:
+        if not self._swapping:
+            return
+        self._show_hand(view := dragged(self._view, message.source, message.over))
+        if message.ended and view.hand and view.choice:
+            if is_held(view, view.choice):
+                self._show_hand(put_back(view))
+            else:
+                self._move()
+
+    def _move(self) -> None:
+        """Pick up the chosen node; or put down the held one, which answers with that swap."""
+        with suppress(HufftermError):  # the answer pane already says why they cannot swap
+            if swap := swap_in_hand(self._view):
+                self.box.clear()
+                self._show(self.practice.answered(as_answer(swap)))
+            else:
+                self._show_hand(picked_up(self._view))
+
+    def _show_hand(self, view: View) -> None:
+        self._view = view
+        self._show(replace(self.practice, error=""))
 
 
 class ProblemExplorer(GuestExplorer):

@@ -29,7 +29,8 @@ def is_optimal(weights, code):
 
 
 def test_every_kind_is_offered_and_they_grow_harder():
-    assert list(KINDS) == list(SUMMARIES) == [problem(5, None, n).kind for n in range(1, 8)]
+    in_turn = [problem(5, None, n).kind for n in range(1, 15)]
+    assert list(KINDS) == list(SUMMARIES) and in_turn == list(KINDS)[:7] * 2
     sizes = [len(problem(5, "code", number).weights) for number in range(1, 12)]
     assert sizes == sorted(sizes) and (sizes[0], sizes[-1]) == (4, 8)
 
@@ -155,7 +156,8 @@ def test_a_wrong_answer_is_told_where_it_first_goes_wrong(posed, typed, words, v
 )
 def test_anything_typed_is_marked_or_refused(kind, typed):
     with suppress(HufftermError):
-        assert problem(1, kind, 1).mark(typed).words.startswith(("Correct.", "Not correct."))
+        mark = problem(1, kind, 1).mark(typed)
+        assert mark.verdict or (kind == "improve" and mark.rest)
 
 
 def test_a_whole_number_is_not_a_rounding():

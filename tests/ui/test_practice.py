@@ -118,3 +118,32 @@ async def test_the_explorer_still_marks_the_student_s_own_code():
         await answer(user, " ".join(f"{each}={n:05b}" for n, each in enumerate(symbols)))
         await user.press("ctrl+e")
         assert "Not correct" in user.text("verdict")
+
+
+async def test_a_tree_is_improved_by_keys_and_escape_first_puts_a_node_back():
+    async with using() as user:
+        await start(user, "improve")  # D:7 beside ((A:7 B:1) C:5)
+        await user.press("m", "m")
+        assert "Holding D." in user.text()
+        await user.press("escape")
+        assert "Holding" not in user.text() and "Problem 1" in user.text()
+        await user.press("m", "m", "right", "right")
+        assert "41 → 53 bits. m swaps them." in user.text()
+        await user.press("m")
+        assert "53 bits: 14 bits more than Huffman's" in user.text()
+        assert "orrect" not in user.text() and user.model.practice.answers == ("D B",)
+        await user.press("d", "b", "left", "space", "enter")  # the arrows edit what is typed
+        await answer(user, "a c")
+        assert "Correct. 41 → 39 bits" in user.text() and "1 of 1 solved ─" in user.text()
+
+
+async def test_mixed_practice_leads_to_the_kind_that_takes_no_turn():
+    async with using() as user:
+        await start(user, None)
+        for pair in problem(1, None, 1).answer:
+            await answer(user, " ".join(pair))
+        assert "f2 has one more kind" in user.text()
+        await user.press("f2")
+        assert "Go on with problem 1" in user.text()
+        await user.press("end", "enter")
+        assert "Problem 1: improve" in user.text()

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from huffterm.coding.numbers import brief
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.words.moves import MoveWords
 from huffterm.export.documents import messages
 from huffterm.export.documents.adaptive_solution import sent_table
 from huffterm.export.documents.blocks import (
@@ -20,6 +21,7 @@ from huffterm.export.documents.blocks import (
 )
 from huffterm.export.documents.sums import average_sum
 from huffterm.practice.from_weights import AverageProblem, FromWeights
+from huffterm.practice.improving import ImproveProblem
 from huffterm.practice.kinds import Numbered
 from huffterm.practice.problem import Problem
 from huffterm.practice.spotting import SpotProblem
@@ -38,6 +40,8 @@ def worksheet_blocks(
             yield _table(title, {symbol: brief(each) for symbol, each in problem.weights.items()})
         if problem.code:
             yield _table("Codeword", problem.code)
+        if isinstance(problem, ImproveProblem):
+            yield Figure.of(problem.tree, labels)
         if problem.givens:
             yield Verbatim("\n".join(problem.givens))
     if answers:
@@ -56,6 +60,8 @@ def _working(problem: Problem, labels: Labels) -> Iterator[Block]:
     exploration = problem.exploration
     if isinstance(problem, SpotProblem):
         yield Paragraph(problem.why)
+    elif isinstance(problem, ImproveProblem):
+        yield from _exchanges(problem, labels)
     elif isinstance(problem, FromWeights):
         merging = problem.merging
         yield NumberedList([merging.told(done) for done in range(1, len(merging) + 1)])
@@ -70,3 +76,13 @@ def _working(problem: Problem, labels: Labels) -> Iterator[Block]:
     else:
         working = messages.decoded if problem.bits else messages.encoded
         yield from (block for block in working(exploration, labels) if isinstance(block, Grid))
+
+
+def _exchanges(problem: ImproveProblem, labels: Labels) -> Iterator[Block]:
+    words, lines = MoveWords(problem.exploration, labels), []
+    for step, swap in problem.steps:
+        before, problem = problem.total, problem.after(swap)
+        lines.append(f"{words.exchange(step)} From {before} to {words.digits(problem.total)}.")
+    yield NumberedList(lines)
+    yield Figure.of(problem.tree, labels)
+    yield Paragraph(f"Any swaps that reach Huffman's {words.digits(problem.total)} are right.")

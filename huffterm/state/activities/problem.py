@@ -71,7 +71,7 @@ class ProblemView(Stepper):
     @cached_property
     def table(self) -> CodeTable:
         exploration = self.exploration
-        if self.solved:
+        if self.solved or (exploration.pinned_code and exploration.pinned_weights):
             return CodeTable.of(exploration)
         if exploration.pinned_code:
             return CodeTable({}, exploration.code, None, title="Code")

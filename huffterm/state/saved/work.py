@@ -85,6 +85,8 @@ def document_of(work: Work) -> dict[str, Any]:
         document["original"] = [copy, path]
     if work.practice:
         document["practice"] = {name: getattr(work.practice, name) for name in PRACTICE_KEYS}
+        if work.practice.kind == "improve":
+            document["version"] = 2
     document |= inputs.typed | {"script": inputs.script, "packed": inputs.packed}
     if inputs.code_is != "answer":
         document |= {"version": 2, "code_is": inputs.code_is}

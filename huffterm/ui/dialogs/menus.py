@@ -10,7 +10,7 @@ from functools import partial
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.coding.options import Options
 from huffterm.examples.table import EXAMPLES
-from huffterm.practice import SUMMARIES
+from huffterm.practice import MIXED, SUMMARIES
 from huffterm.reading.escapes import read_escapes
 from huffterm.reading.inputs import Inputs
 from huffterm.state.find_symbol import find_symbols
@@ -55,7 +55,7 @@ def practice(model: Model) -> None:
             earlier or PracticeRound.start(None if choice == "all" else choice)
         )
 
-    choices = {"all": "Each kind in turn", **SUMMARIES}
+    choices = {"all": MIXED, **SUMMARIES}
     if model.practice:
         choices = {"earlier": f"Go on with problem {model.practice.number}", **choices}
     ask(model, Picker("Practice (your own work stays as it is)", choices), start)

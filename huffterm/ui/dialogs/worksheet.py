@@ -10,12 +10,12 @@ from huffterm.coding.symbols import as_bytes
 from huffterm.export.atomic import atomic_file
 from huffterm.export.worksheets import write_worksheet
 from huffterm.export.writers.gift import GIFT_KINDS
-from huffterm.practice import SUMMARIES
+from huffterm.practice import MIXED, SUMMARIES
 from huffterm.state.model import Model
 from huffterm.ui.dialogs.dialog import Picker, Prompt, ask
 from huffterm.ui.dialogs.exporting import ask_for_file
 
-PROBLEMS = 7  # as on the command line: one of each kind
+PROBLEMS = 7  # as on the command line: one of each kind that takes turns
 ANSWERS = {"without": "Without answers", "with": "With the worked answers"}
 FORMS = {"markdown": "Markdown", "latex": "LaTeX", "gift": "GIFT: a Moodle quiz", "json": "JSON"}
 SUFFIXES = {"markdown": ".md", "latex": ".tex", "gift": ".txt", "json": ".json"}
@@ -46,7 +46,7 @@ def worksheet(model: Model) -> None:
         name = ("worksheet-answers" if answers else "worksheet") + SUFFIXES[form]
         ask_for_file(model, f"A worksheet of {PROBLEMS} problems", name, save)
 
-    kinds = {"all": "Each kind in turn", **SUMMARIES}
+    kinds = {"all": MIXED, **SUMMARIES}
     ask(model, Picker("Worksheet: which kind of problem?", kinds), ask_answers)
 
 

@@ -5,16 +5,18 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from huffterm.drawing.frame import Face
-from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.spans import Row, Span, text_of, wrap
 from huffterm.drawing.targets import Button
 from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.keymap import key_label
+from huffterm.state.practice_hand import MOVE_KEY, hand_remarks
 from huffterm.state.practice_round import PracticeRound
 from huffterm.ui.panes.footer import key_hint
 from huffterm.ui.panes.pane import Pane
 
 PROMPT = "Answer: "
 SKIP_KEY = "ctrl+n"
+KINDS_KEY = "f2"
 
 
 class PracticePane(Pane):
@@ -49,7 +51,16 @@ class AnswerPane(PracticePane):
         return "focus"
 
     def lines(self, width: int) -> list[Row]:
-        return [[Span(PROMPT, "bold")], *self.saying(self._remark(), width)]
+        practice, remarks = self.practice, hand_remarks(self.view)
+        # A hint stays in sight while it is acted on, until a price needs the room.
+        if not remarks or practice.error or (practice.hint and len(remarks) == 1):
+            remarks.insert(0, self._remark())
+        if practice.solved and practice.kind is None:
+            more = " has one more kind of problem: make a tree optimal, by hand."
+            kinds = Button("kinds")
+            remarks.append([Span(KINDS_KEY, "key", kinds), Span(more, "muted", kinds)])
+        self.said = " ".join(map(text_of, remarks))
+        return [[Span(PROMPT, "bold")], *(row for each in remarks for row in wrap(each, width))]
 
     def face(self, width: int, height: int) -> Face:
         score = self.practice.score
@@ -64,7 +75,7 @@ class AnswerPane(PracticePane):
             return [Span(count, "focus bold"), Span(practice.hint)]
         if mark is None:
             return [Span(practice.problem.how, "muted")]
-        verdict, role = ("Correct.", "good bold") if mark.right else ("Not correct.", "error")
+        verdict, role = mark.verdict, "good bold" if mark.right else "error"
         row = [Span(verdict, role), Span(mark.words[len(verdict) :] + " ")]
         if not mark.right:
             show = Button("explore")
@@ -83,7 +94,11 @@ class PracticeFooter(PracticePane):
         keys = [("enter", "check", "enter"), ("?", "hint", "hint"), (skip, "skip", "skip")]
         if self.practice.solved:
             keys = [("enter", "next problem", "enter")]
-        keys += [("^e", "explore it", "explore"), ("esc", "leave", "leave")]
+        elif self.practice.problem.kind == "improve":
+            keys[0] = (MOVE_KEY, "move", "move")
+        leave = "leave" if self.view.choice is None else "let go"
+        keys += [("^e", "explore it", "explore"), (KINDS_KEY, "kinds", "kinds")]
+        keys.append(("esc", leave, "leave"))
         if self.view.keys.offers("quit"):
             keys.append(("^q", "quit", "quit"))
         return Face([[span for key in keys for span in key_hint(*key)]])
