@@ -9,7 +9,7 @@ from huffterm.coding.change import Change
 from huffterm.coding.tree import Node, Tree
 from huffterm.drawing.captions import HELD, Captions, Marks
 from huffterm.drawing.labels import Labels
-from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.spans import Row, Span, width_of
 
 Trail = tuple[Node, ...]  # from a root down to some node
 
@@ -44,11 +44,11 @@ class Scene(NamedTuple):
         """Return the nodes that keep their captions even when the weights are left out."""
         return self.captions.starred | self.edited
 
-    def finished(self, row: Row) -> Row:
-        """Return a row of a layout as it is to be shown."""
+    def finished(self, row: Row, width: int) -> Row:
+        """Return a row of a layout as it is to be shown in `width` cells."""
         row = self.captions.with_faint_numbers(row)
         if self.marks.held:
-            row = _with_brackets(row)
+            row = _with_brackets(row, width)
         if self.path_role == "path":
             return row
         return [span._replace(role=self.path_role) if span.role == "path" else span for span in row]
@@ -98,20 +98,25 @@ class Scene(NamedTuple):
         return scene._replace(trails=(trail, *ahead), at_rest=not path)
 
 
-def _with_brackets(row: Row) -> Row:
+def _with_brackets(row: Row, width: int) -> Row:
     """Put brackets round each held node, over the spaces or lines beside it."""
-    row = [*(span for span in row if span.text), Span(" ")]
+    row = [Span(""), *(span for span in row if span.text), Span("  ")]
     for at in reversed(range(1, len(row) - 1)):
         before, held, after = row[at - 1 : at + 2]
-        if held.role == HELD and _is_spare(before, -1) and _is_spare(after, 0):
+        if held.role != HELD:
+            continue
+        left = 1  # how many of the two cells come from that side; at an edge, it is both or none
+        if width_of(row[: at + 1]) >= width:
+            left = 2
+        elif at == 1:
+            left = 0
+        kept = len(before.text) - left
+        covered = before.text[kept:] + after.text[: 2 - left]
+        beside_a_node = isinstance(before.target, Node) or isinstance(after.target, Node)
+        if len(covered) == 2 and not (beside_a_node or any(map(str.isdigit, covered))):
             row[at - 1 : at + 2] = (
-                before._replace(text=before.text[:-1]),
+                before._replace(text=before.text[:kept]),
                 held._replace(text=f"[{held.text}]"),
-                after._replace(text=after.text[1:]),
+                after._replace(text=after.text[2 - left :]),
             )
     return row
-
-
-def _is_spare(span: Span, at: int) -> bool:
-    """Say whether a cell of a span holds only a space or a line, and so can be drawn over."""
-    return not isinstance(span.target, Node) and not span.text[at].isdigit()

@@ -147,3 +147,13 @@ async def test_mixed_practice_leads_to_the_kind_that_takes_no_turn():
         assert "Go on with problem 1" in user.text()
         await user.press("end", "enter")
         assert "Problem 1: improve" in user.text()
+
+
+async def test_a_tree_is_improved_by_the_mouse():
+    async with using() as user:
+        await start(user, "improve")  # A:7 B:1 C:5 D:7, in 41 bits
+        await user.hold(user.place("tree", "C:5"))
+        await user.slide(end := user.place("tree", "A:7"))
+        assert "[C:5]" in user.text("tree") and "41 → 39 bits" in user.text()
+        await user.let_go(end)
+        assert "Correct" in user.text()

@@ -57,7 +57,7 @@ class TreePicture:
         height = layout.rows_with_marks if isinstance(layout, TopDown) else layout.height
         margin = Span(" " * ((space.width - layout.width) // 2))
         rows = [
-            scene.finished([margin, *layout.row(y, scene.marks)])
+            scene.finished([margin, *layout.row(y, scene.marks)], space.width)
             for y in range(height if self.scrolls else min(height, space.height))
         ]
         # A root that stays on one row is easier to follow than a tree that stays in the middle.

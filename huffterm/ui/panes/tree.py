@@ -79,7 +79,7 @@ class TreePane(Pane):
         margin, left = Span(" " * (spare // 2)), self.left
         rows: list[Row] = [[]] * ((height - drawing.height) // 2)
         for y in self.visible_rows(drawing.height, height):
-            row = scene.finished(drawing.row(y, scene.marks, left, left + width))
+            row = scene.finished(drawing.row(y, scene.marks, left, left + width), left + width)
             rows.append([margin, *crop(row, left, width)])
 
         more = []
