@@ -23,18 +23,20 @@ from huffterm.coding.caching import cached_property
 from huffterm.coding.checking.decodability import one_begins_another, prefix_pair
 from huffterm.coding.end_marker import end_marker, is_marker
 from huffterm.coding.errors import HufftermError, quote
-from huffterm.coding.huffman import Build, Script
+from huffterm.coding.huffman import Build, Script, dummies
 from huffterm.coding.lengths import canonical_code, lengths_of
 from huffterm.coding.message import Message, Progress
 from huffterm.coding.methods.method import Source
 from huffterm.coding.methods.table import STATIC
 from huffterm.coding.methods.working import Lengths, Merges, Working
-from huffterm.coding.numbers import Weight
+from huffterm.coding.moves import cost_of_merging
+from huffterm.coding.numbers import Weight, simplest
 from huffterm.coding.options import Options
 from huffterm.coding.sizes import Cost, Figures, total_length
 from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights
 from huffterm.coding.trace import RealStream, Trace
 from huffterm.coding.tree import Tree, tree_of
+from huffterm.coding.tree_by_sorting import SortedTree, tree_by_sorting
 
 if TYPE_CHECKING:
     from huffterm.coding.adaptive.run import Run
@@ -138,6 +140,8 @@ class Exploration:
         if options.canonical:
             code = canonical_code(lengths_of(code), options.radix)
         padded = (self.merged or self.limited) and len(code) > 1
+        if self.pinned_code and (tree := tree_by_sorting(code, self.weights, options.radix)):
+            return tree
         return tree_of(code, self.weights, options.radix, padded)
 
     @property
@@ -255,7 +259,9 @@ class Exploration:
     @cached_property
     def undecodable(self) -> str | None:
         """Say why no decoder can walk the tree."""
-        if not self.pinned_code or not (pair := prefix_pair(self.code)):
+        if not self.pinned_code or isinstance(self.tree, SortedTree):  # which is prefix-free
+            return None
+        if not (pair := prefix_pair(self.code)):
             return None
         return (
             f"the code is not prefix-free: {one_begins_another(self.code, pair)}, "
@@ -298,7 +304,10 @@ class Exploration:
     @cached_property
     def best_length(self) -> Weight:
         """Return the total length of Huffman's code for the weights, which no code can beat."""
-        return total_length(self.weights, self.huffman.tree.codewords)
+        weights, radix = list(self.weights.values()), self.options.radix
+        if len(weights) == 1:  # a lone symbol needs no merge, but still takes a digit
+            return simplest(weights[0])
+        return cost_of_merging(weights + [0] * dummies(len(weights), radix), radix)
 
     @cached_property
     def message_length(self) -> Weight:

@@ -98,7 +98,9 @@ class Inputs:
         """Say whether reading this takes long enough to be worth a progress bar."""
         if self.packed:  # only its beginning is read at first
             return False
-        typed = sum(len(text or "") for text in (self.weights, self.code, self.bits))
+        # A code that needs no parsing takes about a tenth of the time.
+        code = len(self.code or "") // (10 if self._written_code else 1)
+        typed = len(self.weights or "") + code + len(self.bits or "")
         return len(self.message.raw) > 400_000 or typed > 60_000
 
     def check_unit(self) -> None:
@@ -114,8 +116,10 @@ class Inputs:
             return self._adaptive(notes)
         remarks: list[str] = []
         weights = self._read_weights(remarks)
-        code = None
-        if reading := self._code_reading():
+        code = self._written_code
+        if code:
+            code = code_with_marker(code, self.options, remarks)
+        elif reading := self._code_reading():
             remarks += reading.remarks("code")
             code = code_with_marker(reading.result.values, self.options, remarks)
         notes += dict.fromkeys(remarks)  # both tables may call for the same one
@@ -131,8 +135,16 @@ class Inputs:
         options = self.options
         return _weights(self.weights, options.unit, options.radix, options.char_codes)
 
-    def _code_reading(self) -> Reading[Given[str]] | None:
+    @property
+    def _written_code(self) -> Codewords | None:
         if self.code is None:
+            return None
+        from huffterm.reading.stage_text import WrittenCode  # a plain text does not need it
+
+        return self.code.codewords(self.options) if isinstance(self.code, WrittenCode) else None
+
+    def _code_reading(self) -> Reading[Given[str]] | None:
+        if self.code is None or self._written_code:
             return None
         options, symbols = self.options, tuple(self._read_weights([]) or ())
         return _code(self.code, options.unit, options.radix, symbols, options.char_codes)

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import TypeVar
 
+from huffterm.coding.caching import cached_property
 from huffterm.coding.end_marker import end_marker
 from huffterm.coding.errors import HufftermError, quote
+from huffterm.coding.limits import MAX_CODEWORD
 from huffterm.coding.numbers import exact
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import Codewords, Symbol, Weights
@@ -21,7 +24,13 @@ def write_weights(weights: Weights) -> str:
 
 
 def write_code(code: Codewords) -> str:
-    return _lines(f"{write_symbol(symbol)}={code[symbol]}" for symbol in sorted(code))
+    symbols = tuple(sorted(code))
+    return _lines(map("=".join, zip(_tokens(symbols), map(code.__getitem__, symbols), strict=True)))
+
+
+@lru_cache(maxsize=1)  # a swap changes some codewords, and none of the symbols
+def _tokens(symbols: tuple[Symbol, ...]) -> list[str]:
+    return [write_symbol(symbol) for symbol in symbols]
 
 
 def _lines(entries: Iterable[str]) -> str:
@@ -36,6 +45,33 @@ def weights_text(weights: Weights, options: Options) -> str:
 
 def code_text(code: Codewords, options: Options) -> str:
     return write_code(_named(code, options))
+
+
+class WrittenCode(str):
+    """This is the text of a code that we wrote, which keeps its codewords to save parsing it.
+
+    Any edit gives a plain string, and so does saving it and opening it again.
+    """
+
+    _codewords: Codewords
+    _options: Options
+
+    @classmethod
+    def of(cls, code: Codewords, options: Options) -> WrittenCode:
+        text = cls(code_text(code, options))
+        text._codewords, text._options = {symbol: code[symbol] for symbol in sorted(code)}, options
+        return text
+
+    def codewords(self, options: Options) -> Codewords | None:
+        """Return what parsing the text would give, or None if only parsing can tell."""
+        then = self._options
+        alike = (then.unit, then.radix, then.eof) == (options.unit, options.radix, options.eof)
+        numbered = then.char_codes or options.char_codes  # which are listed in another order
+        return self._codewords if alike and not numbered and self._within_limit else None
+
+    @cached_property
+    def _within_limit(self) -> bool:
+        return 0 < max(map(len, self._codewords.values()), default=0) <= MAX_CODEWORD
 
 
 def _named(table: Mapping[Symbol, Value], options: Options) -> Mapping[Symbol, Value]:

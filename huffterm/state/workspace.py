@@ -15,7 +15,7 @@ from huffterm.coding.methods.working import Merges
 from huffterm.coding.symbols import Codewords
 from huffterm.coding.tree import swapped
 from huffterm.reading.inputs import Inputs, Stage
-from huffterm.reading.stage_text import code_text
+from huffterm.reading.stage_text import WrittenCode, code_text
 from huffterm.state.activities.options import SPELLINGS
 from huffterm.state.choice import Choice
 from huffterm.state.view import View
@@ -233,6 +233,6 @@ class Workspace:
 
     def with_code(self, code: Codewords, role: CodeRole) -> Workspace:
         """Return a copy with the Code stage pinned to `code`. The text and the bits stay."""
-        text = code_text(code, self.inputs.options)
+        text = WrittenCode.of(code, self.inputs.options)
         later = replace(self, inputs=self.inputs.with_bits_apart()).typed("code", text)
         return self.undoable(replace(later, inputs=replace(later.inputs, code_is=role)))

@@ -14,6 +14,7 @@ from tests.terminal import DOWN, END, ESCAPE, HUFFTERM, LEFT, RIGHT, Terminal
 BARE = [sys.executable, str(Path(__file__).with_name("bare_editor.py"))]
 ROUNDS = 31
 PAGE_DOWN, UP = "\x1b[6~", "\x1b[A"
+WIDE = "".join(chr(0x4E00 + n) * (1 + n % 3) + "\n" * (n % 20 == 19) for n in range(5000))
 
 
 class Typist:
@@ -65,9 +66,42 @@ def typing(folder):
         "at the end of that line": (Typist(HUFFTERM, line, END), "", ""),
     }
     race(Typist(BARE, lines), long_texts)
-    wide = "".join(chr(0x4E00 + n) * (1 + n % 3) + "\n" * (n % 20 == 19) for n in range(5000))
-    cjk = saved(folder, "cjk", wide)
+    cjk = saved(folder, "cjk", WIDE)
     race(Typist(BARE, cjk), {"5,000 CJK symbols": (Typist(HUFFTERM, cjk), "<= 1.25", "<= 3.5")})
+
+
+def moving(folder):
+    """Set the CPU time of a price, a swap, and a key after a swap against that of a plain key."""
+    for case, text in {"200 characters": prose(200), "5,000 CJK symbols": WIDE}.items():
+        path, count = saved(folder, "moved", text), len(text)
+        plain, moved = Typist(HUFFTERM, path).terminal, Typist(HUFFTERM, path).terminal
+        keys, prices, swaps, later_keys = [], [], [], []
+        for key in text.replace("\n", "")[:ROUNDS]:  # each has a codeword in the moved code too
+            count += 1
+            keys.append(cpu_of(plain, key, f"{count:,} characters"))
+            moved.send(ESCAPE)
+            moved.until("space play")
+            moved.send("mm")  # choose the highest leaf, and pick it up
+            moved.until("Holding")
+            across = (
+                DOWN if re.search("[01][─━]", moved.text) else RIGHT
+            )  # the tree may be sideways
+            prices.append(cpu_of(moved, across, "swaps them"))  # with the next leaf or subtree
+            swaps.append(cpu_of(moved, "m", r"bits: .* Huffman's\."))
+            moved.send("e")
+            moved.settle()
+            later_keys.append(cpu_of(moved, key, f"{count:,} characters"))
+        for name, times in (("price", prices), ("swap", swaps), ("key after a swap", later_keys)):
+            show(f"{name}, {case}: CPU", median(times), median(keys), "<= 1.0 of a key")
+        plain.__exit__()
+        moved.__exit__()
+
+
+def cpu_of(terminal, key, sign):
+    before = cpu_seconds(terminal)
+    terminal.send(key)
+    terminal.until(sign, patience=10)
+    return cpu_seconds(terminal) - before
 
 
 def stepping(folder):

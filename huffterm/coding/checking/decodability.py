@@ -22,7 +22,7 @@ class Ambiguity(NamedTuple):
 def is_prefix_free(words: Iterable[str]) -> bool:
     """Say whether no word is empty, and none begins another."""
     ordered = sorted(words)
-    return "" not in ordered and not any(b.startswith(a) for a, b in pairwise(ordered))
+    return "" not in ordered[:1] and not any(map(str.startswith, ordered[1:], ordered))
 
 
 def prefix_pair(codewords: Codewords) -> tuple[Symbol, Symbol] | None:
