@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, fields
-from itertools import filterfalse
+from itertools import filterfalse, islice
 from typing import NamedTuple
 
 from huffterm.coding.exploration import Exploration
@@ -168,10 +168,10 @@ def _differing_lengths(before: Codewords, after: Codewords) -> dict[Symbol, Leng
     }
 
 
-def _differing_codewords(before: Exploration, after: Exploration) -> list[Symbol]:
+def _differing_codewords(before: Exploration, after: Exploration) -> Iterable[Symbol]:
     """Return the symbols whose codewords the user has retyped in a code of their own."""
     old, new = before.pinned_code or before.code, after.pinned_code or {}
-    return [symbol for symbol, codeword in new.items() if old.get(symbol) != codeword]
+    return (symbol for symbol, codeword in new.items() if old.get(symbol) != codeword)
 
 
 def _place_of_edit(before: Exploration, after: Exploration) -> tuple[Symbol | None, range | None]:
@@ -192,5 +192,5 @@ def _subject(typed: Symbol | None, edited: Iterable[Symbol], code: Codewords) ->
     """Return the symbol that was typed, or else the only edited one that has a codeword."""
     if typed is not None:
         return typed
-    remaining = [symbol for symbol in edited if symbol in code]
+    remaining = list(islice(filter(code.__contains__, edited), 2))
     return remaining[0] if len(remaining) == 1 else None

@@ -190,6 +190,10 @@ class Exploration:
         """Say whether --max-length has made its lengths other than Huffman's."""
         return isinstance(self.working, Lengths) and self.working.limited
 
+    @cached_property
+    def _uncoded_in_text(self) -> Symbol | None:
+        return self._uncoded(self.counts)
+
     def _uncoded(self, symbols: Weights) -> Symbol | None:
         code = self.code
         if symbols is self.weights and not self.pinned_code:
@@ -207,7 +211,7 @@ class Exploration:
     @cached_property
     def text_misfit(self) -> str | None:
         """Say why the text cannot be encoded, with the way out."""
-        if (symbol := self._uncoded(self.counts)) is None:
+        if (symbol := self._uncoded_in_text) is None:
             return None
         if self.pinned_code:
             return f"the text has {quote(symbol)}, but the code has no codeword for it; add one"
@@ -221,7 +225,7 @@ class Exploration:
 
     def without_misfit(self) -> Exploration:
         """Return this exploration without its text, if the text cannot be encoded."""
-        if (symbol := self._uncoded(self.counts)) is None:
+        if (symbol := self._uncoded_in_text) is None:
             return self
         units = self.message.count(self._unit_splitter)
         if self.pinned_code:

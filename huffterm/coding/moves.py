@@ -10,12 +10,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from heapq import heappop, heappush
+from itertools import compress, repeat
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.huffman import Build, Script, in_digit_order
 from huffterm.coding.numbers import Weight, simplest
-from huffterm.coding.symbols import Codewords, Symbol
+from huffterm.coding.symbols import Codewords
 from huffterm.coding.tree import Node, Tree
 
 
@@ -53,8 +54,7 @@ class Swap(NamedTuple):
     def code(self) -> Codewords:
         """Return the code after the swap."""
         first, second = self.paths
-        tree = self.tree
-        return {**tree.codewords, **_moved(tree, first, second), **_moved(tree, second, first)}
+        return _moved(self.tree, {first: second, second: first})
 
 
 class Lift(NamedTuple):
@@ -73,13 +73,17 @@ class Lift(NamedTuple):
 
     @property
     def code(self) -> Codewords:
-        return {**self.tree.codewords, **_moved(self.tree, self.path, self.path[:-1])}
+        return _moved(self.tree, {self.path: self.path[:-1]})
 
 
-def _moved(tree: Tree, path: str, to: str) -> dict[Symbol, str]:
-    """Return the new codewords of the symbols beneath `path`, once that node is moved."""
-    words = tree.codewords.items()
-    return {symbol: to + word[len(path) :] for symbol, word in words if word.startswith(path)}
+def _moved(tree: Tree, moves: dict[str, str]) -> Codewords:
+    """Return the code once the node at each path in `moves` has gone to its new path."""
+    code, words = dict(tree.codewords), tree.codewords.values()
+    for path, to in moves.items():
+        beneath = map(str.startswith, words, repeat(path))
+        for symbol, word in compress(tree.codewords.items(), beneath):
+            code[symbol] = to + word[len(path) :]
+    return code
 
 
 class Merge(NamedTuple):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
@@ -65,9 +65,11 @@ class Splitter:
     names: frozenset[str] = frozenset()  # symbols of several characters, such as "a1"
 
     @classmethod
-    def for_alphabet(cls, unit: Unit, block: int, alphabet: Iterable[Symbol]) -> Splitter:
+    def for_alphabet(cls, unit: Unit, block: int, alphabet: Collection[Symbol]) -> Splitter:
+        if unit != "char" or sum(map(len, alphabet)) == len(alphabet):  # so there are no names
+            return cls(unit, block)
         names = (s for s in alphabet if isinstance(s, str) and len(s) > 1 and not is_marker(s))
-        return cls(unit, block, frozenset(names if unit == "char" else ()))
+        return cls(unit, block, frozenset(names))
 
     @property
     def single(self) -> bool:

@@ -8,14 +8,16 @@ children, and running totals give its weight. So a `Node` is made only when some
 from __future__ import annotations
 
 from bisect import bisect_left
+from functools import lru_cache
 from itertools import accumulate, pairwise, repeat
+from typing import NamedTuple
 
 from huffterm.coding.caching import cached_property
 from huffterm.coding.checking.decodability import is_prefix_free
 from huffterm.coding.huffman_by_runs import MANY_SYMBOLS
 from huffterm.coding.limits import MAX_NODES
 from huffterm.coding.numbers import simplest
-from huffterm.coding.symbols import Codewords, Weights
+from huffterm.coding.symbols import Codewords, Symbol, Weights
 from huffterm.coding.tree import DIGITS, Node, Tally, Tree
 
 
@@ -27,20 +29,36 @@ def tree_by_sorting(codewords: Codewords, weights: Weights, radix: int) -> Sorte
     """Return the tree of a large prefix code, or None if the code is one for `tree_of`."""
     if len(codewords) < MANY_SYMBOLS:
         return None
-    code = SortedCode(codewords, weights, radix)
-    if sum(code.lengths) >= MAX_NODES or not is_prefix_free(code.words):
+    if (leaves := _left_to_right(tuple(codewords.values()))) is None:
         return None
+    code = SortedCode(leaves, list(codewords), weights, radix)
     return SortedTree(SortedNode(code, "", range(len(codewords))), codewords)
+
+
+class SortedWords(NamedTuple):
+    order: list[int]  # where each was before it was sorted
+    words: list[str]
+    lengths: list[int]
+
+
+@lru_cache(maxsize=1)  # a key in the text changes the weights, and leaves a given code alone
+def _left_to_right(codewords: tuple[str, ...]) -> SortedWords | None:
+    """Sort the codewords. Return None unless they are the leaves of a tree within the limit."""
+    order = sorted(range(len(codewords)), key=codewords.__getitem__)
+    words = [codewords[at] for at in order]
+    lengths = list(map(len, words))
+    fits = sum(lengths) < MAX_NODES and is_prefix_free(words)
+    return SortedWords(order, words, lengths) if fits else None
 
 
 class SortedCode:
     """This lists the leaves from left to right, which is the order of their codewords."""
 
-    def __init__(self, codewords: Codewords, weights: Weights, radix: int) -> None:
-        self.digits = DIGITS[:radix]
-        self.symbols = sorted(codewords, key=codewords.__getitem__)
-        self.words = list(map(codewords.__getitem__, self.symbols))
-        self.lengths = list(map(len, self.words))
+    def __init__(
+        self, leaves: SortedWords, symbols: list[Symbol], weights: Weights, radix: int
+    ) -> None:
+        self.digits, self.words, self.lengths = DIGITS[:radix], leaves.words, leaves.lengths
+        self.symbols = [symbols[at] for at in leaves.order]
         self.weights = list(map(weights.get, self.symbols, repeat(0)))
         self.weight_before = list(accumulate(self.weights, initial=0))
 

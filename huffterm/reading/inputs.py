@@ -294,7 +294,7 @@ class Inputs:
 def _with_asked_found(exploration: Exploration) -> Exploration:
     """Return `exploration` with the best codewords in place of any that are left as ?."""
     code = exploration.pinned_code
-    if not code or not (asked := tuple(symbol for symbol in code if code[symbol] == ASKED)):
+    if not code or ASKED not in code.values():
         return exploration
     from huffterm.coding.completion import completed
 
@@ -302,6 +302,7 @@ def _with_asked_found(exploration: Exploration) -> Exploration:
     weights = exploration.weights
     weights = weights if exploration.pinned_weights or weights.keys() <= code.keys() else {}
     found = completed(code, weights, exploration.options.radix)
+    asked = tuple(symbol for symbol in code if code[symbol] == ASKED)
     return replace(exploration, pinned_code=found, asked=asked)
 
 

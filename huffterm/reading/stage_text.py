@@ -58,8 +58,10 @@ class WrittenCode(str):
 
     @classmethod
     def of(cls, code: Codewords, options: Options) -> WrittenCode:
+        if list(code) != (symbols := sorted(code)):  # the order in which they are written
+            code = {symbol: code[symbol] for symbol in symbols}
         text = cls(code_text(code, options))
-        text._codewords, text._options = {symbol: code[symbol] for symbol in sorted(code)}, options
+        text._codewords, text._options = code, options
         return text
 
     def codewords(self, options: Options) -> Codewords | None:
