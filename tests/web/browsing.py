@@ -88,7 +88,15 @@ class Visitor:
             self.page.keyboard.press(key)
 
     def click(self, words):
-        self.page.mouse.click(*self._place_of(words))
+        self.page.mouse.click(*self._place_of(words), delay=90)  # as long as a person holds it
+
+    def drag(self, words, onto):
+        mouse, end = self.page.mouse, self._place_of(onto)
+        mouse.move(*self._place_of(words))
+        mouse.down()
+        mouse.move(*end, steps=5)
+        self.page.wait_for_timeout(90)
+        mouse.up()
 
     def tap(self, words):
         self.page.touchscreen.tap(*self._place_of(words))

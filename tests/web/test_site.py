@@ -306,3 +306,16 @@ def test_the_licences_come_with_it():
     text = (SITE / "licences.txt").read_text(encoding="utf-8")
     for name in ("pyodide", "xterm", "textual", "rich", "click", "pygments", "platformdirs"):
         assert f"==== {name}" in text
+
+
+def test_nodes_are_swapped_by_a_drag_and_by_taps(browser, server):
+    context = browser.new_context(viewport={"width": 1000, "height": 700}, has_touch=True)
+    visitor = Visitor(context).open(server.address + "#text=abracadabra")
+    visitor.drag("a:5", "c:1")
+    visitor.until("23 → 35 bits: 12 bits more")
+    for leaf, sign in ("a:5", "picks it up"), ("a:5", "Holding a"), ("c:1", "would rise"):
+        visitor.tap(leaf)
+        visitor.until(sign)
+    visitor.tap("swaps them")
+    visitor.until("bit 0/23")
+    context.close()
