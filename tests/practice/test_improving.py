@@ -71,7 +71,7 @@ def test_a_swap_that_loses_is_priced_and_not_held_against_the_learner(typed):
         ("AB", "names 1 node"),
         ("AB C", "no node has just the letters"),
         ("A Z", "no symbol"),
-        ("A AD", "inside the other"),
+        ("A AD", "one holds the other"),
         ("A a", "twice"),
         ("1 4", "by its letters"),
     ],
