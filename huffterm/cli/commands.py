@@ -72,6 +72,12 @@ def _exploration(flags: Flags, saved_message: bool = False) -> Exploration:
     return exploration
 
 
+def _note_left_out(exploration: Exploration) -> None:
+    if symbols := list(exploration.left_out):
+        listed = ", ".join(map(quote, symbols[:5])) + (", ..." if symbols[5:] else "")
+        note(f"the figures leave out what the code has no codeword for: {listed}")
+
+
 def _in_ascii(flags: Flags) -> bool:
     return flags["ascii"] or needs_ascii()
 
@@ -113,6 +119,7 @@ def report(
     exploration = _exploration(flags)
     if exploration.text_misfit:
         raise HufftermError(exploration.text_misfit)
+    _note_left_out(exploration)
     if slides is not None:
         from huffterm.export.atomic import unwind_on_signals
         from huffterm.export.writers.slides import write_slides
@@ -172,8 +179,7 @@ def encode(form: str, **flags: Any) -> None:
     if exploration.pinned_bits:
         note("encode makes its own bits, so those after the table are not used")
         exploration = replace(exploration, pinned_bits=None)
-    if exploration.text_misfit:
-        raise HufftermError(exploration.text_misfit)
+    exploration.check_nothing_is_lost()
     if exploration.tree and flags["file"] is flags["text"] is None and not exploration.counts:
         raise HufftermError("there is no message to encode; give a FILE or --text")
     if form == "hex" and exploration.options.radix != 2:
@@ -227,6 +233,8 @@ def decode(trace: bool, **flags: Any) -> None:
     from huffterm.coding.bitstream.bulk import decode_in_bulk
 
     exploration = _exploration(flags, saved_message=True)
+    if exploration.pinned_bits is None and exploration.left_out:
+        exploration.check_nothing_is_lost()
     if exploration.pinned_bits is None and not exploration.counts:
         raise HufftermError("there are no bits to decode; give --bits, or a FILE from encode")
     if exploration.pinned_bits and exploration.tree is None:
@@ -288,6 +296,7 @@ def check(form: str, steps: bool, **flags: Any) -> None:
     exploration = _exploration(flags)
     if exploration.options.adaptive:
         raise HufftermError("an adaptive code has no fixed codewords to check; drop --method")
+    _note_left_out(exploration)
     if (verdict := exploration.verdict) is None:
         raise HufftermError(exploration.weights_misfit or "there is no code to check; give --code")
     if form == "json":

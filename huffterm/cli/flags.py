@@ -12,7 +12,7 @@ import click
 
 from huffterm.cli.console import input_is_piped
 from huffterm.coding.errors import HufftermError, printable, quote
-from huffterm.coding.exploration import CodeRole
+from huffterm.coding.exploration import CodeRole, Exploration
 from huffterm.coding.message import Message
 from huffterm.coding.methods.table import METHODS
 from huffterm.coding.options import CHOICES, Options, flag
@@ -25,7 +25,7 @@ from huffterm.reading.inputs import STAGES, Inputs
 Flags = dict[str, Any]
 PATH = click.Path(allow_dash=True, readable=False)  # for completion; we explain failures ourselves
 SOURCES = ("file", "hex", "example", "text", "code_lengths", "weights", "code", "bits")
-SOURCES_IN_FILES = ("weights_file", "code_file", "bits_file")
+SOURCES_IN_FILES = ("weights_file", "code_file", "bits_file", "code_from")
 # What to do about a binary file, by what it should hold.
 IF_BINARY = {
     "weights": "save it as CSV",
@@ -66,6 +66,8 @@ def input_flags() -> list[click.Parameter]:
             "bits", 'Such as "0110 10", or hex as 0x6A.', "The same, or packed bytes, from a file."
         ),
         click.Option(["--code-lengths"], help='The canonical code for lengths such as "A:1 B:2".'),
+        click.Option(["--code-from"], type=PATH, help="Keep the code that this file's text gets."),
+        click.Option(["--code-weights"], help="The weights that a kept --code was made for."),
         click.Option(
             ["--code-is"],
             type=click.Choice(get_args(CodeRole)),
@@ -188,12 +190,34 @@ def gather(
         inputs = inputs.with_file(flags["file"], flags["encoding"], notes)
     if flags["code_lengths"] is not None:
         inputs = inputs.with_lengths(flags["code_lengths"], notes)
+    if flags["code_from"] is not None:
+        inputs = inputs.with_code_kept(_made_from(flags["code_from"], inputs, flags, notes))
+    for name in ("code_is", "code_weights"):
+        if flags[name] is not None and inputs.code is None:
+            raise HufftermError(
+                f"{flag(name)} says how to take a code, and there is none; add --code"
+            )
+    if flags["code_weights"] is not None:
+        if flags["code_is"] not in (None, "kept"):
+            raise HufftermError("--code-weights is for a kept code; drop --code-is")
+        inputs = replace(inputs, code_weights=flags["code_weights"], code_is="kept")
     if flags["code_is"] is not None:
-        if inputs.code is None:
-            raise HufftermError("--code-is says how to take a code, and there is none; add --code")
         inputs = replace(inputs, code_is=flags["code_is"])
     inputs.check_method()
     return inputs
+
+
+def _made_from(path: str, inputs: Inputs, flags: Flags, notes: list[str]) -> Exploration:
+    """Return the exploration of the file that --code-from names, with the options in force."""
+    if inputs.options.adaptive:
+        raise HufftermError("an adaptive code has no fixed codewords to keep; drop --code-from")
+    source = Inputs(options=inputs.options).with_file(path, flags["encoding"], notes).as_plain()
+    if source.options.unit != inputs.options.unit:
+        raise HufftermError(f"--code-from: {name_of(path)} is not text; add --unit byte")
+    made = source.read(notes).prepare()
+    if made.tree is None:
+        raise HufftermError(f"--code-from: {name_of(path)} is empty, so it gives no code")
+    return made
 
 
 def _is_saved(text: str) -> bool:
@@ -218,7 +242,8 @@ def _refuse_clashes(flags: Flags) -> None:
     groups = (
         ("file", "text"),
         ("weights", "weights_file"),
-        ("code", "code_file", "code_lengths"),
+        ("code", "code_file", "code_lengths", "code_from"),
+        ("code_weights", "code_from"),
         ("bits", "bits_file"),
     )
     for group in groups:

@@ -139,7 +139,7 @@ def _why_not(name: str) -> str:
         return f'{quote(name)} cannot go with "practice"'
     if name in FOR_PRACTICE:
         return f'{quote(name)} needs "practice", as in #practice&seed=7'
-    if name in ("file", "original", "resume", "encoding") or name.endswith("-file"):
+    if name in ("file", "original", "resume", "encoding", "code-from") or name.endswith("-file"):
         return f"{quote(name)} is not allowed, since a link opens no files"
     return f"there is no flag {quote(name)}; a link begins like #text=abc or #example=gzip"
 

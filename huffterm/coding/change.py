@@ -59,6 +59,8 @@ class Change:
     new: tuple[Symbol, ...] = ()
     gone: tuple[Symbol, ...] = ()
     codewords_differ: bool = False
+    # Whether the code was kept, so that only the text or the weights were edited.
+    kept: bool = False
     # The symbol that the edit was made to: the last one typed, or one that was deleted.
     subject: Symbol | None = None
     # The digits that were typed last. After a deletion, it is an empty range at that place.
@@ -98,7 +100,8 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
     unedited = of_text and (code_was_edited or before.set_aside or after.set_aside)
     weights = {} if unedited else _differing_weights(old_weights, new_weights)
     codewords_differ = old_code != new_code
-    if not (options or weights or codewords_differ):
+    text_differs = bool(weights) or before.left_out != after.left_out
+    if not (options or text_differs or codewords_differ):
         return None
 
     lengths = _differing_lengths(old_code, new_code) if codewords_differ else {}
@@ -108,7 +111,7 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
     if cost is not None and not any(symbol in new_weights for symbol in new):
         moved = {symbol: new_weights.get(symbol, 0) for symbol in lengths}
         cost_of_old_code = cost + total_length(moved, old_code) - total_length(moved, new_code)
-    typed, digits = _place_of_edit(before, after) if of_text and weights else (None, None)
+    typed, digits = _place_of_edit(before, after) if of_text and text_differs else (None, None)
     return Change(
         of_text=of_text,
         cost=cost,
@@ -119,6 +122,7 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
         new=new,
         gone=gone,
         codewords_differ=codewords_differ,
+        kept=after.kept and not code_was_edited and not options,
         subject=_subject(typed, weights or _differing_codewords(before, after), new_code),
         digits=digits,
     )
@@ -191,6 +195,6 @@ def _place_of_edit(before: Exploration, after: Exploration) -> tuple[Symbol | No
 def _subject(typed: Symbol | None, edited: Iterable[Symbol], code: Codewords) -> Symbol | None:
     """Return the symbol that was typed, or else the only edited one that has a codeword."""
     if typed is not None:
-        return typed
+        return typed if typed in code else None
     remaining = list(islice(filter(code.__contains__, edited), 2))
     return remaining[0] if len(remaining) == 1 else None

@@ -33,7 +33,7 @@ from huffterm.coding.moves import cost_of_merging
 from huffterm.coding.numbers import Weight, simplest
 from huffterm.coding.options import Options
 from huffterm.coding.sizes import Cost, Figures, total_length
-from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights
+from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights, as_bytes
 from huffterm.coding.trace import RealStream, Trace
 from huffterm.coding.tree import Tree, tree_of
 from huffterm.coding.tree_by_sorting import SortedTree, tree_by_sorting
@@ -60,6 +60,7 @@ class Exploration:
     set_aside: str = ""  # why the user's text is not the message
     asked: tuple[Symbol, ...] = ()  # those whose pinned codewords were left for us to find
     code_is: CodeRole = "answer"
+    code_weights: Weights | None = None  # those that a kept code was made for
 
     def prepare(self, progress: Progress | None = None) -> Exploration:
         """Do the slow part now. Only this can raise: for a limit, or an impossible option."""
@@ -86,9 +87,21 @@ class Exploration:
         return end_marker(self.options.unit) if self.options.eof else None
 
     @cached_property
+    def left_out(self) -> Weights:
+        """Return the counts of the text's symbols that a "what if" code has no codeword for."""
+        if not (self.pinned_code and self.what_if):
+            return {}
+        counts = self.message.count(self.splitter)
+        if counts.keys() <= self.pinned_code.keys():
+            return {}
+        return {symbol: count for symbol, count in counts.items() if symbol not in self.pinned_code}
+
+    @cached_property
     def counts(self) -> Weights:
         """Return how often the text has each symbol that gets a codeword."""
-        counts = self.message.count(self.splitter)
+        counts: Weights = self.message.count(self.splitter)
+        if left_out := self.left_out:
+            counts = {symbol: count for symbol, count in counts.items() if symbol not in left_out}
         if not (counts and self.marker):
             return counts
         if self.marker in counts:
@@ -99,10 +112,22 @@ class Exploration:
         return {**counts, self.marker: 1}
 
     @cached_property
+    def _unit_counts(self) -> Weights:
+        """Return the counts of the single symbols that are sent, whatever blocks they are in."""
+        counts = self.message.count(self._unit_splitter)
+        if not self.left_out:
+            return counts
+        counts = counts.copy()
+        for block, times in self.left_out.items():
+            for unit in self._unit_splitter.units(as_bytes(block)):
+                counts[unit] -= int(times)
+        return +counts
+
+    @cached_property
     def source_weights(self) -> Weights:
         """Return the weights of single symbols, before they are gathered into blocks."""
         if self.pinned_weights is None:
-            return self.counts if self.marker else self.message.count(self._unit_splitter)
+            return self.counts if self.marker else self._unit_counts
         return {symbol: weight for symbol, weight in self.pinned_weights.items() if weight}
 
     @cached_property
@@ -182,6 +207,11 @@ class Exploration:
         return self.code_is != "answer" if self.pinned_code else bool(self.wrong_merges)
 
     @property
+    def kept(self) -> bool:
+        """Say whether the code is one that holds still, to be tried on other texts."""
+        return bool(self.pinned_code) and self.code_is == "kept"
+
+    @property
     def is_answer(self) -> bool:
         return bool(self.pinned_code) and not self.what_if
 
@@ -223,6 +253,16 @@ class Exploration:
             f"blocks; make its length a multiple of {self.options.block}"
         )
 
+    def check_nothing_is_lost(self) -> None:
+        """Raise `HufftermError` unless every symbol of the text is sent."""
+        if self.text_misfit:
+            raise HufftermError(self.text_misfit)
+        if symbol := next(iter(self.left_out), None):
+            raise HufftermError(
+                f"the text has {quote(symbol)}, but the code has no codeword for it, "
+                "so it would be lost; change the text or the code"
+            )
+
     def without_misfit(self) -> Exploration:
         """Return this exploration without its text, if the text cannot be encoded."""
         if (symbol := self._uncoded_in_text) is None:
@@ -258,7 +298,8 @@ class Exploration:
             return None
         figures = self.figures if self.pinned_weights is None else None
         length = figures.total_length if figures else total_length(self.counts, self.code)
-        return Encoding(self.message, self.splitter, self.code, int(length), self.marker)
+        code = {**self.code, **dict.fromkeys(self.left_out, "")} if self.left_out else self.code
+        return Encoding(self.message, self.splitter, code, int(length), self.marker)
 
     @cached_property
     def undecodable(self) -> str | None:
@@ -296,6 +337,11 @@ class Exploration:
 
     # Sizes
 
+    @property
+    def weights_meet_a_text(self) -> bool:
+        """Say whether `figures` describe given weights, while `cost` describes a text."""
+        return bool(self.pinned_weights and self.encoding)
+
     @cached_property
     def figures(self) -> Figures | None:
         if not self.weights or self.weights_misfit:
@@ -317,7 +363,7 @@ class Exploration:
     def message_length(self) -> Weight:
         """Return the text's length in single symbols, or else the one to scale weights to."""
         if self.counts and not self.text_misfit:
-            return sum(self.message.count(self._unit_splitter).values())
+            return sum(self._unit_counts.values())
         weights = self.source_weights.values()
         whole = all(weight.denominator == 1 for weight in weights)
         return self.options.message_length or (sum(weights) if whole else 100)

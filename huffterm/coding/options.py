@@ -130,6 +130,10 @@ class Options(Conventions):
             {"method": method} | {name: getattr(Options, name) for name in left}
         )
 
+    def for_a_given_code(self) -> Options:
+        """Return these options without those that build a code, or renumber it."""
+        return replace(self.with_method("huffman"), max_length=None, canonical=False)
+
     def with_values(self, values: Mapping[str, Any]) -> Options:
         """Return a copy with these values, which come from a flag or a file and are checked."""
         return replace(self, **values)

@@ -19,6 +19,8 @@ FIGURES = Labels(separators=True)
 
 def code_name(exploration: Exploration) -> str:
     options = exploration.options
+    if exploration.kept:
+        return "kept code"
     if exploration.pinned_code or exploration.what_if:
         return "your code"
     if options.adaptive:
@@ -26,11 +28,18 @@ def code_name(exploration: Exploration) -> str:
     return "limited" if exploration.limited else STATIC[options.method].size_label
 
 
-def size_rows(exploration: Exploration, cost: Cost, figures: Figures, width: int) -> list[Row]:
+def size_rows(
+    exploration: Exploration, cost: Cost, figures: Figures, width: int, labels: Labels = FIGURES
+) -> list[Row]:
     """Return the figures that a course asks for, and then in words what the table costs."""
     rows = flow(_figures(exploration, figures), width)
+    rows += flow(_against_other_weights(exploration), width)
     rows += _bars(exploration, cost, width)
     rows += [] if cost.named else wrap([Span(_table_cost(cost))], width)
+    if exploration.kept:
+        from huffterm.drawing.words.kept import KeptWords  # not needed for the launch
+
+        rows += wrap(KeptWords(exploration, labels).beside_its_own(), width)
     rows += flow(_prices(exploration, cost, figures), width)
     return rows + flow([_item("variance", rounded(figures.variance, 4)), *_asides(cost)], width)
 
@@ -156,7 +165,7 @@ def _table_cost(cost: Cost) -> str:
 def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]:
     """Return what the options in force cost or save."""
     options, items = exploration.options, []
-    if exploration.what_if:
+    if exploration.what_if and not exploration.kept:
         best = FIGURES.number(exploration.best_length, 15)
         items.append([Span(f"{beside_the_best(exploration, FIGURES)} {best}", "bold")])
     elif options.max_length and not exploration.pinned_code:
@@ -187,9 +196,29 @@ def _figures(exploration: Exploration, figures: Figures) -> list[Row]:
         _item("entropy", entropy, "" if digit == "bit" else f" {_unit(entropy, digit)}"),
         _item("efficiency", f"{figures.efficiency:.1%}"),
     ]
+    if exploration.weights_meet_a_text:
+        items[0].insert(0, Span("for the weights: ", "muted"))
     if exploration.options.block > 1:
         block = rounded(figures.average)
         items.append(_item("average", block, f" {_unit(block, digit)}/block"))
+    return items
+
+
+def _against_other_weights(exploration: Exploration) -> list[Row]:
+    """Return the figures of a text that is sent with a code for other weights."""
+    if not (exploration.weights_meet_a_text or exploration.code_weights):
+        return []
+    from huffterm.coding.keeping import mismatch, text_figures  # not needed for the launch
+
+    items, digit = [], exploration.options.digit
+    if figures := text_figures(exploration):
+        average = rounded(figures.average_per_symbol)
+        items.append(_item("for this text: average", average, f" {_unit(average, digit)}/symbol"))
+        items.append(_item("entropy", rounded(figures.entropy_per_symbol)))
+    if found := mismatch(exploration):
+        for name, bits in found.named:
+            finite = math.isfinite(bits)
+            items.append(_item(name, rounded(bits), " bits") if finite else _item(name, "infinite"))
     return items
 
 

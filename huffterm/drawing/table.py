@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
 from huffterm.coding.caching import cached_property
 from huffterm.coding.change import LengthChange
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.numbers import Weight
+from huffterm.coding.numbers import Weight, plural
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights, ascending
 from huffterm.coding.tree import Tree, paths, preorder
@@ -58,7 +58,10 @@ class CodeTable:
         heading = "count" if exploration.pinned_weights is None else "weight"
         noun = "block" if options.block > 1 else "symbol"
         length = exploration.figures.total_length if exploration.figures else None
-        return cls(exploration.weights, exploration.code, length, heading, options.digit, noun)
+        listed = cls(exploration.weights, exploration.code, length, heading, options.digit, noun)
+        if length and exploration.weights_meet_a_text:  # the text has a total of its own
+            return replace(listed, remark=f"{plural(length, options.digit)} by weight")
+        return listed
 
     @classmethod
     @lru_cache(maxsize=1)

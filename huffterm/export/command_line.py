@@ -65,6 +65,8 @@ def _arguments(
         options = replace(options, max_length=None)
         if exploration.what_if or exploration.limited:
             words += ["--code-is", inputs.code_is if exploration.pinned_code else "moved"]
+        if inputs.code_weights:
+            words += ["--code-weights", inputs.code_weights.replace("\n", " ")]
     if (bits := inputs.given_bits) is not None:  # --bit-order and --skip will be applied again
         words += ["--bits", tidied(bits, options.radix)]
     if flips:

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 Stage = Literal["text", "weights", "code", "bits"]
 STAGES: tuple[Stage, ...] = get_args(Stage)
 # The inputs that are held as they were typed. Links and kept work carry each under this name.
-TYPED_INPUTS = ("weights", "code", "bits", "spare_code")
+TYPED_INPUTS = ("weights", "code", "bits", "spare_code", "code_weights")
 
 
 class OriginalFile(NamedTuple):
@@ -58,6 +58,7 @@ class Inputs:
     stream: int | None = None  # which of the file's streams to open at
     original: OriginalFile | None = None  # what a home-made compressor was given
     code_is: CodeRole = "answer"
+    code_weights: str | None = None  # those that a kept code was made for
 
     # Tie choices (`script`) belong to one set of weights, so whatever may change those drops them.
 
@@ -78,10 +79,9 @@ class Inputs:
             case "weights":
                 return replace(self, weights=text, script=())
             case "code":  # a code that is typed is an answer, though a kept one may be touched up
-                still_kept = text is not None and self.code_is == "kept"
-                return replace(
-                    self, code=text, script=(), code_is="kept" if still_kept else "answer"
-                )
+                if text is not None and self.code_is == "kept":
+                    return replace(self, code=text, script=())
+                return replace(self, code=text, script=(), code_is="answer", code_weights=None)
             case "bits":
                 return replace(self, bits=text)
 
@@ -126,7 +126,13 @@ class Inputs:
         bits = self._read_bits(notes)
         _note_idle_symbols(weights or {}, code or {}, notes)
         stages = self.message, weights, code, bits
-        exploration = Exploration(*stages, self.options, self.script, code_is=self.code_is)
+        exploration = Exploration(
+            *stages,
+            self.options,
+            self.script,
+            code_is=self.code_is,
+            code_weights=self._read_code_weights(),
+        )
         return replace(_with_asked_found(exploration), spare_code=self._spare(exploration))
 
     def _weights_reading(self) -> Reading[Given[Weight]] | None:
@@ -175,6 +181,16 @@ class Inputs:
             return None
         notes += reading.remarks("weights")
         return weights_with_marker(reading.result.values, self.options, notes)
+
+    def _read_code_weights(self) -> Weights | None:
+        if self.code_weights is None:
+            return None
+        options = self.options
+        try:
+            reading = _weights(self.code_weights, options.unit, options.radix, options.char_codes)
+        except HufftermError as error:
+            raise HufftermError(f"the kept code's {error}") from None
+        return weights_with_marker(reading.result.values, options, [])
 
     def _read_bits(self, notes: list[str]) -> str | None:
         bits = self.given_bits
@@ -278,6 +294,18 @@ class Inputs:
         inputs = self.with_bits_apart().with_stage("code", code_text(code, options))
         return inputs.with_options(replace(options, canonical=code == canonical))
 
+    def with_code_kept(self, made: Exploration) -> Inputs:
+        """Return a copy whose Code stage holds the code of `made`, whatever the text becomes."""
+        from huffterm.reading.stage_text import WrittenCode, weights_text
+
+        options = self.options.for_a_given_code()
+        return replace(
+            self.with_bits_apart().with_options(options),
+            code=WrittenCode.of(made.code, options),
+            code_is="kept",
+            code_weights=None if made.pinned_code else weights_text(made.weights, options),
+        )
+
     def with_saved_code(self, saved: SavedJson) -> Inputs:
         from huffterm.reading.stage_text import code_text
         from huffterm.reading.symbol_names import write_symbol
@@ -312,8 +340,8 @@ def _note_idle_symbols(weights: Weights, code: Codewords, notes: list[str]) -> N
         notes.append(f"a weight of 0 gets no codeword: {listed}")
 
 
-# A keystroke changes one stage, so the other need not be read again.
-@lru_cache(maxsize=2)
+# A keystroke changes one stage, so the others need not be read again.
+@lru_cache(maxsize=3)
 def _weights(text: str, unit: Unit, radix: int, char_codes: bool) -> Reading[Given[Weight]]:
     from huffterm.reading.tables.stages import read_weights  # a plain text does not need it
 

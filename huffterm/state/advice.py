@@ -44,6 +44,11 @@ def offer_for(
     if table := table_in(workspace):
         what = "weights" if table[0] == "weights" else "a code"
         return Offer("A table?", f"reads it as {what}", "read_table")
+    if exploration.left_out:
+        count = len(exploration.left_out)
+        return Offer(
+            "No codeword:", "adds one" if count == 1 else f"adds {count:,}", "add_left_out"
+        )
     if exploration.set_aside:
         detail = f"The text is set aside, since {exploration.set_aside}."
         if mode.meets(Need.ADAPTIVE_CODE):

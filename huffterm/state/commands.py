@@ -11,7 +11,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import as_text
 from huffterm.drawing.table import Sort
 from huffterm.reading.inputs import Stage
-from huffterm.state import moving
+from huffterm.state import keeping, moving
 from huffterm.state.activities.activity import ListActivity
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.activities.options import MEANINGS, OptionsList, Setting
@@ -245,6 +245,8 @@ COMMANDS: dict[str, Command] = {
     "move": moving.move,
     "improve": moving.improve,
     "hide_next": moving.hide_next,
+    "keep": keeping.keep,
+    "add_left_out": keeping.add_left_out,
     "tie": take_other_tie,
     "swap": swap,
     "unfold": _view(View.toggle_unfolded),

@@ -111,6 +111,8 @@ class Snapshot(NamedTuple):
             case "message":
                 return as_json.write_message(exploration)
             case "bits":
+                if exploration.pinned_bits is None:
+                    exploration.check_nothing_is_lost()
                 decoding = View().with_exploration(exploration).activity(DecodeSteps)
                 if (flipped := decoding.with_flips(self.flips).trace) is None:
                     raise HufftermError("there are no bits yet; type a message")

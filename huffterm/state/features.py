@@ -40,6 +40,8 @@ COMMAND_WORDS = {
     "move": "what if drag exchange subtree hand manual",
     "improve": "exchange argument proof optimal best better beat",
     "hide_next": "teacher class question",
+    "keep": "freeze lock pin hold unfreeze unlock another cross entropy divergence",
+    "add_left_out": "missing unseen",
     "encode": "encoding compress padding hex",
     "lookup": "fast peek",
     "build": "merge construct algorithm steps priority queue heap greedy",

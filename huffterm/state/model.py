@@ -181,7 +181,8 @@ class Model:
             exploration, notes, change = result
             self._notes = [[Span(note, "muted")] for note in notes]
             offer = offer_for(workspace, exploration, self.can_resume, self.probe_given)
-            edited = bool(before and before.options == exploration.options and not workspace.pasted)
+            typed_on = not workspace.pasted or exploration.kept  # a kept tree always holds still
+            edited = bool(before and before.options == exploration.options and typed_on)
             view = replace(self.view.with_exploration(exploration), greeting=False)
             self._in_view = workspace
             if self.tab not in view.mode.stages:

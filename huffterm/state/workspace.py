@@ -82,10 +82,7 @@ class Workspace:
             return replace(self, inputs=inputs, notes=(), sample=False, commanded=False)
         inputs = self.inputs.with_stage(stage, text)
         if stage == "code" and text is not None:  # what is typed is what is drawn
-            options = replace(
-                inputs.options.with_method("huffman"), max_length=None, canonical=False
-            )
-            inputs = inputs.with_options(options)
+            inputs = inputs.with_options(inputs.options.for_a_given_code())
         if stage != "bits" and text is not None and self.inputs.options.adaptive:
             inputs = inputs.with_options(inputs.options.with_method("huffman"))
             note = f"An adaptive code takes no {stage}, so the method is now huffman"
@@ -179,6 +176,17 @@ class Workspace:
         spare = inputs.code or code_text(present.code, inputs.options)
         inputs = replace(inputs.with_stage("code", None), spare_code=spare)
         return replace(self, inputs=inputs, notes=("Your code is kept in Compare",))
+
+    def with_code_kept(self, present: Exploration) -> Workspace:
+        return self.undoable(replace(self, inputs=self.inputs.with_code_kept(present)))
+
+    def with_code_let_go(self, present: Exploration) -> Workspace:
+        """Return a copy whose code follows the text again. The user's own is put by in Compare."""
+        if present.code_weights is None:
+            return self.undoable(self._with_code_set_aside(present))
+        return self.undoable(
+            replace(self, inputs=self.inputs.with_bits_apart()).typed("code", None)
+        )
 
     def reset(self, tab: Stage) -> Workspace:
         """Unpin the tab's stage, or else the last that is pinned, or else drop the tie choices."""

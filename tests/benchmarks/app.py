@@ -97,6 +97,29 @@ def moving(folder):
         moved.__exit__()
 
 
+def keeping(folder):
+    """Set the CPU time of a key under a kept code against that of a plain key."""
+    for case, text in {"200 characters": prose(200), "5,000 CJK symbols": WIDE}.items():
+        path, count = saved(folder, "kept", text), len(text)
+        plain, kept = Typist(HUFFTERM, path).terminal, Typist(HUFFTERM, path).terminal
+        kept.send("\x0b")  # ctrl+k
+        kept.until("The code is kept")
+        keys, kept_keys, bits = [], [], int(re.search(r"bit 0/(\d+)", kept.text)[1])
+        for key in text.replace("\n", "")[:ROUNDS]:
+            count += 1
+            keys.append(cpu_of(plain, key, f"{count:,} characters"))
+            kept_keys.append(cpu_of(kept, key, rf"bit 0/(?!{bits}\b)"))
+            bits = int(re.search(r"bit 0/(\d+)", kept.text)[1])
+        show(
+            f"key under a kept code, {case}: CPU",
+            median(kept_keys),
+            median(keys),
+            "<= 1.0 of a key",
+        )
+        plain.__exit__()
+        kept.__exit__()
+
+
 def cpu_of(terminal, key, sign):
     before = cpu_seconds(terminal)
     terminal.send(key)

@@ -14,7 +14,7 @@ import huffterm
 from tests.benchmarks import app, bulk, files, homemade, large_files, limits, web
 
 SECTIONS = (
-    *(app.typing, app.moving, app.stepping, app.adapting, app.launching),
+    *(app.typing, app.moving, app.keeping, app.stepping, app.adapting, app.launching),
     *(limits.growth, limits.refusals, limits.memory),
     *(files.real_files, files.bombs, large_files.large_files, homemade.homemade),
     *(bulk.coding, bulk.gzip, web.site),

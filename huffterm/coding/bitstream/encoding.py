@@ -52,7 +52,10 @@ def sent_from(
 
 
 class Encoding:
-    """An encoding can be sliced like its string of digits. Every symbol must have a codeword."""
+    """An encoding can be sliced like its string of digits.
+
+    Every symbol must have a codeword. One that is left out of the stream has an empty one.
+    """
 
     def __init__(
         self,

@@ -10,8 +10,8 @@ from huffterm.coding.numbers import Weight, brief, exact, rounded
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, width_of, wrap
+from huffterm.drawing.words.naming import joined, name_of_symbol, names_of_symbols
 
-MOST_NAMED = 3  # symbols in one list; the others are counted
 EXACT_DIGITS = 15  # a longer number is rounded, and is said to be
 
 
@@ -21,7 +21,7 @@ def change_rows(change: Change, exploration: Exploration, labels: Labels, width:
     parts = [part for part in account.sentences() if part]
     if all(width_of(part) <= width for part in parts):
         return parts
-    return wrap(_joined(parts, " "), width)
+    return wrap(joined(parts, " "), width)
 
 
 class Account:
@@ -33,6 +33,10 @@ class Account:
 
     def sentences(self) -> tuple[Row, Row]:
         change = self._change
+        if change.kept:
+            from huffterm.drawing.words.kept import KeptWords
+
+            return KeptWords(self._exploration, self._labels).after_edit(change)
         if change.reshaped:
             return self._options(), self._reshaped_cost()
         told = self._told_in_full
@@ -43,7 +47,7 @@ class Account:
                 return self._no_length_changes(), self._one_more_or_fewer(told, after > before)
         cause = self._options() if change.options else self._weights()
         subject = [] if told is None else self._subject(told)
-        return _joined([cause, subject, self._others(told)], " "), self._cost()
+        return joined([cause, subject, self._others(told)], " "), self._cost()
 
     @property
     def _told_in_full(self) -> Symbol | None:
@@ -107,7 +111,7 @@ class Account:
             self._moved(untold(change.sank), "sink"),
         ]
         if any(clauses):
-            return [*_joined(clauses, "; "), Span(".")]
+            return [*joined(clauses, "; "), Span(".")]
         if change.lengths or change.new:
             return [Span("No other length changes.")] if len(self._exploration.code) > 1 else []
         return self._no_length_changes()
@@ -124,13 +128,8 @@ class Account:
     def _clause(self, symbols: Sequence[Symbol], of_one: str, of_several: str) -> Row:
         if not symbols:
             return []
-        if len(symbols) == 1:
-            return [*self._name(symbols[0]), Span(f" {of_one}")]
-        named = sorted(symbols)[: MOST_NAMED if len(symbols) == MOST_NAMED else MOST_NAMED - 1]
-        items = [self._name(symbol) for symbol in named]
-        if rest := len(symbols) - len(named):
-            items.append([Span(f"{rest:,} more")])
-        return [*_joined(items[:-1], ", "), Span(" and "), *items[-1], Span(f" {of_several}")]
+        words = of_one if len(symbols) == 1 else of_several
+        return [*names_of_symbols(sorted(symbols), self._labels), Span(f" {words}")]
 
     # What it did to the cost
 
@@ -169,12 +168,7 @@ class Account:
     # Symbols and numbers
 
     def _name(self, symbol: Symbol) -> Row:
-        """Return the symbol's label, in quotes if it could pass for part of the sentence."""
-        span = self._labels.span(symbol)
-        if span.text == "␣" or (len(span.text) == 1 and span.text.isalpha()):
-            return [span]
-        quote = Span("'" if '"' in span.text else '"')
-        return [quote, span, quote]
+        return name_of_symbol(symbol, self._labels)
 
     def _number(self, value: Weight) -> str:
         text = self._labels.number(value, EXACT_DIGITS)
@@ -183,7 +177,3 @@ class Account:
 
     def _digits(self, count: Weight) -> str:
         return f"{self._number(count)} {self._digit}{'' if count == 1 else 's'}"
-
-
-def _joined(rows: Sequence[Row], between: str) -> Row:
-    return [span for row in rows if row for span in (Span(between), *row)][1:]

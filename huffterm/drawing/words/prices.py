@@ -27,4 +27,5 @@ def price_in_full(exploration: Exploration, labels: Labels) -> str:
     if exploration.figures is None:
         return "With no weights and no text, this tree has no price."
     total = labels.plural(exploration.figures.total_length, exploration.options.digit)
-    return f"This tree needs {total}: {beside_the_best(exploration, labels)}."
+    whose = " for the weights" if exploration.weights_meet_a_text else ""
+    return f"This tree needs {total}{whose}: {beside_the_best(exploration, labels)}."

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator
 from itertools import islice
 
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.keeping import mismatch, text_figures
 from huffterm.coding.numbers import Weight, brief, plural, rounded
 from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import preorder
@@ -89,11 +91,25 @@ def figure_lines(exploration: Exploration) -> list[str]:
     elif not cost.named:
         coded += f", and {cost.coded_table} for the table"
     sizes = [f"Plain, for {length}: {plural(cost.plain, 'bit')}", f"Fixed-length: {fixed}"]
+    whose = ", for the weights" if exploration.weights_meet_a_text else ""
     return [
-        f"Average length: {measured(figures.average_per_symbol)} a symbol",
-        f"Entropy: {measured(figures.entropy_per_symbol)} a symbol",
-        f"Efficiency: {figures.efficiency:.2%}",
-        f"Variance of the lengths: {rounded(figures.variance, 4)}",
+        f"Average length{whose}: {measured(figures.average_per_symbol)} a symbol",
+        f"Entropy{whose}: {measured(figures.entropy_per_symbol)} a symbol",
+        f"Efficiency{whose}: {figures.efficiency:.2%}",
+        f"Variance of the lengths{whose}: {rounded(figures.variance, 4)}",
+        *mismatch_lines(exploration),
         *([f"Fixed-length, for {length}: {fixed}"] if cost.assumed else sizes),
         f"Coded: {coded}",
     ]
+
+
+def mismatch_lines(exploration: Exploration) -> Iterator[str]:
+    """Yield the figures of a text that is sent with a code for other weights."""
+    digit = exploration.options.digit
+    if figures := text_figures(exploration):
+        average = rounded(figures.average_per_symbol, 4)
+        yield f"Average length, for this text: {average} {digit}s a symbol"
+        yield f"Entropy, for this text: {rounded(figures.entropy_per_symbol, 4)} {digit}s a symbol"
+    for name, bits in found.named if (found := mismatch(exploration)) else ():
+        value = f"{rounded(bits, 4)} bits a symbol" if math.isfinite(bits) else "infinite"
+        yield f"{name[0].upper()}{name[1:]}: {value}"

@@ -12,6 +12,8 @@ from huffterm.coding.message import Message
 from huffterm.coding.numbers import plural
 from huffterm.coding.symbols import Splitter, Symbol
 from huffterm.drawing.labels import Labels
+from huffterm.drawing.spans import text_of
+from huffterm.drawing.words.kept import KeptWords
 from huffterm.drawing.words.narration import sentence
 from huffterm.export.documents.blocks import Block, Grid, Heading, Paragraph, Verbatim
 
@@ -46,6 +48,9 @@ def encoded(exploration: Exploration, labels: Labels) -> Iterator[Block]:
     symbols = _first(exploration.message, exploration.splitter, MOST_CODEWORDS)
     if exploration.marker and len(symbols) < MOST_CODEWORDS:
         symbols.append(exploration.marker)
+    if exploration.left_out:
+        yield Paragraph(text_of(KeptWords(exploration, labels).left_out()))
+        symbols = [symbol for symbol in symbols if symbol not in exploration.left_out]
     words = [exploration.code[symbol] for symbol in symbols]
     count, digit = sum(exploration.counts.values()), exploration.options.digit
     noun = "symbol" if exploration.options.block == 1 else "block"

@@ -37,6 +37,7 @@ from huffterm.export.documents.code_table import (
     MOST_ROWS,
     cut_note,
     figure_or_note,
+    mismatch_lines,
     table_cells,
 )
 from huffterm.export.documents.completion import completion
@@ -225,7 +226,8 @@ def _code(exploration: Exploration, labels: Labels) -> Iterator[Block]:
 def _measures(exploration: Exploration) -> Iterator[Block]:
     if (figures := exploration.figures) is None or exploration.cost is None:
         return
-    yield Heading("Average length and entropy")
+    whose = ", for the weights" if exploration.weights_meet_a_text else ""
+    yield Heading(f"Average length and entropy{whose}")
     yield average_sum(exploration, figures, MOST_TERMS)
     yield entropy_sum(exploration, figures, MOST_TERMS)
     if (count := len(exploration.weights)) > MOST_TERMS:
@@ -235,7 +237,7 @@ def _measures(exploration: Exploration) -> Iterator[Block]:
     yield efficiency_ratio(figures)
     yield variance_sum(exploration, figures, MOST_TERMS)
     yield Heading("Sizes")
-    yield Bullets(size_sums(exploration, exploration.cost))
+    yield Bullets([*size_sums(exploration, exploration.cost), *mismatch_lines(exploration)])
 
 
 def _verdict(exploration: Exploration, labels: Labels, with_flags: bool) -> Iterator[Block]:

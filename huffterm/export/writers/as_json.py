@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from huffterm.coding.checking.verdict import Verdict
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.keeping import mismatch
 from huffterm.coding.limits import MAX_BYTES, way_round
 from huffterm.coding.message import Progress
 from huffterm.coding.numbers import Weight, exact
@@ -48,7 +50,8 @@ def _steps(exploration: Exploration, ascii: bool) -> Iterator[str]:
 
 def write_message(exploration: Exploration, progress: Progress | None = None) -> Iterator[str]:
     """Yield the report with the coded message as "bits": all that `decode` needs."""
-    if problem := exploration.text_misfit or exploration.weights_misfit or exploration.undecodable:
+    exploration.check_nothing_is_lost()
+    if problem := exploration.weights_misfit or exploration.undecodable:
         raise HufftermError(problem)
     head = _dump(_report(exploration)).removesuffix("\n}\n") + ',\n  "bits": "'
     digits = exploration.pinned_bits or exploration.sending or ""
@@ -120,7 +123,20 @@ def _report(exploration: Exploration) -> dict[str, Any]:
         "entropy_per_symbol": figure(figures, "entropy_per_symbol"),
         "message_length": _number(exploration.message_length) if cost else blank,
         "cost": {name: figure(cost, name) for name in COSTS},
+        **_against_other_weights(exploration),
     }
+
+
+def _against_other_weights(exploration: Exploration) -> dict[str, Any]:
+    """Return the keys for a text that meets other weights. An infinite figure is null."""
+    document: dict[str, Any] = {}
+    if found := mismatch(exploration):
+        finite = math.isfinite(found.cross_entropy)
+        document["cross_entropy"] = found.cross_entropy if finite else None
+        document["kl_divergence"] = found.divergence if finite else None
+    if exploration.left_out:
+        document["left_out"] = _by_symbol(exploration.left_out)
+    return document
 
 
 def _entry(exploration: Exploration, symbol: Symbol) -> dict[str, Any]:

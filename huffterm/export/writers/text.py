@@ -51,7 +51,8 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
     yield from tree_rows([exploration.tree.root], captions, width)
     if exploration.cost and exploration.figures:
         yield []
-        yield from size_rows(exploration, exploration.cost, exploration.figures, min(width, 80))
+        sizes = exploration.cost, exploration.figures
+        yield from size_rows(exploration, *sizes, min(width, 80), request.labels(exploration))
     if exploration.is_answer:
         from huffterm.export.documents.check_output import verdict_rows
 

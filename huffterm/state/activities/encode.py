@@ -88,7 +88,8 @@ class EncodeSteps(Stepper):
 
     @property
     def path(self) -> str | None:
-        return self.sent.codeword if self.sent and self.phase >= Phase.FOUND else None
+        found = self.sent and self.sent.digits and self.phase >= Phase.FOUND
+        return self.sent.codeword if self.sent and found else None
 
     @property
     def symbol(self) -> Symbol | None:
@@ -118,6 +119,8 @@ class EncodeSteps(Stepper):
             return [Span("The text is done, so take the end marker: "), symbol, Span(".")]
         if self.phase is Phase.TAKEN:
             return [Span(f"Take the next {self.noun}: "), symbol, Span(".")]
+        if not sent.digits:
+            return [symbol, Span(" has no codeword, so it is left out.")]
         if self.phase is Phase.JOINED:
             length = self.labels.plural(sent.end, digit)
             return [word, Span(f" joins the stream, which now has {length}.")]

@@ -83,6 +83,10 @@ KEYS: dict[str, Key] = {
         "i", "Improve the tree by a step: why nothing beats Huffman", needs=Need.STATIC_CODE
     ),
     "hide_next": Key("H", "Hide the next merge, for a class to choose it", needs=Need.STATIC_CODE),
+    "keep": Key(
+        "K,ctrl+k,f8", "Keep this code while the text changes, or let it go", needs=Need.STATIC_CODE
+    ),
+    "add_left_out": Key("", "Add the symbols that a kept code leaves out", needs=Need.STATIC_CODE),
     "tie": Key("t", "Take another of the tied nodes", needs=Need.STATIC_CODE),
     "swap": Key("w", "Swap 0 and 1 at the chosen node", needs=Need.STATIC_CODE),
     "verdict": Key("v", "Verdict on the code, in full", needs=Need.STATIC_CODE),

@@ -12,7 +12,8 @@ from huffterm.coding.errors import HufftermError
 from huffterm.reading.files import file_error, name_of
 
 VERSION = 1  # unless a document says that it needs a later one
-LATEST_VERSION = 2  # in which kept work may have "code_is", or practice of the kind "improve"
+# In this, kept work may have "code_is" and "code_weights", or practice of the kind "improve".
+LATEST_VERSION = 2
 
 
 def state_file(name: str) -> Path:

@@ -88,6 +88,8 @@ def document_of(work: Work) -> dict[str, Any]:
         if work.practice.kind == "improve":
             document["version"] = 2
     document |= inputs.typed | {"script": inputs.script, "packed": inputs.packed}
+    if inputs.code_weights is None:  # so that version 1 is written just as it always was
+        del document["code_weights"]
     if inputs.code_is != "answer":
         document |= {"version": 2, "code_is": inputs.code_is}
     place = work.place._replace(flips=sorted(work.place.flips))  # type: ignore[arg-type]
@@ -104,6 +106,7 @@ def work_in(document: Mapping[str, Any]) -> Work:
 
 
 def _inputs(document: Mapping[str, Any]) -> Inputs:
+    document = {"code_weights": None, **document}
     typed: dict[str, Any] = {name: document[name] for name in TYPED_INPUTS}
     if not all(text is None or isinstance(text, str) for text in typed.values()):
         raise TypeError

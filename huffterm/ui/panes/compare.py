@@ -34,4 +34,6 @@ class ComparePane(BottomPane):
         self.reveal(compare_list.at + 1, max(height - 1, 1), margin=1)
         shown = [header, *(rows[y] for y in self.visible_rows(len(rows), height - 1))]
         status = [Span("choose a row to explore it", "muted")]
+        if self.view.exploration.weights_meet_a_text:
+            status = [Span("the averages are for the weights, and the bits for the text", "muted")]
         return Face(self.body(shown), title, status=status, extent=(self.top, len(rows) + 1))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 
 from rich.cells import set_cell_size
@@ -30,6 +31,10 @@ SIGNS = {code: chr(0x2400 + code) for code in range(32)} | {9: "→", 127: "␡"
 PICTURES = {HIDE[code]: SIGNS.get(code, "·") for code in CONTROLS}
 CONTROL = re.compile(f"[{re.escape(''.join(map(chr, CONTROLS)))}]")
 STAND_IN = re.compile("[\ud800-\ud8ff]")
+
+
+# It finds the stretches of a line that are to be marked.
+Marker = Callable[[str], Iterable[tuple[int, int]]]
 
 
 def editable(text: str) -> bool:
@@ -70,6 +75,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         self.edited = self._painted = False
         self._overflow: str | None = None
         self._lit: tuple[Location, Location] | None = None
+        self._marked: Marker | None = None
 
     @property
     def content(self) -> str:
@@ -111,6 +117,11 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
             if lit:
                 x, y = self.wrapped_document.location_to_offset(lit[0])
                 self.scroll_to_region(Region(x, y, 3, 1), animate=False, force=True, immediate=True)
+            self.refresh()
+
+    def mark(self, marker: Marker | None) -> None:
+        if marker or self._marked:
+            self._marked = marker
             self.refresh()
 
     def edit(self, edit: Edit) -> EditResult:
@@ -172,17 +183,30 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
             start = min(left if line.isascii() else len(set_cell_size(line, left)), len(line))
             stop = min(start + 2 * width, len(line))
         cursor = self.cursor_location
-        ranges = {
-            "selected": sorted(self.selection) if self.has_focus else None,
-            "path lit": self._lit,
-        }
-        ranges["cursor"] = [cursor, (cursor[0], cursor[1] + 1)] if self.has_focus else None
-        cuts = {at for pair in ranges.values() for row, at in pair or () if row == number}
+        ranges: list[tuple[str, Location, Location]] = [
+            ("error lit", (number, low), (number, high))
+            for low, high in self._marks(number, start, stop)
+        ]
+        if self.has_focus:
+            ranges.append(("selected", min(self.selection), max(self.selection)))
+        if self._lit:
+            ranges.append(("path lit", *self._lit))
+        if self.has_focus:
+            ranges.append(("cursor", cursor, (cursor[0], cursor[1] + 1)))
+        cuts = {at for _, *ends in ranges for row, at in ends if row == number}
         cuts |= {at for m in STAND_IN.finditer(line, start, stop) for at in m.span()}
         row = []
         for low, high in pairwise(sorted({start, stop, *(at for at in cuts if start < at < stop)})):
             text = line[low:high].translate(PICTURES)
-            looks = [k for k, pair in ranges.items() if pair and pair[0] <= (number, low) < pair[1]]
+            looks = [look for look, first, end in ranges if first <= (number, low) < end]
             look = looks[-1] if looks else ""
             row.append(Span(text, look if text == line[low:high] else f"muted {look}"))
         return row
+
+    def _marks(self, number: int, start: int, stop: int) -> list[tuple[int, int]]:
+        """Return the columns that are marked, in the part of a line that is in view."""
+        if self._marked is None:
+            return []
+        ending = "\n" if number < self.document.line_count - 1 else ""
+        part = reveal((self.document[number] + ending)[start:stop])
+        return [(start + low, start + high) for low, high in self._marked(part)]

@@ -26,12 +26,12 @@ MORE = ("examples", "export", "practice", "fill", "copy")
 # fmt: off
 EDITOR_HINTS = hints(
     "step through: leave", "next tab: next_tab", "reset", "recent: accept", "examples",
-    "commands: palette",
+    "commands: palette", "keep code: keep",
     "afresh", "export", "open", "undo",
 )
 DECODE_HINTS = hints(
-    BIT, "symbol: symbol_back symbol", "play", "edit", "move", "present", "flip", "encode", "find",
-    *MORE,
+    BIT, "symbol: symbol_back symbol", "play", "edit", "move", "present", "flip", "keep code: keep",
+    "encode", "find", *MORE,
 )
 ADAPTIVE_HINTS = hints(
     BIT, "symbol: symbol_back symbol", "update: update_back update", "play", "edit", "present",
@@ -78,6 +78,7 @@ def idle_commands(view: View) -> set[str]:
         idle |= {"forward", "symbol", "play", "flip", "update"}
     if not (view.exploration.tree or stepper.tree):
         idle |= {"present", "find", "sort", "row_down", "node_down", "turn", "wider", "explore"}
+        idle.add("keep")
         if view.mode.meets(Need.OUR_CODE):
             idle |= {"copy", "export"}
     if view.exploration.undecodable:

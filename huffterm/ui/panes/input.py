@@ -104,6 +104,9 @@ class InputPane(Pane):
         if isinstance(exploration, StreamExploration):
             size = self.view.labels.plural(len(exploration.trace) // 8, "byte")
             return Span(f"as {exploration.options.format}: {size}", "muted", Button("options"))
+        if exploration.kept:
+            key = self.view.keys.label("keep", self.typing)
+            return Span(f"code kept: {key} lets go" if key else "code kept", "key", Button("keep"))
         if not exploration.counts:
             return Span("set aside" if exploration.set_aside else "", "muted")
         noun = "symbol" if exploration.splitter.names else NOUNS[exploration.options.unit]

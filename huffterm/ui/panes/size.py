@@ -33,7 +33,8 @@ class SizePane(Pane):
             return Face(self.notice(text, width, height), title)
         if self.outer_size.height == 1:
             return self._line(size_line(exploration, cost, figures, width - 3))
-        return self._scrolled(size_rows(exploration, cost, figures, width), title, height)
+        rows = size_rows(exploration, cost, figures, width, self.view.labels)
+        return self._scrolled(rows, title, height)
 
     def _real(self, title: Row, width: int, height: int) -> Face:
         from huffterm.drawing.files.summary import (

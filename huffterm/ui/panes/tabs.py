@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from textual.widgets.text_area import EditHistory, Selection
 
@@ -12,7 +13,7 @@ from huffterm.coding.symbols import as_text
 from huffterm.drawing.excerpt import Excerpt
 from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state.view import View
-from huffterm.ui.panes.editor import LONGEST_TEXT, Editor, editable
+from huffterm.ui.panes.editor import LONGEST_TEXT, Editor, Marker, editable
 
 HINTS = {
     "text": "Type or paste any text.",
@@ -62,12 +63,21 @@ class Tabs:
             if tab.parked and tab.source == source:
                 editor.history, editor.selection = tab.parked
             self._filled_for, tab.source, tab.parked = self.stage, source, None
+        editor.mark(self._marker(view.exploration))
         if self.stage == "text":
             current = view.exploration.message is inputs.message
             self._light(
                 inputs.message.data(inputs.options.unit),
                 view.stepper.source if current and not view.stale else None,
             )
+
+    def _marker(self, exploration: Exploration) -> Marker | None:
+        """Return what finds the symbols that are left out of the stream, if there are any."""
+        if self.stage != "text" or not exploration.left_out or self.excerpt:
+            return None
+        from huffterm.coding.keeping import places_left_out  # not needed for the launch
+
+        return partial(places_left_out, exploration)
 
     def _source(self, inputs: Inputs, exploration: Exploration | None) -> object:
         if self.stage == "text":
@@ -124,5 +134,5 @@ def _derive(exploration: Exploration, stage: Stage) -> tuple[str, bool]:
     if (encoding := exploration.sending) is None:
         return "", True
     words = [sent.digits for sent in encoding.sent(0, MOST_CODEWORDS)]
-    lines = (" ".join(words[at : at + 100]) for at in range(0, len(words), 100))
+    lines = (" ".join(filter(None, words[at : at + 100])) for at in range(0, len(words), 100))
     return "\n".join(lines), sum(map(len, words)) == len(encoding)

@@ -56,7 +56,9 @@ class VerdictPane(Pane):
         status = [Span(f"the codewords need {share} of a tree", "muted")]
         if figures := exploration.figures:
             average, entropy = figures.average_per_symbol, figures.entropy_per_symbol
-            status = [Span(f"average {rounded(average)} · entropy {rounded(entropy)}", "muted")]
+            whose = "for the weights: " if exploration.weights_meet_a_text else ""
+            words = f"{whose}average {rounded(average)} · entropy {rounded(entropy)}"
+            status = [Span(words, "muted")]
         if verdict.replay and not (exploration.options.canonical or exploration.asked):
             status += [Span(" · ", "muted"), *self.offer("build", "replay the merges")]
         tools = [] if self.filling else self.offer("verdict", "in full")
