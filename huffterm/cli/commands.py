@@ -293,7 +293,7 @@ def _trace(stream: Stream, digit: str, ascii: bool) -> Iterator[Row]:
 @click.option("--steps", is_flag=True, help="Improve it, a lift or a swap at a time, to Huffman's.")
 def check(form: str, steps: bool, **flags: Any) -> None:
     """Judge a code. The status is 1 if it is suboptimal or not prefix-free."""
-    exploration = _exploration(flags)
+    exploration = _exploration(flags).whole()
     if exploration.options.adaptive:
         raise HufftermError("an adaptive code has no fixed codewords to check; drop --method")
     _note_left_out(exploration)

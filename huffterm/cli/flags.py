@@ -61,7 +61,7 @@ def input_flags() -> list[click.Parameter]:
         click.Argument(["file"], required=False, type=PATH),
         click.Option(["--text"], help="The message itself, in place of a FILE."),
         *_stage("weights", 'Such as "a:45 b:13", "a=0.45, b=0.13" or "4 2 1 1".'),
-        *_stage("code", 'Such as "a=0 b=10 c=11".'),
+        *_stage("code", 'Such as "a=0 b=10 c=11"; or ascii, utf-8, morse or english.'),
         *_stage(
             "bits", 'Such as "0110 10", or hex as 0x6A.', "The same, or packed bytes, from a file."
         ),

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, fields
 from itertools import filterfalse, islice
 from typing import NamedTuple
 
-from huffterm.coding.exploration import Exploration
+from huffterm.coding.exploration import Exploration, StreamExploration
 from huffterm.coding.numbers import Weight
 from huffterm.coding.options import Options
 from huffterm.coding.sizes import total_length
@@ -82,7 +82,9 @@ class Change:
 
 def change_between(before: Exploration, after: Exploration) -> Change | None:
     """Compare two explorations. Return None if there is nothing to say, or no static code."""
-    both_static = type(before) is type(after) is Exploration
+    both_static = not any(
+        each.options.adaptive or isinstance(each, StreamExploration) for each in (before, after)
+    )
     if not both_static or not after.code or after.weights_misfit:
         return None
     options = _differing_options(before.options, after.options)
@@ -91,7 +93,7 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
         (before.counts, after.counts) if of_text else (before.weights, after.weights)
     )
     cost = _cost(after, of_text)
-    if options.keys() & RESHAPING_OPTIONS:
+    if options.keys() & RESHAPING_OPTIONS and not after.known_as:
         return Change(of_text, cost, options=options, reshaped=True)
 
     old_code, new_code = before.code, after.code
@@ -122,7 +124,7 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
         new=new,
         gone=gone,
         codewords_differ=codewords_differ,
-        kept=after.kept and not code_was_edited and not options,
+        kept=bool(after.known_as) or (after.kept and not code_was_edited and not options),
         subject=_subject(typed, weights or _differing_codewords(before, after), new_code),
         digits=digits,
     )

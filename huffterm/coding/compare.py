@@ -8,8 +8,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from huffterm.coding.adaptive.exploration import AdaptiveExploration
-from huffterm.coding.errors import HufftermError
+from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.known.exploration import explore_known
 from huffterm.coding.lengths import fixed_length
 from huffterm.coding.message import Progress
 from huffterm.coding.methods.table import ADAPTIVE, STATIC
@@ -18,6 +19,12 @@ from huffterm.coding.sizes import entropy
 
 VARIATIONS = 5  # on Huffman's code: least variance, canonical, limited, n-ary and blocks
 LONGEST_ADAPTIVE = 100_000  # symbols; more would hold up the other rows
+KNOWN_ROWS = {
+    "7-bit ASCII": ("ascii", 2),
+    "UTF-8": ("utf-8", 2),
+    "Morse, with gaps": ("morse", 3),
+    "English Huffman": ("english", 2),
+}
 
 
 class Candidate(NamedTuple):
@@ -27,6 +34,7 @@ class Candidate(NamedTuple):
     refusal: str = ""  # why there is no exploration
     own: bool = False  # the user's code
     current: bool = False  # the one that the other panes show
+    known: str = ""  # the name of a code that everyone knows
 
     @property
     def bits_per_symbol(self) -> float:
@@ -72,7 +80,29 @@ def compare(given: Exploration, progress: Progress | None = None) -> Comparison 
             candidates.append(Candidate(name, options, exploration, current=current))
     if base.counts and base.pinned_weights is None:
         candidates += (_adaptive(given, method, progress) for method in ADAPTIVE)
+    if _has_characters(given):
+        candidates += _known(given, plain, progress)
     return Comparison(entropy(base.weights), candidates)
+
+
+def _has_characters(given: Exploration) -> bool:
+    """Say whether the symbols are single characters, which is what the known codes are for."""
+    options = given.options
+    plain = options.unit == "char" and not (options.eof or options.char_codes)
+    return plain and all(len(symbol) == 1 for symbol in given.pinned_weights or ())
+
+
+def _known(given: Exploration, plain: Options, progress: Progress | None) -> Iterator[Candidate]:
+    """Yield the known codes. Morse cannot be read without its gaps, so they are counted."""
+    for title, (name, radix) in KNOWN_ROWS.items():
+        options = replace(plain, radix=radix)
+        each = explore_known(name, given.message, given.pinned_weights, None, options)
+        each.prepare(progress)
+        lacking = [s for s in (*each.left_out, *each.weights) if s not in each.code]
+        refusal = f"it has no codeword for {quote(lacking[0])}" if lacking else ""
+        current = (given.known_as, given.options.radix) == (each.known_as, radix)
+        usable = None if lacking or not each.cost else each
+        yield Candidate(title, options, usable, refusal, current=current, known=name)
 
 
 def _as_read(now: Options) -> Options:
@@ -84,7 +114,8 @@ def _as_read(now: Options) -> Options:
 def row_count(given: Exploration) -> int:
     """Return how many rows `compare` will give for our own codes, without making them."""
     adaptive = len(ADAPTIVE) if given.counts and given.pinned_weights is None else 0
-    return len(STATIC) + VARIATIONS + adaptive
+    known = len(KNOWN_ROWS) + 2 if _has_characters(given) else 0  # with a heading and a note
+    return len(STATIC) + VARIATIONS + adaptive + known
 
 
 def _adaptive(given: Exploration, method: str, progress: Progress | None) -> Candidate:
@@ -113,12 +144,14 @@ def _own(given: Exploration, base: Exploration) -> Iterator[Candidate]:
 
     def candidate(name: str, exploration: Exploration) -> Candidate:
         misfit = exploration.weights_misfit or ""
+        if symbol := next(iter(exploration.left_out), None):  # its figures would be for less
+            misfit = f"it has no codeword for {quote(symbol)}"
         usable = None if misfit else exploration
         return Candidate(name, exploration.options, usable, misfit, True, exploration is given)
 
-    if given.pinned_code or given.script:
+    if (given.pinned_code or given.script) and not given.known_as:
         yield candidate("your code" if given.pinned_code else "your choices", given)
     if code := given.spare_code:
         options = replace(base.options, radix=max(int(max(map(max, code.values()))) + 1, 2))
-        name = "your earlier code" if given.pinned_code else "your code"
+        name = "your earlier code" if given.pinned_code and not given.known_as else "your code"
         yield candidate(name, replace(base, pinned_code=code, options=options).prepare())

@@ -173,11 +173,27 @@ class Exploration:
     def code(self) -> Codewords:
         return self.tree.codewords if self.tree else {}
 
+    # A known code, such as ASCII, has only a part of its tree in view. It overrides these.
+
+    @property
+    def known_as(self) -> str:
+        return ""
+
+    def tree_after(self, flips: frozenset[int]) -> Tree | None:
+        """Return the tree that reads the digits once those at `flips` are flipped."""
+        return self.tree
+
+    def whole(self) -> Exploration:
+        return self
+
+    def _as_counted(self, cost: Cost) -> Cost:
+        return cost
+
     @cached_property
     def alphabet(self) -> Weights:
         """Return the weights, with 0 for any symbol that has only a codeword."""
         if self.pinned_code:
-            return {**dict.fromkeys(self.pinned_code, 0), **self.weights}
+            return {**dict.fromkeys(self.code, 0), **self.weights}
         return self.weights
 
     @cached_property
@@ -375,13 +391,15 @@ class Exploration:
         options = self.options
         code = self.code, options.radix, options.canonical
         if self.encoding:
-            return Cost(self.counts, 1, *code, len(self.encoding), marker=self.marker)
+            cost = Cost(self.counts, 1, *code, len(self.encoding), marker=self.marker)
+            return self._as_counted(cost)
         scale = Fraction(self.message_length, options.block * self.figures.total_weight)
         named = any(len(symbol) > 1 and not is_marker(symbol) for symbol in self.source_weights)
         length = self.figures.total_length
-        return Cost(
+        cost = Cost(
             self.weights, scale, *code, length, assumed=True, named=named, marker=self.marker
         )
+        return self._as_counted(cost)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

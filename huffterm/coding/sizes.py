@@ -86,6 +86,7 @@ class Cost:
     named: bool = False  # and some symbols are names, such as s1, whose letters have no size
     marker: Symbol | None = None
     letters: int | None = None  # in an alphabet that both ends know, used or not
+    shared: bool = False  # both ends know the whole code
 
     def _over_message(self, total: Weight) -> Weight:
         return simplest(total * self.scale)
@@ -176,7 +177,7 @@ class Cost:
 
         A canonical code needs only each length, in a field that can hold the longest.
         """
-        if self.escapes is not None:
+        if self.escapes is not None or self.shared:
             return 0
         if not self.lengths_only:
             return self.codeword_table

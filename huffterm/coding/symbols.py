@@ -63,6 +63,7 @@ class Splitter:
     unit: Unit = "char"
     block: int = 1
     names: frozenset[str] = frozenset()  # symbols of several characters, such as "a1"
+    lower_case: bool = False  # whether A to Z are taken as a to z
 
     @classmethod
     def for_alphabet(cls, unit: Unit, block: int, alphabet: Collection[Symbol]) -> Splitter:
@@ -107,7 +108,7 @@ class Splitter:
     def units(self, data: bytes) -> Sequence[Symbol]:
         if self.unit == "byte":
             return memoryview(data).cast("c").tolist()  # type: ignore[return-value]
-        text = as_text(data)
+        text = as_text(data.lower() if self.lower_case else data)
         if self.unit == "char":
             return self._longest_names(text) if self.names else text
         if self.unit == "grapheme" and text.isascii() and "\r" not in text:

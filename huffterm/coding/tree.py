@@ -119,6 +119,7 @@ class Tree:
     padded: bool = False  # whether its spare leaves are dummies that Huffman's algorithm added
     name: str = ""  # where a stream has several trees
     numbers: Mapping[Node, int] | None = None  # in an adaptive code, whose spare leaf is NYT
+    partial: bool = False  # whether its spare leaves may stand for codewords that are not drawn
 
     @property
     def radix(self) -> int:

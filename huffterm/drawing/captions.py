@@ -28,6 +28,13 @@ def arrow(length: LengthChange) -> str:
     return "↑" if length.rises else "↓"
 
 
+def spare_name(tree: Tree) -> str:
+    """Return what is written on a branch that leads to no symbol."""
+    if tree.partial:
+        return "…"
+    return "dummy" if tree.padded else "unused"
+
+
 @dataclass(frozen=True)
 class Captions:
     labels: Labels = field(default_factory=Labels)
@@ -43,7 +50,7 @@ class Captions:
     def of(cls, tree: Tree, labels: Labels) -> Captions:
         if tree.numbers:
             return cls(labels, spare="NYT", numbers=tree.numbers)
-        return cls(labels, bool(tree.root.weight), "dummy" if tree.padded else "unused")
+        return cls(labels, bool(tree.root.weight), spare_name(tree))
 
     def name(self, node: Node) -> str:
         if node.symbol is not None:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from huffterm.coding.compare import Candidate, Comparison
 from huffterm.coding.numbers import brief, grouped, rounded
-from huffterm.drawing.spans import Row, Span, pad
+from huffterm.drawing.spans import Row, Span, pad, wrap
 from huffterm.drawing.targets import ListRow
 
 NAME_WIDTH = 20
 COLUMNS = "{:>8} {:>10} {:>7} {:>8} {:>8}"
+MORSE_NOTE = "  Morse drops case. Its gap is a third sign, so each sign is worth 1.585 bits."
 
 
 def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row]:
@@ -39,11 +40,15 @@ def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row
     for number, candidate in enumerate(comparison.candidates):
         name = pad(("• " if candidate.current else "  ") + candidate.name, NAME_WIDTH - 1)
         target = ListRow(number)
+        if candidate.known and not comparison.candidates[number - 1].known:
+            rows.append([Span("  codes that everyone knows, which need no table", "muted")])
         row = [Span(name, "lit" if number == cursor else "", target), Span(" ")]
         if candidate.exploration:
             look = "focus" if number == cursor else "good"
             row.append(Span(strip(candidate.bits_per_symbol), look, target))
         rows.append([*row, Span(_figures(candidate), "bold" if number == cursor else "", target)])
+    if comparison.candidates[-1].known:
+        rows += wrap([Span(MORSE_NOTE, "muted")], width)
     return rows
 
 

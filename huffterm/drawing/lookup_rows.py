@@ -52,7 +52,7 @@ def lookup_row(
     if symbol is not None:
         result = labels.span(symbol)._replace(target=SymbolRow(symbol))
     elif onward is None:
-        result = Span("unused", "warn")
+        result = Span("…", "muted") if table.tree.partial else Span("unused", "warn")
     else:
         result = Span(f"→ {table_name(first, onward)}", "focus")
     return [

@@ -20,7 +20,7 @@ FIGURES = Labels(separators=True)
 def code_name(exploration: Exploration) -> str:
     options = exploration.options
     if exploration.kept:
-        return "kept code"
+        return exploration.known_as or "kept code"
     if exploration.pinned_code or exploration.what_if:
         return "your code"
     if options.adaptive:
@@ -72,7 +72,7 @@ def _outcome(exploration: Exploration, cost: Cost) -> tuple[Row, Row, Row]:
     if cost.assumed:
         sizes.insert(0, Span(f"per {_length(exploration)}: ", "muted"))
         wordings = (" from fixed",) * 2 if size == cost.baseline else (" than fixed",) * 2
-    elif cost.escapes is not None:
+    elif cost.escapes is not None or cost.shared:
         wordings = ", with no table", ", no table"
     elif not cost.named:
         sizes.append(Span(f" + {_amount(cost.coded_table)} for the table", "muted"))
@@ -154,6 +154,8 @@ def _table_cost(cost: Cost) -> str:
     if cost.escapes is not None:
         spell = "spells a new symbol" if cost.escapes == 1 else "spell new symbols"
         return f"No table is sent. Of these bits, {_amount(cost.escapes)} {spell}."
+    if cost.shared:
+        return "No table is sent, since both ends know the code."
     whole = cost.coded + cost.coded_table
     table = _amount(cost.coded_table)
     text = f"Sending its table too adds {table} {_unit(table)}, making {_amount(whole)}"

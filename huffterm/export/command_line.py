@@ -10,6 +10,7 @@ from pathlib import Path
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.known import known_name
 from huffterm.coding.options import Options
 from huffterm.reading.files import can_reopen, name_of
 from huffterm.reading.given_bits import tidied
@@ -60,7 +61,9 @@ def _arguments(
     words, options = ["huffterm", *_source_arguments(inputs), *original], inputs.options
     if exploration.pinned_weights:
         words += ["--weights", weights_text(exploration.pinned_weights, options).replace("\n", " ")]
-    if exploration.pinned_code or (inputs.script and options.method == "huffman"):
+    if name := known_name(inputs.code):
+        words += ["--code", name]
+    elif exploration.pinned_code or (inputs.script and options.method == "huffman"):
         words += ["--code", code_text(exploration.code, options).replace("\n", " ")]
         options = replace(options, max_length=None)
         if exploration.what_if or exploration.limited:

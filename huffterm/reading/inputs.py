@@ -17,6 +17,7 @@ from huffterm.coding.end_marker import marked
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.exploration import CodeRole, Exploration, StreamExploration
 from huffterm.coding.huffman import Script
+from huffterm.coding.known import known_name
 from huffterm.coding.lengths import canonical_code, code_in_order
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options
@@ -79,7 +80,7 @@ class Inputs:
             case "weights":
                 return replace(self, weights=text, script=())
             case "code":  # a code that is typed is an answer, though a kept one may be touched up
-                if text is not None and self.code_is == "kept":
+                if text is not None and self.code_is == "kept" and not known_name(text):
                     return replace(self, code=text, script=())
                 return replace(self, code=text, script=(), code_is="answer", code_weights=None)
             case "bits":
@@ -116,6 +117,9 @@ class Inputs:
             return self._adaptive(notes)
         remarks: list[str] = []
         weights = self._read_weights(remarks)
+        if name := known_name(self.code):
+            notes += remarks
+            return self._known(name, weights, self._read_bits(notes))
         code = self._written_code
         if code:
             code = code_with_marker(code, self.options, remarks)
@@ -150,7 +154,7 @@ class Inputs:
         return self.code.codewords(self.options) if isinstance(self.code, WrittenCode) else None
 
     def _code_reading(self) -> Reading[Given[str]] | None:
-        if self.code is None or self._written_code:
+        if self.code is None or self._written_code or known_name(self.code):
             return None
         options, symbols = self.options, tuple(self._read_weights([]) or ())
         return _code(self.code, options.unit, options.radix, symbols, options.char_codes)
@@ -238,6 +242,12 @@ class Inputs:
             spare_code=self._spare(Exploration(self.message, options=self.options)),
             given_escapes=read_escapes(self.options, notes),
         )
+
+    def _known(self, name: str, weights: Weights | None, bits: str | None) -> Exploration:
+        from huffterm.coding.known.exploration import explore_known
+
+        exploration = explore_known(name, self.message, weights, bits, self.options)
+        return replace(exploration, spare_code=self._spare(exploration))
 
     def _real(self) -> RealStream:
         from huffterm.formats.previews import preview_of

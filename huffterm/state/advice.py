@@ -44,6 +44,8 @@ def offer_for(
     if table := table_in(workspace):
         what = "weights" if table[0] == "weights" else "a code"
         return Offer("A table?", f"reads it as {what}", "read_table")
+    if exploration.left_out and exploration.known_as:
+        return Offer("No codeword:", "lets the code go", "keep")
     if exploration.left_out:
         count = len(exploration.left_out)
         return Offer(

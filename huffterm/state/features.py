@@ -10,6 +10,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.examples.table import EXAMPLES
 from huffterm.state.activities.options import Setting
 from huffterm.state.commands import switch
+from huffterm.state.keeping import use_known
 from huffterm.state.keys.defaults import KEYS
 from huffterm.state.model import Model
 from huffterm.state.view import View
@@ -19,13 +20,18 @@ class ExampleChoice(NamedTuple):
     name: str
 
 
+class KnownChoice(NamedTuple):
+    name: str
+
+
 class ThemeChoice(NamedTuple):
     name: str
 
 
 class Feature(NamedTuple):
     title: str
-    action: str | Setting | ExampleChoice | ThemeChoice  # a command's name, or a thing to switch to
+    # It is a command's name, or a thing to switch to.
+    action: str | Setting | ExampleChoice | KnownChoice | ThemeChoice
     words: str = ""  # what else a student might call it
     refusal: str = ""  # why it cannot be used just now
 
@@ -90,6 +96,10 @@ SHORTCUTS = (
     Feature("Use the Shannon-Fano code", Setting("method", "shannon-fano"), "split"),
     Feature("Use Shannon's code", Setting("method", "shannon"), "cumulative"),
     Feature("Use a fixed-length code", Setting("method", "fixed")),
+    Feature("Use ASCII's code, of 7 bits a character", KnownChoice("ascii")),
+    Feature("Use UTF-8's code", KnownChoice("utf-8"), "utf8 unicode"),
+    Feature("Use Morse code", KnownChoice("morse"), "dot dash telegraph"),
+    Feature("Use a Huffman code for English", KnownChoice("english"), "letter frequencies"),
     Feature("Use a ternary code, with three digits", Setting("radix", 3), "trits base n-ary d-ary"),
     Feature("Use a quaternary code, with four digits", Setting("radix", 4), "base n-ary d-ary"),
     Feature("Use a binary code, with two digits", Setting("radix", 2), "base"),
@@ -110,13 +120,20 @@ def features(view: View) -> Iterator[Feature]:
         if key.title:
             yield Feature(key.title, name, COMMAND_WORDS.get(name, ""), view.refusal(name))
     for each in SHORTCUTS:
-        is_setting = isinstance(each.action, Setting)
-        yield each._replace(refusal=view.refusal(each.action[0])) if is_setting else each
+        match each.action:
+            case Setting(name):
+                yield each._replace(refusal=view.refusal(name))
+            case KnownChoice():
+                yield each._replace(refusal=view.refusal("code"))
+            case _:
+                yield each
 
 
 def switch_to(model: Model, action: object) -> None:
     if isinstance(action, ExampleChoice):
         model.replace_inputs(model.workspace.opened(EXAMPLES[action.name].inputs(), []))
+    elif isinstance(action, KnownChoice):
+        use_known(model, action.name)
     elif isinstance(action, Setting):
         if refusal := model.view.refusal(action.name):
             raise HufftermError(refusal)

@@ -26,6 +26,14 @@ def keep(model: Model) -> None:
         model.load(model.workspace.with_code_kept(exploration), _telling(_on_keeping))
 
 
+def use_known(model: Model, name: str) -> None:
+    """Take up a code that everyone knows, by its name."""
+    if refusal := model.view.refusal("code"):
+        raise HufftermError(refusal)
+    workspace = model.workspace.with_known_code(name, model.view.exploration)
+    model.load(workspace, lambda view: _telling(_on_a_known_code)(view.with_tab("decode")))
+
+
 def add_left_out(model: Model) -> None:
     """Give a codeword to each symbol of the text that has none."""
     from huffterm.coding.keeping import with_left_out_added  # not needed for the launch
@@ -34,6 +42,8 @@ def add_left_out(model: Model) -> None:
     before = model.view.exploration
     if not before.left_out or model.view.stale:
         raise HufftermError("every symbol of the text has a codeword already")
+    if before.known_as:
+        raise HufftermError(f"nothing can be added to the code for {before.known_as}; try UTF-8")
     code, lowered = with_left_out_added(before)
 
     def on_adding(view: View) -> list[Row]:
@@ -54,6 +64,12 @@ def _on_keeping(view: View) -> list[Row]:
         [Span("The code is kept. ", "bold"), Span(f"Change the {edited}: the tree holds still.")],
         [again, Span(" lets it go.", "muted", Button("keep"))],
     ]
+
+
+def _on_a_known_code(view: View) -> list[Row]:
+    from huffterm.drawing.words.kept import KeptWords
+
+    return KeptWords(view.exploration, view.labels).introduction()
 
 
 def _on_letting_go(view: View) -> list[Row]:

@@ -58,6 +58,8 @@ def _about(view: View, choice: Choice) -> Row:
         return [labels.span(choice.symbol), Span(" has the codeword "), path, Span(f": {length}.")]
     if view.mode.refusal("move") or not (path.text and (node := view.node_of(choice))):
         return []
+    if node.spare and view.exploration.known_as:
+        return [Span("No codeword in use begins with "), path, Span(", so the rest is not drawn.")]
     if node.spare:
         return [Span("No codeword begins with "), path, Span(", so this branch is free.")]
     return [

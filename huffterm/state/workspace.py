@@ -10,6 +10,7 @@ from huffterm.coding.choices import swap_at, take_another
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import CodeRole, Exploration
 from huffterm.coding.huffman import Script
+from huffterm.coding.known import known_name
 from huffterm.coding.message import Message, Progress
 from huffterm.coding.methods.working import Merges
 from huffterm.coding.symbols import Codewords
@@ -152,8 +153,10 @@ class Workspace:
     def exploring(self, candidate: Candidate, present: Exploration) -> Workspace:
         """Return a copy with a compared code in place of the present one."""
         later = self._with_code_set_aside(present)
+        if candidate.known:
+            later = replace(later, inputs=later.inputs.with_stage("code", candidate.known))
         if candidate.own:
-            spare = later.inputs.spare_code if later is not self else None
+            spare = later.inputs.spare_code if later.notes is not self.notes else None
             inputs = replace(
                 self.inputs.with_bits_apart().with_stage("code", self.inputs.spare_code),
                 spare_code=spare,
@@ -173,12 +176,24 @@ class Workspace:
         inputs = self.inputs.with_bits_apart()
         if inputs.code is None and not inputs.script:
             return self
+        if known_name(inputs.code):  # which has a row of its own there
+            return replace(self, inputs=inputs.with_stage("code", None))
         spare = inputs.code or code_text(present.code, inputs.options)
         inputs = replace(inputs.with_stage("code", None), spare_code=spare)
         return replace(self, inputs=inputs, notes=("Your code is kept in Compare",))
 
     def with_code_kept(self, present: Exploration) -> Workspace:
         return self.undoable(replace(self, inputs=self.inputs.with_code_kept(present)))
+
+    def with_known_code(self, name: str, present: Exploration) -> Workspace:
+        """Return a copy with a code such as ASCII. The user's own is put by in Compare."""
+        from huffterm.coding.known.exploration import options_for_known
+
+        later = self._with_code_set_aside(present)
+        inputs = later.inputs.with_stage("code", name)
+        inputs = inputs.with_options(options_for_known(inputs.options))
+        inputs.check_unit()
+        return self.undoable(replace(later, inputs=inputs))
 
     def with_code_let_go(self, present: Exploration) -> Workspace:
         """Return a copy whose code follows the text again. The user's own is put by in Compare."""

@@ -11,7 +11,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.keeping import mismatch, places_left_out
 from huffterm.drawing.words.change import change_rows
 from huffterm.state import commands
-from huffterm.state.features import features, search
+from huffterm.state.features import features, search, switch_to
 from huffterm.state.link import link_to_work
 from huffterm.state.saved.work import Work, document_of, work_in
 from tests.state.support import do, model_on, words
@@ -134,3 +134,30 @@ def test_what_is_sent_is_the_text_less_what_is_left_out(options):
             )
         whole = do(model, "add_left_out").exploration
         assert not (whole.left_out or whole.undecodable)
+
+
+@pytest.mark.parametrize("name", ["ascii", "utf-8", "morse", "english"])
+def test_a_known_code_is_chosen_in_the_palette_and_goes_into_links(name):
+    model = model_on("abc", code="a=0 b=10 c=11", radix=3)
+    switch_to(model, search(name, features(model.view))[0].action)
+    assert (model.inputs.code, model.inputs.spare_code) == (name, "a=0 b=10 c=11")
+    assert model.view.exploration.kept and not model.view.judging
+    assert f"code={name}" in (link := link_to_work(model.inputs, model.view, "text"))
+    assert work_in_link(link).work.inputs.read([]).code == model.view.exploration.code
+    do(model, "keep")
+    assert (model.inputs.code, model.inputs.spare_code) == (None, "a=0 b=10 c=11")
+
+
+def test_compare_goes_to_a_known_code_and_back_to_the_users_own():
+    model = model_on("abc", code="a=00 b=01 c=1")
+    for row, code in (
+        ("Morse, with gaps", "morse"),
+        ("UTF-8", "utf-8"),
+        ("your code", "a=00 b=01 c=1"),
+    ):
+        do(model, "compare")
+        model.display.run_until(lambda: model.view.front_activity.comparison)
+        names = [each.name for each in model.view.front_activity.comparison.candidates]
+        commands.explore(model, names.index(row))
+        assert model.inputs.code == code and not model.view.stale
+    assert model.inputs.spare_code is None

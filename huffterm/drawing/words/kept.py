@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from huffterm.coding.change import Change
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.keeping import costliest
+from huffterm.coding.known.exploration import KnownExploration
 from huffterm.coding.numbers import Weight
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.labels import Labels
@@ -19,9 +20,23 @@ class KeptWords:
         self._exploration, self._labels = exploration, labels
         self._digit = exploration.options.digit
 
+    @property
+    def _code(self) -> str:
+        name = self._exploration.known_as
+        return "the code for English" if name == "English" else name or "the kept code"
+
+    def introduction(self) -> list[Row]:
+        """Say what a known code is, and what the text needs with it."""
+        exploration = self._exploration
+        about = exploration.known.about if isinstance(exploration, KnownExploration) else ""
+        if exploration.left_out or (figures := exploration.figures) is None:
+            return [[Span(about)], self.left_out() if exploration.left_out else []]
+        total = Span(f"{self._digits(figures.total_length)} with {self._code}", "bold")
+        return [[total, Span(f". {about}")], self.beside_its_own()]
+
     def after_edit(self, change: Change) -> tuple[Row, Row]:
         """Return a sentence on what the edit costs, and one on what its own code would."""
-        exploration, code = self._exploration, "the kept code"
+        exploration, code = self._exploration, self._code
         if change.cost is None and not exploration.left_out:
             return [Span(f"Type a text, to send it with {code}.")], []
         if exploration.left_out:

@@ -50,6 +50,8 @@ def explain(exploration: Exploration, labels: Labels, with_flags: bool = False) 
         return []
     if exploration.asked:
         return completion_in_words(exploration, labels)
+    if exploration.known_as and not verdict.pair:  # whose branches that look free may not be
+        return [price_in_full(exploration, labels)]
     if exploration.what_if:
         why = reasons(exploration, labels) if verdict.kind not in ("huffman", "prefix-free") else []
         return why if verdict.pair else [price_in_full(exploration, labels), *why[1:]]

@@ -59,7 +59,7 @@ def solution(exploration: Exploration, labels: Labels, request: Request) -> list
         return [Paragraph(NOTHING)]
     if run := exploration.run:
         return list(adaptive_solution(exploration, run, labels))
-    steps = construction(exploration, labels)
+    steps = None if exploration.known_as else construction(exploration, labels)
     verdict = exploration.verdict if exploration.pinned_code or exploration.what_if else None
     marked = (
         verdict and not exploration.asked and (request.marks_a_correct_code or not verdict.passed)
@@ -99,7 +99,9 @@ def _problem(exploration: Exploration, labels: Labels, code_is_answer: bool) -> 
         if not weights:
             yield Paragraph("Its counts, in order of first appearance:")
             yield from _listing("Count", {s: str(n) for s, n in exploration.counts.items()}, labels)
-    if (code := exploration.pinned_code) and not code_is_answer:
+    if name := exploration.known_as:
+        yield Paragraph(f"The given code is the one for {name}. Only the part in use is shown.")
+    elif (code := exploration.pinned_code) and not code_is_answer:
         yield Paragraph("The code to complete:" if exploration.asked else "The given code:")
         yield from _listing("Codeword", {**code, **dict.fromkeys(exploration.asked, ASKED)}, labels)
     if exploration.pinned_bits:
@@ -253,7 +255,8 @@ def _verdict(exploration: Exploration, labels: Labels, with_flags: bool) -> Iter
         yield Heading("Huffman's merges, for comparison")
         yield from _numbered(ours)
         yield from source_reduction(ours)
-        if len(exploration.weights) <= MOST_TERMS and not exploration.undecodable:
+        whole_tree = not (exploration.undecodable or exploration.known_as)
+        if len(exploration.weights) <= MOST_TERMS and whole_tree:
             lines, conclusion = MoveWords(exploration, labels).argument(exploration)
             yield from (Heading(WHY_NOTHING_BEATS_IT), NumberedList(lines), Paragraph(conclusion))
 

@@ -94,7 +94,7 @@ def size_sums(exploration: Exploration, cost: Cost) -> list[str]:
         f"Saving against {'fixed-length' if cost.assumed else 'plain'}: "
         f"1 − {_operand(cost.coded)} / {_operand(cost.baseline)} {saving}%",
     ]
-    return lines if cost.assumed or cost.escapes is not None else lines + _table_sums(cost)
+    return lines if cost.assumed or not cost.coded_table else lines + _table_sums(cost)
 
 
 def _table_sums(cost: Cost) -> list[str]:

@@ -13,6 +13,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from huffterm.coding.bitstream.damage import DamagedStream
+from huffterm.coding.bitstream.stream import Stream
 from huffterm.coding.caching import cached_property
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.message import Progress
@@ -65,6 +66,8 @@ class DecodeSteps(Stepper):
         if (sent := self.exploration.stream) is None:
             return self
         flips = frozenset(flip for flip in flips if 0 <= flip < len(sent))
+        if flips and (tree := self.exploration.tree_after(flips)) and tree is not sent.tree:
+            sent = Stream(tree, sent.digits)
         return replace(self, damaged=DamagedStream(sent, flips) if flips else None).go(self.at)
 
     # A trace may be usable before all of it is ready.

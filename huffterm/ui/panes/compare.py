@@ -6,6 +6,7 @@ from huffterm.coding.compare import row_count
 from huffterm.drawing.comparison import comparison_rows
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span
+from huffterm.drawing.targets import ListRow
 from huffterm.state.activities.compare import CompareList
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
@@ -31,7 +32,8 @@ class ComparePane(BottomPane):
             )
             return Face(self.notice(text, width, height), title)
         header, *rows = comparison_rows(compare_list.comparison, compare_list.at, width)
-        self.reveal(compare_list.at + 1, max(height - 1, 1), margin=1)
+        chosen = next(y for y, row in enumerate(rows) if row[0].target == ListRow(compare_list.at))
+        self.reveal(chosen, max(height - 1, 1), margin=2)
         shown = [header, *(rows[y] for y in self.visible_rows(len(rows), height - 1))]
         status = [Span("choose a row to explore it", "muted")]
         if self.view.exploration.weights_meet_a_text:

@@ -106,7 +106,8 @@ class InputPane(Pane):
             return Span(f"as {exploration.options.format}: {size}", "muted", Button("options"))
         if exploration.kept:
             key = self.view.keys.label("keep", self.typing)
-            return Span(f"code kept: {key} lets go" if key else "code kept", "key", Button("keep"))
+            what = exploration.known_as or "code kept"
+            return Span(f"{what}: {key} lets go" if key else what, "key", Button("keep"))
         if not exploration.counts:
             return Span("set aside" if exploration.set_aside else "", "muted")
         noun = "symbol" if exploration.splitter.names else NOUNS[exploration.options.unit]

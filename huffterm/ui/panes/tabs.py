@@ -18,7 +18,7 @@ from huffterm.ui.panes.editor import LONGEST_TEXT, Editor, Marker, editable
 HINTS = {
     "text": "Type or paste any text.",
     "weights": "Such as a:45 b:13 c:12, or paste a table.",
-    "code": "Such as a=0 b=10 c=? (to find it), or a tree: (a (b c)).",
+    "code": "Such as a=0 b=10 c=? (to find it), a tree: (a (b c)), or ascii.",
     "bits": "Such as 0110 10, or 0x6A.",
 }
 MOST_CODEWORDS = 20_000

@@ -54,6 +54,7 @@ class VerdictPane(Pane):
         shown = [rows[y] for y in self.visible_rows(len(rows), height)]
         share = "the whole" if verdict.kraft == 1 else brief(verdict.kraft)
         status = [Span(f"the codewords need {share} of a tree", "muted")]
+        status = [] if exploration.known_as else status
         if figures := exploration.figures:
             average, entropy = figures.average_per_symbol, figures.entropy_per_symbol
             whose = "for the weights: " if exploration.weights_meet_a_text else ""
