@@ -16,6 +16,12 @@ PANGRAM = "the quick brown fox jumps over the lazy dog"
 FAMILY = "👨\u200d👩\u200d👧"
 AWKWARD = '"\\<&|%$_{=+ \n😀'
 DEEP = " ".join(str(2**power) for power in range(1200))
+MORSE_LETTERS = {
+    "A": "01", "B": "1000", "C": "1010", "D": "100", "E": "0", "F": "0010", "G": "110",
+    "H": "0000", "I": "00", "J": "0111", "K": "101", "L": "0100", "M": "11", "N": "10",
+    "O": "111", "P": "0110", "Q": "1101", "R": "010", "S": "000", "T": "1", "U": "001",
+    "V": "0001", "W": "011", "X": "1001", "Y": "1011", "Z": "1100",
+}  # fmt: skip
 
 conventions = st.fixed_dictionaries(
     {name: st.sampled_from(CHOICES[name]) for name in ("ties", "order", "zero")}

@@ -40,6 +40,7 @@ from huffterm.coding.tree_by_sorting import SortedTree, tree_by_sorting
 
 if TYPE_CHECKING:
     from huffterm.coding.adaptive.run import Run
+    from huffterm.coding.bitstream.ambiguous import AmbiguousStream
     from huffterm.coding.checking.difference import Difference
     from huffterm.coding.checking.verdict import Verdict
 
@@ -336,6 +337,16 @@ class Exploration:
             return None
         return Stream(self.tree, digits)
 
+    @cached_property
+    def ambiguous(self) -> AmbiguousStream | None:
+        """Return what a code that is not prefix-free has in place of a stream."""
+        digits = self.encoding if self.pinned_bits is None else self.pinned_bits
+        if not (digits and self.tree and self.undecodable):
+            return None
+        from huffterm.coding.bitstream.ambiguous import AmbiguousStream  # not for the launch
+
+        return AmbiguousStream(self.tree, digits)
+
     @property
     def run(self) -> Run | None:
         """Return the run that an adaptive code has in place of an encoding and a stream."""
@@ -349,7 +360,7 @@ class Exploration:
     @property
     def trace(self) -> Trace | None:
         """Return the digits that are stepped through."""
-        return self.stream
+        return self.stream or self.ambiguous
 
     # Sizes
 

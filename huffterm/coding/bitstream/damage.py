@@ -12,6 +12,13 @@ from huffterm.coding.trace import Field
 SEARCH_DIGITS = 20_000
 
 
+def with_flipped(digits: str, start: int, flips: frozenset[int], radix: int) -> str:
+    """Return the digits from index `start` of a stream, with those at `flips` changed."""
+    for at in (flip - start for flip in flips if start <= flip < start + len(digits)):
+        digits = f"{digits[:at]}{(int(digits[at]) + 1) % radix}{digits[at + 1 :]}"
+    return digits
+
+
 class Damage(NamedTuple):
     start: int  # where the codeword with the flipped digit starts
     end: int  # how far the wrong codewords were followed
@@ -36,10 +43,7 @@ class DamagedStream(Stream):
             self.damage[-1] = self._follow(start)
 
     def read(self, start: int, stop: int) -> str:
-        digits = super().read(start, stop)
-        for at in (flip - start for flip in self.flips if start <= flip < stop):
-            digits = f"{digits[:at]}{(int(digits[at]) + 1) % self.tree.radix}{digits[at + 1 :]}"
-        return digits
+        return with_flipped(super().read(start, stop), start, self.flips, self.tree.radix)
 
     def is_wrong(self, field: Field) -> bool:
         return field.kind != "padding" and self.sent.field_at(field.start) != field
