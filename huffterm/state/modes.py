@@ -1,4 +1,4 @@
-"""The three modes of the app: a static code, an adaptive code, and a real stream.
+"""The modes of the app: a static code, prefix-free or not; an adaptive code; and a real stream.
 
 `mode_of` is the one place that tells them apart. Everything else asks the mode what there is: which
 commands mean something, which tabs and panes to show, and how its bits are decoded.
@@ -57,6 +57,12 @@ class StaticMode(Mode):
         self.lacks[Need.ADAPTIVE_CODE] = FOR_ADAPTIVE
 
 
+class AmbiguousMode(StaticMode):
+    """The code is not prefix-free, so its bits may have several readings."""
+
+    own_activities: ClassVar = {"decode": "decode_ambiguous:AmbiguousSteps"}
+
+
 class AdaptiveMode(Mode):
     own_activities: ClassVar = {"decode": "decode_adaptive:AdaptiveSteps"}
 
@@ -84,10 +90,12 @@ class StreamMode(Mode):
         self.output_room = format.pane_room
 
 
-STATIC_MODE, ADAPTIVE_MODE = StaticMode(), AdaptiveMode()
+STATIC_MODE, AMBIGUOUS_MODE, ADAPTIVE_MODE = StaticMode(), AmbiguousMode(), AdaptiveMode()
 
 
 def mode_of(exploration: Exploration) -> Mode:
     if isinstance(exploration, StreamExploration):
         return StreamMode(exploration)
-    return ADAPTIVE_MODE if exploration.options.adaptive else STATIC_MODE
+    if exploration.options.adaptive:
+        return ADAPTIVE_MODE
+    return AMBIGUOUS_MODE if exploration.undecodable else STATIC_MODE

@@ -4,7 +4,8 @@ All its state is one number, `at`, which counts the digits read. A move returns 
 `at`. The properties then ask the trace where the decoder stands, and tell the panes what to light:
 the path in the tree, the symbol in the table, and its place in the text.
 
-Real files and adaptive codes each have a subclass, in `decode_file.py` and `decode_adaptive.py`.
+Real files, adaptive codes and codes that are not prefix-free each have a subclass, in
+`decode_file.py`, `decode_adaptive.py` and `decode_ambiguous.py`.
 """
 
 from __future__ import annotations
@@ -79,7 +80,7 @@ class DecodeSteps(Stepper):
 
     @property
     def unfinished(self) -> Trace | None:
-        """Return the trace, if it is only the preview of a real file."""
+        """Return the trace, if only its beginning is ready and the rest is wanted."""
         return None
 
     def finish(self, progress: Progress) -> Trace:
@@ -152,6 +153,4 @@ class DecodeSteps(Stepper):
             if exploration.pinned_bits:
                 return "These bits need a code: fill in the Weights or the Code tab."
             return "The bits of your text appear here, to be stepped through."
-        if exploration.undecodable:
-            return "A code that is not prefix-free cannot be stepped through."
         return "To get a stream, type a message (Text tab) or bits (Bits tab)."

@@ -46,7 +46,7 @@ STEPS = (
     ),
     TourStep(
         "The prefix rule",
-        Inputs(code="a=0 b=10 c=01"),
+        Inputs(code="a=0 b=10 c=01", bits="010"),
         ("code",),
         (
             "Codewords cannot all be short. In this code, {ambiguous} can be read as {one_reading} "
@@ -55,7 +55,7 @@ STEPS = (
             "tree, and any bits can be read in only one way.",
             "For bits to be read at once, no codeword may be the start of another.",
         ),
-        "change c's codeword to 11.",
+        "click ▶ to follow both readings, or change c's codeword to 11.",
     ),
     TourStep(
         "Join the two lightest",

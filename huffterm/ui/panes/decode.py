@@ -3,7 +3,8 @@
 From the top, it has the bitstream with each symbol beneath its codeword, a sentence on the last
 step, and the text so far or a real file's bytes. The words are laid out first, since a sentence is
 never cut, and the bitstream gets the rows that are left. The pane decides nothing about decoding:
-it asks `DecodeSteps` where the cursor is and what to say.
+it asks `DecodeSteps` where the cursor is and what to say. Under a code that is not prefix-free,
+the readings that are still alive take the place of the text so far.
 """
 
 from __future__ import annotations
@@ -17,12 +18,14 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, shorten, width_of, wrap
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.keys.needs import Need
+from huffterm.state.modes import AmbiguousMode
 from huffterm.state.view import View
 from huffterm.ui.arrangement import TALL
 from huffterm.ui.panes.bitstream import BitstreamPane
 from huffterm.ui.panes.bottom import CHANGE_ROWS
 
 if TYPE_CHECKING:
+    from huffterm.state.activities.decode_ambiguous import AmbiguousSteps
     from huffterm.state.activities.decode_file import FileSteps
 
 WHAT_IT_IS = ": data shrinks if common symbols get few bits."
@@ -47,6 +50,8 @@ class DecodePane(BitstreamPane):
 
     def height_for(self, view: View, screen: int) -> int:
         height = super().height_for(view, screen)
+        if isinstance(view.mode, AmbiguousMode) and view.activity(DecodeSteps).trace:
+            return max(height, 7) if screen < TALL else max(height, 11)  # for the readings
         if not _shows_bytes(view, screen):
             return height
         return height + (2 if screen >= TALL or view.presenting else 1)
@@ -64,7 +69,8 @@ class DecodePane(BitstreamPane):
             return self.without_bits(offer or decoding.why_empty, width, height)
         words = self._words(decoding, width, height)
         resting = decoding.step is None or decoding.step.field is None
-        rows = self.bit_rows(trace, Cursor(decoding.at, resting), width, height - len(words))
+        room = max(height - len(words), 1)
+        rows = self.bit_rows(trace, Cursor(decoding.at, resting), width, room)[:room]
         tools = [Span(decoding.whose, "muted" if view.exploration.pinned_bits is None else "bold")]
         if file := self._file:
             tools = self._file_tools(file, tools, max(width - width_of(title) - 3, 0))
@@ -92,6 +98,8 @@ class DecodePane(BitstreamPane):
         remark = self.remark_rows(width)
         if told := [] if file else remark or self.change_rows(width):
             return (told + [[]] * (CHANGE_ROWS - len(told)))[: max(height - 2, 1)]
+        if isinstance(view.mode, AmbiguousMode):
+            return self._readings(cast("AmbiguousSteps", decoding), width, height)
         rows = remark or self.saying(file.words(view.keys) if file else decoding.sentence, width)
         if decoding.damage:
             damage = wrap(decoding.damage, width)
@@ -105,6 +113,15 @@ class DecodePane(BitstreamPane):
         else:
             rows.append(decoding.last_row(width))
         return rows[: max(height - 2, 0)]
+
+    def _readings(self, decoding: AmbiguousSteps, width: int, height: int) -> list[Row]:
+        """Return the sentences and the readings. If rows are few, the bits keep only one."""
+        said = self.saying(decoding.sentence, width)
+        if decoding.damage:
+            said = wrap([*decoding.damage, Span(" "), *decoding.sentence], width)
+        room = max(height - 2 - len(said), 1)
+        readings = decoding.reading_rows(width, room)
+        return (said + readings + [[]] * (room - len(readings)))[: max(height - 1, 0)]
 
     def _greeting(self, width: int) -> list[Row]:
         what = [Span("huffterm shows "), Span("Huffman coding", "bold"), Span(WHAT_IT_IS)]

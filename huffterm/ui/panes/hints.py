@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from huffterm.state.keys.needs import Need
-from huffterm.state.modes import AdaptiveMode, StaticMode, StreamMode
+from huffterm.state.modes import AdaptiveMode, AmbiguousMode, StaticMode, StreamMode
 from huffterm.state.view import View
 
 
@@ -66,6 +66,7 @@ OPTIONS_HINTS = hints(
 # fmt: on
 DECODE_HINTS_BY_MODE = {
     StaticMode: DECODE_HINTS,
+    AmbiguousMode: DECODE_HINTS,
     AdaptiveMode: ADAPTIVE_HINTS,
     StreamMode: FILE_HINTS,
 }
@@ -82,7 +83,7 @@ def idle_commands(view: View) -> set[str]:
         if view.mode.meets(Need.OUR_CODE):
             idle |= {"copy", "export"}
     if view.exploration.undecodable:
-        idle.add("wider")
+        idle |= {"wider", "move"}
     if stepper.tree is None:
         idle.add("swap")
     if not stepper.waiting_trees:

@@ -18,6 +18,8 @@ from huffterm.ui.panes.bitstream import BitstreamPane
 from huffterm.ui.panes.hints import LOOKUP_HINTS
 from huffterm.ui.panes.pane import Pane
 
+NO_TABLE = "A table needs a prefix-free code. The Decode view steps through this one."
+
 
 class LookupPane(BitstreamPane):
     hints = LOOKUP_HINTS
@@ -29,7 +31,8 @@ class LookupPane(BitstreamPane):
         view, title, status = self.view, self.tabs(), self.controls(width)
         looking, decoding = view.activity(LookupSteps), view.activity(DecodeSteps)
         if (stream := view.exploration.stream) is None:
-            return self.without_bits(decoding.why_empty, width, height)
+            why = NO_TABLE if view.exploration.undecodable else decoding.why_empty
+            return self.without_bits(why, width, height)
         words = [*(self.remark_rows(width) or self.saying(looking.sentence, width)), looking.tally]
         words.append(decoded_row(stream, looking.at, width, view.labels))
         words = words[: max(height - 2, 0)]
