@@ -223,15 +223,24 @@ def _hex(pieces: Iterator[str], order: BitOrder) -> Iterator[str]:
     with_examples(
         'huffterm decode --code "a=0 b=10 c=11" --bits 011010 --trace',
         "huffterm decode --example six-letters",
+        'huffterm decode --code "a=00 b=01 c=0 d=1" --bits 0001 --all',
         'huffterm decode --method fgk --escape "A=00 B=01 C=10" --bits 000010010101',
         "huffterm decode notes.json > notes.txt",
     )
 )
 @click.option("--trace", is_flag=True, help="Print each codeword's path in place of the message.")
-def decode(trace: bool, **flags: Any) -> None:
+@click.option(
+    "--all",
+    "every",
+    is_flag=True,
+    help="Print every reading, one a line, up to 100. The status is 1 unless there is just one.",
+)
+def decode(trace: bool, every: bool, **flags: Any) -> None:
     """Decode bits. A FILE here is what `encode --format json` wrote."""
     from huffterm.coding.bitstream.bulk import decode_in_bulk
 
+    if trace and every:
+        raise HufftermError("--trace follows one reading, and --all prints each; drop one")
     exploration = _exploration(flags, saved_message=True)
     if exploration.pinned_bits is None and exploration.left_out:
         exploration.check_nothing_is_lost()
@@ -240,8 +249,15 @@ def decode(trace: bool, **flags: Any) -> None:
     if exploration.pinned_bits and exploration.tree is None:
         raise HufftermError("there is no code to decode with; give --code, --weights or --text")
     misfit = exploration.text_misfit if exploration.pinned_bits is None else None
-    if problem := exploration.undecodable or misfit:
-        raise HufftermError(problem)
+    if exploration.undecodable and not every:
+        raise HufftermError(f"{exploration.undecodable}, or add --all to print every reading")
+    if misfit:
+        raise HufftermError(misfit)
+    if every:
+        from huffterm.cli.every_reading import print_every_reading
+
+        print_every_reading(exploration)
+        return
     if run := exploration.run:
         _decode_adaptive(run, trace, _in_ascii(flags))
     if (stream := exploration.stream) is None:

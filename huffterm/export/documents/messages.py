@@ -13,13 +13,15 @@ from huffterm.coding.numbers import plural
 from huffterm.coding.symbols import Splitter, Symbol
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import text_of
+from huffterm.drawing.words.ambiguous import ReadingWords
 from huffterm.drawing.words.kept import KeptWords
 from huffterm.drawing.words.narration import sentence
-from huffterm.export.documents.blocks import Block, Grid, Heading, Paragraph, Verbatim
+from huffterm.export.documents.blocks import Block, Bullets, Grid, Heading, Paragraph, Verbatim
 
 MOST_CHARACTERS = 400
 MOST_CODEWORDS = 100
 MOST_DIGITS = 1_000
+READING_WIDTH = 72
 
 
 def given_message(exploration: Exploration, labels: Labels) -> Iterator[Block]:
@@ -74,8 +76,15 @@ def encoded(exploration: Exploration, labels: Labels) -> Iterator[Block]:
 
 def decoded(exploration: Exploration, labels: Labels) -> Iterator[Block]:
     yield Heading("Decoding")
+    if exploration.ambiguous:
+        words = ReadingWords(exploration.ambiguous.followed(), labels)
+        yield Paragraph("The code is not prefix-free, so every possible reading is followed.")
+        yield Paragraph(words.outcome(), strong=True)
+        if rows := words.first_few(READING_WIDTH):
+            yield Bullets([text_of(row) for row in rows])
+        return
     if (stream := exploration.stream) is None:
-        yield Paragraph(sentence(exploration.undecodable or "there is nothing to decode"))
+        yield Paragraph("There is nothing to decode.")
         return
     digit = exploration.options.digit
     if side := assumed_side(exploration):

@@ -58,7 +58,13 @@ def report_rows(exploration: Exploration, request: Request) -> Iterator[Row]:
 
         yield []
         yield from verdict_rows(exploration, ascii, request.names_flags)
-    if exploration.pinned_bits and exploration.trace:
+    if exploration.pinned_bits and exploration.ambiguous:
+        from huffterm.drawing.words.ambiguous import ReadingWords
+
+        words = ReadingWords(exploration.ambiguous.followed(), Labels(ascii))
+        yield from ([], [Span(words.outcome(), "bold")])
+        yield from ([Span("  "), *row] for row in words.first_few(min(width, 80) - 2))
+    elif exploration.pinned_bits and exploration.trace:
         yield []
         yield from _decoded_rows(exploration.trace, ascii)
 

@@ -121,6 +121,11 @@ def test_bits_that_cannot_be_decoded_say_why():
     assert "not prefix-free" in sections(code="a=0 b=01", bits="01")["Decoding"][0].text
 
 
+def test_ambiguous_bits_have_their_readings_counted():
+    _, count, readings = sections(code="a=0 b=00", bits="000")["Decoding"]
+    assert "3 readings" in count.text and readings.items == ["b a", "a b", "a a a"]
+
+
 def test_whatever_is_cut_says_so():
     message = "".join(map(chr, range(0x4E00, 0x4E00 + 2_100)))
     found = sections(message, bits="0" * 5_000)
