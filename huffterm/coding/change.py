@@ -98,16 +98,16 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
 
     old_code, new_code = before.code, after.code
     # A text that a given code does not fit is set aside. Its counts then vanish, unedited.
-    code_was_edited = before.pinned_code != after.pinned_code
+    code_was_edited = _differ(before.pinned_code, after.pinned_code)
     unedited = of_text and (code_was_edited or before.set_aside or after.set_aside)
     weights = {} if unedited else _differing_weights(old_weights, new_weights)
-    codewords_differ = old_code != new_code
+    codewords_differ = _differ(old_code, new_code)
     text_differs = bool(weights) or before.left_out != after.left_out
     if not (options or text_differs or codewords_differ):
         return None
 
     lengths = _differing_lengths(old_code, new_code) if codewords_differ else {}
-    new = tuple(filterfalse(old_code.__contains__, new_code))
+    new = tuple(filterfalse(old_code.__contains__, new_code)) if codewords_differ else ()
     gone = _missing(old_code, new_code, len(new))
     cost_of_old_code = None
     if cost is not None and not any(symbol in new_weights for symbol in new):
@@ -128,6 +128,10 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
         subject=_subject(typed, weights or _differing_codewords(before, after), new_code),
         digits=digits,
     )
+
+
+def _differ(before: Codewords | None, after: Codewords | None) -> bool:
+    return before is not after and before != after  # a kept code is the very same one
 
 
 def _is_of_text(before: Exploration, after: Exploration) -> bool:
@@ -159,10 +163,8 @@ def _missing(before: Collection[Symbol], after: Collection[Symbol], new: int) ->
 
 def _differing_weights(before: Weights, after: Weights) -> dict[Symbol, WeightChange]:
     """Return the weights that differ. A symbol that one side lacks weighs 0 there."""
-    old = before.get
-    changes = {s: WeightChange(old(s, 0), new) for s, new in after.items() if new != old(s)}
-    gone = _missing(before, after, sum(symbol not in before for symbol in changes))
-    return changes | {symbol: WeightChange(before[symbol], 0) for symbol in gone}
+    differing = sorted({symbol for symbol, _ in before.items() ^ after.items()})
+    return {s: WeightChange(before.get(s, 0), after.get(s, 0)) for s in differing}
 
 
 def _differing_lengths(before: Codewords, after: Codewords) -> dict[Symbol, LengthChange]:

@@ -114,7 +114,7 @@ def _as_read(now: Options) -> Options:
 def row_count(given: Exploration) -> int:
     """Return how many rows `compare` will give for our own codes, without making them."""
     adaptive = len(ADAPTIVE) if given.counts and given.pinned_weights is None else 0
-    known = len(KNOWN_ROWS) + 2 if _has_characters(given) else 0  # with a heading and a note
+    known = len(KNOWN_ROWS) if _has_characters(given) else 0
     return len(STATIC) + VARIATIONS + adaptive + known
 
 

@@ -193,7 +193,7 @@ class Exploration:
     @cached_property
     def alphabet(self) -> Weights:
         """Return the weights, with 0 for any symbol that has only a codeword."""
-        if self.pinned_code:
+        if self.pinned_code and (len(self.code) != len(self.weights) or self.weights_misfit):
             return {**dict.fromkeys(self.code, 0), **self.weights}
         return self.weights
 
@@ -245,6 +245,8 @@ class Exploration:
         code = self.code
         if symbols is self.weights and not self.pinned_code:
             return None  # the code was made for them
+        if symbols is self.counts and self.what_if and not self.marker:
+            return None  # any that it lacks have been left out
         return None if symbols.keys() <= code.keys() else next(s for s in symbols if s not in code)
 
     @cached_property

@@ -13,14 +13,14 @@ merges can be shown one by one.
 from __future__ import annotations
 
 from bisect import bisect_left, insort
-from collections import deque
-from collections.abc import Iterable
+from collections import defaultdict, deque
+from collections.abc import Iterable, Mapping, Sequence
 from operator import attrgetter
 
 from huffterm.coding.caching import cached_property
 from huffterm.coding.conventions import Conventions
 from huffterm.coding.numbers import Weight
-from huffterm.coding.symbols import Weights, in_order
+from huffterm.coding.symbols import Symbol, Weights, in_order
 from huffterm.coding.tree import Node, Tree, parent_of, read_codewords, tree_of
 
 # Merges to make before the conventions take over: for each, the numbers of its children, in
@@ -102,6 +102,13 @@ class Build:
     @cached_property
     def merges(self) -> list[Node]:
         return [node for node in self.nodes if node.children]
+
+    def levels(self) -> Mapping[int, Sequence[Symbol]]:
+        """Return the symbols for each length of codeword."""
+        levels = defaultdict(list)
+        for symbol, codeword in self.tree.codewords.items():
+            levels[len(codeword)].append(symbol)
+        return levels
 
     @cached_property
     def tree(self) -> Tree:

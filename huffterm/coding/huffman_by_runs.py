@@ -13,6 +13,7 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections import Counter, deque
+from collections.abc import Mapping, Sequence
 from itertools import compress
 from operator import not_
 from typing import NamedTuple
@@ -134,6 +135,16 @@ class BuildByRuns(Build):
     def tree(self) -> Tree:
         root = PlacedNode(self._order, len(self._order.symbols) - 1)
         return Tree(root, self._order.codewords(), padded=True)
+
+    def levels(self) -> Mapping[int, Sequence[Symbol]]:
+        """Find the levels with no codewords. Each was taken just before the one above."""
+        order, levels = self._order, dict[int, Sequence[Symbol]]()
+        start, stop = len(order.symbols) - 1, len(order.symbols)
+        while start < stop:
+            first, last = order.merged_before(start), order.merged_before(stop)
+            levels[len(levels)] = order.leaves[start - first : stop - last]
+            start, stop = 2 * first, 2 * last
+        return levels
 
     @cached_property
     def nodes(self) -> tuple[Node, ...]:  # type: ignore[override]

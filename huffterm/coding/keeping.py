@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.huffman import huffman
-from huffterm.coding.numbers import Weight, log2
+from huffterm.coding.numbers import log2
 from huffterm.coding.options import Options
 from huffterm.coding.sizes import Figures, entropy
 from huffterm.coding.symbols import Codewords, Symbol, Weights, as_bytes
@@ -52,10 +54,12 @@ def mismatch(exploration: Exploration) -> Mismatch | None:
 
 def cross_entropy(sent: Weights, expected: Weights) -> float:
     """Return the sum of −p log₂ q, where p is a symbol's share of `sent` and q of `expected`."""
-    if not all(expected.get(symbol) for symbol in sent):
-        return math.inf
+    alike = Counter(zip(sent.values(), map(expected.get, sent), strict=True))  # few, of thousands
     total, whole = sum(sent.values()), log2(sum(expected.values()))
-    return math.fsum(float(n / total) * (whole - log2(expected[s])) for s, n in sent.items())
+    return math.fsum(
+        float(symbols * p / total) * (whole - log2(q)) if q else math.inf
+        for (p, q), symbols in alike.items()
+    )
 
 
 def text_figures(exploration: Exploration) -> Figures | None:
@@ -66,13 +70,15 @@ def text_figures(exploration: Exploration) -> Figures | None:
     return Figures.of(exploration.counts, exploration.code, options.radix, options.block)
 
 
+@lru_cache(maxsize=1)  # two panes ask on each key
 def costliest(exploration: Exploration) -> list[Symbol]:
     """Return the symbols that Huffman's code would give shorter codewords, the dearest first."""
-    kept, own = exploration.code, exploration.huffman.tree.codewords
-    extra: dict[Symbol, Weight] = {
-        symbol: weight * levels
-        for symbol, weight in exploration.weights.items()
-        if (levels := len(kept[symbol]) - len(own[symbol])) > 0
+    kept, weights = exploration.code, exploration.weights
+    extra = {
+        symbol: weights[symbol] * (len(kept[symbol]) - length)
+        for length, symbols in exploration.huffman.levels().items()
+        for symbol in symbols
+        if len(kept[symbol]) > length
     }
     return sorted(sorted(extra), key=extra.__getitem__, reverse=True)
 

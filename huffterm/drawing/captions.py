@@ -43,6 +43,7 @@ class Captions:
     groups: Mapping[Node, Node] = field(default_factory=dict)  # leaves that stand for a subtree
     starred: frozenset[Node] = frozenset()
     numbers: Mapping[Node, int] = field(default_factory=dict)
+    strict: bool = True  # whether a symbol on an inner node is a mistake
     _texts: dict[Node, str] = field(default_factory=dict, init=False, compare=False)
     _firsts: dict[Node, list[str]] = field(default_factory=dict, init=False, compare=False)
 
@@ -50,7 +51,7 @@ class Captions:
     def of(cls, tree: Tree, labels: Labels) -> Captions:
         if tree.numbers:
             return cls(labels, spare="NYT", numbers=tree.numbers)
-        return cls(labels, bool(tree.root.weight), spare_name(tree))
+        return cls(labels, bool(tree.root.weight), spare_name(tree), strict=not tree.partial)
 
     def name(self, node: Node) -> str:
         if node.symbol is not None:
@@ -61,7 +62,10 @@ class Captions:
 
     def weight(self, node: Node) -> str:
         idle = node.spare and node not in self.groups
-        return self.labels.number(node.weight) if self.weighted and not idle else ""
+        if not self.weighted or idle:
+            return ""
+        beneath = 0 if node.symbol is None else sum(child.weight for child in node.children)
+        return self.labels.number(node.weight - beneath)  # a symbol has only its own
 
     def number(self, node: Node) -> str:
         return f"#{self.numbers[node]}" if self.numbers else ""
@@ -89,7 +93,7 @@ class Captions:
 
     def span(self, node: Node, text: str, marks: Marks) -> Span:
         if node.symbol is not None:
-            look = "error" if node.children else self.labels.role(node.symbol)
+            look = "error" if node.children and self.strict else self.labels.role(node.symbol)
         elif node in marks.path or node in marks.current:
             look = "path"
         elif node in self.starred:

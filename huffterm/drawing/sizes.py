@@ -29,14 +29,20 @@ def code_name(exploration: Exploration) -> str:
 
 
 def size_rows(
-    exploration: Exploration, cost: Cost, figures: Figures, width: int, labels: Labels = FIGURES
+    exploration: Exploration,
+    cost: Cost,
+    figures: Figures,
+    width: int,
+    labels: Labels = FIGURES,
+    in_full: bool = True,
 ) -> list[Row]:
     """Return the figures that a course asks for, and then in words what the table costs."""
     rows = flow(_figures(exploration, figures), width)
-    rows += flow(_against_other_weights(exploration), width)
+    if in_full or exploration.weights_meet_a_text:
+        rows += flow(_against_other_weights(exploration), width)
     rows += _bars(exploration, cost, width)
     rows += [] if cost.named else wrap([Span(_table_cost(cost))], width)
-    if exploration.kept:
+    if exploration.kept and in_full:
         from huffterm.drawing.words.kept import KeptWords  # not needed for the launch
 
         rows += wrap(KeptWords(exploration, labels).beside_its_own(), width)
@@ -167,7 +173,7 @@ def _table_cost(cost: Cost) -> str:
 def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]:
     """Return what the options in force cost or save."""
     options, items = exploration.options, []
-    if exploration.what_if and not exploration.kept:
+    if exploration.what_if:
         best = FIGURES.number(exploration.best_length, 15)
         items.append([Span(f"{beside_the_best(exploration, FIGURES)} {best}", "bold")])
     elif options.max_length and not exploration.pinned_code:

@@ -46,7 +46,7 @@ COMMAND_WORDS = {
     "move": "what if drag exchange subtree hand manual",
     "improve": "exchange argument proof optimal best better beat",
     "hide_next": "teacher class question",
-    "keep": "freeze lock pin hold unfreeze unlock another cross entropy divergence",
+    "keep": "freeze lock pin hold unfreeze unlock another",
     "add_left_out": "missing unseen",
     "encode": "encoding compress padding hex",
     "lookup": "fast peek",
@@ -54,7 +54,8 @@ COMMAND_WORDS = {
     "compare": "comparison versus best",
     "options": "settings preferences",
     "verdict": "check homework correct optimal prefix kraft grade",
-    "size": "entropy average length compression ratio efficiency redundancy savings statistics",
+    "size": "entropy average length compression ratio efficiency redundancy savings statistics "
+            "cross divergence",
     "present": "projector lecture teach",
     "fill": "zoom maximise maximize fullscreen",
     "turn": "rotate horizontal vertical",

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from huffterm.coding.conventions import Conventions
 from huffterm.coding.huffman import huffman
 from huffterm.coding.huffman_by_runs import BuildByRuns
+from huffterm.coding.options import Options
 from huffterm.coding.tree import symbols_under
 from tests.support import conventions, explore
 
@@ -42,3 +43,12 @@ def test_a_text_of_many_symbols_takes_the_quick_way():
     exploration = explore("".join(chr(0x4E00 + n) * (1 + n % 3) for n in range(600)))
     assert isinstance(exploration.huffman, BuildByRuns)
     assert exploration.code == huffman(exploration.weights, Conventions()).tree.codewords
+
+
+def test_its_levels_are_those_of_its_codewords():
+    weights = {chr(0x4E00 + number): 1 + number % 7 for number in range(600)}
+    build = BuildByRuns(weights, Options())
+    found = {symbol: length for length, symbols in build.levels().items() for symbol in symbols}
+    assert found == {
+        symbol: len(word) for symbol, word in huffman(weights, Options()).tree.codewords.items()
+    }

@@ -77,7 +77,7 @@ async def test_compare_has_both_and_leads_to_them():
     async with using(inputs("aba")) as user:
         await user.press("escape", "c")
         assert re.search(r"adaptive, Vitter .* 6 +18 +0 ", user.text("compare"))
-        await user.press("up", "enter")
+        await user.press(*["up"] * 5, "enter")  # past the four known codes
         assert user.model.inputs.options.method == "vitter" and "bit 0/18" in user.text()
 
 

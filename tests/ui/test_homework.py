@@ -96,7 +96,7 @@ async def test_a_fault_is_said_in_full_beside_a_verdict():
 @pytest.mark.parametrize(
     ("text", "weights", "words"),
     [
-        ("FACE", WEIGHTS, "entropy 2.396 · efficiency 97.8% · 131% larger with its table"),
+        ("FACE", WEIGHTS, "for the weights: average 2.45 · efficiency 97.8% · 131% larger"),
         ("", WEIGHTS, "average 2.45 · entropy 2.396 · efficiency 97.8% · 18% smaller than"),
         ("abcd" * 40_000, None, "efficiency 100.0% · 75% smaller with its table"),
     ],

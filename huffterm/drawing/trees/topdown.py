@@ -135,6 +135,8 @@ class TopDown:
     def _room(self, node: Node) -> Room:
         spacing, has_drop = self.spacing, bool(self._drops[node])
         children, in_full = self.fold.children(node), self._has_room_in_full(node)
+        if children and not in_full and node.symbol is not None:  # its codeword begins others
+            return _room_of_fork(self._captions.name(node), spacing.gap, has_drop)
         if children and not in_full:
             return Room(
                 1, span=2, snug=not any(child.children for child in children), centred=False
@@ -216,6 +218,8 @@ class TopDown:
         left, right = (self._tidy.columns[child] for child in node.children)
         if self.shows_caption(node):
             caption = self._captions.span(node, self._captions.text(node), marks)
+        elif node.symbol is not None:
+            caption = self._captions.span(node, self._captions.name(node), marks)
         else:
             up, *sides = (HEAVY if each in marks.path else LIGHT for each in (node, *node.children))
             caption = self._captions.span(node, BOX[(up, NONE, *sides)], marks)

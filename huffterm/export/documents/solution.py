@@ -228,8 +228,9 @@ def _code(exploration: Exploration, labels: Labels) -> Iterator[Block]:
 def _measures(exploration: Exploration) -> Iterator[Block]:
     if (figures := exploration.figures) is None or exploration.cost is None:
         return
-    whose = ", for the weights" if exploration.weights_meet_a_text else ""
-    yield Heading(f"Average length and entropy{whose}")
+    yield Heading("Average length and entropy")
+    if exploration.weights_meet_a_text:
+        yield Paragraph("These sums are for the weights, and not for the message.")
     yield average_sum(exploration, figures, MOST_TERMS)
     yield entropy_sum(exploration, figures, MOST_TERMS)
     if (count := len(exploration.weights)) > MOST_TERMS:
@@ -238,8 +239,10 @@ def _measures(exploration: Exploration) -> Iterator[Block]:
         )
     yield efficiency_ratio(figures)
     yield variance_sum(exploration, figures, MOST_TERMS)
+    if lines := list(mismatch_lines(exploration)):
+        yield Bullets(lines)
     yield Heading("Sizes")
-    yield Bullets([*size_sums(exploration, exploration.cost), *mismatch_lines(exploration)])
+    yield Bullets(size_sums(exploration, exploration.cost))
 
 
 def _verdict(exploration: Exploration, labels: Labels, with_flags: bool) -> Iterator[Block]:

@@ -36,7 +36,8 @@ class AmbiguousSteps(DecodeSteps):
         if (sent := self.exploration.ambiguous) is None:
             return self
         flips = frozenset(flip for flip in flips if 0 <= flip < len(sent))
-        changed = AmbiguousStream(sent.tree, sent.digits, flips) if flips else None
+        tree = self.exploration.tree_after(flips) if flips else None
+        changed = AmbiguousStream(tree, sent.digits, flips) if tree else None
         return replace(self, changed=changed).go(self.at)
 
     @property

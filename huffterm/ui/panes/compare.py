@@ -21,7 +21,7 @@ class ComparePane(BottomPane):
     hints = COMPARE_HINTS
 
     def height_for(self, view: View, screen: int) -> int:
-        headings_and_border = 5 if screen >= TALL else 4  # with a row for the user's own code
+        headings_and_border = 7 if screen >= TALL else 6  # with a row for the user's own code
         return row_count(view.exploration) + headings_and_border
 
     def face(self, width: int, height: int) -> Face:

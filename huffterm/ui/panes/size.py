@@ -33,7 +33,7 @@ class SizePane(Pane):
             return Face(self.notice(text, width, height), title)
         if self.outer_size.height == 1:
             return self._line(size_line(exploration, cost, figures, width - 3))
-        rows = size_rows(exploration, cost, figures, width, self.view.labels)
+        rows = size_rows(exploration, cost, figures, width, self.view.labels, self.filling)
         return self._scrolled(rows, title, height)
 
     def _real(self, title: Row, width: int, height: int) -> Face:

@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 import string
 from fractions import Fraction
 
@@ -13,8 +14,9 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.known.codes import known_code
 from huffterm.coding.tree import tree_of
 from huffterm.state.activities.decode import DecodeSteps
-from tests.state.support import started
-from tests.support import explore, prose
+from huffterm.state.activities.decode_ambiguous import AmbiguousSteps
+from tests.state.support import started, words
+from tests.support import MORSE_LETTERS, explore, prose
 
 
 def bits_of(text, code, **options):
@@ -100,3 +102,13 @@ def test_compare_counts_morses_gaps_and_says_what_a_code_lacks():
 def test_morse_has_the_letters_that_its_bits_could_be_read_as():
     assert set(explore("ee", code="morse").code) == {"e", "i"}
     assert set(explore(code="morse").code) == set(string.ascii_lowercase)
+
+
+def test_morse_has_192_readings_of_sos_and_a_flip_brings_in_other_letters():
+    steps = started(AmbiguousSteps, "SOS", code="morse").go(9)
+    assert "192 readings" in words(steps.reading_rows(80, 2)[0])
+    flipped = steps.with_flips(frozenset([4]))
+    whole = started(AmbiguousSteps, code=MORSE_LETTERS, bits="000101000").go(9)
+    assert "r" in flipped.tree.codewords and "r" not in steps.tree.codewords
+    count = re.search(r"\d+ readings", words(whole.reading_rows(80, 2)[0]))[0]
+    assert count in words(flipped.reading_rows(80, 2)[0])

@@ -51,7 +51,7 @@ def test_a_fixed_length_is_that_of_the_whole_alphabet():
     ids=str,
 )
 def test_each_size_has_working_that_comes_to_it(given):
-    last_part = report(explore(**given), steps=True).partition("Efficiency")[2]
+    last_part = re.split("Efficiency|Sizes", report(explore(**given), steps=True))[-1]
     lines = [line for line in last_part.splitlines() if line[:2] == "- "]
     sums = [line for line in lines if "Take a message" not in line]
     assert len(sums) >= 3
