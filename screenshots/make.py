@@ -5,6 +5,7 @@ Name some stills to renew only those: `make screenshots ARGS="gzip jpeg"`.
 
 import sys
 from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 
 from screenshots.picture import picture
@@ -51,10 +52,21 @@ MOVING += [("i", 6000)]
 FILMS = {"typing": ("", TYPING), "moving": ("abracadabra", MOVING)}
 
 
+def frames_after(terminal, key, pause):
+    """Return each frame of the motion that a key starts, with the milliseconds that it stands."""
+    terminal.send(key)
+    times, pictures = [], []
+    for arrived in terminal.frames(0.4):
+        times.append(arrived)
+        pictures.append(picture(terminal.screen))
+    lasting = [max(round(100 * (later - time)), 2) * 10 for time, later in pairwise(times)]
+    return zip(pictures or [picture(terminal.screen)], [*lasting, pause], strict=True)
+
+
 def film(name):
     text, keys = FILMS[name]
     with started(["--text", text], (80, 24)) as terminal:
-        frames = [(after(terminal, key), pause) for key, pause in keys]
+        frames = [frame for key, pause in keys for frame in frames_after(terminal, key, pause)]
     (first, *rest), pauses = zip(*frames, strict=True)
     first.save(FOLDER / f"{name}.gif", save_all=True, append_images=rest, duration=pauses, loop=0)
 

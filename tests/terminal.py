@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from itertools import zip_longest
 
 import pyte
 
@@ -27,7 +28,7 @@ class Terminal:
         import termios
 
         self.screen = pyte.Screen(*size)
-        self.received = b""
+        self.received, self.first_matched = b"", 0.0
         self._parser = pyte.ByteStream(self.screen)
         self._keyboard, child = os.openpty()
         fcntl.ioctl(child, termios.TIOCSWINSZ, struct.pack("4H", size[1], size[0], 0, 0))
@@ -98,6 +99,14 @@ class Terminal:
         for _, data in self._burst(pause):
             self._feed(data)
 
+    def frames(self, pause):
+        """Show each frame of the next burst in turn, and yield the time that it arrived."""
+        arrivals = self._burst(pause)
+        for (arrived, data), following in zip_longest(arrivals, arrivals[1:]):
+            self._feed(data)
+            if following is None or following[0] - arrived > 0.015:
+                yield arrived
+
     def until_true(self, condition, patience=60):
         """Wait for something off the screen. Output is read meanwhile, or the program may block."""
         deadline = time.perf_counter() + patience
@@ -106,7 +115,10 @@ class Terminal:
             self.settle(0.02)
 
     def until(self, pattern, patience=60):
-        """Wait for the screen to match. Returns when the last change of that burst arrived."""
+        """Wait for the screen to match. Returns when the last change of that burst arrived.
+
+        `first_matched` is then when the screen first matched.
+        """
         deadline, changed = time.perf_counter() + patience, time.perf_counter()
         shown = self.text
         while not re.search(pattern, shown):
@@ -114,5 +126,7 @@ class Terminal:
             for arrived, data in self._burst(0.08):
                 self._feed(data)
                 if (now := self.text) != shown:
+                    if not re.search(pattern, shown):
+                        self.first_matched = arrived
                     shown, changed = now, arrived
         return changed

@@ -28,3 +28,9 @@ class EdgeTo(NamedTuple):
     """A click on the line that leads to a node counts as one on the node."""
 
     child: Node
+
+
+class BranchesOf(NamedTuple):
+    """A click on the lines that fork from a node means nothing, but they travel with that node."""
+
+    parent: Node

@@ -39,7 +39,7 @@ class Feature(NamedTuple):
 # fmt: off
 COMMAND_WORDS = {
     "forward": "decode decoding decompress next",
-    "play": "animate animation run",
+    "play": "animate run",
     "faster": "speed", "slower": "speed",
     "flip": "error corrupt noise damage",
     "update": "sibling property",
@@ -85,6 +85,7 @@ COMMAND_WORDS = {
               "graphviz dot spreadsheet excel print",
     "copy": "clipboard",
     "link": "share url address bookmark send",
+    "motion": "animation reduce still glide off",
     "theme": "color colors colour",
     "help": "manual shortcuts keyboard explain huffman this about",
     "quit": "exit close",

@@ -17,6 +17,7 @@ from textual.widget import AwaitMount
 
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.drawing.glyphs import to_ascii
+from huffterm.state.motion import Pace, motion_is_allowed
 from huffterm.state.saved.settings import Settings, remember_theme, remembered_theme
 from huffterm.state.saved.work import Position
 from huffterm.state.saved.work_store import WorkStore
@@ -56,14 +57,17 @@ class Huffterm(App[None]):
             workspace, ascii, self.settings.keymap, WorkStore(self.settings.keep), place
         )
         self._starts_with_tour = tour
-        self.animation_level = "none"
+        self.animation_level = "none"  # Textual's own scrolling; the tree has its `pace`
+        self.pace = Pace(self.settings.motion and motion_is_allowed())
         if theme or no_colour:
             self.theme = "ansi-dark" if no_colour else theme or self.theme
         self._theme_in_use = self.theme
 
     def on_mount(self) -> None:
         self.theme_changed_signal.subscribe(self, self._remember_theme)
-        if not self.is_headless:
+        if self.is_headless:  # nobody is watching
+            self.pace.enabled = False
+        else:
             self.home.autosave.watch_signals()
         if self.settings.keymap.changes:
             self.set_keymap(overrides(self.settings.keymap))
@@ -142,7 +146,22 @@ class Huffterm(App[None]):
     def copy_to_clipboard(self, text: str) -> None:
         super().copy_to_clipboard(reveal(text))
 
+    def action_motion(self) -> None:
+        self.pace.enabled = not self.pace.enabled
+        state = "moves to each new shape" if self.pace.enabled else "changes at once"
+        self.notify(f"The tree now {state}.")
+
+    def _note_for_the_pace(self, event: events.Event) -> None:
+        if isinstance(event, events.Paste) or getattr(event, "key", "") == "ctrl+v":
+            self.pace.note_paste()
+        elif isinstance(event, events.Key):
+            self.pace.note_key(event.key, typing=isinstance(self.focused, Editor))
+        elif isinstance(event, events.MouseDown):
+            self.pace.note_click()
+
     async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, events.InputEvent | events.Paste) and not event.is_forwarded:
+            self._note_for_the_pace(event)
         if not isinstance(event, events.Key | events.Paste) or event.is_forwarded:
             await super().on_event(event)
         elif self.screen is self.explorer:

@@ -71,6 +71,7 @@ class Explorer(LiveScreen):
             "pan_up": partial(self.pan, 0, -3),
             "pan_down": partial(self.pan, 0, 3),
             "tour": lambda: self.app.post_message(OpenTour()),
+            "motion": lambda: self.app.call_later(self.app.run_action, "motion"),
             "theme": lambda: self.app.search_themes(),
             "palette": lambda: self.app.action_command_palette(),
             "quit": lambda: self.app.exit(),

@@ -119,6 +119,8 @@ class BrowserApp(Huffterm):
                 driver.resize(columns, rows)
             case "prefer", [dark] if self.theme == self._preferred:
                 self.theme = self._theme_in_use = self._preferred = _theme_for(dark)
+            case "motion", [wanted]:
+                self.pace.enabled = wanted
             case "command", ["link"] if self._practising():
                 from huffterm.ui.dialogs.copying import send_link
 

@@ -18,10 +18,15 @@ WIDE = "".join(chr(0x4E00 + n) * (1 + n % 3) + "\n" * (n % 20 == 19) for n in ra
 
 
 class Typist:
-    """Times each key to its last change on the screen, and counts the CPU time of them all."""
+    """Times each key to its last change on the screen, and counts the CPU time of them all.
 
-    def __init__(self, command, path, place=""):
-        self.terminal, self.times = Terminal([*command, path]), []
+    With `motion`, a key is timed to its first frame, and the motion ends before the next key.
+    """
+
+    def __init__(self, command, path, place="", motion=False):
+        setting = {"TEXTUAL_ANIMATIONS": "full" if motion else "none"}
+        self.terminal = Terminal([*command, path], env=None if command is BARE else setting)
+        self.times, self._motion = [], motion
         self.length = len(Path(path).read_text(encoding="utf-8"))
         self.terminal.until(f"{self.length:,} characters")
         self.terminal.send(place)
@@ -31,7 +36,8 @@ class Typist:
     def press(self, key):
         self.length += 1
         pressed = self.terminal.send(key)
-        self.times.append(self.terminal.until(f"{self.length:,} characters") - pressed)
+        last = self.terminal.until(f"{self.length:,} characters")
+        self.times.append((self.terminal.first_matched if self._motion else last) - pressed)
 
     @property
     def cpu_for_a_key(self):
@@ -57,7 +63,11 @@ def race(bare, cases):
 
 def typing(folder):
     short = saved(folder, "short", prose(200))
-    race(Typist(BARE, short), {"200 characters": (Typist(HUFFTERM, short), "<= 1.0", "<= 2.2")})
+    short_texts = {
+        "200 characters": (Typist(HUFFTERM, short), "<= 1.0", "<= 1.8"),
+        "the same with motion": (Typist(HUFFTERM, short, motion=True), "<= 1.0", "<= 4"),
+    }
+    race(Typist(BARE, short), short_texts)
     lines = saved(folder, "lines", prose(100_000))
     line = saved(folder, "line", prose(100_000).replace("\n", " "))
     long_texts = {
@@ -67,7 +77,7 @@ def typing(folder):
     }
     race(Typist(BARE, lines), long_texts)
     cjk = saved(folder, "cjk", WIDE)
-    race(Typist(BARE, cjk), {"5,000 CJK symbols": (Typist(HUFFTERM, cjk), "<= 1.25", "<= 3.5")})
+    race(Typist(BARE, cjk), {"5,000 CJK symbols": (Typist(HUFFTERM, cjk), "<= 1.25", "<= 2.4")})
 
 
 def moving(folder):

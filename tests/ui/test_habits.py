@@ -39,6 +39,7 @@ async def test_keys_are_remapped_and_the_footer_and_help_follow(home):
         ("colour = 1", '"colour" is not a setting'),
         ("version = 2", "upgrade"),
         ('keep = "no"', "true or false"),
+        ('motion = "no"', "motion must be true or false"),
     ],
 )
 def test_a_fault_in_the_file_is_named(home, text, words):
@@ -68,3 +69,8 @@ async def test_open_lists_files_and_completes_a_path(tmp_path, monkeypatch):
         assert user.app.screen.answer.value == "notes/week"
         await user.press("tab", "down", "enter")
         assert user.model.inputs.message.text == b"in 2"
+
+
+def test_motion_can_be_turned_off_for_good(home):
+    assert configured(home, "keep = true").motion
+    assert not configured(home, "motion = false").motion

@@ -319,3 +319,19 @@ def test_nodes_are_swapped_by_a_drag_and_by_taps(browser, server):
     visitor.tap("swaps them")
     visitor.until("bit 0/23")
     context.close()
+
+
+@pytest.mark.parametrize("way", ["motion", "reduced", "reader"])
+def test_the_tree_moves_unless_motion_is_unwanted(browser, server, way):
+    context = browser.new_context(reduced_motion="reduce" if way == "reduced" else "no-preference")
+    visitor = Visitor(context).open(server.address + "#text=abracadabra&view=build&at=1", "merge 1")
+    if way == "reader":
+        visitor.page.click("#reader")
+    visitor.press("Escape")
+    visitor.until("space play")
+    visitor.page.evaluate("window.writes = 0; terminal.onWriteParsed(() => writes++)")
+    visitor.press("ArrowRight")
+    visitor.until("merge 2")
+    visitor.page.wait_for_timeout(1000)
+    assert (visitor.page.evaluate("writes") > 2) == (way == "motion")
+    context.close()

@@ -10,7 +10,7 @@ from huffterm.coding.tree import Node, preorder
 from huffterm.drawing.captions import Captions, Marks
 from huffterm.drawing.glyphs import BOX, HEAVY, LIGHT, NONE
 from huffterm.drawing.spans import Row, Span, cells, placed
-from huffterm.drawing.targets import EdgeTo
+from huffterm.drawing.targets import BranchesOf, EdgeTo
 
 
 class Sideways:
@@ -86,7 +86,7 @@ class Sideways:
             NONE if y != rows[node] else LIGHT if lit is None else HEAVY,
             NONE if y != rows[child] else HEAVY if y == lit else LIGHT,
         )
-        yield x, Span(BOX[arms], "path" if HEAVY in arms else "edge")
+        yield x, Span(BOX[arms], "path" if HEAVY in arms else "edge", BranchesOf(node))
         if arms[3]:
             edge = self._edge.format(digit, "━" if arms[3] == HEAVY else "─")
             edge = edge if child.children else edge[:-1] + " "

@@ -11,7 +11,7 @@ from huffterm.coding.tree import Node
 from huffterm.drawing.captions import Captions, Marks, arrow
 from huffterm.drawing.glyphs import BOX, HEAVY, LIGHT, NONE
 from huffterm.drawing.spans import Row, Span, cells, placed, width_of
-from huffterm.drawing.targets import EdgeTo
+from huffterm.drawing.targets import BranchesOf, EdgeTo
 from huffterm.drawing.trees.fold import STUB_SIGN, Fold, hidden_under, stub_caption, stub_members
 from huffterm.drawing.trees.spacing import Spacing
 from huffterm.drawing.trees.tidy import Room, keep_columns, tidy
@@ -239,15 +239,16 @@ class TopDown:
         first, line, last = "┏━┓" if lit else "┌─┐"
         line *= stop - start - 1
         text, look = line + last if digit else first + line, "path" if lit else "edge"
+        branches = BranchesOf(node)
         if self._drops[node]:
-            yield start, Span(text, look)
+            yield start, Span(text, look, branches)
             return
         middle = (len(text) - 1) // 2 if digit else len(text) // 2
         if not self.spacing.lines:  # the digit takes the corner, to stand right above its child
             middle = len(text) - 1 if digit else 0
-        yield start, Span(text[:middle], look)
+        yield start, Span(text[:middle], look, branches)
         yield start + middle, Span(str(digit), "path" if lit else "digit", EdgeTo(child))
-        yield start + middle + 1, Span(text[middle + 1 :], look)
+        yield start + middle + 1, Span(text[middle + 1 :], look, branches)
 
     def _drop(self, node: Node, digit: int, line: int, marks: Marks) -> Pieces:
         child = node.children[digit]
@@ -281,10 +282,10 @@ class TopDown:
                 arm(x != drops[0], low < x <= high),
                 arm(x != drops[-1], low <= x < high),
             )
-            yield x, Span(BOX[arms], "path" if HEAVY in arms else "edge")
+            yield x, Span(BOX[arms], "path" if HEAVY in arms else "edge", BranchesOf(node))
             if following > x + 1:
                 line, look = ("━", "path") if arms[3] == HEAVY else ("─", "edge")
-                yield x + 1, Span(line * (following - x - 1), look)
+                yield x + 1, Span(line * (following - x - 1), look, BranchesOf(node))
 
 
 def _count_under(stub: Node) -> str:

@@ -162,6 +162,7 @@ KEYS: dict[str, Key] = {
     "leave": Key("escape", "Go to the bitstream"),
     "next_pane": Key("tab"),
     "previous_pane": Key("shift+tab"),
+    "motion": Key("", "Motion: let the tree move to each new shape, or change at once"),
     "theme": Key("", "Theme: change the colours"),
     "palette": Key("colon,ctrl+p"),
     "help": Key("question_mark,f1", "Help: what huffterm is, and its keys"),

@@ -22,6 +22,7 @@ class Settings(NamedTuple):
     keymap: Keymap = Keymap()
     keep: bool = True  # the work, for --resume and `huffterm recent`
     error: str = ""  # why the file was passed over
+    motion: bool = True  # whether the tree glides to each new shape
 
 
 def read_settings() -> Settings:
@@ -37,15 +38,17 @@ def read_settings() -> Settings:
         keep = not re.search(MAY_FORBID_KEEPING, text)
         table = tomllib.loads(text)
         keep = table.get("keep", True) is True
-        return Settings(_keymap(table), keep)
+        return Settings(_keymap(table), keep, motion=table.get("motion", True))
     except (ValueError, RecursionError) as error:
         why = f"{name_of(str(path))}: {printable(str(error))}"
         return Settings(keep=keep, error=why if keep else f"{why}. Your work is not being kept.")
 
 
 def _keymap(table: dict[str, Any]) -> Keymap:
-    for name in table.keys() - {"version", "keep", "keys"}:
-        raise HufftermError(f"{quote(name)} is not a setting; there are keep and [keys]")
+    for name in table.keys() - {"version", "keep", "motion", "keys"}:
+        raise HufftermError(f"{quote(name)} is not a setting; there are keep, motion and [keys]")
+    if type(table.get("motion", True)) is not bool:
+        raise HufftermError("motion must be true or false")
     if table.get("version", 1) != 1:
         raise HufftermError("this huffterm reads only version 1; upgrade it")
     if type(table.get("keep", True)) is not bool or type(table.get("keys", {})) is not dict:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from typing import Protocol, cast
 
-from textual.geometry import clamp
+from textual.geometry import Offset, clamp
+from textual.timer import Timer
 
 from huffterm.drawing.frame import Face, inside
 from huffterm.drawing.scene import Scene
@@ -16,6 +18,7 @@ from huffterm.drawing.trees.topdown import TopDown
 from huffterm.drawing.trees.whole import WholeLayout, is_small
 from huffterm.drawing.words.prices import beside_the_best
 from huffterm.state.keys.defaults import Scope
+from huffterm.state.motion import FRAME, Motion, Pace
 from huffterm.state.remarks import hand_in_brief
 from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
@@ -26,6 +29,12 @@ from huffterm.ui.panes.pane import Pane
 INVITATION = "Type anything, and its Huffman tree grows here. Or press {} for examples."
 
 
+class Paced(Protocol):
+    """The app has the one pace, since practice and the tour have trees of their own."""
+
+    pace: Pace
+
+
 class TreePane(Pane):
     BINDINGS = bindings(Scope.TREE)
     hints = TREE
@@ -34,15 +43,49 @@ class TreePane(Pane):
         super().__init__(id)
         self.picture: TreePicture | None = None
         self._followed: Hashable = None
+        self._motion = Motion()
+        self._next_frame: Timer | None = None
 
     def take_picture(self, view: View, tree: TreeState) -> None:
         """Tell the model how much room there is, and take the picture that it has for that."""
         if self._place and self._place.area:
             tree.room = inside(*self._place.size)
             self.picture = tree.picture(view)
+            self._motion.follow(self.picture, self._pace.seconds(view), self._pace.clock())
+        else:
+            self._motion.follow(None, 0, 0)
+        self._keep_time()
+
+    @property
+    def _pace(self) -> Pace:
+        return cast(Paced, self.app).pace
+
+    @property
+    def moving(self) -> bool:
+        return self._motion.rows is not None
+
+    def _keep_time(self) -> None:
+        """Run a timer only while the tree moves, so that an idle app sleeps."""
+        if self.moving and not self._next_frame:
+            self._next_frame = self.set_interval(FRAME, self.show_next_frame)
+        elif self._next_frame and not self.moving:
+            self._next_frame.stop()
+            self._next_frame = None
+
+    def show_next_frame(self) -> None:
+        self._motion.advance(self._pace.clock())
+        self._keep_time()
+        self.redraw()
+
+    def span_at(self, place: Offset) -> tuple[Span, int]:
+        """Return what the final picture has there. A press ends any motion."""
+        if self.moving:
+            self._motion.stop()
+            self.show_next_frame()
+        return super().span_at(place)
 
     def depends_on(self) -> Hashable:
-        return self.view, self.picture
+        return self.view, self.picture, self._motion.frame
 
     def face(self, width: int, height: int) -> Face:
         view, picture = self.view, self.picture
@@ -54,17 +97,14 @@ class TreePane(Pane):
         title = self.heading("Queue" if len(scene.roots) > 1 else name)
         if picture.scrolls:
             return self._scrolling(picture, title, width, height)
+        rows = self.body(picture.rows if self._motion.rows is None else self._motion.rows)
         if not picture.fitter.folded:
-            return Face(
-                self.body(picture.rows), title, self.offer("turn"), self._status(picture, [])
-            )
+            return Face(rows, title, self.offer("turn"), self._status(picture, []))
         count = len(scene.tree.codewords)
         leaves = "1 leaf" if count == 1 else f"{count:,} leaves"
         hiding = any(map(fold.is_stub, fold.nodes()))
         status = [Span(f"{leaves}, folded at {STUB_SIGN}" if hiding else leaves, "muted")]
-        return Face(
-            self.body(picture.rows), title, self.offer("unfold"), self._status(picture, status)
-        )
+        return Face(rows, title, self.offer("unfold"), self._status(picture, status))
 
     def _scrolling(self, picture: TreePicture, title: Row, width: int, height: int) -> Face:
         drawing, scene = picture.fitter.unfolded, picture.scene

@@ -10,6 +10,7 @@ const KEPT_AFTER = 600; // milliseconds from a change to its being in the browse
 const TEXT_SIZES = [8, 10, 12, 14, 16, 18, 21, 24, 28, 32, 40, 48];
 const byId = (id) => document.getElementById(id);
 const dark = matchMedia("(prefers-color-scheme: dark)");
+const calm = matchMedia("(prefers-reduced-motion: reduce)");
 const small = innerWidth < 800 || innerHeight < 500;
 const framed = window.top !== window; // then the keys are the outer page's, until a click
 
@@ -81,7 +82,12 @@ function setScreenReader(on) {
 
 function toggleScreenReader() {
   setScreenReader(!terminal.options.screenReaderMode);
+  sendMotion();
   remember({ screenReader: terminal.options.screenReaderMode });
+}
+
+function sendMotion() {
+  send("motion", !calm.matches && !terminal.options.screenReaderMode);
 }
 
 // Messages to and from the app. What is typed while it loads waits for it.
@@ -157,6 +163,8 @@ terminal.onData((data) => send("keys", data));
 listenForTouch(terminal, (keys) => send("keys", keys));
 terminal.onResize(({ cols, rows }) => send("resize", cols, rows));
 dark.addEventListener("change", () => send("prefer", dark.matches));
+calm.addEventListener("change", sendMotion);
+sendMotion();
 addEventListener("hashchange", () => setTimeout(() => location.reload(), KEPT_AFTER));
 
 for (const [id, action] of Object.entries({
