@@ -7,9 +7,9 @@ symbol *rises* when its codeword gets shorter, and *sinks* when it gets longer.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
-from itertools import filterfalse, islice
+from itertools import islice
 from typing import NamedTuple
 
 from huffterm.coding.exploration import Exploration, StreamExploration
@@ -17,6 +17,7 @@ from huffterm.coding.numbers import Weight
 from huffterm.coding.options import Options
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights
+from huffterm.coding.tree import Tree
 
 # After a change to one of these, the old symbols or digits are not those of the new code.
 RESHAPING_OPTIONS = frozenset({"unit", "block", "radix"})
@@ -106,9 +107,10 @@ def change_between(before: Exploration, after: Exploration) -> Change | None:
     if not (options or text_differs or codewords_differ):
         return None
 
-    lengths = _differing_lengths(old_code, new_code) if codewords_differ else {}
-    new = tuple(filterfalse(old_code.__contains__, new_code)) if codewords_differ else ()
-    gone = _missing(old_code, new_code, len(new))
+    differing = _differing_lengths(before.tree, after.tree) if codewords_differ else {}
+    lengths = {symbol: length for symbol, length in differing.items() if all(length)}
+    new = tuple(symbol for symbol, length in differing.items() if not length.before)
+    gone = tuple(symbol for symbol, length in differing.items() if not length.after)
     cost_of_old_code = None
     if cost is not None and not any(symbol in new_weights for symbol in new):
         moved = {symbol: new_weights.get(symbol, 0) for symbol in lengths}
@@ -154,26 +156,17 @@ def _differing_options(before: Options, after: Options) -> dict[str, object]:
     return {name: value for name, value in values.items() if value != getattr(before, name)}
 
 
-def _missing(before: Collection[Symbol], after: Collection[Symbol], new: int) -> tuple[Symbol, ...]:
-    """Return the symbols that `after` has lost, given how many of its own are new."""
-    if len(before) + new == len(after):  # the usual case, which needs no search
-        return ()
-    return tuple([symbol for symbol in before if symbol not in after])
-
-
 def _differing_weights(before: Weights, after: Weights) -> dict[Symbol, WeightChange]:
     """Return the weights that differ. A symbol that one side lacks weighs 0 there."""
     differing = sorted({symbol for symbol, _ in before.items() ^ after.items()})
     return {s: WeightChange(before.get(s, 0), after.get(s, 0)) for s in differing}
 
 
-def _differing_lengths(before: Codewords, after: Codewords) -> dict[Symbol, LengthChange]:
-    """Return the lengths that differ, among the symbols that both codes have."""
-    return {
-        symbol: LengthChange(len(before[symbol]), len(codeword))
-        for symbol, codeword in after.items()
-        if len(before.get(symbol, codeword)) != len(codeword)
-    }
+def _differing_lengths(before: Tree | None, after: Tree | None) -> dict[Symbol, LengthChange]:
+    """Return the lengths that differ. A symbol that one code lacks has the length 0 there."""
+    old, new = (tree.lengths if tree else {} for tree in (before, after))
+    differing = sorted({symbol for symbol, _ in old.items() ^ new.items()})
+    return {s: LengthChange(old.get(s, 0), new.get(s, 0)) for s in differing}
 
 
 def _differing_codewords(before: Exploration, after: Exploration) -> Iterable[Symbol]:

@@ -12,6 +12,7 @@ from it. Pinned stages may not fit each other, and the `misfit` properties then 
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING, Literal
@@ -20,7 +21,6 @@ from huffterm.coding.bitstream.encoding import Encoding
 from huffterm.coding.bitstream.stream import Stream
 from huffterm.coding.blocks import block_weights
 from huffterm.coding.caching import cached_property
-from huffterm.coding.checking.decodability import one_begins_another, prefix_pair
 from huffterm.coding.end_marker import end_marker, is_marker
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.huffman import Build, Script, dummies
@@ -29,14 +29,12 @@ from huffterm.coding.message import Message, Progress
 from huffterm.coding.methods.method import Source
 from huffterm.coding.methods.table import STATIC
 from huffterm.coding.methods.working import Lengths, Merges, Working
-from huffterm.coding.moves import cost_of_merging
 from huffterm.coding.numbers import Weight, simplest
 from huffterm.coding.options import Options
-from huffterm.coding.sizes import Cost, Figures, total_length
+from huffterm.coding.sizes import Cost, Figures, entropy, total_length
 from huffterm.coding.symbols import Codewords, Splitter, Symbol, Weights, as_bytes
 from huffterm.coding.trace import RealStream, Trace
 from huffterm.coding.tree import Tree, tree_of
-from huffterm.coding.tree_by_sorting import SortedTree, tree_by_sorting
 
 if TYPE_CHECKING:
     from huffterm.coding.adaptive.run import Run
@@ -166,8 +164,11 @@ class Exploration:
         if options.canonical:
             code = canonical_code(lengths_of(code), options.radix)
         padded = (self.merged or self.limited) and len(code) > 1
-        if self.pinned_code and (tree := tree_by_sorting(code, self.weights, options.radix)):
-            return tree
+        if self.pinned_code:
+            from huffterm.coding.tree_by_sorting import tree_by_sorting
+
+            if tree := tree_by_sorting(code, self.weights, options.radix):
+                return tree
         return tree_of(code, self.weights, options.radix, padded)
 
     @property
@@ -323,9 +324,12 @@ class Exploration:
     @cached_property
     def undecodable(self) -> str | None:
         """Say why no decoder can walk the tree."""
-        if not self.pinned_code or isinstance(self.tree, SortedTree):  # which is prefix-free
+        if not self.pinned_code:
             return None
-        if not (pair := prefix_pair(self.code)):
+        from huffterm.coding.checking.decodability import one_begins_another, prefix_pair
+        from huffterm.coding.tree_by_sorting import SortedTree  # which is prefix-free
+
+        if isinstance(self.tree, SortedTree) or not (pair := prefix_pair(self.code)):
             return None
         return (
             f"the code is not prefix-free: {one_begins_another(self.code, pair)}, "
@@ -373,16 +377,19 @@ class Exploration:
 
     @cached_property
     def figures(self) -> Figures | None:
-        if not self.weights or self.weights_misfit:
+        if not (self.weights and self.tree) or self.weights_misfit:
             return None
         block: Weight = self.options.block
         if self.pinned_weights is None and block > 1:
             block = Fraction(sum(self.source_weights.values()), sum(self.weights.values()))
-        return Figures.of(self.weights, self.code, self.options.radix, block)
+        digits = entropy(self.weights) / math.log2(self.options.radix)
+        return Figures.of_lengths(self.tree.weight_by_length(self.weights), digits, block)
 
     @cached_property
     def best_length(self) -> Weight:
         """Return the total length of Huffman's code for the weights, which no code can beat."""
+        from huffterm.coding.moves import cost_of_merging  # not needed for the launch
+
         weights, radix = list(self.weights.values()), self.options.radix
         if len(weights) == 1:  # a lone symbol needs no merge, but still takes a digit
             return simplest(weights[0])
@@ -404,7 +411,9 @@ class Exploration:
         options = self.options
         code = self.code, options.radix, options.canonical
         if self.encoding:
-            cost = Cost(self.counts, 1, *code, len(self.encoding), marker=self.marker)
+            size = None if self.left_out else len(self.message.data(options.unit))
+            digits = len(self.encoding)
+            cost = Cost(self.counts, 1, *code, digits, marker=self.marker, plain_bytes=size)
             return self._as_counted(cost)
         scale = Fraction(self.message_length, options.block * self.figures.total_weight)
         named = any(len(symbol) > 1 and not is_marker(symbol) for symbol in self.source_weights)

@@ -93,6 +93,9 @@ def dummies(symbols: int, radix: int) -> int:
     return (1 - symbols) % (radix - 1)
 
 
+MANY_SYMBOLS = 500  # from here on, there are quicker ways to make a tree
+
+
 class Build:
     """A build is a tree, together with the order in which it was put together."""
 

@@ -12,20 +12,19 @@ So a `Node` is made only when somebody looks at it.
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections import Counter, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Mapping, Sequence
-from itertools import compress
+from dataclasses import dataclass
+from itertools import compress, repeat
 from operator import not_
 from typing import NamedTuple
 
 from huffterm.coding.caching import cached_property
 from huffterm.coding.conventions import Conventions
-from huffterm.coding.huffman import Build
+from huffterm.coding.huffman import MANY_SYMBOLS, Build
 from huffterm.coding.numbers import Weight
 from huffterm.coding.symbols import Symbol, Weights, in_order
 from huffterm.coding.tree import Node, Tally, Tree, preorder
-
-MANY_SYMBOLS = 500
 
 
 def suits_runs(weights: Weights, options: Conventions) -> bool:
@@ -52,6 +51,8 @@ class TakingOrder:
         self.leaves = sorted(in_order(weights, options.order), key=weights.__getitem__)
         self.symbols: list[Symbol | None] = []  # at each place; None stands for a merged node
         self.runs: list[EqualRun] = []
+        self.leaf_runs: list[list[Symbol]] = []  # one for each weight
+        self.alphabetical = options.order == "alpha"
 
         leaves = deque(sorted(Counter(weights.values()).items()))
         merged: deque[tuple[Weight, int]] = deque()
@@ -68,7 +69,8 @@ class TakingOrder:
                 merged_taken += count
             else:
                 first = len(self.symbols) - merged_taken
-                self.symbols += self.leaves[first : first + count]
+                self.leaf_runs.append(self.leaves[first : first + count])
+                self.symbols += self.leaf_runs[-1]
             if unpaired:
                 merged.append((unpaired + weight, 1))
                 count -= 1
@@ -125,6 +127,47 @@ class PlacedNode(Node):
         return Tally(count, [(symbol, order.weights[symbol]) for symbol in heaviest[:most]])
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class TreeByRuns(Tree):
+    """This tree knows its levels, so it need not measure every codeword."""
+
+    levels: Mapping[int, Sequence[Symbol]]
+    order: TakingOrder
+
+    @property
+    def heaviest_first(self) -> list[Symbol] | None:
+        if not self.order.alphabetical:
+            return None
+        symbols: list[Symbol] = []
+        for run in reversed(self.order.leaf_runs):
+            symbols += run
+        return symbols
+
+    @cached_property
+    def lengths(self) -> dict[Symbol, int]:
+        lengths: dict[Symbol, int] = {}
+        for length, symbols in self.levels.items():
+            lengths.update(zip(symbols, repeat(length)))
+        return lengths
+
+    @cached_property
+    def depth(self) -> int:
+        return max(self.levels)
+
+    def weight_by_length(self, weights: Weights) -> Mapping[int, Weight]:
+        if weights is not self.order.weights:
+            return super().weight_by_length(weights)
+        by_length: defaultdict[int, Weight] = defaultdict(int)
+        for length, symbols in self.levels.items():
+            start = 0
+            while start < len(symbols):  # a run of equal weights at a time
+                weight = weights[symbols[start]]
+                stop = bisect_right(symbols, weight, start, key=weights.__getitem__)
+                by_length[length] += weight * (stop - start)
+                start = stop
+        return by_length
+
+
 class BuildByRuns(Build):
     """This gives the same tree and merges as `huffman` does for `weights`."""
 
@@ -134,7 +177,8 @@ class BuildByRuns(Build):
     @cached_property
     def tree(self) -> Tree:
         root = PlacedNode(self._order, len(self._order.symbols) - 1)
-        return Tree(root, self._order.codewords(), padded=True)
+        order = self._order
+        return TreeByRuns(root, order.codewords(), padded=True, levels=self.levels(), order=order)
 
     def levels(self) -> Mapping[int, Sequence[Symbol]]:
         """Find the levels with no codewords. Each was taken just before the one above."""

@@ -43,8 +43,16 @@ class Message:
         counts = counts.copy()
         counts.subtract(removed)
         counts.update(added)
+
         # The counts are in order of first appearance, which only a first appearance can change.
-        if not all(0 <= text.find(symbol) < start for symbol in {*removed, *added}):
+        def came_before(symbols: str) -> bool:
+            return all(0 <= text.find(symbol) < start for symbol in set(symbols))
+
+        if came_before(removed):
+            if not came_before(added):  # which only brings some forward
+                order: dict[Symbol, int] = dict.fromkeys(text[:end], 0)
+                counts = Counter(order | counts)
+        else:
             if len(text) < 200 * len(counts):  # counting afresh is quicker than searching
                 return later
             in_order = sorted(+counts, key=lambda symbol: later.raw.find(as_bytes(symbol)))

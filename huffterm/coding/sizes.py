@@ -13,6 +13,7 @@ from huffterm.coding.caching import cached_property
 from huffterm.coding.lengths import fixed_length
 from huffterm.coding.numbers import Weight, log2, simplest
 from huffterm.coding.symbols import Codewords, Symbol, Weights, as_bytes, join
+from huffterm.coding.tree import weight_by_length
 
 
 def total_length(weights: Weights, code: Codewords) -> Weight:
@@ -40,10 +41,8 @@ class Figures(NamedTuple):
 
     @classmethod
     def of(cls, weights: Weights, code: Codewords, radix: int, block: Weight = 1) -> Figures:
-        by_length: defaultdict[int, Weight] = defaultdict(int)
-        for symbol, weight in weights.items():
-            by_length[len(code[symbol])] += weight
-        return cls.of_lengths(by_length, entropy(weights) / math.log2(radix), block)
+        digits = entropy(weights) / math.log2(radix)
+        return cls.of_lengths(weight_by_length(weights, code), digits, block)
 
     @classmethod
     def of_lengths(cls, by_length: Mapping[int, Weight], entropy: float, block: Weight) -> Figures:
@@ -87,6 +86,7 @@ class Cost:
     marker: Symbol | None = None
     letters: int | None = None  # in an alphabet that both ends know, used or not
     shared: bool = False  # both ends know the whole code
+    plain_bytes: int | None = None  # of the message, where that is known without counting
 
     def _over_message(self, total: Weight) -> Weight:
         return simplest(total * self.scale)
@@ -115,6 +115,8 @@ class Cost:
 
     @cached_property
     def plain(self) -> Weight:
+        if self.plain_bytes is not None:
+            return 8 * self.plain_bytes
         return self._over_message(8 * sum(n * len(as_bytes(s)) for n, s in self._equally_common))
 
     @property

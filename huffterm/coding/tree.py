@@ -10,6 +10,7 @@ walk here keeps its own list of the nodes that it has yet to visit.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import chain
@@ -126,8 +127,21 @@ class Tree:
         return len(self.root.children) or 2  # NYT starts alone
 
     @cached_property
+    def lengths(self) -> dict[Symbol, int]:
+        return dict(zip(self.codewords, map(len, self.codewords.values()), strict=True))
+
+    @cached_property
     def depth(self) -> int:
-        return max(map(len, self.codewords.values()), default=0)
+        return max(set(self.lengths.values()), default=0)
+
+    @property
+    def heaviest_first(self) -> list[Symbol] | None:
+        """Return the symbols by weight and then by code point, if that needs no sorting."""
+        return None
+
+    def weight_by_length(self, weights: Weights) -> Mapping[int, Weight]:
+        """Return how much of `weights` is sent with a codeword of each length."""
+        return weight_by_length(weights, self.codewords)
 
     def trail(self, path: str) -> list[Node]:
         """Return the nodes from the root along `path`, for as far as the tree goes."""
@@ -137,6 +151,13 @@ class Tree:
                 break
             nodes.append(nodes[-1].children[digit])
         return nodes
+
+
+def weight_by_length(weights: Weights, codewords: Codewords) -> Mapping[int, Weight]:
+    by_length: defaultdict[int, Weight] = defaultdict(int)
+    for symbol, weight in weights.items():
+        by_length[len(codewords[symbol])] += weight
+    return by_length
 
 
 def tree_of(codewords: Codewords, weights: Weights, radix: int, padded: bool = False) -> Tree:

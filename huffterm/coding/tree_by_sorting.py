@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from huffterm.coding.caching import cached_property
 from huffterm.coding.checking.decodability import is_prefix_free
-from huffterm.coding.huffman_by_runs import MANY_SYMBOLS
+from huffterm.coding.huffman import MANY_SYMBOLS
 from huffterm.coding.limits import MAX_NODES
 from huffterm.coding.numbers import simplest
 from huffterm.coding.symbols import Codewords, Symbol, Weights

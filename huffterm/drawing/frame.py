@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from huffterm.drawing.spans import Row, Span, crop, shorten, width_of
 
 SIDES = 4  # cells that the border and its margins take from each row
 
 
-@dataclass(frozen=True)
-class Face:
+NOTHING: Row = []
+
+
+class Face(NamedTuple):
     """A face is what a pane shows. Its `rows` are only those in view."""
 
     rows: list[Row]
-    title: Row = field(default_factory=list)
-    tools: Row = field(default_factory=list)  # top right; dropped if there is no room
-    status: Row = field(default_factory=list)  # bottom right
+    title: Row = NOTHING
+    tools: Row = NOTHING  # top right; dropped if there is no room
+    status: Row = NOTHING  # bottom right
     extent: tuple[int, int] = (0, 0)  # the first row in view, and how many there are in all
 
 

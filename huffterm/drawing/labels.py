@@ -55,7 +55,7 @@ _WIDTHS = {ascii: _Widths(ascii) for ascii in (False, True)}
 
 
 def widest_label(symbols: Iterable[Symbol], ascii: bool) -> int:
-    return max(map(_WIDTHS[ascii].__getitem__, symbols), default=0)
+    return max(set(map(_WIDTHS[ascii].__getitem__, symbols)), default=0)
 
 
 @dataclass(frozen=True)

@@ -47,7 +47,9 @@ def size_rows(
 
         rows += wrap(KeptWords(exploration, labels).beside_its_own(), width)
     rows += flow(_prices(exploration, cost, figures), width)
-    return rows + flow([_item("variance", rounded(figures.variance, 4)), *_asides(cost)], width)
+    if in_full:
+        rows += flow([_item("variance", rounded(figures.variance, 4)), *_asides(cost)], width)
+    return rows
 
 
 def size_line(exploration: Exploration, cost: Cost, figures: Figures, width: int) -> Row:

@@ -44,6 +44,9 @@ class CodeTable:
     beside: Codewords | None = None  # in place of the bits: our code beside the user's, or escapes
     titles: tuple[str, str] = ("code", "")  # over the codewords, and what is beside them
     remark: str = ""  # in place of the total length
+    # With thousands of symbols, these are worth taking from the tree, if it knows them.
+    longest: int = 0
+    heaviest_first: list[Symbol] | None = None
     title: str = ""  # the name of a real stream's code, whose symbols keep the format's order
     of_lengths: bool = (
         False  # its weights are lengths, which have no shares, and its order is fixed
@@ -59,6 +62,8 @@ class CodeTable:
         noun = "block" if options.block > 1 else "symbol"
         length = exploration.figures.total_length if exploration.figures else None
         listed = cls(exploration.weights, exploration.code, length, heading, options.digit, noun)
+        if tree := exploration.tree:
+            listed = replace(listed, longest=tree.depth, heaviest_first=tree.heaviest_first)
         if length and exploration.weights_meet_a_text:  # the text has a total of its own
             return replace(listed, remark=f"{plural(length, options.digit)} by weight")
         return listed
@@ -94,6 +99,8 @@ class CodeTable:
     def symbols(self, sort: Sort = "count") -> list[Symbol]:
         if self.of_lengths:
             return list(self.code)
+        if sort == "count" and self.heaviest_first:
+            return self.heaviest_first
         if sort == "count":
             return sorted(self._by_symbol, key=self.alphabet.__getitem__, reverse=True)
         if sort == "code":
@@ -160,11 +167,11 @@ def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
     """
     weights, code = listed.weights, listed.code
     name = max(len("sym"), widest_label(listed.alphabet, labels.ascii))
-    word = max(len("code"), max(map(len, code.values()), default=0))
+    word = max(len("code"), listed.longest or max(map(len, code.values()), default=0))
     if not weights:
         return Widths(name, 0, word, 0)
     counts: set[Weight]
-    if set(map(type, weights.values())) == {int} and listed.total_weight < 10 ** (room - 4):
+    if type(listed.total_weight) is int and listed.total_weight < 10 ** (room - 4):
         counts, spent = {listed.total_weight}, {listed.total_length or listed.total_weight * word}
     else:  # a part may take more characters than the whole
         counts = {listed.total_weight, *weights.values()}
@@ -205,7 +212,10 @@ class Table:
     ) -> None:
         self._listed, self._labels = listed, labels
         self.symbols = listed.symbols(sort)
-        self._heaviest = max(listed.weights.values(), default=0)
+        first = listed.heaviest_first
+        self._heaviest = (
+            listed.weights[first[0]] if first else max(listed.weights.values(), default=0)
+        )
         self._room = room_for_numbers(width)
         name, weight, word, spent, mark = widths or measure(listed, labels, self._room)
         self._name, self._word, self._mark = 1 + name, GAP + word, mark and mark + 1

@@ -34,6 +34,9 @@ SIGNATURES = {
 
 def unread_format(data: bytes) -> str | None:
     """Return the name of its format, if it is one of these."""
+    head = data[:16]
+    if head.isascii() and head.decode().isprintable() and not head.startswith((b"BZh", b"%PDF")):
+        return None  # which spares the launch from compiling them all
     return next((name for name, start in SIGNATURES.items() if re.match(start, data, re.S)), None)
 
 

@@ -13,13 +13,13 @@ from huffterm.coding.symbols import as_text
 from huffterm.drawing.words.narration import sentence
 from huffterm.formats.unread import unread_format
 from huffterm.reading.inputs import Stage
-from huffterm.reading.readings import Reading, TwoReadings
 from huffterm.state.keys.needs import Need
 from huffterm.state.modes import mode_of
 from huffterm.state.offer import Offer
 from huffterm.state.workspace import Workspace
 
 if TYPE_CHECKING:
+    from huffterm.reading.readings import Reading
     from huffterm.reading.tables.stages import Given
 
 LONGEST_TABLE = 20_000  # characters; a text is tried as a table on every keystroke
@@ -68,6 +68,8 @@ def offer_for(
 
 def offer_after(error: HufftermError) -> Offer | None:
     """Return the offer that goes with an error in the inputs, if there is one."""
+    from huffterm.reading.readings import TwoReadings  # not needed for the launch
+
     if isinstance(error, TwoReadings) and error.ways:
         return Offer("Which is meant?", "lets you choose", "readings")
     return None

@@ -9,7 +9,6 @@ from typing import Any
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import as_text
-from huffterm.drawing.table import Sort
 from huffterm.reading.inputs import Stage
 from huffterm.state import keeping, moving
 from huffterm.state.activities.activity import ListActivity
@@ -184,19 +183,6 @@ def spell_in_utf8(model: Model) -> None:
     model.load(model.workspace.with_option(name, None))
 
 
-def sort_in_force(view: View) -> Sort:
-    """Return the order that the table is shown in.
-
-    A table with no counts cannot be sorted by them.
-    """
-    uncounted = view.sort == "count" and not any(view.stepper.table.weights.values())
-    return "symbol" if uncounted else view.sort
-
-
-def next_sort(view: View) -> View:
-    return replace(view, sort=sort_in_force(view)).next_sort()
-
-
 def toggle_ascii(model: Model) -> None:
     labels = model.view.labels
     model.show_view(model.view.with_labels(replace(labels, ascii=not labels.ascii)))
@@ -259,7 +245,7 @@ COMMANDS: dict[str, Command] = {
     "counts": _view(lambda view: replace(view, counts=not view.counts)),
     "shade": _view(View.toggle_shaded),
     "ascii": toggle_ascii,
-    "sort": _view(next_sort),
+    "sort": _view(View.next_sort),
     **{name: partial(cycle, name=name) for name in MEANINGS},
     "utf8": spell_in_utf8,
     "reset": reset,

@@ -306,5 +306,11 @@ class View:
     def toggle_shaded(self) -> View:
         return replace(self, shaded=not self.shaded)
 
+    @property
+    def sort_in_force(self) -> Sort:
+        """Return the order that the table is shown in. With no counts, it cannot be by them."""
+        uncounted = self.sort == "count" and not any(self.stepper.table.weights.values())
+        return "symbol" if uncounted else self.sort
+
     def next_sort(self) -> View:
-        return replace(self, sort=SORTS[(SORTS.index(self.sort) + 1) % len(SORTS)])
+        return replace(self, sort=SORTS[(SORTS.index(self.sort_in_force) + 1) % len(SORTS)])

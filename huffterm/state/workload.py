@@ -3,7 +3,6 @@
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.symbols import Splitter
 from huffterm.reading.inputs import Inputs
-from huffterm.reading.stage_text import WrittenCode
 
 # Each of these is about a tenth of a second's work.
 MANY_SYMBOLS = 6_000  # distinct ones
@@ -34,6 +33,10 @@ def is_slow(inputs: Inputs) -> bool:
 
 
 def _most_entries(table: str | None) -> int:
+    if not table:
+        return 0
+    from huffterm.reading.stage_text import WrittenCode  # not needed for the launch
+
     if isinstance(table, WrittenCode):  # which has an equals sign in each entry
         return table.count("=")
-    return len((table or "").replace(",", " ").split())
+    return len(table.replace(",", " ").split())

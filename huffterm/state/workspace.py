@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from huffterm.coding.checking.ties import unsettled_symbol
-from huffterm.coding.choices import swap_at, take_another
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import CodeRole, Exploration
 from huffterm.coding.huffman import Script
@@ -16,7 +15,6 @@ from huffterm.coding.methods.working import Merges
 from huffterm.coding.symbols import Codewords
 from huffterm.coding.tree import swapped
 from huffterm.reading.inputs import Inputs, Stage
-from huffterm.reading.stage_text import WrittenCode, code_text
 from huffterm.state.activities.options import SPELLINGS
 from huffterm.state.choice import Choice
 from huffterm.state.view import View
@@ -178,6 +176,8 @@ class Workspace:
             return self
         if known_name(inputs.code):  # which has a row of its own there
             return replace(self, inputs=inputs.with_stage("code", None))
+        from huffterm.reading.stage_text import code_text
+
         spare = inputs.code or code_text(present.code, inputs.options)
         inputs = replace(inputs.with_stage("code", None), spare_code=spare)
         return replace(self, inputs=inputs, notes=("Your code is kept in Compare",))
@@ -214,6 +214,7 @@ class Workspace:
 
     def other_tie(self, view: View) -> Workspace:
         """Settle the tie that the Build view stands at in the next possible way."""
+        from huffterm.coding.choices import take_another
         from huffterm.drawing.construction import Merging
         from huffterm.state.activities.build import BuildSteps
 
@@ -237,6 +238,8 @@ class Workspace:
 
         Return the workspace and that node.
         """
+        from huffterm.coding.choices import swap_at
+
         exploration = view.exploration
         if (tree := view.stepper.tree) is None or view.stale:
             raise HufftermError("swapping 0 and 1 needs a finished tree")
@@ -256,6 +259,8 @@ class Workspace:
 
     def with_code(self, code: Codewords, role: CodeRole) -> Workspace:
         """Return a copy with the Code stage pinned to `code`. The text and the bits stay."""
+        from huffterm.reading.stage_text import WrittenCode  # not needed for the launch
+
         text = WrittenCode.of(code, self.inputs.options)
         later = replace(self, inputs=self.inputs.with_bits_apart()).typed("code", text)
         return self.undoable(replace(later, inputs=replace(later.inputs, code_is=role)))

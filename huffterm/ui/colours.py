@@ -74,6 +74,7 @@ class Colours:
         else:
             self._inks = _theme_inks(variables, background, exact=system != "256")
         self.style = lru_cache(maxsize=20_000)(self._style)
+        self._remembered_strip = lru_cache(maxsize=500)(self._strip)  # most rows come again
 
     def _style(self, role: str) -> Style:
         if role.startswith("#"):
@@ -97,6 +98,9 @@ class Colours:
             elif text:
                 texts.append(text)
                 roles.append(role)
+        return self._remembered_strip(tuple(texts), tuple(roles), width)
+
+    def _strip(self, texts: tuple[str, ...], roles: tuple[str, ...], width: int | None) -> Strip:
         shown = map(to_ascii, texts) if self.ascii else texts
         return Strip(list(map(Segment, shown, map(self.style, roles))), width)
 

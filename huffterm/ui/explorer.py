@@ -16,7 +16,6 @@ from textual.message import Message
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.reading.inputs import STAGES, Inputs, Stage
-from huffterm.state import clicks, commands
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.options import TYPED, OptionsList
 from huffterm.state.keys.defaults import KEYS, Scope
@@ -154,6 +153,8 @@ class Explorer(LiveScreen):
             self.model.detours.forget()
             self.input.just_left = False
         self.input.just_left &= name != "unit"  # whose effect is shown in the same place
+        from huffterm.state import commands  # the first screen does without them
+
         if name in self.screen_commands:
             self.screen_commands[name]()
         elif name in commands.COMMANDS:
@@ -165,9 +166,13 @@ class Explorer(LiveScreen):
         self.model.detours.note(name, before)
 
     def on_pane_clicked(self, message: Pane.Clicked) -> None:
+        from huffterm.state import clicks
+
         self.attempt(partial(clicks.click, self.model, message.target, message.offset))
 
     def on_pane_dragged(self, message: Pane.Dragged) -> None:
+        from huffterm.state import clicks
+
         self.attempt(partial(clicks.drag, self.model, message.source, message.over, message.ended))
 
     def open_tab(self, stage: Stage) -> None:
@@ -193,6 +198,8 @@ class Explorer(LiveScreen):
             editor.undo()
             self._absorb_edit(undoing=True)
         else:
+            from huffterm.state import commands
+
             commands.undo(self.model)
 
     def _leave(self) -> None:

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from pkgutil import resolve_name
 from typing import cast
 
+from rich.style import Style
 from textual.app import ComposeResult
+from textual.geometry import Region
 from textual.screen import Screen
+from textual.strip import Strip
 
 from huffterm.drawing.frame import SIDES
 from huffterm.state.activities.activity import Stepper
@@ -15,6 +19,7 @@ from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
 from huffterm.ui.arrangement import REAL_TABLE, TALL, Needs, arrange
 from huffterm.ui.colours import Colours
+from huffterm.ui.painting import repaint
 from huffterm.ui.panes.bottom import BottomPane
 from huffterm.ui.panes.decode import DecodePane
 from huffterm.ui.panes.footer import Footer
@@ -34,6 +39,11 @@ LATER_PANES = {name: tab.pane for name, tab in TABS.items()} | {
 
 def _later_pane(name: str) -> Pane:
     return cast(Pane, resolve_name(f"huffterm.ui.panes.{LATER_PANES[name]}")(name))
+
+
+@lru_cache(maxsize=1)
+def _blank(width: int, style: Style) -> Strip:
+    return Strip.blank(width, style)
 
 
 def _suits(pane: str, view: View) -> bool:
@@ -62,6 +72,10 @@ class PaneScreen(Screen[None], inherit_bindings=False):
     def compose(self) -> ComposeResult:
         yield from self.panes.values()
 
+    def render_lines(self, crop: Region) -> list[Strip]:
+        """Return the background. Textual would style and cut it afresh behind every change."""
+        return [_blank(crop.width, self.rich_style)] * crop.height
+
     def pane(self, name: str) -> Pane:
         if name not in self.panes:
             pane = self.panes[name] = _later_pane(name)
@@ -85,8 +99,10 @@ class PaneScreen(Screen[None], inherit_bindings=False):
         self.footer.has_filled_pane = self.filled is not None
         self.footer.hints = self._focused_pane.hints
         typing = self.focused is self.input.editor
+        changed = self.input.editor.typed_regions()
         for pane in self.panes.values():
-            pane.show(view, colours, filling=pane is self.filled, typing=typing)
+            changed += pane.show(view, colours, filling=pane is self.filled, typing=typing)
+        repaint(self, changed)
 
     def _needs(self, view: View) -> Needs:
         bottom, screen = self.bottom(view), self.app.size.height

@@ -33,6 +33,7 @@ from huffterm.state.workspace import Workspace
 from huffterm.ui.colours import Colours, colour_system
 from huffterm.ui.dialogs.dialog import Answer
 from huffterm.ui.guest import GuestExplorer
+from huffterm.ui.painting import repaint
 from huffterm.ui.panes.pane import Pane
 from huffterm.ui.panes.problem import (
     KINDS_KEY,
@@ -138,7 +139,7 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
             self.panes[name].place(region)
         self._tree_pane.take_picture(view, self._tree)
         for pane in self.panes.values():
-            pane.show(view, colours, filling=False, typing=False)
+            repaint(self, pane.show(view, colours, filling=False, typing=False))
         if page := self._model.page:
             page.say([pane.said for pane in self.panes.values()])
 

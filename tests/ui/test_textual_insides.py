@@ -38,3 +38,14 @@ def test_the_parser_gives_up_a_waiting_escape_when_its_input_ends():
     parser = XTermParser()
     assert [event.key for event in [*parser.feed("\x1b"), *parser.feed("")]] == ["escape"]
     assert XTermParser().parse_mouse_code("\x1b[<0;3;2M").screen_offset == (2, 1)
+
+
+async def test_a_key_is_painted_at_once_through_the_compositor(monkeypatch):
+    async with using(inputs("abc")) as user:
+        updates = []
+        monkeypatch.setattr(user.app, "_display", lambda _, update: updates.append(update))
+        user.explorer.input.editor.take_typing("a")
+        user.explorer._draw()
+        (update,) = updates
+        painted = update.render_segments(user.app.console)
+        assert "abca" in painted and "4 characters" in painted

@@ -8,8 +8,7 @@ from typing import NamedTuple
 from huffterm.coding.adaptive.updates import Update
 from huffterm.coding.caching import cached_property
 from huffterm.coding.conventions import Conventions
-from huffterm.coding.huffman import Build, Script, huffman
-from huffterm.coding.huffman_by_runs import BuildByRuns, suits_runs
+from huffterm.coding.huffman import MANY_SYMBOLS, Build, Script, huffman
 from huffterm.coding.methods.working import Working
 from huffterm.coding.symbols import Weights
 
@@ -25,8 +24,11 @@ class Source:
     @cached_property
     def scripted(self) -> Build:
         """Return the merges of the script, followed by those of the algorithm."""
-        if not self.script and suits_runs(self.weights, self.conventions):
-            return BuildByRuns(self.weights, self.conventions)
+        if len(self.weights) >= MANY_SYMBOLS and not self.script:
+            from huffterm.coding.huffman_by_runs import BuildByRuns, suits_runs
+
+            if suits_runs(self.weights, self.conventions):
+                return BuildByRuns(self.weights, self.conventions)
         return huffman(self.weights, self.conventions, self.script)
 
     @cached_property

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence, Set
-from dataclasses import dataclass
 from functools import lru_cache
+from itertools import repeat
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -17,8 +17,7 @@ MOST_NAMED = 6
 STUB_SIGN = "▲"  # as a textbook draws a subtree whose inside does not matter
 
 
-@dataclass(frozen=True)
-class Fold:
+class Fold(NamedTuple):
     """A fold is a forest, with the set of its open nodes, whose children are drawn."""
 
     roots: Sequence[Node]
@@ -75,19 +74,16 @@ def hidden_under(*tops: Node) -> HiddenSymbols:
 def members(tops: Sequence[Node], captions: Captions, room: int, target: object = None) -> Row:
     """List as many of the heaviest symbols as fit in `room` cells, and a count of the rest."""
     count, heaviest = hidden_under(*tops)
-    labels, row, used = captions.labels, list[Span](), 0
-    fitting: Row = [Span(f"+{count:,}", "muted", target)] if count else []
-    for named, symbol in enumerate(heaviest, 1):
-        text, rest = labels.text(symbol), f"+{count - named:,}" if named < count else ""
-        row += Span(" ", "", target), Span(text, labels.role(symbol), target)
-        used += 1 + cells(text)
-        if used - 1 > room:
-            break
-        if not rest:
-            fitting = row[1:]
-        elif used + len(rest) <= room:
-            fitting = [*row[1:], Span(" ", "", target), Span(rest, "muted", target)]
-    return fitting
+    labels = captions.labels
+    names = [labels.text(symbol) + " " for symbol in heaviest]
+    for named in range(len(names), 0, -1):
+        rest = f"+{count - named:,}" if named < count else ""
+        if cells("".join(names[:named])) + (len(rest) or -1) <= room:
+            row = list(map(Span, names[:named], map(labels.role, heaviest), repeat(target)))
+            if rest:
+                return [*row, Span(rest, "muted", target)]
+            return [*row[:-1], row[-1]._replace(text=row[-1].text[:-1])]
+    return [Span(f"+{count:,}", "muted", target)] if count else []
 
 
 def stub_caption(node: Node, captions: Captions, marks: Marks) -> Row:
@@ -102,7 +98,8 @@ def stub_caption(node: Node, captions: Captions, marks: Marks) -> Row:
 
 def stub_members(node: Node, captions: Captions, room: int) -> Row:
     """Return what a stub holds, in the braces of a set."""
-    inside = members(node.children, captions, room - len("{}"), node)
+    tops = (node,) if node.symbol is None else node.children
+    inside = members(tops, captions, room - len("{}"), node)
     return [Span("{", "muted", node), *inside, Span("}", "muted", node)]
 
 

@@ -6,9 +6,11 @@ import os
 import time
 from collections.abc import Hashable
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.options import Options
 from huffterm.examples.table import EXAMPLES
 from huffterm.reading.inputs import Inputs
 from huffterm.state.saved import recent, store
@@ -96,11 +98,16 @@ def is_glance(work: Work) -> bool:
 def untouched(work: Work) -> bool:
     """Say whether there is nothing here but what came with huffterm."""
 
-    def stages(each: Inputs) -> object:
-        return each.message.raw, each.typed, each.script
-
     if work.practice:
         return not work.practice.begun
-    alike = (each for each in EXAMPLES.values() if each.options == work.inputs.options)
-    ours = [Inputs(), Inputs(SAMPLE), *(example.inputs() for example in alike)]
-    return stages(work.inputs) in map(stages, ours)
+    return _stages(work.inputs) in _stages_of_ours(work.inputs.options)
+
+
+def _stages(inputs: Inputs) -> object:
+    return inputs.message.raw, inputs.typed, inputs.script
+
+
+@lru_cache(maxsize=1)
+def _stages_of_ours(options: Options) -> list[object]:
+    examples = (each.inputs() for each in EXAMPLES.values() if each.options == options)
+    return [_stages(each) for each in (Inputs(), Inputs(SAMPLE), *examples)]

@@ -6,7 +6,6 @@ from huffterm.drawing.frame import SIDES
 from huffterm.drawing.spans import Row, Span, text_of, width_of, wrap
 from huffterm.drawing.targets import Button
 from huffterm.state.keys.defaults import Scope
-from huffterm.state.remarks import remarks
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Pane
@@ -30,6 +29,10 @@ class BottomPane(Pane):
 
     def remark_rows(self, width: int) -> list[Row]:
         """Return the sentences on a chosen node, a held one or a move; most often, no rows."""
+        if not (self.view.choice or self.view.told):
+            return []
+        from huffterm.state.remarks import remarks  # not needed for the launch
+
         said = remarks(self.view)
         if said:
             self.said = " ".join(map(text_of, said))

@@ -10,7 +10,6 @@ the readings that are still alive take the place of the text so far.
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import replace
 from typing import TYPE_CHECKING, cast
 
 from huffterm.drawing.bitstream import Bitstream, Cursor, Line
@@ -65,7 +64,7 @@ class DecodePane(BitstreamPane):
                 offer = self._file.words(view.keys)
             if not (offer or view.told) and (told := self.change_rows(width)):
                 rows = [*told, [Span(decoding.why_empty, "muted")]][:height]
-                return replace(self.without_bits("", width, height), rows=self.body(rows))
+                return self.without_bits("", width, height)._replace(rows=self.body(rows))
             return self.without_bits(offer or decoding.why_empty, width, height)
         words = self._words(decoding, width, height)
         resting = decoding.step is None or decoding.step.field is None

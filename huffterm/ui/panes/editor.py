@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable
 from itertools import pairwise
+from typing import Self
 
 from rich.cells import set_cell_size
 from textual.geometry import Offset, Region
@@ -65,6 +66,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
     }
     """
     BINDINGS = with_priority(selecting_all(TextArea.BINDINGS), but="undo")
+    _awaits_the_screen = False
 
     def __init__(self) -> None:
         super().__init__()
@@ -103,9 +105,23 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
             if not editable(whole):
                 self.edited, self._overflow, self.read_only = True, whole, True
                 return
-        with self.prevent(TextArea.Changed):  # whoever types draws the screen afterwards
+        self._awaits_the_screen = True  # whoever types draws the screen afterwards
+        with self.prevent(TextArea.Changed):
             self.replace(text, start, end, maintain_selection_offset=False)
         self.pasted = text if len(text) > 1 else ""
+
+    def refresh(
+        self, *regions: Region, repaint: bool = True, layout: bool = False, recompose: bool = False
+    ) -> Self:
+        """Leave typing to be painted with the panes, in the same frame."""
+        if self._awaits_the_screen and not (layout or recompose):
+            return self
+        return super().refresh(*regions, repaint=repaint, layout=layout, recompose=recompose)
+
+    def typed_regions(self) -> list[Region]:
+        """Return the part of the screen that typing has changed since this was last asked."""
+        typed, self._awaits_the_screen = self._awaits_the_screen, False
+        return [self.region] if typed else []
 
     def light(self, characters: tuple[int, int] | None) -> None:
         lit = None
@@ -157,7 +173,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         if not self._painted:  # TextArea learns its width, and wraps, only after the first frame
             self._painted = True
             self._on_resize()
-        return super(TextArea, self).render_lines(crop)
+        return [self.render_line(y).crop(crop.x, crop.right) for y in crop.line_range]
 
     def render_line(self, y: int) -> Strip:
         """Draw one line. Only the cells in view are styled, however long the line is."""
@@ -187,11 +203,11 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
             ("error lit", (number, low), (number, high))
             for low, high in self._marks(number, start, stop)
         ]
-        if self.has_focus:
+        if focused := self.has_focus:
             ranges.append(("selected", min(self.selection), max(self.selection)))
         if self._lit:
             ranges.append(("path lit", *self._lit))
-        if self.has_focus:
+        if focused:
             ranges.append(("cursor", cursor, (cursor[0], cursor[1] + 1)))
         cuts = {at for _, *ends in ranges for row, at in ends if row == number}
         cuts |= {at for m in STAND_IN.finditer(line, start, stop) for at in m.span()}

@@ -9,9 +9,8 @@ ones. `pointer.py` has its clicks and drags.
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import replace
 
-from textual.geometry import Region, clamp
+from textual.geometry import Region, Size, clamp
 from textual.strip import Strip
 
 from huffterm.drawing.frame import Face, framed, inside
@@ -19,10 +18,23 @@ from huffterm.drawing.spans import Row, Span, cells, text_of, width_of, wrap
 from huffterm.drawing.targets import Button
 from huffterm.state.view import View
 from huffterm.ui.colours import Colours
+from huffterm.ui.painting import repaint
 from huffterm.ui.panes.hints import DECODE_HINTS
 from huffterm.ui.panes.pointer import Pointable
 
 BACK_WIDTH = 22  # cells of a border, for the way back from a pane that fills the screen
+NO_STRIP = Strip([])
+
+
+def _runs(numbers: list[int]) -> list[list[int]]:
+    """Gather rising numbers into runs that have no gaps."""
+    runs: list[list[int]] = []
+    for number in numbers:
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return runs
 
 
 class Pane(Pointable):
@@ -47,6 +59,8 @@ class Pane(Pointable):
         self._place: Region | None = Region()
         self._strips: list[Strip] = []
         self._drawn_from: Hashable = None
+        self._up_to_date_at: Size | None = None
+        self._drawn_at = 0, 0
         self._painted_with: Colours | None = None
 
     def depends_on(self) -> Hashable:
@@ -64,25 +78,29 @@ class Pane(Pointable):
                 self.styles.offset = region.offset
                 self.styles.width, self.styles.height = region.size
 
-    def show(self, view: View, colours: Colours, filling: bool, typing: bool) -> None:
+    def show(self, view: View, colours: Colours, filling: bool, typing: bool) -> list[Region]:
+        """Take the view, and return the parts of the screen that need `repaint`."""
         self.view, self.colours, self.filling, self.typing = view, colours, filling, typing
-        self.redraw()
+        return self._changed_regions()
 
     def redraw(self) -> None:
-        placed = self._place is not None and self._place.size == self.outer_size
-        if placed and (changed := self._draw()):
-            x, y = self.content_offset
-            self.refresh(*(Region(-x, row - y, self.outer_size.width, 1) for row in changed))
+        repaint(self.screen, self._changed_regions())
+
+    def _changed_regions(self) -> list[Region]:
+        if self._place is None or self._place.size != self.outer_size:
+            self._up_to_date_at = None
+            return []
+        self._up_to_date_at, (x, y, width, _) = self.outer_size, self._place
+        return [Region(x, y + run[0], width, len(run)) for run in _runs(self._draw())]
 
     def render_lines(self, crop: Region) -> list[Strip]:
-        self._draw()
-        blank = Strip.blank(crop.width)
-        if self._place is None:  # hidden, though the screen is not yet laid out without it
-            return [blank] * crop.height
-        return [
-            self._strips[y].crop(crop.x, crop.right) if y < len(self._strips) else blank
-            for y in crop.line_range
-        ]
+        if self._up_to_date_at != self.outer_size:  # it has been laid out since `redraw`
+            self._draw()
+        # A pane may be hidden, though the screen is not yet laid out without it.
+        strips = [] if self._place is None else self._strips[crop.y : crop.bottom]
+        if strips and strips[0].cell_length != crop.width:
+            strips = [strip.crop(crop.x, crop.right) for strip in strips]
+        return strips + [Strip.blank(crop.width) for _ in range(crop.height - len(strips))]
 
     def heading(self, name: str) -> Row:
         title = [Span(" "), Span(name, "focus bold" if self.has_focus else "bold"), Span(" ")]
@@ -144,35 +162,35 @@ class Pane(Pointable):
         return "focus" if self.has_focus else "border"
 
     def _state(self) -> Hashable:
-        place = self.outer_size, self.left, self.top, self.border_look, self.filling, self.typing
+        place = self.outer_size, self.border_look, self.filling, self.typing
         return self.depends_on(), place, self.colours, self.view.stale, self.view.loading
 
     def _draw(self) -> list[int]:
         """Bring the rows up to date, and say which of them changed."""
-        width, height = self.outer_size
+        (width, height), scrolled = self.outer_size, (self.left, self.top)
         # Textual may ask once more for a pane that is hidden, and no longer suits the view.
         if not (self.colours and width and height and self._place is not None):
             return []
-        if self._state() == self._drawn_from:
+        if (state := self._state()) == self._drawn_from and scrolled == self._drawn_at:
             return []
         face = self.face(*inside(width, height))
         if self.filling:
             tools = [*face.tools, Span(" · ", "muted")] if face.tools else []
             crowded = width_of(face.title + tools) + BACK_WIDTH > width
-            face = replace(
-                face, tools=[*([] if crowded else tools), *self.offer("leave", "goes back")]
-            )
+            back = self.offer("leave", "goes back")
+            face = face._replace(tools=back if crowded else tools + back)
         elif not self.has_tools:
-            face = replace(face, tools=[])
+            face = face._replace(tools=[])
         before = self.rows if self._painted_with is self.colours else []
         self.rows, self._extent = framed(face, width, height, self.border_look), face.extent[1]
-        self._drawn_from, self._painted_with = self._state(), self.colours
-        self._strips = (self._strips + [Strip([])] * height)[:height]
+        self._drawn_from, self._painted_with = state, self.colours
+        self._drawn_at = self.left, self.top  # which `face` may have moved
+        self._strips = (self._strips + [NO_STRIP] * height)[:height]
         changed = []
         for y, row in enumerate(self.rows):
             if y >= len(before) or row != before[y]:
                 strip = self.colours.strip(row, width)
-                if strip != self._strips[y]:
+                if strip is not self._strips[y]:
                     self._strips[y] = strip
                     changed.append(y)
         return changed

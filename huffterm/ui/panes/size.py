@@ -77,5 +77,5 @@ class SizePane(Pane):
 
     def _scrolled(self, rows: list[Row], title: Row, height: int) -> Face:
         visible = [rows[y] for y in self.visible_rows(len(rows), height)]
-        tools = self.offer("size", "in full") if len(rows) > height and not self.filling else []
+        tools = [] if self.filling else self.offer("size", "in full")
         return Face(self.body(visible), title, tools, extent=(self.top, len(rows)))

@@ -9,7 +9,6 @@ from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span, crop
 from huffterm.drawing.table import Table, Widths, measure, room_for_numbers
 from huffterm.drawing.targets import Button
-from huffterm.state.commands import sort_in_force
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.keys.needs import Need
 from huffterm.state.view import View
@@ -52,7 +51,7 @@ class TablePane(Pane):
                 ),
                 title,
             )
-        order, change = sort_in_force(view), view.lit_change
+        order, change = view.sort_in_force, view.lit_change
         table = self._table(listed, order, width, view.labels, self.widths(view, width))
         count, lit = len(table.symbols), view.lit_symbol
         known = view.stepper.known_digits

@@ -19,7 +19,6 @@ from huffterm.drawing.trees.whole import WholeLayout, is_small
 from huffterm.drawing.words.prices import beside_the_best
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.motion import FRAME, Motion, Pace
-from huffterm.state.remarks import hand_in_brief
 from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
@@ -156,8 +155,10 @@ class TreePane(Pane):
             parts = [Span(f"your choices: {reset} resets", "muted", Button("reset")), *parts]
         if (difference := self.view.exploration.difference) and difference.nodes:
             parts = [Span("* differs from ours", "focus"), *parts]
-        if self.view.hand and (price := hand_in_brief(self.view)):
-            parts = price
+        if self.view.hand:
+            from huffterm.state.remarks import hand_in_brief  # not needed for the launch
+
+            parts = hand_in_brief(self.view) or parts
         if self.filling:
             parts = [*parts, Span(self.view.stepper.counter, "bold")]
         while parts[1:] and width_of(parts) + 2 * len(parts) > picture.fitter.space.width:
