@@ -146,7 +146,8 @@ class Journey:
         for y, row in enumerate(self.end.rows):
             x = 0
             for span in row:
-                if span.target is not None or span.text.strip():
+                is_a_mark = span.role == "bold"  # an arrow, which would only hide a passing leaf
+                if span.text.strip() and not is_a_mark:
                     yield x, y, span
                 x += cells(span.text)
 
