@@ -42,7 +42,7 @@ def first_inputs(flags: Flags, notes: list[str], stdin: bool = True) -> Inputs:
         other = flag(min(building))
         raise HufftermError(f"a real stream brings its own codes, so {other} has no meaning for it")
     if flags["hex"] is None:
-        inputs = gather(flags, notes, stdin=stdin)
+        inputs = gather(flags, notes, stdin=stdin, for_the_app=True)
     elif flags_given(flags) & {"file", "text", "example"}:
         raise HufftermError("--hex is the whole input; drop the FILE, --text or --example")
     else:

@@ -137,7 +137,11 @@ def names_an_input(flags: Flags) -> bool:
 
 
 def gather(
-    flags: Flags, notes: list[str], saved_message: bool = False, stdin: bool = True
+    flags: Flags,
+    notes: list[str],
+    saved_message: bool = False,
+    stdin: bool = True,
+    for_the_app: bool = False,
 ) -> Inputs:
     """Return the inputs that the flags name. With `saved_message`, FILE is what `encode` wrote.
 
@@ -189,7 +193,7 @@ def gather(
     elif flags["file"] is not None and not saved_message:
         inputs = inputs.with_file(flags["file"], flags["encoding"], notes)
     if flags["code_lengths"] is not None:
-        inputs = inputs.with_lengths(flags["code_lengths"], notes)
+        inputs = inputs.with_lengths(flags["code_lengths"], notes, even_overfull=for_the_app)
     if flags["code_from"] is not None:
         inputs = inputs.with_code_kept(_made_from(flags["code_from"], inputs, flags, notes))
     for name in ("code_is", "code_weights"):

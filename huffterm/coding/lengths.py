@@ -56,6 +56,21 @@ def code_in_order(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol,
     return codewords
 
 
+def overlapping_code(lengths: Mapping[Symbol, int], radix: int = 2) -> dict[Symbol, str]:
+    """Return codewords for lengths that need more than a whole tree.
+
+    They are numbered as usual, and begin again from 0 each time that the tree is full.
+    """
+    code: dict[Symbol, str] = {}
+    one_tree: dict[Symbol, int] = {}
+    used = Fraction(0)
+    for symbol in sorted(lengths, key=lengths.__getitem__):
+        one_tree[symbol] = lengths[symbol]
+        if (used := used + Fraction(1, radix ** lengths[symbol])) == 1:
+            code, one_tree, used = code | code_in_order(one_tree, radix), {}, Fraction(0)
+    return code | code_in_order(one_tree, radix)
+
+
 def limited_lengths(
     weights: Weights, limit: int, radix: int = 2, order: Order = "alpha"
 ) -> dict[Symbol, int]:

@@ -53,3 +53,14 @@ def grouped(number: str) -> str:
 
 def plural(count: Weight, noun: str) -> str:
     return f"1 {noun}" if count == 1 else f"{brief(count, 15)} {noun}s"
+
+
+def as_an_average(length: Weight, total: Weight) -> Weight:
+    """Return a length for weights with that `total`, as it should be shown.
+
+    For probabilities, it reads as an average. So if they do not quite add up to 1, it is scaled as
+    the average is, and rounded as that is.
+    """
+    if total == 1 or not Fraction(1, 2) < total < 2:
+        return length
+    return simplest(round(Fraction(length) / total, 3))

@@ -9,6 +9,7 @@ from huffterm.drawing.targets import ListRow
 
 NAME_WIDTH = 20
 COLUMNS = "{:>8} {:>10} {:>7} {:>8} {:>8}"
+BLOCKS_NOTE = "  Below that entropy, since blocks also use which symbol follows which."
 MORSE_NOTE = "  Morse drops case. Its gap is a third sign, so each sign is worth 1.585 bits."
 
 
@@ -47,6 +48,11 @@ def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row
             look = "focus" if number == cursor else "good"
             row.append(Span(strip(candidate.bits_per_symbol), look, target))
         rows.append([*row, Span(_figures(candidate), "bold" if number == cursor else "", target)])
+        if (
+            candidate.options.block > 1
+            and 0 < candidate.bits_per_symbol < comparison.entropy - 1e-9
+        ):
+            rows += wrap([Span(BLOCKS_NOTE, "muted")], width)
     if comparison.candidates[-1].known:
         rows += wrap([Span(MORSE_NOTE, "muted")], width)
     return rows

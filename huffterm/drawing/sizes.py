@@ -29,68 +29,109 @@ def code_name(exploration: Exploration) -> str:
 
 
 def size_rows(
-    exploration: Exploration,
-    cost: Cost,
-    figures: Figures,
-    width: int,
-    labels: Labels = FIGURES,
-    in_full: bool = True,
+    exploration: Exploration, cost: Cost, figures: Figures, width: int, labels: Labels = FIGURES
 ) -> list[Row]:
-    """Return the figures that a course asks for, and then in words what the table costs."""
+    """Return all that there is to say of the sizes, with the saving first."""
+    return opening_rows(exploration, cost, width) + figure_rows(
+        exploration, cost, figures, width, labels
+    )
+
+
+def opening_rows(exploration: Exploration, cost: Cost, width: int) -> list[Row]:
+    """Return the saving, and then in words what the table costs."""
+    return wrap(_headline(exploration, cost), width) + _table_rows(cost, width)
+
+
+def figure_rows(
+    exploration: Exploration, cost: Cost, figures: Figures, width: int, labels: Labels
+) -> list[Row]:
     rows = flow(_figures(exploration, figures), width)
-    if in_full or exploration.weights_meet_a_text:
-        rows += flow(_against_other_weights(exploration), width)
+    rows += flow(_against_other_weights(exploration), width)
     rows += _bars(exploration, cost, width)
-    rows += [] if cost.named else wrap([Span(_table_cost(cost))], width)
-    if exploration.kept and in_full:
+    if exploration.kept:
         from huffterm.drawing.words.kept import KeptWords  # not needed for the launch
 
         rows += wrap(KeptWords(exploration, labels).beside_its_own(), width)
     rows += flow(_prices(exploration, cost, figures), width)
-    if in_full:
-        rows += flow([_item("variance", rounded(figures.variance, 4)), *_asides(cost)], width)
+    return rows + flow([_item("variance", rounded(figures.variance, 4)), *_asides(cost)], width)
+
+
+def brief_size_rows(
+    exploration: Exploration, cost: Cost, figures: Figures, width: int, height: int
+) -> list[Row]:
+    """Return the main things that fit in `height` rows. Each is whole, or else it is left out."""
+    main = flow(_figures(exploration, figures), width)
+    if len(main) > 1:
+        main = flow(_figures(exploration, figures, units=False), width)
+    parts = (
+        wrap(_headline(exploration, cost), width),
+        _table_rows(cost, width),
+        main,
+        flow(_of_the_text(exploration), width),
+        flow(_prices(exploration, cost, figures), width),
+        _bars(exploration, cost, width),
+    )
+    rows: list[Row] = []
+    for part in parts:
+        rows += part if len(rows + part) <= height else []
     return rows
 
 
 def size_line(exploration: Exploration, cost: Cost, figures: Figures, width: int) -> Row:
-    """Return the fullest wording of the main figures that fits on one row."""
-    average, entropy, efficiency = _figures(exploration, figures)[:3]
-    short, (sizes, saving, briefly) = average[:-1], _outcome(exploration, cost)
-    wordings = (
-        [average, entropy, efficiency, sizes, saving],
-        [short, entropy, efficiency, sizes, saving],
-        [average, entropy, efficiency, saving],
-        [short, entropy, efficiency, saving],
-        [short, entropy, efficiency, briefly],
-        [short, efficiency, briefly],
-        [short, briefly],
+    """Return the fullest wording of the saving and the main figures that fits on one row."""
+    saving = _from_to(cost)
+    heads = [[*saving, Span(words, "muted")] for words in _after_the_saving(exploration, cost)]
+    long, short = (_figures(exploration, figures, units)[:3] for units in (True, False))
+    wordings = [
+        ([heads[0], *long], " · "),
+        *(([head, *short], between) for head in heads for between in (" · ", "  ")),
+        ([saving, *short], "  "),
+        ([saving, short[0], short[2]], "  "),
+        ([saving, short[0]], "  "),
+    ]
+    rows = (
+        [span for item in items for span in (Span(between, "muted"), *item)][1:]
+        for items, between in wordings
     )
-    rows = [flow(items, 10**6)[0] for items in wordings]
-    return next((row for row in rows if width_of(row) <= width), rows[-1])
+    return next((row for row in rows if width_of(row) <= width), saving)
 
 
-def _outcome(exploration: Exploration, cost: Cost) -> tuple[Row, Row, Row]:
-    """Return the sizes, and the saving in a long wording and in a short one.
-
-    A text cannot be decoded without its table, so its saving counts that in.
-    """
+def _from_to(cost: Cost) -> Row:
     coded = _amount(cost.coded)
-    sizes = [Span(coded, "bold"), Span(f" {_unit(coded)}", "muted")]
-    size, wordings = cost.coded, ("", "")
+    look = "good bold" if cost.coded < cost.baseline else "bold"
+    return [Span(f"{_amount(cost.baseline)} → {coded} {_unit(coded)}", look)]
+
+
+def _after_the_saving(exploration: Exploration, cost: Cost) -> list[str]:
+    """Return what follows the saving on its line, from the fullest wording to the shortest."""
     if cost.assumed:
-        sizes.insert(0, Span(f"per {_length(exploration)}: ", "muted"))
-        wordings = (" from fixed",) * 2 if size == cost.baseline else (" than fixed",) * 2
-    elif cost.escapes is not None or cost.shared:
-        wordings = ", with no table", ", no table"
-    elif not cost.named:
-        sizes.append(Span(f" + {_amount(cost.coded_table)} for the table", "muted"))
-        size, wordings = cost.coded + cost.coded_table, (" with its table", " with table")
-    sizes.append(
-        Span(f", {'fixed' if cost.assumed else 'plain'} {_amount(cost.baseline)}", "muted")
-    )
-    change = Span(_change(size, cost.baseline), "good" if size < cost.baseline else "")
-    long, short = (Span(words, "muted") for words in wordings)
-    return sizes, [change, long], [change, short]
+        length, count = _length(exploration), FIGURES.number(exploration.message_length, 15)
+        return [f" for {length}, against a fixed length", f" for {length}", f" per {count}"]
+    if not cost.coded_table:
+        return [", with no table to send", ", no table"]
+    table = _amount(cost.coded_table)
+    return [
+        f", plus {table} to send the code's table",
+        f" + {table} for the table",
+        f" +{table} for the table",
+        f" +{table} for table",
+        f" + table {table}",
+    ]
+
+
+def _headline(exploration: Exploration, cost: Cost) -> Row:
+    change = _change(cost.coded, cost.baseline)
+    if not cost.assumed:
+        return [*_from_to(cost), Span(f": {change}.")]
+    than = "from" if cost.coded == cost.baseline else "than"
+    return [*_from_to(cost), Span(f" for {_length(exploration)}: {change} {than} fixed-length.")]
+
+
+def _table_rows(cost: Cost, width: int) -> list[Row]:
+    if cost.named:
+        return []
+    wordings = [wrap([Span(words)], width) for words in _table_cost(cost)]
+    return min(wordings, key=len)  # which is the first, unless a later one takes fewer rows
 
 
 def _length(exploration: Exploration) -> str:
@@ -151,25 +192,25 @@ def _change(size: Weight, baseline: Weight) -> str:
 
 
 def _saving(cost: Cost) -> Span:
-    """Return the saving of the codewords alone. It is green only if the table leaves some of it."""
-    table = 0 if cost.assumed or cost.named else cost.coded_table
-    return Span(
-        _change(cost.coded, cost.baseline), "good" if cost.coded + table < cost.baseline else ""
-    )
+    look = "good" if cost.coded < cost.baseline else ""
+    return Span(_change(cost.coded, cost.baseline), look)
 
 
-def _table_cost(cost: Cost) -> str:
+def _table_cost(cost: Cost) -> list[str]:
+    """Return the wordings of what the table costs, the fullest first."""
     if cost.escapes is not None:
         spell = "spells a new symbol" if cost.escapes == 1 else "spell new symbols"
-        return f"No table is sent. Of these bits, {_amount(cost.escapes)} {spell}."
+        return [f"No table is sent. Of these bits, {_amount(cost.escapes)} {spell}."]
     if cost.shared:
-        return "No table is sent, since both ends know the code."
-    whole = cost.coded + cost.coded_table
-    table = _amount(cost.coded_table)
-    text = f"Sending its table too adds {table} {_unit(table)}, making {_amount(whole)}"
-    if whole >= cost.baseline:
-        return f"{text}: no saving at this size."
-    return f"{text}: {_change(whole, cost.baseline)}."
+        return ["No table is sent, since both ends know the code."]
+    whole, table = cost.coded + cost.coded_table, _amount(cost.coded_table)
+    adds = f"adds {table} {_unit(table)}, making {_amount(whole)}"
+    outcome = "no saving yet" if whole >= cost.baseline else _change(whole, cost.baseline)
+    return [
+        f"The decoder needs the code's table too, which {adds}: {outcome}.",
+        f"Sending the code's table {adds}: {outcome}.",
+        f"Sending the code's table {adds}.",
+    ]
 
 
 def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]:
@@ -198,33 +239,43 @@ def _prices(exploration: Exploration, cost: Cost, figures: Figures) -> list[Row]
     return items
 
 
-def _figures(exploration: Exploration, figures: Figures) -> list[Row]:
+def _figures(exploration: Exploration, figures: Figures, units: bool = True) -> list[Row]:
     digit = exploration.options.digit
     average, entropy = rounded(figures.average_per_symbol), rounded(figures.entropy_per_symbol)
     items = [
-        _item("average", average, f" {_unit(average, digit)}/symbol"),
+        _item("average", average, f" {_unit(average, digit)}/symbol" if units else ""),
         _item("entropy", entropy, "" if digit == "bit" else f" {_unit(entropy, digit)}"),
         _item("efficiency", f"{figures.efficiency:.1%}"),
     ]
     if exploration.weights_meet_a_text:
-        items[0].insert(0, Span("for the weights: ", "muted"))
+        items[0].insert(0, Span("for the weights: " if units else "weights: ", "muted"))
     if exploration.options.block > 1:
         block = rounded(figures.average)
         items.append(_item("average", block, f" {_unit(block, digit)}/block"))
     return items
 
 
+def _of_the_text(exploration: Exploration) -> list[Row]:
+    """Return the text's own figures, where the main ones are for given weights."""
+    if not exploration.weights_meet_a_text:
+        return []
+    from huffterm.coding.keeping import text_figures  # not needed for the launch
+
+    if (figures := text_figures(exploration)) is None:
+        return []
+    average = rounded(figures.average_per_symbol)
+    unit = f" {_unit(average, exploration.options.digit)}/symbol"
+    entropy = rounded(figures.entropy_per_symbol)
+    return [_item("for this text: average", average, unit), _item("entropy", entropy)]
+
+
 def _against_other_weights(exploration: Exploration) -> list[Row]:
     """Return the figures of a text that is sent with a code for other weights."""
     if not (exploration.weights_meet_a_text or exploration.code_weights):
         return []
-    from huffterm.coding.keeping import mismatch, text_figures  # not needed for the launch
+    from huffterm.coding.keeping import mismatch  # not needed for the launch
 
-    items, digit = [], exploration.options.digit
-    if figures := text_figures(exploration):
-        average = rounded(figures.average_per_symbol)
-        items.append(_item("for this text: average", average, f" {_unit(average, digit)}/symbol"))
-        items.append(_item("entropy", rounded(figures.entropy_per_symbol)))
+    items = _of_the_text(exploration)
     if found := mismatch(exploration):
         for name, bits in found.named:
             finite = math.isfinite(bits)

@@ -1,4 +1,4 @@
-"""The frequency table: symbol, count, bar, share, codeword and bits spent."""
+"""The frequency table: symbol, count, bar, share, codeword, its length, and the bits in total."""
 
 from __future__ import annotations
 
@@ -9,11 +9,10 @@ from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
 from huffterm.coding.caching import cached_property
 from huffterm.coding.change import LengthChange
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.numbers import Weight, plural
+from huffterm.coding.numbers import Weight, as_an_average, plural
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Codewords, Symbol, Weights, ascending
 from huffterm.coding.tree import Tree, paths, preorder
-from huffterm.drawing.captions import arrow
 from huffterm.drawing.glyphs import bar
 from huffterm.drawing.labels import Labels, widest_label
 from huffterm.drawing.spans import Row, Span, pad
@@ -27,7 +26,7 @@ SORTS: tuple[Sort, ...] = get_args(Sort)
 GAP = 2
 SHARE, SHORT_SHARE = 7, 4  # cells, as in "  31.6%" and " 32%"
 USUAL_CODEWORD = 6  # digits; the longest in most sentences
-MARK = 2  # cells; with one from the next gap, they hold " ↑2"
+LENGTH = len(" length")  # cells, which also hold a change such as 4→2
 LEAST_BAR, GOOD_BAR, LONGEST_BAR = 4, 10, 20
 
 
@@ -65,7 +64,9 @@ class CodeTable:
         if tree := exploration.tree:
             listed = replace(listed, longest=tree.depth, heaviest_first=tree.heaviest_first)
         if length and exploration.weights_meet_a_text:  # the text has a total of its own
-            return replace(listed, remark=f"{plural(length, options.digit)} by weight")
+            return replace(
+                listed, remark=f"{plural(listed.spent(length), options.digit)} by weight"
+            )
         return listed
 
     @classmethod
@@ -125,6 +126,9 @@ class CodeTable:
     def total_weight(self) -> Weight:
         return sum(self.weights.values())
 
+    def spent(self, digits: Weight) -> Weight:
+        return as_an_average(digits, self.total_weight)
+
 
 def sorted_symbols(exploration: Exploration) -> list[Symbol]:
     return CodeTable.of(exploration).symbols()
@@ -142,21 +146,20 @@ class Widths(NamedTuple):
     weight: int
     word: int
     spent: int
-    mark: int = 0  # after the codeword, for a change in its length
 
     def for_typing(self, earlier: Widths | None) -> Widths:
-        """Return widths with room for marks and for growth, so that the columns stay put.
+        """Return widths with room for growth, so that the columns stay put.
 
         A column keeps its `earlier` width until it has two cells to spare.
         """
-        roomy = self._replace(word=max(self.word, USUAL_CODEWORD), mark=MARK)
+        roomy = self._replace(word=max(self.word, USUAL_CODEWORD))
         pairs = zip(roomy, earlier or roomy, strict=True)
         return Widths(*(old if old == new + 1 and new else new for new, old in pairs))
 
     @property
     def comfortable(self) -> int:
-        """Return the width for a table with all its columns, and bars worth the name."""
-        return 1 + sum(self) + 3 * GAP + SHARE + 1 + GOOD_BAR
+        """Return the width for a table with its main columns, and bars worth the name."""
+        return 1 + sum(self[:3]) + 2 * GAP + LENGTH + SHARE + 1 + GOOD_BAR
 
 
 @lru_cache(maxsize=2)
@@ -175,8 +178,8 @@ def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
         counts, spent = {listed.total_weight}, {listed.total_length or listed.total_weight * word}
     else:  # a part may take more characters than the whole
         counts = {listed.total_weight, *weights.values()}
-        spent = {weight * len(code.get(symbol, "")) for symbol, weight in weights.items()}
-        spent.add(listed.total_length or 0)
+        spent = {listed.spent(n * len(code.get(symbol, ""))) for symbol, n in weights.items()}
+        spent.add(listed.spent(listed.total_length or 0))
     weight = max(len(listed.heading), *(len(labels.number(each, room)) for each in counts))
     if listed.beside:
         beside = max(len(listed.titles[1]), *map(len, listed.beside.values()))
@@ -185,7 +188,7 @@ def measure(listed: CodeTable, labels: Labels, room: int = 9) -> Widths:
         name,
         weight,
         word,
-        max(len(listed.digit) + 1, *(len(labels.number(each, room)) for each in spent)),
+        max(len("total"), *(len(labels.number(each, room)) for each in spent)),
     )
 
 
@@ -194,13 +197,8 @@ def room_for_numbers(width: int) -> int:
     return 9 if width < 60 else 20
 
 
-def _mark(length: LengthChange) -> str:
-    """Return the way that a leaf has moved, and by how many levels."""
-    return f" {arrow(length)}{length.levels if length.levels < 10 else ' '}"
-
-
 class Table:
-    """A table keeps its codewords whole. As `width` shrinks, the bar, share and bits give way."""
+    """A table keeps its codewords whole. As `width` shrinks, the total, bar and share give way."""
 
     def __init__(
         self,
@@ -217,18 +215,17 @@ class Table:
             listed.weights[first[0]] if first else max(listed.weights.values(), default=0)
         )
         self._room = room_for_numbers(width)
-        name, weight, word, spent, mark = widths or measure(listed, labels, self._room)
-        self._name, self._word, self._mark = 1 + name, GAP + word, mark and mark + 1
-        gap = GAP - 1 if mark else GAP  # the marks take their room from two of the gaps
-        self._weight = gap + weight if weight else 0
-        spare = (
-            width - self._name - self._weight - self._word - self._mark
-            if weight and not listed.of_lengths
-            else 0
-        )
-        spent += gap
-        self._spent = spent if spare >= spent else 0
+        name, weight, word, spent = widths or measure(listed, labels, self._room)
+        self._name, self._word = 1 + name, GAP + word
+        self._weight = GAP - 1 + weight if weight else 0
+        spare = width - self._name - self._weight - self._word
+        self._spent = GAP + spent if listed.beside and spare >= GAP + spent else 0
         spare -= self._spent
+        self._length = LENGTH if spare >= LENGTH and not (listed.beside or listed.of_lengths) else 0
+        spare = spare - self._length if weight and not listed.of_lengths else 0
+        if spare >= SHARE + 1 + GOOD_BAR + GAP + spent and not listed.beside:
+            self._spent = GAP + spent
+            spare -= self._spent
         if spare >= SHARE + 1 + LEAST_BAR:
             self._share = SHARE
         else:
@@ -237,13 +234,13 @@ class Table:
         self._bar = min(spare, 1 + LONGEST_BAR) if spare > LEAST_BAR else 0
         if self._share and not self._bar:
             self._share += min(spare, 2)
-        self.width = self._name + self._weight + self._bar + self._share + self._word + self._spent
-        self.width += self._mark
+        self.width = self._name + self._weight + self._bar + self._share + self._word
+        self.width += self._length + self._spent
 
     def header(self) -> Row:
-        title, spent = "share" if self._share >= SHARE else "%", self._listed.digit + "s"
-        code, spent = self._listed.titles if self._listed.beside else ("code", spent)
-        return self._line(" sym", self._listed.heading, "", title, code, spent, "muted")
+        title = "share" if self._share >= SHARE else "%"
+        code, spent = self._listed.titles if self._listed.beside else ("code", "total")
+        return self._line(" sym", self._listed.heading, "", title, code, "length", spent, "muted")
 
     def row(
         self,
@@ -257,15 +254,17 @@ class Table:
         weight = self._listed.weights.get(symbol, 0)
         word = self._listed.code.get(symbol) if known is None else known
         look = labels.role(symbol)
-        last = labels.number(weight * len(word or ""), self._room)
+        last = labels.number(self._listed.spent(weight * len(word or "")), self._room)
+        digits = str(len(word)) if word and known is None else ""
         if self._listed.beside:
             last = self._listed.beside.get(symbol, "none")
-        name, number, strip, part, codeword, mark, spent = self._line(
+        name, number, strip, part, codeword, size, spent = self._line(
             ("▸" if lit else " ") + labels.text(symbol),
             labels.number(weight, self._room),
             bar(float(weight / self._heaviest), self._bar - 1) if weight else "",
             share(weight, self._listed.total_weight or 1, 1 if self._share >= SHARE else 0),
             word or "none",
+            f"{length.before}→{length.after}" if length else digits,
             last if known is None else "",
             "bold" if lit else "",
         )
@@ -276,17 +275,16 @@ class Table:
             Span(strip.text, look, target),
             Span(part.text, "bold" if lit else "muted", target),
             Span(codeword.text, word_look if word else "error", target),
-            Span(_mark(length), "bold", target) if length and self._mark else mark,
+            Span(size.text, "bold" if length else size.role, target),
             Span(spent.text, spent.role, target),
         ]
 
     def totals(self, finished: bool = True) -> Row:
         length, number = self._listed.total_length, self._labels.number
-        spent = (
-            number(length, self._room) if length and finished and not self._listed.beside else ""
-        )
+        known = length and finished and not self._listed.beside
+        spent = number(self._listed.spent(length or 0), self._room) if known else ""
         total = number(self._listed.total_weight, self._room)
-        return self._line(" all", total, "", "100%", "", spent, "bold")
+        return self._line(" all", total, "", "100%", "", "", spent, "bold")
 
     def summary(self, finished: bool = True) -> str:
         listed, plural = self._listed, self._labels.plural
@@ -294,21 +292,29 @@ class Table:
         if listed.remark:
             text += " · " + listed.remark
         elif listed.total_length and finished:
-            text += " · " + plural(listed.total_length, listed.digit)
+            text += " · " + plural(listed.spent(listed.total_length), listed.digit)
         return text
 
     def _line(
-        self, name: str, weight: str, strip: str, part: str, word: str, spent: str, look: str
+        self,
+        name: str,
+        weight: str,
+        strip: str,
+        part: str,
+        word: str,
+        length: str,
+        spent: str,
+        look: str,
     ) -> Row:
         if self._listed.beside:
-            spent = pad(spent, self._spent - GAP + (1 if self._mark else 0))
+            spent = pad(spent, self._spent - GAP)
         texts = (
             pad(name, self._name),
             weight.rjust(self._weight) if self._weight else "",
             pad(" " + strip, self._bar) if self._bar else "",
             part.rjust(self._share) if self._share else "",
             pad(" " * GAP + word, self._word),
-            " " * self._mark,
+            length.rjust(self._length) if self._length else "",
             spent.rjust(self._spent) if self._spent else "",
         )
         return [Span(text, look) for text in texts]

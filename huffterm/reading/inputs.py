@@ -18,7 +18,7 @@ from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.exploration import CodeRole, Exploration, StreamExploration
 from huffterm.coding.huffman import Script
 from huffterm.coding.known import known_name
-from huffterm.coding.lengths import canonical_code, code_in_order
+from huffterm.coding.lengths import canonical_code, code_in_order, kraft_sum, overlapping_code
 from huffterm.coding.message import Message
 from huffterm.coding.options import Options
 from huffterm.coding.symbols import ASKED, Codewords, Symbol, Unit, Weights, ascending
@@ -286,18 +286,26 @@ class Inputs:
         file = None if path == "-" else (path, encoding)
         return replace(self.with_message(message), options=options, file=file)
 
-    def with_lengths(self, text: str, notes: list[str]) -> Inputs:
+    def with_lengths(self, text: str, notes: list[str], even_overfull: bool = False) -> Inputs:
+        """Return a copy with a code of those lengths. The app may show one that cannot work."""
         from huffterm.reading.stage_text import code_text
         from huffterm.reading.tables.stages import read_lengths
 
         self.options.check_given_code()
         symbols = tuple(self._read_weights([]) or ())
         options = self.options
-        reading = read_lengths(text, options.unit, options.radix, symbols, options.char_codes)
+        reading = read_lengths(
+            text, options.unit, options.radix, symbols, options.char_codes, even_overfull
+        )
         notes += reading.remarks("code lengths")
         lengths = reading.result.values
         if options.eof:
             lengths = marked(lengths, options.unit)
+        if even_overfull and kraft_sum(lengths.values(), options.radix) > 1:
+            notes.append("no prefix code has these lengths, so some codewords overlap; see Size")
+            overlapping = code_text(overlapping_code(lengths, options.radix), options)
+            inputs = self.with_bits_apart().with_stage("code", overlapping)
+            return inputs.with_options(replace(options, canonical=False))
         code = canonical = canonical_code(lengths, options.radix)
         if list(reading.result.values) != ascending(reading.result.values):
             code = code_in_order(lengths, options.radix)

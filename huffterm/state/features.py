@@ -68,6 +68,7 @@ COMMAND_WORDS = {
     "eof": "pseudo terminator",
     "bit_order": "endian msb lsb",
     "type_alphabet": "sayood",
+    "code_lengths": "kraft inequality",
     "text": "message string type input",
     "weights": "frequency frequencies probability probabilities counts distribution homework",
     "code": "codewords check homework answer",

@@ -7,11 +7,15 @@ from typing import TYPE_CHECKING
 
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.moves import Merge, Swap
+from huffterm.coding.numbers import rounded
+from huffterm.coding.symbols import Symbol
 from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.table import share
 from huffterm.drawing.targets import Button
 from huffterm.drawing.words.narration import with_and
 from huffterm.state.choice import Choice
 from huffterm.state.hand import is_held, planned, why_no_move
+from huffterm.state.keys.needs import Need
 from huffterm.state.view import View
 
 if TYPE_CHECKING:
@@ -55,7 +59,8 @@ def _about(view: View, choice: Choice) -> Row:
     path = Span(choice.path or "", "path")
     if choice.symbol is not None:
         length = labels.plural(len(path.text), digit)
-        return [labels.span(choice.symbol), Span(" has the codeword "), path, Span(f": {length}.")]
+        ending = Span(f": {length}{_what_it_deserves(view, choice.symbol)}.")
+        return [labels.span(choice.symbol), Span(" has the codeword "), path, ending]
     if view.mode.refusal("move") or not (path.text and (node := view.node_of(choice))):
         return []
     if node.spare and view.exploration.known_as:
@@ -67,6 +72,18 @@ def _about(view: View, choice: Choice) -> Row:
         path,
         Span("."),
     ]
+
+
+def _what_it_deserves(view: View, symbol: Symbol) -> str:
+    exploration = view.exploration
+    weight, figures = exploration.weights.get(symbol), exploration.figures
+    if not (weight and figures and view.mode.meets(Need.STATIC_CODE)):
+        return ""
+    from huffterm.drawing.shares import deserved
+
+    ideal = rounded(deserved(weight, figures.total_weight, exploration.options.radix), 2)
+    source = "weights" if exploration.pinned_weights else "text"
+    return f", where its {share(weight, figures.total_weight, 0)} of the {source} deserves {ideal}"
 
 
 def _while_holding(view: View, hand: tuple[Choice, ...]) -> list[Row]:

@@ -80,7 +80,9 @@ def checked_code(
     return _values(listing, CODE, unit, read_codeword)
 
 
-def checked_lengths(listing: Listing, unit: Unit, radix: int) -> dict[Symbol, int]:
+def checked_lengths(
+    listing: Listing, unit: Unit, radix: int, even_overfull: bool = False
+) -> dict[Symbol, int]:
     """Return lengths that fit in a tree, in order. As in DEFLATE, 0 means that one is unused."""
 
     def read_length(value: str) -> int:
@@ -93,7 +95,8 @@ def checked_lengths(listing: Listing, unit: Unit, radix: int) -> dict[Symbol, in
         raise LENGTHS.error("", "all are zero; at least one symbol needs a length above 0")
     if sum(lengths.values()) > 50 * MAX_NODES:
         raise LENGTHS.error("", f"they add up to more than the limit of {50 * MAX_NODES:,}")
-    canonical_code(lengths, radix)  # which refuses lengths that need more than a whole tree
+    if not even_overfull:
+        canonical_code(lengths, radix)  # which refuses lengths that need more than a whole tree
     return lengths if listing.ordered else {each: lengths[each] for each in ascending(lengths)}
 
 

@@ -10,10 +10,11 @@ A text is read in three rounds, and `choose` has the last word in each:
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
+from huffterm.coding.errors import HufftermError
 from huffterm.coding.numbers import Weight
 from huffterm.coding.symbols import Symbol, Unit
 from huffterm.coding.tree import DIGITS
@@ -74,11 +75,22 @@ def read_code(
 
 
 def read_lengths(
-    text: str, unit: Unit, radix: int, symbols: Sequence[Symbol] = (), char_codes: bool = False
+    text: str,
+    unit: Unit,
+    radix: int,
+    symbols: Sequence[Symbol] = (),
+    char_codes: bool = False,
+    even_overfull: bool = False,
 ) -> Reading[Given[int]]:
     """Read the length of each codeword, as `read_code` reads the codewords themselves."""
     check = partial(checked_lengths, unit=unit, radix=radix)
-    return _Table(LENGTHS, check, write_weights, unit, radix, char_codes, symbols).read(text)
+    table = _Table(LENGTHS, check, write_weights, unit, radix, char_codes, symbols)
+    try:
+        return table.read(text)
+    except HufftermError:  # a reading whose lengths fit a tree is always preferred
+        if not even_overfull:
+            raise
+    return replace(table, check=partial(check, even_overfull=True)).read(text)
 
 
 @dataclass

@@ -115,10 +115,12 @@ def code_lengths(model: Model) -> None:
     workspace = model.workspace
 
     def inputs(answer: str) -> Inputs:
-        return workspace.inputs.with_lengths(answer, [])
+        return workspace.inputs.with_lengths(answer, [], even_overfull=True)
 
     def apply(answer: str) -> None:
         model.replace_inputs(workspace.undoable(replace(workspace, inputs=inputs(answer))))
+        if model.view.exploration.undecodable:  # the picture shows why no code has these lengths
+            model.display.run("size")
 
     ask(model, Prompt("Code from lengths", "Such as A:3 B:3 C:2 D:1.", inputs), apply)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from huffterm.drawing.frame import Face
-from huffterm.drawing.sizes import size_line, size_rows
+from huffterm.drawing.sizes import brief_size_rows, figure_rows, opening_rows, size_line
 from huffterm.drawing.spans import Row, Span, shorten, width_of, wrap
 from huffterm.drawing.targets import Button
 from huffterm.drawing.words.narration import sentence
@@ -14,6 +14,7 @@ from huffterm.state.keys.needs import Need
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Pane
 
+LARGE = 12  # rows of a pane that has room for the picture, with its border
 UNFIT = "Sizes need a text or weights that the code fits."
 
 
@@ -21,20 +22,52 @@ class SizePane(Pane):
     BINDINGS = bindings(Scope.STEPS)
 
     def depends_on(self) -> Hashable:
-        return self.view if self.view.mode.meets(Need.REAL_STREAM) else self.view.exploration
+        view = self.view
+        if view.mode.meets(Need.REAL_STREAM):
+            return view
+        return view.exploration, view.labels, self._is_large and view.lit_symbol
+
+    @property
+    def _is_large(self) -> bool:
+        return self.filling or self.outer_size.height >= LARGE
 
     def face(self, width: int, height: int) -> Face:
         exploration, title = self.view.exploration, self.heading("Size")
         if self.view.mode.meets(Need.REAL_STREAM):
             return self._real(title, width, height)
         cost, figures = exploration.cost, exploration.figures
+        if self._is_large and exploration.code:
+            return self._scrolled(self._in_full(width, height), title, height)
         if cost is None or figures is None:
             text = UNFIT if exploration.tree else "The saving is measured here."
-            return Face(self.notice(text, width, height), title)
+            tools = self._way_to_more if exploration.tree else []
+            return Face(self.notice(text, width, height), title, tools)
         if self.outer_size.height == 1:
-            return self._line(size_line(exploration, cost, figures, width - 3))
-        rows = size_rows(exploration, cost, figures, width, self.view.labels, self.filling)
-        return self._scrolled(rows, title, height)
+            return self._line(size_line(exploration, cost, figures, width - 1), width)
+        return self._scrolled(
+            brief_size_rows(exploration, cost, figures, width, height), title, height
+        )
+
+    def _in_full(self, width: int, height: int) -> list[Row]:
+        """Return the picture of the shares; in a pane that fills the screen, among all the rest."""
+        from huffterm.drawing.shares import SharePicture  # not needed for the launch
+
+        view, exploration = self.view, self.view.exploration
+        picture = SharePicture(exploration, view.labels, view.lit_symbol)
+        cost, figures = exploration.cost, exploration.figures
+        if not (self.filling and cost and figures):
+            return picture.rows(width, height)
+        above = [*opening_rows(exploration, cost, width), []]
+        below = [[], *figure_rows(exploration, cost, figures, width, view.labels)]
+        return above + picture.rows(width, height - len(above + below)) + below
+
+    @property
+    def _way_to_more(self) -> Row:
+        if self._is_large:
+            return []
+        return self.offer(
+            "size", "in full" if self.view.mode.meets(Need.REAL_STREAM) else "why these lengths"
+        )
 
     def _real(self, title: Row, width: int, height: int) -> Face:
         from huffterm.drawing.files.summary import (
@@ -71,11 +104,11 @@ class SizePane(Pane):
             rows += [[], *table_cost_rows(parsed, costs or parsed.table_costs[-200:])]
         return self._scrolled(rows, title, height)
 
-    def _line(self, row: Row) -> Face:
-        line = [span._replace(target=Button("size")) for span in [Span("  "), *row]]
+    def _line(self, row: Row, width: int = 0) -> Face:
+        margin = Span(" " if width_of(row) + 3 > width > 0 else "  ")
+        line = [span._replace(target=Button("size")) for span in [margin, *row]]
         return Face(self.body([line]))
 
     def _scrolled(self, rows: list[Row], title: Row, height: int) -> Face:
         visible = [rows[y] for y in self.visible_rows(len(rows), height)]
-        tools = [] if self.filling else self.offer("size", "in full")
-        return Face(self.body(visible), title, tools, extent=(self.top, len(rows)))
+        return Face(self.body(visible), title, self._way_to_more, extent=(self.top, len(rows)))
