@@ -17,6 +17,7 @@ SIX = ["--weights", "a:45 b:13 c:12 d:16 e:9 f:5"]
 LIGHT = ["--theme", "textual-light"]
 STILLS = {
     "decoding": ((120, 35), ["--text", "she sells seashells by the sea"], DOWN * 13),
+    "shares": ((80, 24), ["--text", "abracadabra"], "z"),
     "folded": ((80, 24), [str(FOLDER.parent / "tests" / "prose.txt")], DOWN * 41 + RIGHT * 8),
     "presenting": ((100, 28), ["--text", "mississippi river", *LIGHT], "p" + DOWN * 8),
     "building": ((100, 26), ["--example", "ties"], "b" + RIGHT),

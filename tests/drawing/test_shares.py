@@ -11,7 +11,7 @@ from huffterm.drawing.comparison import comparison_rows
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.shares import SharePicture
 from huffterm.drawing.sizes import brief_size_rows, size_line
-from huffterm.drawing.spans import text_of, width_of
+from huffterm.drawing.spans import cells, text_of
 from huffterm.drawing.table import CodeTable, Table
 from huffterm.state.remarks import remarks
 from tests.state.support import view_on
@@ -73,7 +73,7 @@ def test_it_fits_any_width_for_any_code(options):
         text = "".join(chance.choices("aaaabbc 日e\n", k=chance.randint(1, 60)))
         width = chance.randint(26, 150)
         rows = SharePicture(explore(text, **options), Labels(), text[0]).rows(width, 12)
-        assert max(map(width_of, rows)) <= width
+        assert max(cells(text_of(row)) for row in rows) <= width
 
 
 def test_choosing_a_symbol_says_what_it_deserves():
