@@ -33,6 +33,7 @@ class Needs(NamedTuple):
     presenting: bool = False
     filled: str = ""  # the name of a pane that is to have the whole screen
     tour_height: int = 0  # above all the rest
+    hidden: frozenset[str] = frozenset()  # the panes to do without; the others get their room
 
 
 def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
@@ -50,15 +51,16 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
 
     def take_from_below(name: str, rows: int) -> None:
         nonlocal rest
-        if rows:
+        if rows and name not in needs.hidden:
             rest, places[name] = rest.split_horizontal(-rows)
 
-    take_from_below(needs.bottom, needs.bottom_height if height >= LOW else 6)
+    has_room = height >= LOW or "tree" in needs.hidden
+    take_from_below(needs.bottom, needs.bottom_height if has_room else 6)
     if needs.presenting:
         if needs.table == "lookup-table" and width >= NARROW:  # the steps are taken in it
             places[needs.table], rest = rest.split_vertical(_left_width(width, needs))
         return places | {"tree": rest}
-    size_in_full = width >= 100 and height >= TALL
+    size_in_full = width >= 100 and height >= TALL and "size" not in needs.hidden
     crowded = needs.verdict_height > 0 and LOW <= height < ROOMY  # the verdict gives the average
     if (room := needs.output_room) and room.least_rows and width >= NARROW:
         crowded |= (
@@ -70,6 +72,10 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
     editor = min(_input_height(height, needs), rest.height)
     if room := needs.output_room:
         editor = min(max(rest.height // 2, room.least_rows or editor), rest.height)
+    if "tree" in needs.hidden:  # the table has its place; or Size, if that is hidden too
+        below = "size" if needs.table in needs.hidden else needs.table
+        places[needs.source], places[below] = rest.split_horizontal(editor)
+        return places
     if width < NARROW:
         places[needs.source], rest = rest.split_horizontal(editor)
         if rest.height >= LEAST_TABLE + LEAST_TREE:

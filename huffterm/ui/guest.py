@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from huffterm.state.model import Model
 from huffterm.state.saved.work import Position
 from huffterm.state.saved.work_store import WorkStore
@@ -14,6 +16,8 @@ class GuestExplorer(Explorer):
 
     def __init__(self, workspace: Workspace, home: Model, place: Position | None = None) -> None:
         beneath = home.view
+        if beneath.playing:
+            home.show_view(replace(beneath, playing=False))
         super().__init__(
             workspace, beneath.labels.ascii, beneath.keys, WorkStore(enabled=False), place
         )

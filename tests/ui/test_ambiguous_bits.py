@@ -108,8 +108,8 @@ async def test_the_limit_is_stated():
 
 async def test_the_tour_steps_its_ambiguous_bits():
     async with using(tour=True) as user:
-        await user.press("enter", "enter", "escape", "end")
-        assert "2 readings: c a · a b" in user.text("decode")
+        await user.press("enter", "enter", "end")
+        assert "5 readings: a b · a c d" in user.text("decode")
 
 
 async def test_lookup_says_why_it_has_no_table():

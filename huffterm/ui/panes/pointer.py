@@ -12,7 +12,7 @@ from textual.widget import Widget
 
 from huffterm.coding.tree import Node
 from huffterm.drawing.spans import Row, Span, cells
-from huffterm.drawing.targets import EdgeTo, SymbolRow
+from huffterm.drawing.targets import Button, EdgeTo, SymbolRow
 from huffterm.state.keys.keymap import key_for_label
 
 
@@ -99,8 +99,9 @@ class Pointable(Widget, inherit_css=False):
         pressed, self._pressed = self._pressed, None
         if pressed is None:
             return
-        self._take_focus()
         (span, offset), (x, y) = pressed, event.screen_offset - self.region.offset
+        if span.target != Button("tour"):  # after which the user goes on where they were
+            self._take_focus()
         inner = len(self.rows) - 2
         if x == self.outer_size.width - 1 and 0 < y <= inner < self._extent:  # the scroll track
             self.pan(0, (self._extent - inner) * (y - 1) // max(inner - 1, 1) - self.top)

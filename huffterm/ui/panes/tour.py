@@ -2,17 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable
 
 from huffterm.drawing.frame import SIDES, Face
-from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.spans import Row, Span, text_of, wrap
+from huffterm.drawing.targets import Button
+from huffterm.state.keys.defaults import KEYS
+from huffterm.state.keys.keymap import Keymap, key_label
 from huffterm.state.tour.figures import told
 from huffterm.state.tour.steps import STEPS
 from huffterm.state.view import View
 from huffterm.ui.panes.footer import key_hint
 from huffterm.ui.panes.pane import Pane
 
-LEAST_ROWS = 3  # so that the panes beneath keep their places from step to step
+LEAST_ROWS = 4  # so that the panes beneath keep their places from step to step
+BACK_KEYS = ("ctrl+b", "f9")
+
+
+def back_key(keys: Keymap) -> str:
+    """Return the first key for going back that no command has. In a browser, one has ctrl+b."""
+    taken = {key for name in KEYS for key in keys.keys_of(name)}
+    return next((key for key in BACK_KEYS if key not in taken), "")
 
 
 class TourPane(Pane):
@@ -32,7 +43,7 @@ class TourPane(Pane):
     def face(self, width: int, height: int) -> Face:
         place = f"Tour, step {self.number + 1}/{len(STEPS)}"
         title = [Span(f" {place}: {STEPS[self.number].title} ", "bold")]
-        keys = [("^b", "back", "tour_back")] if self.number else []
+        keys = [(key_label(back_key(self.view.keys)), "back", "tour_back")] if self.number else []
         keys.append(("enter", "next" if STEPS[self.number + 1 :] else "practise", "tour_on"))
         keys.append(
             ("esc esc" if self.typing or self.view.front != "decode" else "esc", "leave", "tour")
@@ -41,6 +52,19 @@ class TourPane(Pane):
         return Face(self._rows(self.view, width), title, status=status)
 
     def _rows(self, view: View, width: int) -> list[Row]:
-        said, invitation = told(STEPS[self.number], view)
-        self.said = f"{said} Try it: {invitation}"
-        return wrap([Span(said)], width) + wrap([Span("Try it: ", "path"), Span(invitation)], width)
+        said, invitation, outcome = told(STEPS[self.number], view)
+        if outcome:
+            task = [Span("✓ ", "good bold"), Span(outcome, "good")]
+        else:
+            task = [Span("Try it: ", "path"), Span(self._way_there(view))]
+            for text in re.split("(▶)", invitation):
+                task.append(Span(text, "key", Button("forward")) if text == "▶" else Span(text))
+        self.said = f"{said} {text_of(task)}"
+        return wrap([Span(said)], width) + wrap(task, width)
+
+    def _way_there(self, view: View) -> str:
+        """Name the key that leads into the editor or out of it, if the invitation needs that."""
+        is_for_typing = not STEPS[self.number].commands
+        if is_for_typing == self.typing:
+            return ""
+        return f"press {view.keys.press('edit' if is_for_typing else 'leave')}, then "
