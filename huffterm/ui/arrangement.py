@@ -43,6 +43,8 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
     if needs.tour_height:
         places["tour"], rest = rest.split_horizontal(min(needs.tour_height, rest.height))
         height = rest.height + 1
+    if needs.filled == "size" and not needs.output_room and height >= SHORT:  # it follows typing
+        places["input"], rest = rest.split_horizontal(4 if height >= TALL else 1)
     if needs.filled:
         return places | {needs.filled: rest}
     if height < SHORT:

@@ -136,7 +136,7 @@ class PaneScreen(Screen[None], inherit_bindings=False):
             self.focus_on(self.bottom(view))
 
     def focus_on(self, pane: Pane) -> None:
-        if self.filled is not pane:
+        if self.filled is not pane and not (pane is self.input and pane.display):
             self.filled = None
         self.set_focus(self.input.editor if pane is self.input else pane, scroll_visible=False)
 

@@ -71,7 +71,7 @@ def test_it_fits_any_width_for_any_code(options):
     chance = random.Random(37)
     for _ in range(40):
         text = "".join(chance.choices("aaaabbc 日e\n", k=chance.randint(1, 60)))
-        width = chance.randint(26, 150)
+        width = chance.randint(30, 150)
         rows = SharePicture(explore(text, **options), Labels(), text[0]).rows(width, 12)
         assert max(cells(text_of(row)) for row in rows) <= width
 

@@ -55,9 +55,9 @@ async def test_each_stray_letter_names_its_way_back():
 @pytest.mark.parametrize(
     ("stages", "words"),
     [
-        ({"text": "the cat s"}, "efficiency 98.1% · 42% larger with its table"),
-        ({"text": "ab" * 50}, "efficiency 100.0% · 85% smaller with"),
-        ({"weights": "a:45 b:13 c:12 d:16 e:9 f:5"}, "efficiency 99.1% · 25% smaller than fixed"),
+        ({"text": "the cat s"}, "72 → 25 bits + 77 for the table  average 2.778  entropy 2.725"),
+        ({"text": "ab" * 50}, "800 → 100 bits + 18 for the table · average 1"),
+        ({"weights": "a:45 b:13 c:12 d:16 e:9 f:5"}, "300 → 224 bits for 100 symbols"),
     ],
 )
 async def test_the_line_of_sizes_gives_what_matters_at_80x24(stages, words):
@@ -81,3 +81,11 @@ async def test_a_partial_code_is_completed_and_not_marked():
     async with using(inputs("abcddd", code="a=00 b=01 c=? d=?")) as user:
         assert "Completed: c=11 and d=10. The only free branch is 1." in user.prose("verdict")
         assert "correct" not in user.text().lower() and "ours" not in user.text()
+
+
+async def test_size_in_full_follows_typing_and_choosing():
+    async with using(inputs("aab")) as user:
+        await user.press("escape", "z", "e", "c")
+        assert "a 50%" in user.text("size") and "c 1/4" in user.text("size")
+        await user.click("size", "b 25%")
+        assert "▸b 1/4" in user.text("size")

@@ -96,9 +96,9 @@ async def test_a_fault_is_said_in_full_beside_a_verdict():
 @pytest.mark.parametrize(
     ("text", "weights", "words"),
     [
-        ("FACE", WEIGHTS, "for the weights: average 2.45 · efficiency 97.8% · 131% larger"),
-        ("", WEIGHTS, "average 2.45 · entropy 2.396 · efficiency 97.8% · 18% smaller than"),
-        ("abcd" * 40_000, None, "efficiency 100.0% · 75% smaller with its table"),
+        ("FACE", WEIGHTS, "weights: average 2.45  entropy 2.396  efficiency 97.8%"),
+        ("", WEIGHTS, "245 bits for 100 symbols  average 2.45  entropy 2.396  efficiency 97.8%"),
+        ("abcd" * 40_000, None, "1,280,000 → 320,000 bits +40 for table  average 2"),
     ],
     ids=["text", "weights", "large"],
 )

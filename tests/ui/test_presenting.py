@@ -69,7 +69,7 @@ async def test_a_large_screen_is_used_by_a_real_text():
     text = prose() * 30 + "QZXJ@#$&" * 2 + "=+*/"
     async with using(inputs(text), (160, 50)) as user:
         heading, first = user.rows("table")[1:3]
-        assert re.search(r"sym  +count  +share  +code  +bits", heading)
+        assert re.search(r"sym  +count  +share  +code +length", heading)
         assert first.count("█") >= 8 and f"{text.count(' '):,}" in first
         assert f"{len(text):,} characters" in user.text("input") and len(user.rows("input")) == 16
         assert f"{8 * len(text):,}" in user.text("size")

@@ -20,7 +20,7 @@ async def test_a_key_is_lit_in_every_pane_and_explained():
         assert "a now comes twice, so it rises: 4 → 2 bits." in user.text("decode")
         assert "bit 0/28" in user.text("decode")
         rows = {row[3]: row for row in user.rows("table")[2:-1]}
-        assert "↑2" in rows["a"] and "↓1" in rows["e"] and not {"↑", "↓"} & set(rows["t"])
+        assert "4→2" in rows["a"] and "3→4" in rows["e"] and "→" not in rows["t"]
 
 
 async def test_a_deletion_lights_what_it_took_from():

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from huffterm.coding.change import Change
 from huffterm.coding.exploration import Exploration
-from huffterm.coding.numbers import Weight, brief, exact, rounded
+from huffterm.coding.numbers import Weight, as_an_average, brief, exact, rounded
 from huffterm.coding.symbols import Symbol
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, width_of, wrap
@@ -137,14 +137,21 @@ class Account:
         change = self._change
         if change.cost is None:
             return []
-        cost, old = self._digits(change.cost), change.cost_of_old_code
+        cost, old = self._digits(self._as_shown(change.cost)), change.cost_of_old_code
         whose = "" if change.of_text else " for these weights"
         if change.is_tie:
             return [Span(f"It is a tie: the old code would need {cost}{whose} too.")]
         if change.lengths and old is not None:
-            now = f"this one needs {self._number(change.cost)}"
+            old, now = (
+                self._as_shown(old),
+                f"this one needs {self._number(self._as_shown(change.cost))}",
+            )
             return [Span(f"The old code would need {self._digits(old)}{whose}, and {now}.")]
         return [Span(f"{'The text needs' if change.of_text else 'These weights need'} {cost}.")]
+
+    def _as_shown(self, cost: Weight) -> Weight:
+        figures = None if self._change.of_text else self._exploration.figures
+        return as_an_average(cost, figures.total_weight) if figures else cost
 
     def _one_more_or_fewer(self, symbol: Symbol, more: bool) -> Row:
         length = self._digits(len(self._exploration.code[symbol]))

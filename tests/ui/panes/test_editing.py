@@ -13,7 +13,7 @@ async def test_typing_replaces_the_sample_and_updates_every_pane():
         assert "bit 0/3" in user.text("decode")
         assert "x:3" in user.text("tree")
         assert "1 symbol · 3 bits" in user.text("table")
-        assert "50% smaller with its table" in user.text("size-line")
+        assert "24 → 3 bits + 9 for the table" in user.text("size-line")
         await user.press("escape", "right", "e", "y")
         assert "bit 0/4" in user.text()
         await user.press(*["backspace"] * 4)
