@@ -173,7 +173,7 @@ def read_table(model: Model) -> None:
         raise HufftermError("the text is not a table; the Weights tab says what one looks like")
     stage, table = found
     rest = as_text(workspace.inputs.message.text or b"").replace(table, "", 1)
-    model.load(workspace.undoable(workspace.edited("text", rest).typed(stage, table)))
+    model.load(workspace.undoable(workspace.edited("text", rest, whole=True).typed(stage, table)))
     model.open_tab(stage)
 
 

@@ -23,10 +23,12 @@ from huffterm.coding.trace import Trace
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.trees.picture import TreePicture
+from huffterm.drawing.words.options import without_flags
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.activities.activity import Activity
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.advice import offer_after, offer_for
+from huffterm.state.composing import Composing, is_a_word
 from huffterm.state.jobs import Job
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.keys.needs import Need
@@ -35,7 +37,7 @@ from huffterm.state.saved.work import Position, Work
 from huffterm.state.tree_state import TreeState
 from huffterm.state.view import View
 from huffterm.state.ways_back import Detours
-from huffterm.state.workspace import SAMPLE, Workspace
+from huffterm.state.workspace import Workspace
 
 if TYPE_CHECKING:
     from huffterm.state.practice_round import PracticeRound
@@ -103,6 +105,7 @@ class Model:
         self.exports: list[Export] = []  # each has a job of its own, so that none gives way
         self._left_behind: dict[Hashable, Work] = {}  # pieces of work, as they were left
         self._in_view: Workspace | None = None  # the one that the view was worked out from
+        self._composing = Composing()
         self.detours = Detours()
         self._parsing: object = None
         self._waiting: list[Callable[[], object]] = []
@@ -179,9 +182,10 @@ class Model:
 
         def done(result: Evaluation) -> None:
             exploration, notes, change = result
-            self._notes = [[Span(note, "muted")] for note in notes]
+            self._notes = [[Span(without_flags(note), "muted")] for note in notes]
             offer = offer_for(workspace, exploration, self.can_resume, self.probe_given)
-            typed_on = not workspace.pasted or exploration.kept  # a kept tree always holds still
+            typed = not workspace.pasted or is_a_word(workspace.pasted)
+            typed_on = typed or exploration.kept  # a kept tree always holds still
             edited = bool(before and before.options == exploration.options and typed_on)
             view = replace(self.view.with_exploration(exploration), greeting=False)
             self._in_view = workspace
@@ -191,7 +195,7 @@ class Model:
             self._catch_up()
 
         def failed(error: HufftermError) -> None:
-            self._notes = [[Span(str(error), "error")]]
+            self._notes = [[Span(without_flags(str(error)), "error")]]
             self.error = error
             offer = offer_after(error)
             view = replace(self.view, hand=None, told=None)
@@ -220,14 +224,25 @@ class Model:
             done(result)
 
     def _edited_by(self, workspace: Workspace) -> Exploration | None:
-        """Return the exploration that `workspace` is an edit of. What is newly opened has none."""
-        earlier = self._in_view
+        """Return the exploration that `workspace` is an edit of.
+
+        What is newly opened has none. Nor have weights or a code that took the place of all the
+        old ones, and a text that did so is compared with an empty one.
+        """
+        earlier, shown = self._in_view, self.view.exploration
         if earlier is None or earlier.piece is not workspace.piece:
+            self._composing.forget()
             return None
-        # The sample starts out selected, so a first key begins a new text and deletes nothing.
-        if earlier.sample and 2 * len(workspace.inputs.message.raw) < len(SAMPLE.raw):
-            return replace(self.view.exploration, message=Message.of(""))
-        return self.view.exploration
+        text = workspace.inputs.message.raw
+        same_text = text == earlier.inputs.message.raw
+        if workspace.fresh_starts <= earlier.fresh_starts and not same_text:
+            return self._composing.start_of_edit(shown, text)
+        self._composing.forget()
+        if workspace.fresh_starts <= earlier.fresh_starts:
+            return shown
+        if same_text:
+            return shown if shown.kept and workspace.inputs.code == earlier.inputs.code else None
+        return replace(shown, message=Message.of(""))
 
     def replace_inputs(self, workspace: Workspace) -> None:
         """Load a file, an example or an undo, any of which may bring another tab to the front."""

@@ -35,6 +35,7 @@ class Workspace:
     commanded: bool = False  # a command made the last change, so undo goes there before the editor
     given_up: str | None = None  # the user's own bits, after an edit handed the stream to the text
     pasted: str = ""  # into the text, by the last edit
+    fresh_starts: int = 0  # how many edits have replaced all that a tab held
     # Stands for this piece of work, from edit to edit. What is opened in its place gets another.
     piece: object = field(default_factory=object, compare=False)
 
@@ -89,12 +90,16 @@ class Workspace:
         given_up = None if stage == "bits" else self.given_up
         return replace(self, inputs=inputs, commanded=False, given_up=given_up)
 
-    def edited(self, stage: Stage, text: str | None, pasted: str = "") -> Workspace:
-        """Return the workspace after typing.
+    def edited(
+        self, stage: Stage, text: str | None, pasted: str = "", whole: bool = False
+    ) -> Workspace:
+        """Return the workspace after typing, which replaced the `whole` of the tab or a part.
 
         A new text takes the stream over, or its bits would seem to be the old.
         """
         later, bits = self.typed(stage, text), self.inputs.bits
+        if whole and stage != "bits":
+            later = replace(later, fresh_starts=self.fresh_starts + 1)
         if stage != "text":
             return later
         if text and bits is not None:
@@ -223,7 +228,8 @@ class Workspace:
         in_view = view.front_activity is building and not view.stale
         verdict = view.exploration.pinned_code and view.exploration.verdict
         if not (isinstance(steps, Merging) and frame and frame.tie) or not in_view:
-            raise HufftermError("there is no tie here; the build view says where there is one")
+            way = "step through the merges" if in_view else "open the Build view"
+            raise HufftermError(f"there is no tie here; {way} to look for one")
         if not view.exploration.merged and not (verdict and verdict.kind == "huffman"):
             raise HufftermError("Huffman's algorithm did not build this tree, so it has no choices")
         return self.with_merges(take_another(steps.build, building.at), view.exploration)

@@ -16,6 +16,7 @@ from textual.timer import Timer
 
 from huffterm.coding.errors import HufftermError
 from huffterm.drawing.words.narration import sentence
+from huffterm.drawing.words.options import without_flags
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.model import Model
 from huffterm.state.saved.work_store import WorkStore
@@ -81,7 +82,7 @@ class LiveScreen(PaneScreen):
         if str(error) == self._refused:  # a held key would cover the screen with copies
             self.app.clear_notifications()
         self._refused = str(error)
-        self.notify(sentence(str(error)), severity="warning", markup=False)
+        self.notify(sentence(without_flags(str(error))), severity="warning", markup=False)
 
     def tell(self, text: str) -> None:
         self.notify(text, markup=False)
@@ -163,8 +164,9 @@ class LiveScreen(PaneScreen):
             return
         workspace = self.model.workspace
         edit = self.input.tabs.stage, self.input.tabs.take_edit()
-        pasted = self.input.editor.pasted
-        later = workspace.unedited(*edit) if undoing else workspace.edited(*edit, pasted)
+        editor = self.input.editor
+        pasted, whole, editor.replaced_all = editor.pasted, editor.replaced_all, False
+        later = workspace.unedited(*edit) if undoing else workspace.edited(*edit, pasted, whole)
         if self.input.editor.read_only:  # a paste too large for the editor, and so for its undo
             later = workspace.undoable(later)
         self.model.load(later)

@@ -73,9 +73,9 @@ async def test_the_columns_of_the_table_stay_where_they_were():
 async def test_a_paste_a_burst_and_an_undo_are_explained():
     async with using(inputs("aab")) as user:
         await user.paste("bbc")
-        assert "2 counts have changed. c is new; a sinks by one." in user.text("decode")
+        assert "The count of b has changed. c is new; a sinks by one." in user.text("decode")
         await user.press("ctrl+z")
-        assert "2 counts have changed. c is gone; a rises by one." in user.text("decode")
+        assert "The count of b has changed. c is gone; a rises by one." in user.text("decode")
         user.burst(*"xyz")
         await user.settle()
         assert user.lit("tree") == ["z:1"] and " new" in user.text("decode")

@@ -68,13 +68,13 @@ class Account:
 
     def _weights(self) -> Row:
         change = self._change
-        if self._told_in_full is not None or change.weights.keys() <= {*change.new, *change.gone}:
+        stayed = sorted(change.weights.keys() - {*change.new, *change.gone})
+        if self._told_in_full is not None or not stayed:
             return []
         noun = "count" if change.of_text else "weight"
-        count = len(change.weights)
-        return [
-            Span(f"{self._labels.plural(count, noun)} {'has' if count == 1 else 'have'} changed.")
-        ]
+        noun, verb = (noun, "has") if len(stayed) == 1 else (f"{noun}s", "have")
+        names = names_of_symbols(stayed, self._labels)
+        return [Span(f"The {noun} of "), *names, Span(f" {verb} changed.")]
 
     def _subject(self, symbol: Symbol) -> Row:
         change, name = self._change, self._name(symbol)

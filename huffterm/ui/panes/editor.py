@@ -75,6 +75,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         self.hint = self.pasted = ""
         self.colours: Colours | None = None
         self.edited = self._painted = False
+        self.replaced_all = False  # by an edit that the model has yet to hear of
         self._overflow: str | None = None
         self._lit: tuple[Location, Location] | None = None
         self._marked: Marker | None = None
@@ -90,7 +91,8 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
             self.set_reactive(TextArea.soft_wrap, _wraps(text))
             self.load_text(_hide(text))
         self.read_only = read_only
-        self.edited, self._overflow, self._lit = False, None, None
+        self.edited = self.replaced_all = False
+        self._overflow = self._lit = None
         self.scroll_to(0, 0, animate=False)
         self.refresh()
 
@@ -104,6 +106,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
             whole = reveal(before + text + self.get_text_range(end, self.document.end))
             if not editable(whole):
                 self.edited, self._overflow, self.read_only = True, whole, True
+                self.replaced_all |= self._is_all(start, end)
                 return
         self._awaits_the_screen = True  # whoever types draws the screen afterwards
         with self.prevent(TextArea.Changed):
@@ -144,11 +147,16 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         edit.text, self.pasted = _hide(edit.text), ""
         if self.soft_wrap and not _wraps(edit.text + self.document[edit.top[0]]):
             self.soft_wrap = False
+        over_all = bool(edit.text) and self._is_all(edit.top, edit.bottom)
         result = super().edit(edit)
+        self.replaced_all |= over_all and result.replaced_text != edit.text
         self.edited |= result.replaced_text != edit.text
         if not self.soft_wrap and result.replaced_text[1:] and _wraps(self.text):
             self.soft_wrap = True
         return result
+
+    def _is_all(self, start: Location, end: Location) -> bool:
+        return start == (0, 0) and start != end == self.document.end
 
     def undo(self) -> None:
         # TextArea crashes if the cursor is on a line that the undo removes.

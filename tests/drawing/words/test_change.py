@@ -55,7 +55,7 @@ class Facts:
             rf"{LIST} (?:is |are )?(new|gone|rise|sink)s?( by one)?": self.lists,
             r"No (other )?length changes(, though some codewords do)?": self.no_lengths,
             rf"({SYMBOL}) (adds|takes) its {NUMBER}{UNIT}.* (?:making|leaving) {NUMBER}": self.adds,
-            r"([0-9]+) (?:count|weight)s? ha(?:s|ve) changed": self.counts,
+            rf"The (?:count|weight)s? of {LIST} ha(?:s|ve) changed": self.counts,
             rf"(?:The text needs|These weights need) {NUMBER}{UNIT}": self.needs,
             rf"The old code would need {NUMBER}{UNIT}.*, and this one needs {NUMBER}": self.beats,
             rf"It is a tie: the old code would need {NUMBER}{UNIT}.* too": self.ties,
@@ -108,9 +108,10 @@ class Facts:
         earlier = self.cost(self.old, self.old_weights)
         assert earlier + sign * int(length) == int(total) == self.cost(self.new)
 
-    def counts(self, count):
-        symbols = {*self.weights, *self.old_weights}
-        assert int(count) == sum(self.weights[s] != self.old_weights[s] for s in symbols)
+    def counts(self, names, more):
+        changed = {s for s in self.old.keys() & self.new if self.weights[s] != self.old_weights[s]}
+        named = set(re.split(", | and ", names))
+        assert named <= changed and len(named) + int(more or 0) == len(changed)
 
     def needs(self, total):
         assert Fraction(total) == self.cost(self.new)
