@@ -32,6 +32,7 @@ class Cursor(NamedTuple):
     peeked: range = range(0)  # the digits that a table decoder has looked at
     gaps: bool = True  # between the fields that are not yet read
     typed: range | None = None  # the digits of the last symbol that was typed
+    named: bool = False  # every codeword has its symbol beneath it, even if it is not yet read
 
 
 class Group(NamedTuple):
@@ -90,7 +91,7 @@ class Bitstream:
 
     def draw(self, line: Line, cursor: Cursor, chosen: Symbol | None) -> tuple[Row, Row]:
         """Return the digits, and the symbols beneath them."""
-        position, resting, peeked, gaps, typed = cursor
+        position, resting, peeked, gaps, typed, named = cursor
         gaps = gaps or chosen is not None or bool(self.trace.flips)  # which mark codewords ahead
         untouched_after = len(self.trace) if self.trace.flips else max(position, peeked.stop)
         above: Row = []
@@ -106,7 +107,9 @@ class Bitstream:
                     Span(group.digits, "unread", target),
                     Span(" " * (width - len(group.digits))),
                 )
-                below.append(Span(" " * width))
+                below.append(
+                    Span(pad(group.caption, width), "muted", target) if named else Span(" " * width)
+                )
                 continue
             wrong = field is not None and self.trace.is_wrong(field)
             if wrong:
@@ -132,7 +135,7 @@ class Bitstream:
                 caption = Span(group.caption if position >= field.start else "", "muted")
             elif resting and group.start == position and position:
                 caption = Span("▲", "path")
-            elif field and (field.end <= position or picked or self.trace.flips):
+            elif field and (field.end <= position or picked or named or self.trace.flips):
                 look = "muted" if field.end > position and not (wrong or picked) else look
                 caption = Span(
                     group.caption, f"{look} lit" if field.end == position and not resting else look

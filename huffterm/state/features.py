@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError
+from huffterm.drawing.words.options import without_flags
 from huffterm.examples.table import EXAMPLES
 from huffterm.state.activities.options import Setting
 from huffterm.state.commands import switch
@@ -121,7 +122,9 @@ SHORTCUTS = (
 def features(view: View) -> Iterator[Feature]:
     for name, key in KEYS.items():
         if key.title:
-            yield Feature(key.title, name, COMMAND_WORDS.get(name, ""), view.refusal(name))
+            yield Feature(
+                without_flags(key.title), name, COMMAND_WORDS.get(name, ""), view.refusal(name)
+            )
     for each in SHORTCUTS:
         match each.action:
             case Setting(name):
@@ -159,6 +162,15 @@ def search(query: str, among: Iterable[Feature]) -> list[Feature]:
     most = max((begun for begun, _, _ in ranked), default=0)
     ranked.sort(key=lambda each: each[1])
     return [feature for begun, _, feature in ranked if begun == most > 0]
+
+
+def abbreviated(query: str, among: Iterable[Feature]) -> list[Feature]:
+    """Return the features whose title has a word that `query` is short for, as bld is for Build."""
+    letters = query.strip().lower()
+    if not (letters.isalpha() and len(letters) > 2):
+        return []
+    pattern = re.compile(r"\b" + "[aeiou]*".join(letters))
+    return [feature for feature in among if pattern.search(feature.title.lower())]
 
 
 def _words(text: str) -> list[str]:

@@ -26,7 +26,7 @@ async def test_quit_is_neither_offered_nor_reached():
         assert "f4 start afresh" in user.text() and "quit" not in user.text()
         await user.press("escape", "ctrl+p")
         await user.paste("quit")
-        await user.until(user.palette_is_ready)
+        await user.until(lambda: "No matches found" in user.text())
         assert "Quit" not in user.text()
         user.explorer.action_command("quit")
         await user.settle()

@@ -48,7 +48,13 @@ def _total_waste(parsed: ParsedFile) -> Row:
         verb = "is used" if parsed.is_all_read else "was read"
         return [Span(f"no Huffman table {verb}", "muted")]
     words = "these tables waste " if len(parsed.table_costs) > 1 else "this table wastes "
-    return [Span(words, "muted"), Span(f"{share:.1%}", "bold")]
+    return [Span(words, "muted"), Span(_how_much(share), "bold")]
+
+
+def _how_much(share: float) -> str:
+    if not share:
+        return "no bits"
+    return f"{share:.1%}" if share >= 0.001 else "under 0.1%"
 
 
 def _size(parsed: ParsedFile) -> Row:
@@ -91,7 +97,9 @@ def spent_rows(parsed: ParsedFile, width: int, present: TableCost | None = None)
     """Return a bar for each purpose that bits went to. `present` is the table at the cursor."""
     items = [_size(parsed), _total_waste(parsed)]
     if present and len(parsed.table_costs) > 1:
-        items.append([Span("this one ", "muted"), Span(f"{waste([present]) or 0:.1%}", "bold")])
+        here = _how_much(waste([present]) or 0)
+        if here != items[-1][-1].text:  # or else it would only say the same again
+            items.append([Span("the one at the cursor wastes ", "muted"), Span(here, "bold")])
     rows = flow(items, width)
     shares = _shares(parsed)
     figures = len(f"{len(parsed):,}") + 1

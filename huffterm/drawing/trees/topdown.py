@@ -40,11 +40,13 @@ class TopDown:
         # A binary node sits in the line that joins its children. Others need that line's middle.
         self._binary = all(len(root.children) <= 2 for root in fold.roots)
         self._drops: dict[Node, int] = {}
+        self._depths: dict[Node, int] = {}
         level, depth = list(fold.roots), 0
         self._lines_of_rows: list[tuple[int, int]] = []  # for each row: its level, and its line
         while below := [child for node in level for child in fold.children(node)]:
             drop = self._drop_at(depth)
             self._drops.update(dict.fromkeys(level, drop))
+            self._depths.update(dict.fromkeys(level, depth))
             pitch = drop + (1 if self._binary else 2)
             self._lines_of_rows += [(depth, line) for line in range(pitch)]
             level, depth = below, depth + 1
@@ -56,6 +58,9 @@ class TopDown:
         self.height = self.rows_with_marks if needs_last_row else self.rows_with_marks - 1
         self._tidy = tidy(fold, self._room, spacing.gap)
         self.width = self._tidy.width
+        self._weighed_levels: dict[int, bool] = {}
+        # Where a level has no drop, an arrow beneath a leaf would stand among the next leaves.
+        self._has_room_for_arrows = not depth or bool(self._drop_at(depth - 1))
 
     def respaced(self, spacing: Spacing) -> TopDown:
         return TopDown(self.fold, self._captions, spacing, self._in_full)
@@ -78,6 +83,7 @@ class TopDown:
             left, right = columns[children[0]] + arm, columns[children[-1]] - arm
             columns[root] = max(left, min(middle, right))
         self._tidy, self.width = self._tidy._replace(columns=columns, width=width), width
+        self._weighed_levels.clear()
 
     def keep_columns_of(self, earlier: TopDown, width: int) -> None:
         """Widen a binary tree to `width`, keeping nodes where `earlier` had them."""
@@ -86,6 +92,7 @@ class TopDown:
                 self._tidy, self.fold, self._room, self.spacing.gap, earlier._tidy.columns, width
             )
             self.width = width
+            self._weighed_levels.clear()
 
     def locate(self, trail: Sequence[Node]) -> tuple[int, int, int]:
         """Return the column, row and width of the last node of `trail`, which starts at a root."""
@@ -118,7 +125,16 @@ class TopDown:
         """Say whether `node`, when it is the current one, is drawn with its weight."""
         if self._has_room_in_full(node):
             return True
-        return bool(self.fold.children(node)) and self._fits_between_arms(node)
+        return bool(self.fold.children(node)) and self._level_has_weights(self._depths[node])
+
+    def _level_has_weights(self, depth: int) -> bool:
+        """Say whether every fork of a level has room for its weight. If not, none shows it."""
+        if depth not in self._weighed_levels:
+            forks = filter(self.fold.children, self._tidy.levels[depth])
+            self._weighed_levels[depth] = all(
+                self._has_room_in_full(fork) or self._fits_between_arms(fork) for fork in forks
+            )
+        return self._weighed_levels[depth]
 
     def _has_room_in_full(self, node: Node) -> bool:
         weights = self.spacing.weights
@@ -185,7 +201,7 @@ class TopDown:
             span = captions.span(node, self._stack(node)[line], marks)
         elif line:
             length = None if node.symbol is None else marks.lengths.get(node.symbol)
-            span = Span(arrow(length) if length else "", "bold", node)
+            span = Span(arrow(length) if length and self._has_room_for_arrows else "", "bold", node)
         else:
             wanted = (
                 self.spacing.weights == "all" or node in marks.current or node in captions.starred

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
+from huffterm.coding import limits
 from huffterm.coding.bitstream.damage import DamagedStream
 from huffterm.coding.end_marker import is_marker
 from huffterm.coding.symbols import Symbol
@@ -14,9 +15,12 @@ from huffterm.drawing.captions import Captions
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.drawing.trees.fold import members
+from huffterm.drawing.words.options import without_flags
 
 
 def sentence(text: str) -> str:
+    if limits.IN_BROWSER:  # which has no command line, so no sentence there may ask for a flag
+        text = without_flags(text)
     return text[:1].upper() + text[1:] + "."
 
 

@@ -171,6 +171,6 @@ def _to_utf8(raw: bytes, encoding: str, name: str, errors: str = "strict") -> by
             at = start
             if isinstance(error, UnicodeDecodeError):
                 at = stop - len(error.object) + error.start
-            advice = "try another --encoding, or --unit byte"
+            advice = "try --unit byte, or another --encoding"
             raise HufftermError(f"{name}, byte {at + 1}: not valid {encoding}; {advice}") from None
     return raw if unchanged else b"".join(pieces)

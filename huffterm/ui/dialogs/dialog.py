@@ -19,6 +19,7 @@ from textual.widgets.option_list import Option
 
 from huffterm.coding.errors import HufftermError
 from huffterm.drawing.words.narration import sentence
+from huffterm.drawing.words.options import without_flags
 from huffterm.state.model import Model
 from huffterm.ui.bindings import selecting_all, with_priority
 
@@ -117,7 +118,7 @@ class Prompt(Dialog):
         try:
             self._check(self.answer.value)
         except HufftermError as error:
-            self.query_one("#problem", Static).update(Content(sentence(str(error))))
+            self.query_one("#problem", Static).update(Content(sentence(without_flags(str(error)))))
         else:
             self.dismiss(self.answer.value)
 

@@ -11,7 +11,7 @@ from textual.content import Content
 from textual.message import Message
 
 from huffterm.drawing.words.narration import sentence
-from huffterm.state.features import Feature, features, search
+from huffterm.state.features import Feature, abbreviated, features, search
 from huffterm.state.view import View
 
 
@@ -55,9 +55,7 @@ def feature_palette(view: View, take_up: Callable[[object], None]) -> Palette:
                     yield DiscoveryHit(each.title, run, help=remark(each))
 
         async def search(self, query: str) -> Hits:
-            # Failing whole words, letters in their order will do: "bld" for "Build".
-            loosely = (each for each in listed if self.matcher(query).match(each.title))
-            for place, each in enumerate(search(query, listed) or loosely, 1):
+            for place, each in enumerate(search(query, listed) or abbreviated(query, listed), 1):
                 run = partial(take_up, each.action)
                 yield Hit(1 / place, Content(each.title), run, each.title, remark(each))
 

@@ -30,10 +30,15 @@ class BitstreamPane(StepsPane):
     @property
     def _gaps(self) -> bool:
         """Say whether gaps part the codewords ahead, which would do the decoder's job for it."""
-        return self.view.gaps or (self.typing and self.view.mode.meets(Need.OUR_CODE))
+        return self.view.gaps or self._writing
+
+    @property
+    def _writing(self) -> bool:
+        """Say whether the user is writing the message, and so is not following the decoder."""
+        return self.typing and self.view.mode.meets(Need.OUR_CODE)
 
     def depends_on(self) -> Hashable:
-        return self.view, self._gaps
+        return self.view, self._writing
 
     def height_for(self, view: View, screen: int) -> int:
         bits_and_border = 4 if view.activity(DecodeSteps).trace else 2
@@ -60,7 +65,7 @@ class BitstreamPane(StepsPane):
     def bit_rows(self, trace: Trace, cursor: Cursor, width: int, height: int) -> list[Row]:
         self._bitstream = bitstream = self._wrapped(trace, width, self.view.labels)
         chosen = self.view.choice.symbol if self.view.choice else None
-        cursor, in_view = cursor._replace(gaps=self._gaps), cursor.position
+        cursor, in_view = cursor._replace(gaps=self._gaps, named=self._writing), cursor.position
         if change := self.view.lit_change:
             cursor = cursor._replace(typed=change.digits)
             in_view = change.digits.stop if change.digits is not None else in_view

@@ -5,6 +5,7 @@ from __future__ import annotations
 from huffterm.drawing.construction import Frame
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, crop, shorten, text_of, wrap
+from huffterm.drawing.words.options import without_flags
 from huffterm.state.activities.build import BuildSteps
 from huffterm.state.view import View
 from huffterm.ui.panes.bottom import StepsPane
@@ -64,7 +65,7 @@ class BuildPane(StepsPane):
         elif frame.warning:
             remark = [Span(frame.warning, "warn")]
         elif frame.aside:
-            remark = [Span(frame.aside, "muted")]
+            remark = [Span(without_flags(frame.aside), "muted")]
         elif building.hides_next and building.waiting_trees:
             remark = self.offer("move", "merges the nodes that you choose.")
         elif building.tree:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from huffterm.coding.options import flag
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.drawing.targets import Button
@@ -32,7 +31,9 @@ class OptionsPane(BottomPane):
         rows: list[Row] = []
         for number, name in enumerate(options_list.names):
             here = number == options_list.at
-            row = [Span(f"{'▸' if here else ' '} {flag(name)[2:]:<11}", "bold" if here else "")]
+            row = [
+                Span(f"{'▸' if here else ' '} {name.replace('_', '-'):<11}", "bold" if here else "")
+            ]
             for setting in options_list.settings(view.options, name):
                 look = "muted"
                 overruled = name == "escape" and view.options.alphabet

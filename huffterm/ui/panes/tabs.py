@@ -11,6 +11,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import as_text
 from huffterm.drawing.excerpt import Excerpt
+from huffterm.drawing.words.options import without_flags
 from huffterm.reading.inputs import STAGES, Inputs, Stage
 from huffterm.state.view import View
 from huffterm.ui.panes.editor import LONGEST_TEXT, Editor, Marker, editable
@@ -130,7 +131,7 @@ def _derive(exploration: Exploration, stage: Stage) -> tuple[str, bool]:
         if stage == "code":
             return code_text(exploration.code, exploration.options), True
     except HufftermError as error:  # a symbol that has no character number
-        return str(error), False
+        return without_flags(str(error)), False
     if (encoding := exploration.sending) is None:
         return "", True
     words = [sent.digits for sent in encoding.sent(0, MOST_CODEWORDS)]

@@ -34,6 +34,14 @@ class Paced(Protocol):
     pace: Pace
 
 
+def _key_to_arrows(picture: TreePicture) -> Row:
+    """Return what the arrows beneath the leaves mean, if any are drawn."""
+    drawn = picture.scene.marks.lengths and any(
+        span.role == "bold" and span.text in ("↑", "↓") for row in picture.rows for span in row
+    )
+    return [Span("↑ shorter ↓ longer", "muted")] if drawn else []
+
+
 class TreePane(Pane):
     BINDINGS = bindings(Scope.TREE)
     hints = TREE
@@ -98,12 +106,19 @@ class TreePane(Pane):
             return self._scrolling(picture, title, width, height)
         rows = self.body(picture.rows if self._motion.rows is None else self._motion.rows)
         if not picture.fitter.folded:
-            return Face(rows, title, self.offer("turn"), self._status(picture, []))
+            tool = self._tool("turn", "turn sideways" if picture.top_down else "turn upright")
+            return Face(rows, title, tool, self._status(picture, _key_to_arrows(picture)))
         count = len(scene.tree.codewords)
         leaves = "1 leaf" if count == 1 else f"{count:,} leaves"
         hiding = any(map(fold.is_stub, fold.nodes()))
         status = [Span(f"{leaves}, folded at {STUB_SIGN}" if hiding else leaves, "muted")]
-        return Face(rows, title, self.offer("unfold"), self._status(picture, status))
+        tool = self._tool("unfold", "unfold all leaves")
+        return Face(rows, title, tool, self._status(picture, status + _key_to_arrows(picture)))
+
+    def _tool(self, command: str, words: str) -> Row:
+        """Return an offer for the border, which asks for a click if it has no key just now."""
+        has_key = self.view.keys.label(command, self.typing)
+        return self.offer(command, words if has_key else f"click to {words}")
 
     def _scrolling(self, picture: TreePicture, title: Row, width: int, height: int) -> Face:
         drawing, scene = picture.fitter.unfolded, picture.scene
@@ -126,7 +141,7 @@ class TreePane(Pane):
             more.append(Span("◀ more", "muted", Button("pan_left")))
         if left < -spare:
             more.append(Span("more ▶", "muted", Button("pan_right")))
-        tools = self.offer("unfold", "fold")
+        tools = self._tool("unfold", "fold to fit")
         return Face(
             self.body(rows), title, tools, self._status(picture, more), (self.top, drawing.height)
         )

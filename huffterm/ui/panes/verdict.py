@@ -8,10 +8,21 @@ from huffterm.coding.numbers import brief, rounded
 from huffterm.coding.symbols import Codewords
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Span, aligned, wrap
-from huffterm.drawing.words.verdict_explanation import NEVER_BUILT, describe, explain, side_by_side
+from huffterm.drawing.words.verdict_explanation import (
+    NEVER_BUILT,
+    describe,
+    explain,
+    reasons,
+    side_by_side,
+)
 from huffterm.state.keys.defaults import Scope
 from huffterm.ui.bindings import bindings
 from huffterm.ui.panes.pane import Pane
+
+NOTHING_GIVEN = (
+    "There is nothing to mark yet, since huffterm made this code. To have your own marked, type it "
+    "in the Code tab."
+)
 
 
 class VerdictPane(Pane):
@@ -35,6 +46,10 @@ class VerdictPane(Pane):
         elif exploration.what_if:
             title, word = "The price of this tree", ""
             first, *rest = explain(exploration, self.view.labels)
+        elif exploration.pinned_code is None and not exploration.scripted:
+            title, word = "Verdict", ""
+            first = NOTHING_GIVEN
+            rest = [] if verdict.passed else reasons(exploration, self.view.labels)
         else:
             title, word = "Verdict", "Correct" if verdict.passed else "Not correct"
             first, *rest = explain(exploration, self.view.labels)

@@ -112,9 +112,12 @@ def test_an_arrow_stands_beneath_each_leaf_whose_length_changed():
             "".join(span.text for span in layout.row(y, scene.marks)).ljust(SMALL.width)
             for y in range(layout.rows_with_marks)
         ]
+        if layout.rows_with_marks < 2 * layout.depth + 2:  # some level lies right above the next
+            assert not re.search("[↑↓]", "".join(rows))
+            continue
         for symbol, (before, after) in scene.marks.lengths.items():
             x, y, width = layout.locate(exploration.tree.trail(exploration.code[symbol]))
             assert rows[y + 1][x : x + width].strip() == ("↑" if after < before else "↓")
             checked += 1
         assert len(re.findall("[↑↓]", "".join(rows))) == len(scene.marks.lengths)
-    assert checked > 40
+    assert checked > 20
