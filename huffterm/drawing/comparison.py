@@ -6,6 +6,7 @@ from huffterm.coding.compare import Candidate, Comparison
 from huffterm.coding.numbers import brief, grouped, rounded
 from huffterm.drawing.spans import Row, Span, pad, wrap
 from huffterm.drawing.targets import ListRow
+from huffterm.drawing.words.options import without_flags
 
 NAME_WIDTH = 20
 COLUMNS = "{:>8} {:>10} {:>7} {:>8} {:>8}"
@@ -61,7 +62,7 @@ def comparison_rows(comparison: Comparison, cursor: int, width: int) -> list[Row
 def _figures(candidate: Candidate) -> str:
     exploration = candidate.exploration
     if not (exploration and exploration.tree and exploration.figures and exploration.cost):
-        return candidate.refusal
+        return without_flags(candidate.refusal)
     options = exploration.options
     longest = str(exploration.tree.depth)
     if exploration.run:

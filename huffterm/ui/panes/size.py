@@ -65,9 +65,9 @@ class SizePane(Pane):
     def _way_to_more(self) -> Row:
         if self._is_large:
             return []
-        return self.offer(
-            "size", "in full" if self.view.mode.meets(Need.REAL_STREAM) else "why these lengths"
-        )
+        if self.view.mode.meets(Need.REAL_STREAM):
+            return self.offer("size", "in full")
+        return self.offer("size", "click to see why" if self.typing else "why these lengths")
 
     def _real(self, title: Row, width: int, height: int) -> Face:
         from huffterm.drawing.files.summary import (
