@@ -12,15 +12,16 @@ is a shortest path, which Dijkstra's algorithm finds.
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from heapq import heappop, heappush, nsmallest
 from itertools import accumulate
 from typing import NamedTuple
 
 from huffterm.coding.checking.decodability import one_begins_another, prefix_pair
 from huffterm.coding.errors import HufftermError, quote
-from huffterm.coding.numbers import Weight
 from huffterm.coding.symbols import ASKED, Codewords, Symbol, Weights
 from huffterm.coding.tree import DIGITS, tree_of
 
@@ -73,13 +74,14 @@ def completed(code: Codewords, weights: Weights, radix: int) -> dict[Symbol, str
             "whole tree; make one of them longer"
         )
     asked.sort(key=lambda symbol: -weights.get(symbol, 0))
-    lengths = _best_lengths(
-        [weights.get(symbol, 0) if weights else 1 for symbol in asked], free, radix
-    )
+    heaviest_first = [weights.get(symbol, 0) if weights else 1 for symbol in asked]
+    scale = math.lcm(*(weight.denominator for weight in heaviest_first))  # whole ones add faster
+    lengths = _best_lengths(tuple(int(each * scale) for each in heaviest_first), tuple(free), radix)
     return {**code, **dict(zip(asked, _codewords(lengths, free, radix), strict=True))}
 
 
-def _best_lengths(weights: Sequence[Weight], free: Sequence[str], radix: int) -> list[int]:
+@lru_cache(maxsize=2)  # a key in another tab asks the same again
+def _best_lengths(weights: tuple[int, ...], free: tuple[str, ...], radix: int) -> tuple[int, ...]:
     """Return the lengths of least total for `weights`, which are in descending order.
 
     Of equally cheap choices, it takes that with the fewest digits in its codewords. So a symbol of
@@ -89,13 +91,13 @@ def _best_lengths(weights: Sequence[Weight], free: Sequence[str], radix: int) ->
     waiting_weight = [*accumulate(reversed(weights))][::-1]
     top, bottom = min(branches_at), max(branches_at)
     start = SearchState(top, 0, branches_at[top])
-    queue: list[tuple[Weight, int, SearchState, tuple[int, ...]]] = [(0, 0, start, ())]
+    queue: list[tuple[int, int, SearchState, tuple[int, ...]]] = [(0, 0, start, ())]
     seen: set[SearchState] = set()
     while True:
         cost, digits, here, lengths = heappop(queue)
         depth, placed, open = here
         if placed == count:
-            return list(lengths)
+            return lengths
         # Beneath the last free branch, one level is like another.
         if (key := here._replace(depth=min(depth, bottom))) in seen:
             continue

@@ -24,14 +24,16 @@ from huffterm.coding.conventions import Conventions
 from huffterm.coding.huffman import MANY_SYMBOLS, Build
 from huffterm.coding.numbers import Weight
 from huffterm.coding.symbols import Symbol, Weights, in_order
-from huffterm.coding.tree import Node, Tally, Tree, preorder
+from huffterm.coding.tree import Node, Tally, Tree
+
+MOST_RUNS = 2_000  # distinct weights; with more, a worked solution loses more than a key gains
 
 
 def suits_runs(weights: Weights, options: Conventions) -> bool:
     """Say whether the code is binary, and its weights are many and mostly alike."""
     if options.radix != 2 or len(weights) < MANY_SYMBOLS:
         return False
-    return len(set(weights.values())) < len(weights) // 4
+    return len(set(weights.values())) < min(len(weights) // 4, MOST_RUNS)
 
 
 class EqualRun(NamedTuple):
@@ -77,10 +79,10 @@ class TakingOrder:
             if count > 1:
                 merged.append((2 * weight, count // 2))
             unpaired = weight if count % 2 else 0
-        self._places = [run.place for run in self.runs]
+        self.places = [run.place for run in self.runs]
 
     def run_at(self, place: int) -> EqualRun:
-        return self.runs[bisect_right(self._places, place) - 1]
+        return self.runs[bisect_right(self.places, place) - 1]
 
     def merged_before(self, place: int) -> int:
         """Count the merged nodes taken before `place`. They are taken in the order made."""
@@ -102,14 +104,14 @@ class TakingOrder:
 class PlacedNode(Node):
     """This is the node at `place` in a taking order. Its children are made when they are wanted."""
 
-    def __init__(self, order: TakingOrder, place: int) -> None:
-        self._order, self.place = order, place
-        self.weight, self.symbol = order.run_at(place).weight, order.symbols[place]
+    def __init__(self, order: TakingOrder, place: int, weight: Weight | None = None) -> None:
+        self._order, self.place, self.symbol = order, place, order.symbols[place]
+        self.weight = order.run_at(place).weight if weight is None else weight
+        if self.symbol is not None:
+            self.children = ()
 
     @cached_property
     def children(self) -> tuple[Node, ...]:  # type: ignore[override]
-        if self.symbol is not None:
-            return ()
         first = 2 * self._order.merged_before(self.place)
         places = (first + 1, first) if self._order.heavy_first else (first, first + 1)
         return tuple([PlacedNode(self._order, place) for place in places])
@@ -192,8 +194,21 @@ class BuildByRuns(Build):
 
     @cached_property
     def nodes(self) -> tuple[Node, ...]:  # type: ignore[override]
-        placed = [node for node in preorder(self.tree.root) if isinstance(node, PlacedNode)]
-        leaves = {node.symbol: node for node in placed if not node.children}
-        merges = sorted((node for node in placed if node.children), key=lambda node: node.place)
-        symbols = in_order(self._order.weights, self.options.order)
-        return (*(leaves[symbol] for symbol in symbols), *merges)
+        """Make every node, from the root down. Those that have been looked at are kept."""
+        order, side = self._order, -1 if self._order.heavy_first else 1
+        weights: list[Weight] = []
+        for run, end in zip(order.runs, [*order.places[1:], len(order.symbols)], strict=True):
+            weights += [run.weight] * (end - run.place)
+        merges, leaves, first = [self.tree.root], {}, len(weights) - 1
+        for node in merges:  # the last merge is first, and each took the two before its elder's
+            first -= 2
+            if "children" not in vars(node):
+                pair = (PlacedNode(order, at, weights[at]) for at in (first, first + 1)[::side])
+                node.children = tuple(pair)
+            for child in node.children[::-side]:
+                if child.symbol is None:
+                    merges.append(child)
+                else:
+                    leaves[child.symbol] = child
+        symbols = in_order(order.weights, self.options.order)
+        return (*map(leaves.__getitem__, symbols), *reversed(merges))

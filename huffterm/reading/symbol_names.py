@@ -37,6 +37,8 @@ def fold_line_ends(text: str) -> str:
 
 def read_symbol(token: str, unit: Unit) -> Symbol:
     """Return the symbol that `token` stands for: `a`, `"a b"`, `space`, `U+00E9` or `0xFF`."""
+    if unit != "byte" and token.isalnum():  # most are, and a table may have 100,000
+        return LABELS.get(token) or NAMES.get(token.lower(), token)
     if unit == "byte" and (match := HEX_BYTES.fullmatch(token)):
         return bytes.fromhex(match[1])
     if re.fullmatch(QUOTED, token):

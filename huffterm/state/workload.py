@@ -7,6 +7,7 @@ from huffterm.reading.inputs import Inputs
 # Each of these is about a tenth of a second's work.
 MANY_SYMBOLS = 6_000  # distinct ones
 MANY_COINS = 50_000  # for package-merge: the symbols times the length limit
+MANY_ASKED = 150  # codewords that are left as ?
 LONG_TO_SPLIT = 100_000  # bytes, where a symbol is more than one character or byte
 LONG_ADAPTIVE, WIDE_ADAPTIVE = 16_000, 300  # bytes, and distinct symbols
 
@@ -19,6 +20,8 @@ def is_slow(inputs: Inputs) -> bool:
     if options.adaptive and (size > LONG_ADAPTIVE or len(inputs.bits or "") > 2 * LONG_ADAPTIVE):
         return True
     if size > LONG_TO_SPLIT and not splitter.single:
+        return True
+    if (inputs.code or "").count("?") > MANY_ASKED:
         return True
     try:
         symbols = len(inputs.message.count(splitter))  # which the message remembers

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from itertools import islice
 
 from huffterm.coding.completion import free_branches
 from huffterm.coding.exploration import Exploration
+from huffterm.coding.numbers import Weight, rounded
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.words.narration import with_and
 
@@ -31,16 +34,33 @@ def completion_in_words(exploration: Exploration, labels: Labels) -> list[str]:
     )
     given = [word for symbol, word in code.items() if symbol not in asked]
     sentences = [f"Completed: {found}.", free_in_words(given, options.radix)]
+    if any(exploration.code[symbol] != word for symbol, word in code.items()):
+        renumbered = [
+            f"{labels.text(s)}={exploration.code[s]}" for s in islice(code, MOST_LISTED + 1)
+        ]
+        sentences[0] = f"Completed, and renumbered as a canonical code: {_listed(renumbered)}."
+        sentences[1] = f"Before that renumbering, t{sentences[1][1:]}"
     verdict = exploration.verdict
     if not (verdict and verdict.total_length and verdict.optimal_length):
         return [*sentences, "With no weights, the symbols count equally."]
     total, best = (
-        labels.plural(n, options.digit) for n in (verdict.total_length, verdict.optimal_length)
+        _amount(exploration, length, labels)
+        for length in (verdict.total_length, verdict.optimal_length)
     )
-    sentences.append(f"It needs {total} in all, the least that the given codewords allow.")
+    sentences.append(f"It needs {total}, the least that the given codewords allow.")
     if verdict.total_length > verdict.optimal_length:
         sentences.append(f"Huffman's code, which is not bound by them, needs {best}.")
     return sentences
+
+
+def _amount(exploration: Exploration, length: Weight, labels: Labels) -> str:
+    """Return a total for counts, and an average for any other weights, such as probabilities."""
+    weights, digit = exploration.weights.values(), exploration.options.digit
+    if all(weight.denominator == 1 for weight in weights):
+        return f"{labels.plural(length, digit)} in all"
+    average = rounded(Fraction(length) / sum(weights), 4)
+    noun = "symbol" if exploration.options.block == 1 else "block"
+    return f"{average} {digit}{'' if average == '1' else 's'} a {noun} on average"
 
 
 def _listed(items: Sequence[str]) -> str:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
 from itertools import islice
+from typing import TypeVar
 
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.methods.working import Lengths
@@ -53,6 +55,8 @@ from huffterm.export.documents.sums import (
 )
 from huffterm.export.request import NOTHING, Request
 
+Value = TypeVar("Value")
+
 
 def solution(exploration: Exploration, labels: Labels, request: Request) -> list[Block]:
     if exploration.tree is None:
@@ -93,12 +97,12 @@ def _problem(exploration: Exploration, labels: Labels, code_is_answer: bool) -> 
     yield Heading("Problem")
     if weights := exploration.pinned_weights:
         yield Paragraph("The weights:")
-        yield from _listing("Weight", {s: brief(w, 40) for s, w in weights.items()}, labels)
+        yield from _listing("Weight", weights, labels, partial(brief, room=40))
     if exploration.counts:
         yield from messages.given_message(exploration, labels)
         if not weights:
             yield Paragraph("Its counts, in order of first appearance:")
-            yield from _listing("Count", {s: str(n) for s, n in exploration.counts.items()}, labels)
+            yield from _listing("Count", exploration.counts, labels)
     if name := exploration.known_as:
         yield Paragraph(f"The given code is the one for {name}. Only the part in use is shown.")
     elif (code := exploration.pinned_code) and not code_is_answer:
@@ -110,9 +114,13 @@ def _problem(exploration: Exploration, labels: Labels, code_is_answer: bool) -> 
         yield Paragraph(" ".join(terms))
 
 
-def _listing(title: str, values: Mapping[Symbol, str], labels: Labels) -> Iterator[Block]:
+def _listing(
+    title: str, values: Mapping[Symbol, Value], labels: Labels, write: Callable[[Value], str] = str
+) -> Iterator[Block]:
     first = islice(values.items(), MOST_ROWS)
-    yield Grid.across(["Symbol", title], [(labels.text(symbol), text) for symbol, text in first])
+    yield Grid.across(
+        ["Symbol", title], [(labels.text(symbol), write(each)) for symbol, each in first]
+    )
     yield from cut_note(len(values), "symbols")
 
 

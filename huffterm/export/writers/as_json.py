@@ -78,6 +78,9 @@ def write_verdict(exploration: Exploration, verdict: Verdict, steps: bool = Fals
     if verdict.total_length is not None:
         document["total_length"] = _number(verdict.total_length)
         document["optimal_length"] = _number(verdict.optimal_length)
+    if exploration.asked:
+        document["completed"] = _by_symbol({s: exploration.code[s] for s in exploration.asked})
+        document["code"] = _by_symbol(exploration.code)
     if verdict.pair:
         document["prefix_pair"] = list(map(_symbol, verdict.pair))
     if verdict.ambiguity:

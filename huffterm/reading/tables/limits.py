@@ -17,6 +17,10 @@ NAMED = re.compile(r"""\b([^\W\d]\w*+)['"]?[ \t:=,;|&→>-]++['"]?\.?[0-9]""")
 HEADING = re.compile(r"""\b([^\W\d]\w*+)['" ]*+[,;\t|&]""")
 
 
+# An entry of a plain list, with or without its name: `s1:4`, `"the", 4` or `4`.
+ENTRY = re.compile(r"""(?:([^\s\d,;:={][^\s,;:=]*+)[ \t:=,]++)?[0-9][0-9./]*+(?:[\s,;}]++|$)""")
+
+
 def check_size(text: str, kind: TableKind) -> None:
     """Raise HufftermError if a quick count of lines, cells or names shows too many symbols."""
     if len(text) <= 2 * MAX_SYMBOLS or is_saved(text):  # which has a check of its own
@@ -27,6 +31,7 @@ def check_size(text: str, kind: TableKind) -> None:
         max(map(text.count, "\n\r,;\t|&:=([{")) > MOST_CELLS
         or _more_than(MOST_CELLS, r"\S++", text)
         or _more_than(2 * MAX_SYMBOLS, r"[0-9]\S*+" if only_numbers else r"\S.*+", text)
+        or _entries_of_a_plain_list(text) > MAX_SYMBOLS
         or any(_more_than(4 * MAX_SYMBOLS, r"[0-9][0-9./]*+", line) for line in long_lines)
     ):
         check_symbol_count(MAX_SYMBOLS + 1, kind.name)
@@ -35,6 +40,19 @@ def check_size(text: str, kind: TableKind) -> None:
         for name in found:
             names.add(name[1])
             check_symbol_count(len(names) - EXTRA_ROWS, kind.name)
+
+
+def _entries_of_a_plain_list(text: str) -> int:
+    """Count the entries exactly, if the text holds nothing else. Otherwise return 0."""
+    if len(text) > 100 * MAX_SYMBOLS or ENTRY.sub("", text).strip("{ \n"):
+        return 0
+    names = ENTRY.findall(text)
+    if not any(names):  # but numbers in rows and columns may be symbols with their weights
+        return (
+            len(names) if "," not in text and text.strip().count("\n") in (0, len(names) - 1) else 0
+        )
+    ends = [name for name in (names[0], names[-1]) if len(name) > 2 and name.isalpha()]
+    return len(set(names)) - len(ends)  # which may be a title and a total
 
 
 def check_rows(text: str, kind: TableKind) -> None:

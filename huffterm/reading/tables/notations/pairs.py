@@ -33,6 +33,7 @@ TOKEN = re.compile(rf"{QUOTED}|{WORD}")
 BARE_VALUE = re.compile(VALUE)
 # A symbol that is no number, and then any value, with no sign to join them: `a .45`.
 SPACED_PAIR = re.compile(rf"""(?x)
+    (?! \? (?: [\s,;]++ (?: \? | [01]++ ) )*+ [\s,;]*+ $ )  # a ? among bare codewords is one too
     (?! [-+−]?\.?[0-9] | [¼-¾⅐-⅞](?!{WORD}) ) ( (?> {QUOTED} | {WORD} ) )
     (?: [\s,;]++ (?= \?(?!{WORD}) | (?:(?![0-9])[^\s,;:=→])*? [0-9¼-¾] )  # a lone ?, or a digit
         ({VALUE}) )?

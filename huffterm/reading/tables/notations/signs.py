@@ -13,7 +13,7 @@ from huffterm.reading.tables.listing import Listing, assumed, paired
 ALPHABETS = ".- ·- ·− ·– •- •– •— .– ._ LR lr ab AB abc xy"
 # A symbol and its codeword: `A: .-`, `e = LR` or `x ab`.
 PAIR = re.compile(
-    rf"\s*+({QUOTED}|\w++|\S)(?:[ \t]*+(?:[:=→,]|->)[ \t]*+|[ \t]++)([-.·•−–—_A-Za-z]++)[,;]?"
+    rf"\s*+({QUOTED}|\w++|\S)(?:[ \t]*+(?:[:=→,]|->)[ \t]*+|[ \t]++)([-.·•−–—_A-Za-z]++|\?)[,;]?"
 )
 
 
@@ -24,7 +24,8 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     if header and kind.is_heading(header[0]):
         text = text[header.end() :]
     symbols, words, rest = pairs_matching(PAIR, text, kind)
-    signs = next((signs for signs in ALPHABETS.split() if set("".join(words)) == set(signs)), None)
+    used = set("".join(words)) - {"?"}
+    signs = next((signs for signs in ALPHABETS.split() if used == set(signs)), None)
     if rest.strip() or len(symbols) < 2 or not signs:
         return []
     meanings = ", ".join(f"{quote(sign)} as {digit}" for digit, sign in enumerate(signs))
