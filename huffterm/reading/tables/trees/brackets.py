@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -27,13 +27,14 @@ TOKEN = re.compile(rf"""(?x)
       (?: [ ]?[:=][ ]? (?P<weight>{WEIGHT}) | [ ]?\( (?P<bracketed>{WEIGHT}) \) )?
     | [^\s,]  # anything else
 """)
-STRAY_QUOTE = re.compile(rf"""(?!{QUOTED}\Z)(?:['"].++|.++(?<="))""")
+STRAY_QUOTE = re.compile(rf"""(?!(?:{QUOTED}|''|"")\Z)(?:['"].++|.++(?<="))""")
 VALUE = re.compile(rf"{WEIGHT}|[-.]++")  # what a table may hold: a number, or dots and dashes
 # More rows than any fork has branches, so a long table need not be parsed twice.
 MANY_ROWS = re.compile(rf"\s*+[(\[{{]?(?:[\s,]*+[(\[{{](?:{QUOTED}|[^()\[\]{{}}])*+[)\]}}]){{11}}")
 # How a map starts, which is a table: `{a: ` or `{ =`.
 MAP = re.compile(rf"\s*+\{{\s*+(?:{QUOTED}|[^\s:=(\[{{]++|.)?\s*+[:=]")
-
+MOST_NAMED_FORKS = 600  # since names that list their symbols grow with the tree
+NO_CHILD = {None, "Nil", "NIL", "Empty", "nullptr", "undefined", "#f"}  # under a leaf
 
 # Given a pair of brackets with what they hold, it returns their meaning, or None if it has none.
 Rule = Callable[[Branch], Branch | None]
@@ -52,53 +53,27 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
         groups.insert(0, top)  # Haskell leaves out the outermost brackets
     elif len(top.children) > 1:
         raise refusal(top.children[1].place, "this is outside its outermost brackets")
-    plain = (_as_it_is, "") if numbered or built else _word_rule(text, groups, radix)
-    return _by_each_rule(groups, plain, radix, numbered, built)
-
-
-def _by_each_rule(
-    groups: list[Branch], plain: tuple[Rule, str], radix: int, numbered: bool, built: bool
-) -> list[Listing]:
-    """Try each way to tell symbols from weights and labels. The `plain` way sees only symbols."""
 
     def listing(rule: Rule, remark: str, doubts: Sequence[str] = ()) -> list[Listing]:
-        if not (forks := _applied(rule, groups)):
-            return []
-        _unwrap(forks, freely=built or rule in PAIRS)
-        return [listing_of(forks[0], radix, f"a tree in brackets{remark}", doubts)]
+        root = _applied(rule, groups, freely=built or rule in by_kind)
+        return [listing_of(root, radix, f"a tree in brackets{remark}", doubts)]
 
+    groups = _without_joined_names(groups, radix)
+    had_stubs = _drop_stubs(groups, radix)
+    by_kind = [partial(_by_kind, at, _fork_names(groups, radix, had_stubs)) for at in (1, 0)]
+    if had_stubs:
+        return all_of(partial(listing, rule, ", with a label in each node") for rule in by_kind)
     pairs = [group.children for group in groups if _is_pair(group)]
     named = [pair for pair in pairs if not all(map(_is_number, pair))]
-    weighted = PAIRS if len(named) > 1 and not numbered else ()
+    weighted = [r for r in by_kind if len(named) > 1 and not numbered and all(map(r, groups))]
     attempts = [partial(listing, rule, ", whose numbers are weights") for rule in weighted]
-    attempts += [partial(listing, *each) for each in _label_rules(groups, radix)]
-    all_weighted = named == pairs and any(_applied(rule, groups) for rule in weighted)
-    doubts = ["each of its letters is paired with a number"] if all_weighted else []
-    return all_of([*attempts, partial(listing, *plain, doubts)])
-
-
-def _label_rules(groups: list[Branch], radix: int) -> Iterator[tuple[Rule, str]]:
-    """Yield a rule, with a remark, for each end of the forks at which a label could stand."""
-    forks = [group for group in groups if len(group.children) > 1]
-    if not forks or any(len(fork.children) != radix + 1 for fork in forks):
-        return
-    for end, side in ((0, "first"), (-1, "last")):
-        labels = [fork.children[end] for fork in forks]
-        repeated = len(labels) > 1 and len({label.token for label in labels}) == 1
-        if repeated or all(map(_is_number, labels)):
-            yield partial(_without_label, end, repeated), f", with a label {side} in each fork"
-
-
-def _word_rule(text: str, groups: list[Branch], radix: int) -> tuple[Rule, str]:
-    """Return the rule, with a remark, by which each word is either one symbol or several."""
+    attempts += [partial(listing, *each) for each in _rules_by_place(groups, radix)]
+    doubts = ["each of its letters is paired with a number"] if weighted and named == pairs else []
     spaced = bool(re.search(r"\S[\s,]+\S", re.sub(QUOTED, "x", text)))
-    if any(_words_in(group, radix, spaced) for group in groups):
-        return partial(_with_words_split, radix, spaced), ", a character to a leaf"
-    return _as_it_is, ""
-
-
-def _as_it_is(group: Branch) -> Branch:
-    return group
+    plain = partial(_with_words_split, 1 if numbered or built else radix, spaced)
+    splits = any(plain(group).children != group.children for group in groups)
+    remark = ", a character to a leaf" if splits else ""
+    return all_of([*attempts, partial(listing, plain, remark, doubts)])
 
 
 def _parse(text: str) -> tuple[list[Branch], bool, tuple[str, str] | None]:
@@ -133,12 +108,12 @@ def _parse(text: str) -> tuple[list[Branch], bool, tuple[str, str] | None]:
 
 def _is_constructor(found: re.Match[str], expected: bool) -> bool:
     """Say whether this is a constructor. `node` could be a symbol, so what follows has to fit."""
-    if not CONSTRUCTOR.fullmatch(word := found["leaf"]):
-        return False
-    is_call = found.string.startswith("(", found.end("leaf"))
-    if is_call and (word == "Leaf" or not found["bracketed"]):
-        return True
-    return expected and bool(re.compile(r" [('\"0-9]").match(found.string, found.end()))
+    word, text, end = found["leaf"], found.string, found.end()
+    is_call = text.startswith("(", found.end("leaf")) and (word == "Leaf" or not found["bracketed"])
+    is_applied = expected and re.match(
+        r" (?:[('\"0-9]|Nil|Empty|\w [0-9]+\))", text[end : end + 12]
+    )
+    return bool(CONSTRUCTOR.fullmatch(word) and (is_call or is_applied))
 
 
 def _leaf(found: re.Match[str], place: str) -> Branch:
@@ -182,67 +157,97 @@ def _is_pair(group: Branch) -> bool:
     return len(group.children) == 2 and all(c.token and not c.number for c in group.children)
 
 
-def _applied(rule: Rule, groups: list[Branch]) -> list[Branch]:
-    """Return what `rule` makes of each group, inner ones being done first, or none if it fails."""
-    made: dict[Branch, Branch] = {}
-    for group in reversed(groups):
-        children = [made.get(child, child) for child in group.children]
-        if (meaning := rule(Branch(group.place, None, children)) if children else group) is None:
-            return []
-        made[group] = meaning
-    return [made[group] for group in groups]
+def _without_joined_names(groups: list[Branch], radix: int) -> list[Branch]:
+    """Drop each label that only lists the symbols under its fork, as `mw` does in `(mw m w)`."""
+    letters: dict[Branch, list[str]] = {}
+    dropped = set()
+    for group in reversed(groups) if len(groups) <= MOST_NAMED_FORKS else ():
+        for child in group.children:
+            word = "" if _is_number(child) or child.token in NO_CHILD else child.token or ""
+            letters.setdefault(child, sorted(word.strip("'\"")))
+        below = sorted(letter for child in group.children for letter in letters[child])
+        names = [c for c in group.children if letters[c][1:] and sorted(2 * letters[c]) == below]
+        if len(names) == 1 and len(group.children) > radix:
+            group.children.remove(names[0])
+            dropped.add(names[0])
+            below = letters[names[0]]
+        letters[group] = below
+    return [group for group in groups if group not in dropped]
 
 
-def _with_weights(at: int, group: Branch) -> Branch | None:
-    """Read `('k', 5)` as a leaf, whose weight is child number `at`. A fork may have one too."""
+def _drop_stubs(groups: list[Branch], radix: int) -> bool:
+    """Turn each leaf such as `(k () ())` into `(k)`, and say whether there was any."""
+    leaves = [g for g in groups if not any(child.children for child in g.children)]
+    leaves = [g for g in leaves if sum(c.token in NO_CHILD for c in g.children) >= radix]
+    leaves = [g for g in leaves if any(c.token not in NO_CHILD for c in g.children)]
+    for leaf in leaves:
+        leaf.children = [child for child in leaf.children if child.token not in NO_CHILD]
+    return bool(leaves)
+
+
+def _fork_names(groups: list[Branch], radix: int, had_stubs: bool) -> set[Branch]:
+    """Return the words beside a full set of children in brackets, if they cannot be symbols."""
+    forks = [g.children for g in groups if sum(bool(c.children) for c in g.children) == radix]
+    words = {child for fork in forks for child in fork if not (child.children or _is_number(child))}
+    return words if had_stubs or len({word.token for word in words}) == 1 < len(words) else set()
+
+
+def _by_kind(at: int, names: set[Branch], group: Branch) -> Branch | None:
+    """Read a node whose children are all in brackets. In `('k', 5)`, the weight is item `at`."""
     if _is_pair(group):
         weight, leaf = group.children[at], group.children[1 - at]
         return replace(leaf, number=weight.token or "") if _is_number(weight) else None
+    if len(group.children) == 1:
+        return replace(group)
     weights = [child.token or "" for child in group.children if _is_number(child)]
-    branches = [child for child in group.children if not _is_number(child)]
+    branches = [child for child in group.children if not _is_number(child) and child not in names]
     if weights[1:] or any(child.token and not child.number for child in branches):
         return None
     return Branch(group.place, None, branches, "".join(weights))
 
 
-PAIRS: tuple[Rule, ...] = (partial(_with_weights, 1), partial(_with_weights, 0))
+def _rules_by_place(groups: list[Branch], radix: int) -> list[tuple[Rule, str]]:
+    """Return a rule, with a remark, for each place that holds a label in every fork."""
+    forks = [group.children for group in groups if len(group.children) > 1]
+    rules: dict[int, tuple[Rule, str]] = {}
+    for at in range(radix + 1) if {len(fork) for fork in forks} == {radix + 1} else ():
+        labels = [fork[at] for fork in forks]
+        repeated = len({label.token for label in labels}) == 1 < len(labels)
+        if (repeated or all(map(_is_number, labels))) and not any(c.children for c in labels):
+            side = {0: "first in", radix: "last in"}.get(at, "inside")
+            rules[at] = partial(_by_place, at, repeated), f", with a label {side} each fork"
+    return [rules[end] for end in (0, radix) if end in rules] or list(rules.values())
 
 
-def _without_label(end: int, repeated: bool, group: Branch) -> Branch | None:
-    """Read `(9 k m)` or `(* k m)` as a fork, whose label is at the given `end`."""
-    if len(group.children) == 1:
-        return group
-    if not group.children[end].token:
-        return None
-    label = group.children.pop(end)
-    group.number = "" if repeated else label.token or ""
-    return group
+def _by_place(at: int, repeated: bool, group: Branch) -> Branch:
+    """Read `(9 k m)` or `(k * m)` as a fork, whose label is item `at`."""
+    branches = list(group.children)
+    label = branches.pop(at).token if branches[1:] else None
+    return Branch(group.place, None, branches, "" if repeated else label or "")
 
 
-def _words_in(group: Branch, radix: int, spaced: bool) -> list[Branch]:
-    """Return the children that are several symbols with nothing between them, as in `(km)`."""
-    return [
-        child
-        for child in (group.children if len(group.children) == 1 or not spaced else ())
-        if child.token and 1 < len(child.token) <= radix
-        if child.token[0] not in "'\"\\" and not child.number
-    ]
-
-
-def _with_words_split(radix: int, spaced: bool, group: Branch) -> Branch:
-    words, children = set(_words_in(group, radix, spaced)), []
+def _with_words_split(longest: int, spaced: bool, group: Branch) -> Branch:
+    """Read a short word, as in `(km)`, as several symbols with nothing between them."""
+    children = []
     for child in group.children:
-        letters = child.token or "" if child in words else ""
-        children += [Branch(child.place, in_quotes(letter)) for letter in letters] or [child]
+        word = child.token or "" if len(group.children) == 1 or not spaced else ""
+        splits = 1 < len(word) <= longest and word[0] not in "'\"\\" and not child.number
+        children += [Branch(child.place, in_quotes(each)) for each in word] if splits else [child]
     return Branch(group.place, None, children)
 
 
-def _unwrap(groups: list[Branch], freely: bool) -> None:
-    """Take away brackets that hold one thing, unless they could be a fork with one branch."""
-    every_leaf = all(len(g.children) == 1 for g in groups if any(c.token for c in g.children))
-    wrappers = [(g, bool(g.children[0].token)) for g in groups if len(g.children) == 1]
+def _applied(rule: Rule, groups: list[Branch], freely: bool) -> Branch:
+    """Return the tree that `rule` makes of the groups, with no brackets round a single thing."""
+    made = {group: meaning for group in groups if (meaning := rule(group))}
+    if odd := [group for group in groups if group not in made]:
+        raise refusal(odd[0].place, "it is unclear what is a label here, and what a child")
+    for node in (nodes := made.values()):
+        node.children = [made.get(child, child) for child in node.children]
+    every_leaf = all(len(n.children) == 1 for n in nodes if any(c.token for c in n.children))
+    wrappers = [(n, bool(n.children[0].token)) for n in nodes if len(n.children) == 1]
     for branch, holds_leaf in reversed(wrappers):
         if not (freely or (every_leaf and holds_leaf)):
             raise refusal(branch.place, "this fork has one branch (write () for an unused one)")
         only = branch.children[0]
         branch.token, branch.number, branch.children = only.token, only.number, only.children
+    return made[groups[0]]

@@ -28,12 +28,11 @@ ON_ITS_SIDE = re.compile(r"""(?xm)
     | ^ [ │|]*+ (?: [┌╭]─++ | [/,.]-{2,}+ ) [ ]? [\w('] (?!.*[┐╮]$)  # `/-- a`
     | (?: \([0-9./]++\) | ● ) (?: [┬┤] | [-─━+]{1,2}+[0-9] )         # `(9)┤` or `●─0`
 """)
+NAMED = re.compile(r"""(?i)[{(,]\s*+["']?(?:left["']?|0["'])\s*+[:=]\s*+\w*+[{(]""")
 UNREAD = {
     "it is drawn from the top down": TOP_DOWN,
     "it is drawn on its side": ON_ITS_SIDE,
-    "its branches are named": re.compile(
-        r"""(?i)[{(,]\s*+["']?(?:left["']?|0["'])\s*+[:=]\s*+\w*+[{(]"""
-    ),
+    "its branches are named": NAMED,
 }
 
 

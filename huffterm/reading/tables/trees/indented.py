@@ -11,14 +11,7 @@ from huffterm.reading.readings import all_of
 from huffterm.reading.symbol_names import QUOTED
 from huffterm.reading.tables.grid import numbered_lines
 from huffterm.reading.tables.listing import Listing
-from huffterm.reading.tables.trees.shape import (
-    NOTHING,
-    WEIGHT,
-    Branch,
-    adds_up,
-    listing_of,
-    refusal,
-)
+from huffterm.reading.tables.trees.shape import NOTHING, WEIGHT, Branch, listing_of, refusal
 
 # What comes before a node: the lines of its elders, then its own, as in `|   +-- ` or `│ └─0─ `.
 LEAD = re.compile(r"""(?x)
@@ -82,7 +75,7 @@ def read(text: str, radix: int, numbered: bool, surely: bool) -> list[Listing]:
         only_numbers = all(re.fullmatch(WEIGHT, each.symbol or "") for each in found.entries)
         unusual = leaves is WEIGHT_FIRST and only_numbers and (numbered or ":" in text)
         # An unusual reading needs the weights to bear it out.
-        return [] if (unusual or labelled != has_edges) and not adds_up(root) else [found]
+        return [] if (unusual or labelled != has_edges) and not root.adds_up() else [found]
 
     styles = [(has_edges, SYMBOL_FIRST), (has_edges, WEIGHT_FIRST), (False, SYMBOL_FIRST)]
     attempts = [partial(listing, *style) for style in dict.fromkeys(styles)]
@@ -165,7 +158,10 @@ def _is_tree(lines: list[Line]) -> bool:
         nested = len({line.depth for line in lines}) > 1
         return nested and not all(re.fullmatch(r"[\W0-9]{2,}", line.label) for line in below)
     if len(below) < 2 or min(line.depth for line in below) <= lines[0].depth:
-        return _is_on_its_side(lines)
+        # On its side, a tree has its root in the middle, and leaves and forks on alternate lines.
+        forks = range(1, len(lines) - 1, 2)
+        between = all(lines[at - 1].depth > lines[at].depth < lines[at + 1].depth for at in forks)
+        return len(lines) % 2 == 1 and between
     return _is_root_of(lines[0].label, below)
 
 
@@ -177,13 +173,6 @@ def _is_root_of(top: str, below: list[Line]) -> bool:
     has_values = any(re.search("[0-9]|[-.]$", line.label) for line in below)
     like_a_root = re.fullmatch(rf"(?i)\W|root|\(?{WEIGHT}\)?", top)
     return not has_values or bool(like_a_root and not like_rows)
-
-
-def _is_on_its_side(lines: list[Line]) -> bool:
-    """Say whether the root is in the middle, with leaves and forks on alternate lines."""
-    forks = range(1, len(lines) - 1, 2)
-    between = all(lines[at - 1].depth > lines[at].depth < lines[at + 1].depth for at in forks)
-    return len(lines) % 2 == 1 and between
 
 
 def _has_edges(lines: list[Line]) -> bool:

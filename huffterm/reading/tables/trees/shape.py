@@ -26,34 +26,32 @@ class Branch:
     number: str = ""  # written beside it: its weight, or perhaps its codeword
     digit: int | None = None  # the label on the edge above it
 
+    def adds_up(self) -> bool | None:
+        """Say whether each fork weighs what its children do. None means that none shows it."""
+        answer, waiting = None, [self]
+        for fork in waiting:
+            waiting += fork.children
+            if fork.number and fork.children and all(child.number for child in fork.children):
+                whole, *parts = (_value(branch.number) for branch in (fork, *fork.children))
+                rounding = 0 if fork.number.isdecimal() and whole > 1 else Fraction(1, 50)
+                if abs(whole - sum(parts)) > rounding * max(whole, Fraction(1)):
+                    return False
+                answer = True
+        return answer
+
 
 def refusal(place: str, cause: str) -> HufftermError:
-    return CODE.error(
-        place, f"this looks like a tree, but {cause}; in brackets, a tree is written ((a b) c)"
-    )
+    advice = "in brackets, a tree is written ((a b) c)"
+    return CODE.error(place, f"this looks like a tree, but {cause}; {advice}")
 
 
 def listing_of(root: Branch, radix: int, form: str, doubts: Sequence[str] = ()) -> Listing:
     """Return the codewords of a tree, with a note on the `form` that it was read in."""
     entries, numbers = _codewords(root, radix)
-    if not _are_codewords(numbers, entries, radix) and adds_up(root) is False:
+    if not _are_codewords(numbers, entries, radix) and root.adds_up() is False:
         doubts = [*doubts, "the weights in the tree do not add up"]
     by_position = "" if root.children[0].digit is not None else "; the first branch is 0"
     return Listing(entries, [assumed(f"read as {form}{by_position}")], form, doubts, is_tree=True)
-
-
-def adds_up(root: Branch) -> bool | None:
-    """Say whether each fork weighs what its children do. None means that no fork shows it."""
-    answer, waiting = None, [root]
-    for fork in waiting:
-        waiting += fork.children
-        if fork.number and fork.children and all(child.number for child in fork.children):
-            whole, *parts = (_value(branch.number) for branch in (fork, *fork.children))
-            rounding = 0 if fork.number.isdecimal() and whole > 1 else Fraction(1, 50)
-            if abs(whole - sum(parts)) > rounding * max(whole, Fraction(1)):
-                return False
-            answer = True
-    return answer
 
 
 def _value(number: str) -> Fraction:

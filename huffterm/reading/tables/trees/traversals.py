@@ -97,10 +97,8 @@ def _syntaxes(body: str, surely: bool) -> Iterator[tuple[NodeSyntax, str]]:
     for leaf, gap in _leaves(body, surely):
         for fork, mark in MARKS:
             if first in (fork, mark):
-                yield (
-                    NodeSyntax(fork, mark, leaf, gap),
-                    "preorder" if first == fork else "postorder",
-                )
+                order = "preorder" if first == fork else "postorder"
+                yield NodeSyntax(fork, mark, leaf, gap), order
         if gap and "\n" in body and " " in body:
             continue  # rows of a table, perhaps with bullets
         if first in SIGNS + ".-" or (first in "01" and not re.search(f"[^\\D{first}]", body)):

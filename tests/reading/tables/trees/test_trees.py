@@ -33,6 +33,16 @@ def read(text, radix=2, unit="char", **keywords):
         "(9, (5, 'k'), (4, (2, 'm'), (2, 'w')))",
         "(9 k (4 m w))",
         "(* k (* m w))",
+        "(k * (m * w))",
+        "('kmw', 'k', ('mw', 'm', 'w'))",
+        "(kmw 9 (k 5) (mw 4 (m 2) (w 2)))",
+        "((leaf k 5) ((leaf m 2) (leaf w 2) (m w) 4) (k m w) 9)",
+        "('k', 2, ('m', 1, 'w'))",
+        "(None, 'k', (None, 'm', 'w'))",
+        "(* (k 5) (* (m 2) (w 2)))",
+        "(9 (k () ()) (4 (m () ()) (w () ())))",
+        "(9 (k:5 () ()) (4 (m:2 () ()) (w:2 () ())))",
+        "Node (Node Nil 'k' Nil) 9 (Node (Node Nil 'm' Nil) 4 (Node Nil 'w' Nil))",
         "Node(Leaf('k'), Node(Leaf('m'), Leaf('w')))",
         "Node 9 (Leaf 'k' 5) (Node 4 (Leaf 'm' 2) (Leaf 'w' 2))",
         "01k01m1w\n",
@@ -81,6 +91,7 @@ def test_each_form_gives_the_code(text):
         ("(k m) w", "outside"),
         ("((k m p) w)", "column 2: .*--radix 3"),
         ("((k) (m w))", "one branch"),
+        ("(9 k (4 (m () ()) (w () ())))", "column 1: .*what is a label"),
         ("^k^m", "ends before"),
         ("01k01m1w1x", "column 9"),
         ("*\n  k\n  *\n    m", "line 3: .*one branch"),
@@ -200,6 +211,33 @@ def test_random_trees_read_back_in_every_form(seed):
         flat(tree, "", "", "0", "1{}") + "0",
     ):
         assert read(text, radix) == code_of(tree), text
+
+
+@pytest.mark.parametrize("nothing", ["nil", "null", "None", "()", "[]", "Nil"])
+@pytest.mark.parametrize("labels", [("{}",), ("{}", "1"), ("1", "{}")])
+@pytest.mark.parametrize("at", range(3))
+def test_labels_may_stand_anywhere_among_the_children(nothing, labels, at):
+    def write(tree, name):
+        is_fork = isinstance(tree, list)
+        items = [write(child, name) for child in tree] if is_fork else [nothing] * 2
+        items[at:at] = [label.format(name if is_fork else repr(tree)) for label in labels]
+        return f"({', '.join(items)})"
+
+    for seed, name in enumerate(["None", "'*'", "''"]):
+        tree = grown(random.Random(seed), "abcdefghij0123", 2)
+        assert read(write(tree, name)) == code_of(tree)
+
+
+def test_a_leaf_with_no_children_is_never_dropped():
+    assert read("(* (* () ()) (m () ()))") == {"*": "0", "m": "1"}
+    with pytest.raises(HufftermError, match="repeated"):
+        read("(9 (k () ()) (4 (k () ()) (w () ())))")
+
+
+def test_a_leaf_of_two_numbers_has_two_readings_unless_the_weights_decide():
+    assert read("(3 (7 2 () ()) (8 1 () ()))") == {"7": "0", "8": "1"}
+    with pytest.raises(HufftermError, match=r"write 1=0 2=1\. .* write 1=1 2=0"):
+        read("(3 (1 2 () ()) (2 1 () ()))")
 
 
 AWKWARD = [*"ab01279 \n\t,:;=()[]{}'\"\\/*^-‘’é\0┌", "ab", "10", "0.5", "None", "Leaf", "node"]
