@@ -34,6 +34,7 @@ from huffterm.reading.tables.kinds import CODE, LENGTHS, WEIGHTS, TableKind
 from huffterm.reading.tables.layouts import Lister, listers
 from huffterm.reading.tables.limits import check_size
 from huffterm.reading.tables.listing import Listing, assumed
+from huffterm.reading.tables.notations import jpeg_table
 from huffterm.reading.tables.numbers import with_decimal_points
 from huffterm.reading.tables.portions import Portion, above_bits, sections
 from huffterm.reading.tables.totals import notes_on_weights, without_total
@@ -109,6 +110,8 @@ class _Table(Generic[Value]):
         check_size(text, self.kind)
         if is_saved(text):
             self.char_codes = False  # our own JSON names each symbol as itself
+        if jpeg_table.is_meant(text, self.kind):  # so that its faults are named
+            return self._reading(jpeg_table.read(text, self.kind)[0], Portion(text))
         return choose(self._portions(text), self._written, self.kind.name, may_leave_out=True)[0]
 
     def _written(self, given: Given[Value]) -> str:
