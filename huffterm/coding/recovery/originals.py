@@ -12,6 +12,7 @@ from typing import NamedTuple
 from huffterm.coding.caching import cached_property
 from huffterm.coding.conventions import Conventions
 from huffterm.coding.huffman import huffman
+from huffterm.coding.recovery.matching import spare_codeword
 from huffterm.coding.sizes import total_length
 from huffterm.coding.symbols import Symbol
 
@@ -101,11 +102,18 @@ class Original:
         return sum(len(code[symbol]) * count for symbol, count in self.counts.items())
 
     def is_optimal(self, code: Mapping[str, str]) -> bool:
-        """Say whether `code` is as short as Huffman's for this text, with or without a marker."""
+        """Say whether `code` is as short as Huffman's for this text, with or without a marker.
+
+        A marker needs a spare codeword. It may tie with a symbol, so their bits count together.
+        """
         if not code.keys() >= self.counts.keys():
             return False
         spent = self.bits_in(code)
-        return any(spent == self.least_bits(marker)[0] for marker in (None, 1, 0))
+        if spent == self.least_bits(None)[0]:
+            return True
+        spare = spare_codeword(code.values()) or spare_codeword(w[::-1] for w in code.values())
+        counted = spent + len(spare) == sum(self.least_bits(1))
+        return bool(spare) and (counted or spent == self.least_bits(0)[0])
 
     def least_bits(self, marker: int | None) -> tuple[int, int]:
         """Return what a Huffman code spends on the text, and on an end marker of that weight."""

@@ -15,6 +15,7 @@ from huffterm.coding.recovery.search import SURE, Match, Rule, Search
 from huffterm.coding.recovery.table_causes import causes_of_table
 
 STEPS, FEW_STEPS, PROBE_STEPS = 12_000, 2_000, 60_000
+BACKWARD_STEPS = 60_000  # more, since a header and a trailer may hide both ends of the message
 SURE_IF_NEAT = 12  # more than usual, since so many more readings are tried
 
 
@@ -31,8 +32,8 @@ class Merit(NamedTuple):
 def rare_match(readings: Readings, start: int | None) -> Match | None:
     """Return a sure and optimal match, in a less usual reading. It may begin at `start`."""
     for search in _searches(readings, [] if start is None else [start]):
-        best = search.best
-        if best and best.is_huffmans and best.score >= (SURE_IF_NEAT if best.neat else SURE):
+        best = next((each for each in search.wholes if each.is_huffmans), None)
+        if best and best.score >= (SURE_IF_NEAT if best.neat else SURE):
             return best
     return None
 
@@ -42,7 +43,7 @@ def _searches(readings: Readings, first: list[int]) -> Iterator[Search]:
     for packings in _forms(readings):
         steps = FEW_STEPS if packings[0].in_words else STEPS
         yield readings.glance(readings.every_seed(packings), steps)
-    yield readings.glance(readings.every_seed(usual, rule="suffix"), STEPS)
+    yield readings.glance(readings.every_seed(usual, rule="suffix"), BACKWARD_STEPS)
     if "\n" in plain.text[:-1]:
         padded = [replace(each, repair="padded lines") for each in usual if each.order != "text"]
         yield readings.glance(readings.every_seed(padded, [plain], first=first), 2 * STEPS)

@@ -216,7 +216,7 @@ class Search:
             )
 
     def _found_whole(self, match: Match) -> None:
-        match = _with_ending(match)
+        match = _with_ending(_without_padding(match))
         if all(match.score > other.score for other in self.wholes):
             after = AFTER_NEAT if match.neat else AFTER_SURE
             self._go_on_for(after if match.sure else AFTER_UNSURE)
@@ -233,6 +233,26 @@ def _match(seed: Seed, words: tuple[str, ...], at: int, matched: int, score: flo
         words, start, end = tuple(word[::-1] for word in words), size - end, size - start
     code = dict(zip(text.alphabet, words, strict=False))
     return Match(seed, code, start, end, matched, score)
+
+
+def _without_padding(match: Match) -> Match:
+    """Cut from the last codeword any bits that may be padding, if a sound code is left.
+
+    When the last symbol comes only once, no repeat shows where its codeword ends.
+    """
+    original, packing = match.text.original, match.packing
+    last = original.text[-1]
+    if original.counts[last] > 1 or not packing.most_padding or end_marker(match):
+        return match
+    word, way = match.code[last], -1 if match.seed.rule == "suffix" else 1
+    for cut in range(min(len(word) - 1, packing.most_padding), 0, -1):
+        code = match.code | {last: word[:-cut]}
+        alike = len(set(packing.bits[match.end - cut : match.end + -match.end % 8])) == 1
+        if alike and is_prefix_free(each[::way] for each in code.values()):
+            full = sum(2.0 ** -len(each) for each in code.values()) == 1
+            if full or original.is_optimal(code):
+                return match._replace(code=code, end=match.end - cut)
+    return match
 
 
 def _with_ending(match: Match) -> Match:
