@@ -2,7 +2,7 @@
 
 Each cause is put to the test: what would a compressor with that bug have written? A cause is
 *proved* if that is just what the file holds, to its last bit. It may be stated as a fact only if
-it is proved, and no other cause fits as well.
+it is proved, the bits show the bug itself, and no other cause fits as well.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ from collections.abc import Iterator, Mapping
 
 from huffterm.coding.recovery.found import Cause, Found
 from huffterm.coding.recovery.matching import spare_codeword
-from huffterm.coding.recovery.originals import Original
+from huffterm.coding.recovery.originals import Alteration, Original
 from huffterm.coding.recovery.packings import Repair
 
 REPAIRS: dict[Repair, Cause] = {
@@ -40,6 +40,8 @@ UNCLOSED = Cause("the file was cut short", "Flush and close it.", proved=False)
 LAST_LOST = Cause("the last symbol was never coded", "Check where your loop ends.")
 FIRST_LOST = Cause("the first symbol was never coded", "Check where your loop starts.", False)
 TWICE = Cause("the last symbol was coded twice", "Test each read itself, in place of while (!eof).")
+REPEATED = Cause("the message was written more than once", "Write it once.", seen=False)
+TELLING = 24  # bits; a shorter message may come again by chance
 BUFFER = 512  # bytes; a file that is never closed ends at a multiple of this
 LOOK_AHEAD = 200  # symbols; no bug at the end of a file touches more
 
@@ -59,6 +61,33 @@ def causes_of_fault(found: Found) -> list[Cause]:
     if loss and (tree_is_for_whole := _tree_decides(found)) is not None:
         causes = [cause for cause in causes if (cause in loss) != tree_is_for_whole] or causes
     return [cause for cause in causes if cause.proved] or causes
+
+
+def loss_beside_a_repair(found: Found) -> list[Cause]:
+    """Return the loss on reading, if the code was found only with that and a repair together.
+
+    What is missing from the very end may have been lost in other ways.
+    """
+    change = found.original.change
+    if not (found.repair and change and change.lossy):
+        return []
+    in_the_midst = not found.message.startswith(found.original.text)
+    return [_loss(change, found.complete and in_the_midst)]
+
+
+def at_first_copy(found: Found) -> Found:
+    """If a whole message is in the file twice, take the first. It is no header of the second."""
+    bits, size = found.packing.bits, found.end - found.start
+    if not (found.whole and found.sure) or size < TELLING or len(found.code) < 3:
+        return found
+    message = bits[found.start : found.end]
+    start = bits.find(message)
+    if (again := bits.find(message, start + size)) < 0:
+        return found
+    marker = found.marker if bits.startswith(found.marker, start + size) else ""
+    return found._replace(
+        start=start, end=start + size, marker=marker, again=again, causes=(REPEATED,)
+    )
 
 
 def causes_of_excess(found: Found) -> list[Cause]:
@@ -103,8 +132,12 @@ def _loss_on_reading(found: Found) -> Iterator[Cause]:
     if change and change.lossy and coded[found.matched :][:1] != found.message[found.matched]:
         at_end = found.matched == len(coded)
         proved = found.complete and (not at_end or is_padding(found, found.end))
-        words = f"the program coded the original {change.words}"
-        yield Cause(words, "Read the file as bytes, and all of it.", proved, change.words)
+        yield _loss(change, proved)
+
+
+def _loss(change: Alteration, proved: bool) -> Cause:
+    words = f"the program coded the original {change.words}"
+    return Cause(words, "Read the file as bytes, and all of it.", proved, change.words)
 
 
 def _tree_decides(found: Found) -> bool | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,6 +13,8 @@ from huffterm.coding.recovery.packings import Packing, Repair
 from huffterm.coding.recovery.search import Match, end_marker
 from huffterm.coding.symbols import Symbol
 
+SHORT_MARKER = 5  # bits; one that is shorter is often met by chance
+
 
 class Cause(NamedTuple):
     """A cause is a bug that would explain what was found."""
@@ -20,6 +23,7 @@ class Cause(NamedTuple):
     advice: str  # a sentence
     proved: bool = True  # whether it accounts for every bit that it bears on
     loss: str = ""  # how the original was read, if that is the bug
+    seen: bool = True  # whether the bits show the bug itself, and not just what it may lead to
 
 
 class Found(NamedTuple):
@@ -42,7 +46,14 @@ class Found(NamedTuple):
     only_part: tuple[int, int] | None = None  # with no start: the symbols before it, and its length
     rival: bool = False  # whether another code fits about as well
     causes: tuple[Cause, ...] = ()  # what explains the fault, or what follows the message
+    lost_as_well: tuple[Cause, ...] = ()  # a loss on reading, in a file that also needed a repair
     table_causes: tuple[Cause, ...] = ()  # what explains a table that is not Huffman's
+    again: int | None = None  # the bit where the whole message comes a second time
+
+    @property
+    def explanations(self) -> list[tuple[Cause, ...]]:
+        """Return, for each thing that is wrong, the causes that fit it."""
+        return [each for each in (self.causes, self.lost_as_well, self.table_causes) if each]
 
     @property
     def decodable(self) -> bool:
@@ -50,7 +61,44 @@ class Found(NamedTuple):
 
     def certain(self, causes: tuple[Cause, ...]) -> bool:
         """Say whether these come down to one cause, which may be stated as a fact."""
-        return self.sure and len(causes) == 1 and causes[0].proved
+        return self.sure and len(causes) == 1 and causes[0].proved and causes[0].seen
+
+    @property
+    def can_be_judged(self) -> bool:
+        """Say whether the code is known well enough to be held against Huffman's.
+
+        Beside a fault, a codeword that came only once may be damaged, or cut in the wrong place.
+        """
+        if self.complete:
+            return True
+        if not self.start_is_sure:
+            return False
+        text = self.original.text
+        seen = Counter(text[: self.matched] + text[len(text) - self.agree_at_end :])
+        return all(seen[each] > 1 for each in self.code) or self.original.is_optimal(self.code)
+
+    @property
+    def lengths_are_sure(self) -> bool:
+        """Say whether each codeword's length is fixed by the bits, so that a loss is a fact.
+
+        A first or last symbol that comes only once may have taken bits from beside the message.
+        """
+        text, counts = self.original.text, self.original.counts
+        loose_start = self.start > 0 and counts[text[0]] == 1
+        loose_end = self.packing.order != "text" and counts[text[-1]] == 1
+        return self.sure and not (self.rival or loose_start or loose_end)
+
+    @property
+    def marker_is_sent(self) -> bool:
+        """Say whether an end marker surely follows the message.
+
+        Padding can spell a spare codeword whose bits are all alike, and a trailer any short one.
+        """
+        after = self.end + len(self.marker)
+        trailer = len(self.packing.bits) - after > self.packing.most_padding
+        if trailer and len(self.marker) < SHORT_MARKER:
+            return False
+        return self.sure and "1" in self.marker and "0" in self.packing.bits[self.end : after + 8]
 
     @property
     def whole(self) -> bool:

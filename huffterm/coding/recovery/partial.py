@@ -23,6 +23,7 @@ BITS_A_COST, SYMBOLS_A_COST = 20, 5
 CLOSE = 8  # bits; a start by Huffman's total is believed if it is so near the estimate
 MOST_SHIFT = 64  # bits that a fault may have lost or added before the part that matches
 TELLING = 16  # bits; a shifted start is believed if more than this agree from there
+OPENING = 4  # symbols, which bits of a header could pass for
 LUCKY = 2  # symbols, by which one match may outrun another by chance
 
 
@@ -98,13 +99,19 @@ def _round_a_fault(
     """Join what was matched on the two sides of a fault."""
     start = front.start if front else _starts_before(part)[0]
     found = found_from(part, _merged(front, back), start, readings.packings)
-    if not (front and front.sure):
+    if not (front and front.sure and _opens_alike(front, found.code)):
         found = found._replace(start_is_sure=False)
         if part.first > NEAR_THE_FRONT:
             found = found._replace(only_part=(part.first, part.matched), matched=0, end=found.start)
     at_end = back.matched if back and not back.text.skip else 0
     after_fault = len(part.text.original.text) - found.matched - 1
     return found._replace(agree_at_end=min(at_end, after_fault))
+
+
+def _opens_alike(front: Match, code: dict[str, str]) -> bool:
+    """Say whether `code` kept the first codewords of `front`, on which its start rests."""
+    opening = front.text.original.text[: min(front.matched, OPENING)]
+    return all(code.get(each) == front.code[each] for each in opening)
 
 
 def _longer(first: Match | None, second: Match | None) -> Match | None:

@@ -7,7 +7,12 @@ from collections.abc import Callable, Iterable
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.limits import IN_BROWSER, way_round
 from huffterm.coding.message import Progress
-from huffterm.coding.recovery.causes import causes_of_excess, causes_of_fault
+from huffterm.coding.recovery.causes import (
+    at_first_copy,
+    causes_of_excess,
+    causes_of_fault,
+    loss_beside_a_repair,
+)
 from huffterm.coding.recovery.found import Found, Recovery, found_from
 from huffterm.coding.recovery.matching import agreement
 from huffterm.coding.recovery.originals import Original
@@ -107,8 +112,14 @@ def _with_causes(found: Found, originals: list[Original]) -> Found:
     if not found.repair and not any(each.loss for each in causes):
         # Nothing was lost on reading: the shorter text only matched because the fault is late.
         found = found._replace(original=plain)
-    table_causes = causes_of_table(found) if found.sure else []
-    return found._replace(causes=tuple(causes), table_causes=tuple(table_causes))
+    known = found.can_be_judged or not found.decodable
+    table_causes = causes_of_table(found) if found.sure and known else []
+    found = found._replace(
+        causes=tuple(causes),
+        lost_as_well=tuple(loss_beside_a_repair(found)),
+        table_causes=tuple(table_causes),
+    )
+    return at_first_copy(found)
 
 
 def _check_sizes(packed: bytes, original: bytes) -> None:

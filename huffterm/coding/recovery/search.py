@@ -250,7 +250,7 @@ def _without_padding(match: Match) -> Match:
         alike = len(set(packing.bits[match.end - cut : match.end + -match.end % 8])) == 1
         if alike and is_prefix_free(each[::way] for each in code.values()):
             full = sum(2.0 ** -len(each) for each in code.values()) == 1
-            if full or original.is_optimal(code):
+            if original.is_optimal(code) or (full and not match.is_huffmans):
                 return match._replace(code=code, end=match.end - cut)
     return match
 

@@ -23,7 +23,7 @@ NO_ZEROS = Cause(
     "Keep a codeword's length beside its value.",
 )
 BY_RANK = Cause(
-    "the symbols are numbered 0, 1, 10, 11 and so on, with no tree",
+    "the symbols are numbered 0, 1, 10, 11 and so on",
     "Take each codeword from the path to its leaf.",
 )
 PADDED = Cause(
@@ -31,20 +31,30 @@ PADDED = Cause(
     "Gather the bits of several codewords, and write a byte only when it is full.",
 )
 COPIED = Cause("each symbol is written as it is, in 8 bits", "Write its codeword.")
-HEAVIEST = Cause("the two heaviest nodes are merged each time", "Merge the two lightest.")
+# A table does not show how its tree was built: many a bug gives the same lengths as one of these.
+HEAVIEST = Cause(
+    "the two heaviest nodes are merged each time", "Merge the two lightest.", seen=False
+)
 TO_THE_BACK = Cause(
-    "each merged node goes to the back of the queue", "Put it back in order of its weight."
+    "each merged node goes to the back of the queue",
+    "Give it the sum of its children's weights, and put it back in that order.",
+    seen=False,
 )
 TO_THE_FRONT = Cause(
     "each merged node goes to the front of the queue",
     "Give it the sum of its children's weights, and put it back in that order.",
+    seen=False,
 )
 UNWEIGHED = Cause("the counts play no part in building the tree", "Sort by them.", proved=False)
 EVERY_BYTE = Cause(
-    "all 256 bytes have leaves, even those that never occur", "Leave out any with a count of 0."
+    "all 256 bytes have leaves, even those that never occur",
+    "Leave out any with a count of 0.",
+    seen=False,
 )
 UNSENT_MARKER = Cause(
-    "an end marker is in the tree, and is never sent", "Send it after the last symbol, or drop it."
+    "an end marker is in the tree, and is never sent",
+    "Send it after the last symbol, or drop it.",
+    seen=False,
 )
 
 
@@ -94,7 +104,7 @@ def _of_codewords(code: Code, original: Original) -> Iterator[Cause]:
 def _of_tree(code: Code, original: Original) -> Iterator[Cause]:
     """Yield each bug in building the tree that gives these lengths.
 
-    The lengths alone show how a tree was built. They are compared count for count, for ties.
+    Only the lengths are compared, and count for count, for ties.
     """
     if not is_prefix_free(code.values()):
         return

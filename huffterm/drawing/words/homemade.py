@@ -37,11 +37,11 @@ WEIGHTLESS = Fraction(1, 10**9)  # stands for an end marker that was given a cou
 
 @lru_cache(maxsize=1)
 def exploration_of(recovery: Recovery) -> Exploration | None:
-    """Return the code with what it coded, ready to be judged, if every symbol has a codeword."""
+    """Return the code with what it coded, ready to be judged, if every codeword is known."""
     found = recovery.found
     if found is None or not found.code.keys() >= found.original.counts.keys():
         return None
-    if not all(found.code.values()):
+    if not all(found.code.values()) or not found.can_be_judged:
         return None
     counts = found.original.counts
     weights: dict[Symbol, Weight] = {found.symbol(each): counts[each] for each in counts}
@@ -89,7 +89,9 @@ def headline(recovery: Recovery) -> str:
     verdicts = {"huffman": "a Huffman code", "optimal": "as short as Huffman's"}
     verdict = f"{verdicts.get(kind or '', 'not a Huffman code')} for this text"
     if spare and kind in verdicts:
-        verdict += " and an end marker" if _marker_is_sent(found) else " and one spare leaf"
+        verdict += " and an end marker" if found.marker_is_sent else " and one spare leaf"
+    if kind not in verdicts and not found.lengths_are_sure:
+        return f"The whole original is in the file. As it was read, its code is {verdict}."
     return f"The whole original is in the file. Its code is {verdict}."
 
 
@@ -99,10 +101,10 @@ def account(recovery: Recovery, size: int, labels: Labels) -> list[list[str]]:
         return [[headline(recovery)], [tried(recovery)], advice(recovery)]
     evidence = [*_fault(found), *_reading(found)]
     if found.sure and found.decodable and (judged := exploration_of(recovery)):
-        evidence += _losses(judged, labels)
+        evidence += _losses(judged, labels, found.lengths_are_sure)
     if not found.decodable or (found.table_causes and len(found.code) <= MOST_LISTED):
         evidence.append(_table(found, labels))
-    if found.whole and found.decodable:
+    if found.sure and found.whole and found.decodable:
         evidence += [*_bytes(found, size), *_unchecked(found)]
     return [[headline(recovery)], evidence, advice(recovery)]
 
@@ -112,14 +114,19 @@ def _fault(found: Found) -> Iterator[str]:
         yield sentence(only_a_part(*found.only_part))
     elif not found.whole:
         yield sentence(disagreement(found, Placer(found.packing).before(found.end) // 8))
+    elif found.again is not None:
+        gap = found.again - found.end
+        where = f"{quantity(gap, 'bit')} after it ends" if gap else "straight after it"
+        yield f"The message's {quantity(found.end - found.start, 'bit')} come again, {where}."
     elif found.decodable and (more := excess(found)):
         yield sentence(more)
-    if found.causes:
-        yield causes_in_words(found, found.causes)
+    for causes in filter(None, (found.causes, found.lost_as_well)):
+        yield causes_in_words(found, causes)
     if not found.decodable:
         yield sentence(why_undecodable(found))
     elif (
         found.whole
+        and found.sure
         and not found.marker
         and len(found.code) > 1
         and (spare := spare_codeword(found.code.values()))
@@ -144,29 +151,21 @@ def _reading(found: Found) -> Iterator[str]:
         start = "has no header" if sure and not found.start else start
         yield f"The message {start}, with {ORDERS[packing.order]}."
     if found.original.in_characters:
-        yield "Its symbols are the original's characters, not its bytes."
+        verb = "are" if found.sure else "seem to be"
+        yield f"Its symbols {verb} the original's characters, not its bytes."
     if change and not change.lossy:
         yield f"What was coded {'is' if found.sure else 'may be'} the original {change.words}."
     if found.rival:
         yield "Another code fits about as well, so some codewords may differ."
     if not found.whole:
         return
-    if _marker_is_sent(found):
+    if found.marker_is_sent:
         yield f"An end marker follows the message: {found.marker}."
     elif found.marker:
         yield (
             f"The one spare codeword, {found.marker}, follows the message. It may be an end "
-            "marker, or only padding."
+            "marker, or only padding or a trailer."
         )
-
-
-def _marker_is_sent(found: Found) -> bool:
-    """Say whether an end marker surely follows the message.
-
-    Padding, or a trailer of zeros, can spell a spare codeword whose bits are all alike.
-    """
-    rest = found.packing.bits[found.end : found.end + len(found.marker) + 8]
-    return found.sure and "1" in found.marker and "0" in rest
 
 
 def _table(found: Found, labels: Labels) -> str:
@@ -190,12 +189,15 @@ def _unchecked(found: Found) -> Iterator[str]:
         yield f"Each codeword was checked, but not {unread}: a fault there would not show."
 
 
-def _losses(judged: Exploration, labels: Labels) -> Iterator[str]:
+def _losses(judged: Exploration, labels: Labels, sure: bool) -> Iterator[str]:
     verdict = judged.verdict
     if verdict is None or verdict.passed or verdict.difference is None:
         return
     total, best = round(verdict.total_length or 0), round(verdict.optimal_length or 0)
-    yield f"It takes {total:,} bits where Huffman's takes {best:,}, and so loses {total - best:,}."
+    takes = "takes" if sure else "seems to take"
+    yield (
+        f"It {takes} {total:,} bits where Huffman's takes {best:,}, and so loses {total - best:,}."
+    )
     code, ours, weights = judged.code, verdict.difference.ours, judged.weights
     longer = [symbol for symbol in code if len(code[symbol]) > len(ours[symbol])]
     longer.sort(key=lambda symbol: weights[symbol] * (len(ours[symbol]) - len(code[symbol])))
@@ -220,7 +222,7 @@ def _bytes(found: Found, size: int) -> Iterator[str]:
         after = 8 * size - found.end
         yield (
             f"The text's {quantity(plain, 'byte')} became {size:,}: "
-            f"{quantity(found.start, 'bit')} of header, {message:,} of message and "
+            f"{quantity(found.start, 'bit')} before the message, {message:,} in it and "
             f"{after:,} after it."
         )
     kinds = len(found.original.counts)

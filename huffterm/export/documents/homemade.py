@@ -45,7 +45,7 @@ def recovery_keys(recovery: Recovery) -> dict[str, Any]:
     return {
         "sure": found.sure,
         "bit_order": found.packing.order,
-        "start": found.start if in_place and not found.only_part else None,
+        "start": found.start if in_place and found.start_is_sure else None,
         "message_bits": bits,
         "matched": found.matched,
         "symbols": [
@@ -63,7 +63,7 @@ def recovery_keys(recovery: Recovery) -> dict[str, Any]:
         "packing": form.name if form else "digits" if found.packing.order == "text" else "bytes",
         "causes": [
             {"cause": cause.words, "certain": found.certain(causes)}
-            for causes in (found.causes, found.table_causes)
+            for causes in found.explanations
             for cause in causes
         ],
     }

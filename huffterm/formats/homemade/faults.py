@@ -27,7 +27,7 @@ def fault_in_words(recovery: Recovery, what: str) -> str:
     """Return `what` is wrong, then any cause, and then what to try, without the last full stop."""
     found = recovery.found
     causes = (
-        [causes_in_words(found, each) for each in (found.causes, found.table_causes) if each]
+        [causes_in_words(found, each) for each in found.explanations]
         if found
         else [tried(recovery)]
     )
@@ -37,17 +37,26 @@ def fault_in_words(recovery: Recovery, what: str) -> str:
 def causes_in_words(found: Found, causes: tuple[Cause, ...]) -> str:
     if found.certain(causes):
         return f"{causes[0].words[0].upper()}{causes[0].words[1:]}."
-    return f"It may be that {'; or that '.join(cause.words for cause in causes)}."
+    guess = f"It may be that {'; or that '.join(cause.words for cause in causes)}."
+    return f"{guess} {'That' if len(causes) == 1 else 'Each'} fits, but so may other causes."
 
 
 def advice(recovery: Recovery) -> list[str]:
-    """Return what to try: the remedy for a cause that is certain, or else the probe."""
+    """Return what to try: the remedy for a cause that stands alone, or else the probe."""
     probe = [TRY_THE_PROBE] if wants_probe(recovery) else []
     if (found := recovery.found) is None:
         return probe or ["Check that this file was packed from the probe."]
-    certain = [each[0] for each in (found.causes, found.table_causes) if found.certain(each)]
+    remedies = [
+        cause.advice if found.certain((cause,)) else f"If {cause.words}: {_lowered(cause.advice)}"
+        for cause, *others in found.explanations
+        if found.sure and cause.proved and not others
+    ]
     form = [found.packing.form.advice] if found.packing.form and found.sure else []
-    return [*filter(None, form), *(cause.advice for cause in certain), *probe]
+    return [*filter(None, form), *remedies, *probe]
+
+
+def _lowered(words: str) -> str:
+    return words[0].lower() + words[1:]
 
 
 def wants_probe(recovery: Recovery) -> bool:
@@ -112,7 +121,8 @@ def disagreement(found: Found, byte: int) -> str:
     character, got = found.message[found.matched], bits_at_fault(found)
     symbol, word = quote_bytes(found.in_bytes(character)), found.code.get(character)
     left = found.packing.bits[found.end : found.end + 64]
-    if any(cause.loss for cause in found.causes):
+    skipped = found.original.text[found.matched :][:1] != character
+    if skipped and any(cause.loss for cause in (*found.causes, *found.lost_as_well)):
         then = f"{symbol} should come, and does not"
     elif len(left) < len(word or found.original.our_code.get(character, "")) and (
         not word or word.startswith(left)

@@ -25,7 +25,7 @@ from huffterm.formats.parsing.findings import DecodedStream, Part, TableCost
 from huffterm.formats.parsing.parsed_file import ParsedFile
 
 PREVIEW_BYTES, PREVIEW_STEPS = 50_000, 5_000  # a longer search is left to the background
-HEADER = "the header, which is not read"
+HEADER = "what comes before the message, which is taken for a header and not read"
 
 
 def read_homemade(parsed: ParsedFile) -> None:
@@ -50,7 +50,7 @@ def read_homemade(parsed: ParsedFile) -> None:
 def _add_fields(parsed: ParsedFile, recovery: Recovery, found: Found) -> None:
     placer, tree = Placer(found.packing), code_tree(found)
     start, end = placer.before(found.start), placer.after(found.end)
-    _add_header(parsed, start, low_first=found.packing.order == "lsb")
+    _add_header(parsed, start, found)
     if not found.decodable:
         why = fault_in_words(recovery, why_undecodable(found))
         first = found.packing.bits[found.start]
@@ -70,10 +70,11 @@ def _add_fields(parsed: ParsedFile, recovery: Recovery, found: Found) -> None:
         parsed.spent["container"] += (
             end - start - (found.end - found.start)
         )  # the rest of each digit
-    if found.code.keys() >= found.original.counts.keys():
+    if found.code.keys() >= found.original.counts.keys() and found.can_be_judged:
         spent = found.original.bits_in(found.code)
         bare, marked = (found.original.least_bits(marker)[0] for marker in (None, 1))
-        least = min(marked, spent) if found.marker or spent == marked else bare
+        least = min(marked, spent) if found.marker else bare
+        least = spent if found.original.is_optimal(found.code) else least
         parsed.table_costs.append(TableCost(start, tree.name, spent, least))
 
     if not found.whole:
@@ -93,9 +94,10 @@ def _add_fields(parsed: ParsedFile, recovery: Recovery, found: Found) -> None:
             _stop(parsed, len(parsed), fault_in_words(recovery, CHANCE))
 
 
-def _add_header(parsed: ParsedFile, bits: int, low_first: bool) -> None:
+def _add_header(parsed: ParsedFile, bits: int, found: Found) -> None:
     if bits:
-        parsed.parts.append(Part(0, "header"))
+        low_first, sure = found.packing.order == "lsb", found.sure and found.start_is_sure
+        parsed.parts.append(Part(0, "header" if sure else "header, by a guess"))
         parsed.add_bytes(0, bits // 8, "container", "header", HEADER)
         rest = plain_bits(
             parsed.data, bits - bits % 8, bits, low_first, f"the last bits of {HEADER}"
@@ -106,7 +108,8 @@ def _add_header(parsed: ParsedFile, bits: int, low_first: bool) -> None:
 def _add_ending(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree) -> None:
     bits = found.end + len(found.marker)
     if found.marker:
-        meaning = "the one codeword that the text has no use for, so it marks the end"
+        meaning = "the one codeword that the text has no use for, so it "
+        meaning += "marks the end" if found.marker_is_sent else "may mark the end"
         symbol = found.symbol(MARKER)
         field = Field(
             found.end, bits, found.marker, tree=tree, symbol=symbol, meaning=meaning, caption=MARKER
@@ -115,7 +118,8 @@ def _add_ending(parsed: ParsedFile, found: Found, placer: Placer, tree: Tree) ->
         _add(parsed, placer.in_file(field))
     at = placer.after(bits)
     if spare := -at % 8:
-        meaning = "these bits only fill up the byte"
+        alike = len(set(found.packing.bits[bits : bits + spare])) < 2
+        meaning = "these bits only fill up the byte" if alike else "these bits may be padding"
         parsed.parts.append(Part(at, "padding"))
         fields = plain_bits(parsed.data, at, at + spare, found.packing.order == "lsb", meaning)
         _add(parsed, fields, "padding", "padding")
