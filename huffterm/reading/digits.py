@@ -25,7 +25,8 @@ def read_bits(text: str, radix: int) -> str:
         if hexadecimal:
             cause = f"{quote(bad[0])} is not a hex digit"
         elif bad[0] in DIGITS:
-            cause = digit_outside_radix(bad[0], radix)
+            highest = "" if re.search(r"[^\s,_0-9]", text) else max(re.findall("[0-9]", text))
+            cause = digit_outside_radix(bad[0], radix, highest)
         else:
             sample = "0110, or hex as 0x6A" if radix == 2 else "0110"
             cause = f"{quote(bad[0])} is not a digit; write {sample}"
@@ -45,5 +46,7 @@ def _bare_digits(text: str) -> str:
     return text.translate(str.maketrans("０１()[]{}'\"‘’“”|;$", "01" + " " * 15))
 
 
-def digit_outside_radix(digit: str, radix: int) -> str:
-    return f"the digit {digit}, which radix {radix} lacks; mend it, or set --radix {int(digit) + 1}"
+def digit_outside_radix(digit: str, radix: int, highest: str) -> str:
+    """Advise the radix that has the `highest` digit, which is empty if no radix would help."""
+    advice = f", or set --radix {int(highest) + 1}" if highest else ""
+    return f"the digit {digit}, which radix {radix} lacks; mend it{advice}"

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
 
+from huffterm.coding.checking.decodability import is_prefix_free
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.lengths import canonical_code
 from huffterm.coding.limits import (
@@ -68,7 +69,8 @@ def checked_code(
         if not re.fullmatch("[0-9]+", value):
             raise HufftermError(f"{quote(value)} is not a codeword; write digits, as in 101")
         if int(max(value)) >= radix:
-            raise HufftermError(f"{quote(value)} has {digit_outside_radix(max(value), radix)}")
+            cause = digit_outside_radix(max(value), radix, _digit_of_radix(listing))
+            raise HufftermError(f"{quote(value)} has {cause}")
         if len(value) > MAX_CODEWORD:
             raise HufftermError(f"longer than the limit of {MAX_CODEWORD:,} digits")
         return value
@@ -140,3 +142,10 @@ def _values(
         except HufftermError as error:
             raise kind.error(place, error) from None
     return values
+
+
+def _digit_of_radix(listing: Listing) -> str:
+    """Return the highest digit, if the codewords are a prefix code that uses every digit to it."""
+    words = [entry.value for entry in listing.entries if entry.value != ASKED]
+    digits = "".join(sorted(set("".join(words))))
+    return digits[-1] if "0123456789".startswith(digits) and is_prefix_free(words) else ""
