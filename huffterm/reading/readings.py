@@ -15,7 +15,7 @@ from typing import Generic, NamedTuple, TypeVar
 from huffterm.coding.errors import HufftermError
 
 Result = TypeVar("Result")
-MOST_SHOWN = 60  # characters of a rewritten input, in a message
+MOST_SHOWN = 300  # characters of a rewritten input, in a message
 
 
 class NoteKind(Enum):
@@ -163,12 +163,12 @@ def _two_readings(
     rivals: Sequence[Reading[Result]], write: Callable[[Result], str], subject: str
 ) -> TwoReadings:
     ways = [Way(reading.form, write(reading.result)) for reading in rivals]
-    advice = [f"For {way.form}, write {_beginning(way.text)}" for way in ways[:3]]
+    advice = [f"For {way.form}, write {beginning(way.text)}" for way in ways[:3]]
     dilemma = next((f", since {each.dilemma}" for each in rivals if each.dilemma), "")
     cause = f"this has {'two' if len(ways) == 2 else len(ways)} readings{dilemma}"
     return TwoReadings(subject, "", ". ".join([cause, *advice]), ways)
 
 
-def _beginning(text: str) -> str:
+def beginning(text: str) -> str:
     text = " ".join(text[: 2 * MOST_SHOWN].split("\n"))
     return text if len(text) <= MOST_SHOWN else text[:MOST_SHOWN].rpartition(" ")[0] + " ..."

@@ -13,6 +13,8 @@ from huffterm.reading.tables.kinds import TOTAL_WORDS
 QUOTED = r"""(?<!\\)(?:"(?:[^"\\\n]|\\.)++"|'(?:[^'\\\n]|\\.)++')"""
 NAMES = {"space": " ", "tab": "\t", "newline": "\n", "comma": ",", "colon": ":"}
 NAMES |= {"semicolon": ";", "equals": "=", "quote": '"', "backslash": "\\"}
+# In brackets, a space may be named in another language.
+SPACE = re.compile(r"(?i)[(<\[](?:espa(?:ce|cio|ço)|spa(?:zio|tie|cja)|leer\w*|пробел|空格)[)>\]]")
 LABELS = {"␣": " ", "SP": " ", r"\n": "\n", r"\t": "\t", r"\r": "\r", "NUL": "\0", "ESC": "\x1b"}
 LABELS |= {"LF": "\n", "CR": "\r"}
 ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "0": "\0"}
@@ -43,6 +45,8 @@ def read_symbol(token: str, unit: Unit) -> Symbol:
         return bytes.fromhex(match[1])
     if re.fullmatch(QUOTED, token):
         text = ESCAPE.sub(_unescape, token[1:-1])
+    elif SPACE.fullmatch(token):
+        text = " "
     elif match := CODE_POINT.fullmatch(token):
         text = _character(match[1])
     else:

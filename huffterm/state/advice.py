@@ -93,13 +93,16 @@ def table_in(workspace: Workspace) -> tuple[Stage, str] | None:
             continue
         from huffterm.reading.tables.stages import read_code, read_weights
 
+        # A sentence may have the shape of a table by chance, so only pasted rows are tried for it.
+        by_shape = text is workspace.pasted and len(re.findall(r"[0-9].*", text)) > 2
+        unit, radix, numbered = options.unit, options.radix, options.char_codes
         with suppress(HufftermError):
-            code = read_code(text, options.unit, options.radix, (), options.char_codes)
+            code = read_code(text, unit, radix, (), numbered, by_shape=by_shape)
             words = code.result.values.values()
             if _is_table(text, code) and len(set(words)) == len(words):
                 return "code", text
         with suppress(HufftermError):
-            if _is_table(text, read_weights(text, options.unit, options.radix, options.char_codes)):
+            if _is_table(text, read_weights(text, unit, radix, numbered, by_shape)):
                 return "weights", text
     return None
 

@@ -16,6 +16,8 @@ from huffterm.reading.tables.shapes import is_prefix_code
 STRAY_SIGN = re.compile(rf"(?!{QUOTED}\Z)(?:['\"(\[{{<,;:=|].*+|.*[\"(\[{{)\]}},;:=|]|.*[:=→].*+)")
 # The heading of a column or a row of ranks, which unlike a symbol has no one value after it.
 RANK = re.compile(r"(?i)\branks?\b(?![^\w\n]*+[0-9][0-9.]*+(?![^\w\n]*+[0-9]))")
+# A number, or a symbol that has swallowed one after a space or a Chinese word.
+HOLDS_NUMBER = re.compile(r"^[0-9]+$|( |[^\x00-\u3000]).*[0-9]")
 LIKE_BITS = re.compile("0[01]{2,}+|[01]{7,}+")
 
 
@@ -60,7 +62,7 @@ def _of_symbols(tokens: list[str], text: str) -> Iterator[str]:
     if any(map(STRAY_SIGN.fullmatch, words)):
         yield "a symbol has a stray sign"
     is_joined = re.search("[:=]", text)
-    if len(tokens) == 1 and re.search("^[0-9]+$| .*[0-9]", tokens[0]) and not is_joined:
+    if len(tokens) == 1 and HOLDS_NUMBER.search(tokens[0]) and not is_joined:
         yield "its only symbol is a number, or has one in it"
     if len(tokens) > 2 and words == tokens[-1:] and words[0].isalpha() and words != ["EOF"]:
         yield "a word follows symbols that are single characters"
@@ -91,5 +93,7 @@ def _of_weights(values: list[str], text: str, partly_read: bool) -> Iterator[str
     if re.search("[0-9],[0-9]", text) and all(map(str.isdecimal, values)):
         if 3 * values.count("0") >= len(values) or any(re.match("0.", value) for value in values):
             yield "many weights are 0, as if decimal commas had cut them in two"
+        if len(re.findall(r"[^\W\d]-0,[0-9]", text)) == len(values):
+            yield "each symbol ends in 0, as if a decimal comma had cut its weight in two"
         if re.search("[0-9],[0-9]++ *+; *+[0-9]", text):
             yield "semicolons part the numbers, so the commas do not"

@@ -9,6 +9,7 @@ from functools import partial
 from huffterm.coding.errors import HufftermError
 from huffterm.reading.readings import Note
 from huffterm.reading.symbol_names import QUOTED, fold_line_ends
+from huffterm.reading.tables import by_shape
 from huffterm.reading.tables.grid import numbered_lines
 from huffterm.reading.tables.kinds import CODE, TableKind
 from huffterm.reading.tables.limits import check_rows
@@ -17,7 +18,6 @@ from huffterm.reading.tables.notations import (
     aligned,
     character_numbers,
     delimited,
-    fields,
     jpeg_table,
     json_object,
     latex,
@@ -27,7 +27,6 @@ from huffterm.reading.tables.notations import (
     printed,
     prose,
     signs,
-    stacked,
     two_lists,
     unquoted,
 )
@@ -39,9 +38,7 @@ Lister = Callable[[], list[Listing]]  # a notation's reader, with its text
 FORMAL = (jpeg_table.read, latex.read, unquoted.read, literals.read, character_numbers.read)
 # These see it without bullets and the like.
 INFORMAL: tuple[Notation, ...] = (
-    stacked.read,
     signs.read,
-    fields.read,
     printed.read,
     piped.read,
     pairs.read,
@@ -66,11 +63,18 @@ OWN_PAIR = rf"(?:{QUOTED}|{BARE_SYMBOL})[:=][0-9][0-9./]*+(?<!\.)"
 OWN_NOTATION = re.compile(rf"(?:{OWN_PAIR}(?:\s++|\Z))++")
 
 
-def listers(text: str, kind: TableKind) -> Iterator[Lister]:
+def listers(text: str, kind: TableKind, shape_only: bool = False) -> Iterator[Lister]:
     """Yield a reader of `text` for each notation. The later ones see it with more taken off."""
     text = FENCE_OR_COMMENT.sub("", fold_line_ends(text.removeprefix("\ufeff")))
     if OWN_NOTATION.fullmatch(text):
         yield partial(pairs.read_list, numbered_lines(text), kind)
+        return
+    if shape_only:
+        text = latex.plain(text) if latex.MATHEMATICS.search(text) else text
+        text, notes = prose.strip_decoration(prose.straight_quotes(text), kind)
+        yield partial(_with_notes, by_shape.read, text, kind, notes)
+        if count := COUNT_LINE.match(text):
+            yield partial(_after_count, by_shape.read, count, kind, notes)
         return
     if header := delimited.OWN_HEADER.match(text):  # in which no sign is decoration either
         check_rows(text, kind)

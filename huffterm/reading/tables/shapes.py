@@ -44,6 +44,13 @@ def is_prefix_code(words: Column) -> bool:
     return "2" not in digits or (len(words) > 3 and kraft_sum(map(len, words), 3) == 1)
 
 
+def is_whole(values: Column, kind: TableKind) -> bool:
+    """Say whether no value can be missing: they fill a binary tree, or add up to about 1."""
+    if kind is CODE:
+        return is_prefix_code(values) and kraft_sum(map(len, values), 2) == 1
+    return _fill_a_tree(values) if kind is LENGTHS else 98 <= 100 * sum(read_column(values)) <= 102
+
+
 def _fill_a_tree(column: Column) -> bool:
     if not all(cell.isdecimal() and len(cell) < 3 for cell in column):
         return False

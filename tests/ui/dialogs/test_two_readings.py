@@ -40,3 +40,13 @@ def test_the_hand_in_says_so_too_and_standard_error_does_not():
     result = run("report", "--weights", "a:9 b:4 c:2", "--bits", "01001", "--steps")
     assert b"the lighter node of each merge" in b" ".join(result.stdout.split())
     assert not result.stderr
+
+
+async def test_two_readings_by_shape_are_offered():
+    async with using() as user:
+        await user.press("ctrl+t", "ctrl+a")
+        await user.paste("k-9-3, m-4-8, w-2-7")
+        await user.press("ctrl+g")
+        assert "k:9 m:4 w:2" in user.text()
+        await user.press("down", "enter")
+        assert user.model.inputs.weights == "k:3 m:8 w:7"

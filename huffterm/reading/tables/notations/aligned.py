@@ -35,8 +35,8 @@ def read(text: str, kind: TableKind) -> list[Listing]:
     """Read the text or raise HufftermError, since this is the last reader to be tried."""
     lines = [(number, line) for number, line in numbered_lines(text) if not is_border(line)]
     rows = [TableRow(number, CELL.findall(line)) for number, line in lines]
-    if most_data_lines(lines, lambda line: re.match(r"\s*+[0-9]++: [^:]*+$", line)):
-        rows = [TableRow(n, [re.sub("(?<=.):$", "", cells[0]), *cells[1:]]) for n, cells in rows]
+    if most_data_lines(lines, lambda line: re.match(r"\s*+\S+[,;:] [^,;:]*+$", line)):
+        rows = [TableRow(n, [re.sub("(?<=.)[,;:]$", "", row[0]), *row[1:]]) for n, row in rows]
     first = next((at for at, row in enumerate(rows) if is_data(row)), 0)
     top = lines[first - 1][1] if first else ""
     if not first or not (header := _header(top, rows[first:], kind)):

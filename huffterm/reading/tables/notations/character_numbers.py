@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 
+from huffterm.reading.readings import TwoReadings
 from huffterm.reading.tables.grid import numbered_lines
 from huffterm.reading.tables.kinds import CODE, LENGTHS, TableKind
 from huffterm.reading.tables.listing import Listing, TableEntry, assumed, paired
@@ -45,7 +46,7 @@ def _read_tagged(text: str) -> list[Listing]:
         if not alphabets or sum(map(len, alphabets.values())) < len(lines):
             return []
         if len(alphabets) > 1:
-            raise LENGTHS.error("", "the dist and code lines are two codes; keep one of them")
+            raise TwoReadings(LENGTHS.name, "", "the dist and code lines are two codes; keep one")
     entries = alphabets.get("litlen") or next(iter(alphabets.values()))
     if len({entry.symbol for entry in entries}) < len(entries):
         raise LENGTHS.error("", "a symbol is repeated; give the lines of one block only")

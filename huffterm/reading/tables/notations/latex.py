@@ -50,7 +50,7 @@ ROW_END = re.compile(r"(?m)\w[$} ]*+\\\\ *+(?:$|\\h)")
 MATHEMATICS = re.compile(r"""(?x)
     \$\\\{                                    # the start of a set
     | \\ (?: q?quad | [dt]?frac | text | math | rm\b | operatorname | mbox | item
-           | [(\[] \s*+ \w++ [(_] )           # `\(p_`
+           | [(\[] \s*+ [\w.]++ [(_\\] )      # `\(p_` or `\(a\)`
     | \$ [A-Za-z] [^$\n]{0,300}+ (?<![ ]) \$  # `$a$`
     | [0-9] \{,\} [0-9]                       # `0{,}5`
     | \$ [.0-9] [0-9.,/]*+ (?:\\%)? \$        # `$0.5$`
@@ -87,7 +87,8 @@ def plain(text: str) -> str:
         text = STYLE.sub(r"\1", text)
     text = FRACTION.sub(lambda part: f"{part[1] or part[2]}/{part[3] or part[4]}", text)
     text = re.sub(r"\\(?:begin|end)\{\w++\*?\}|(?<!\\)\$|\\[()\[\]]|\{\}", "", text)
-    text = SPACING.sub(" ", text).replace("{,}", ",").replace("\\\\", " ")
+    text = SPACING.sub(" ", text).replace("\\\\", " ")
+    text = re.sub(r"\b0\{,\}", "0.", text).replace("{,}", ",")
     text = re.sub(r"([_^])\{ *+(-?\w++) *+\}", r"\1\2", text)
     text = re.sub(r"\\verb(\S)(.)\1", lambda verb: in_quotes(verb[2]), text)
     text = re.sub(r"\\([A-Za-z]++)", lambda name: SIGNS.get(name[1], name[0]), text)

@@ -32,19 +32,18 @@ EMPHASIS = re.compile(r"(?<!\S)(\*\*|`)(\w++)(:?)\1(?=[\s:=])")
 ARROW = re.compile(r"(?:-{1,4}>|={1,3}>|[⟶⇒⟹↦➔➝]|(?<=\s)[-–—](?= )|(?<=\w)[–—])(?= *+\.?[0-9])")
 # `P(a) = `, `P(X = a) = ` or `freq['a']: `.
 FUNCTION_OF_SYMBOL = re.compile(r"""(?x)
-    (?<![^\s,;({]) [A-Za-z]{1,12}+ [(\[] (?:[A-Z][ ]?=[ ]?)? ('.'|\w++|[^\n]) [)\]] [ ]*+[=:][ ]*+
+    (?<![^\s,;({]) ([A-Za-z]{1,12}+) [(\[] (?:[A-Z][ ]?=[ ]?)? ('.'|\w++|[^\n]) [)\]] [ ]*+[=:][ ]*+
 """)
 # Several symbols with one value: `a = b = 0.25`.
 CHAIN = re.compile(r"(?<![^\s,;])((?:[^\W\d]\w*+(?: = |=)){2,30})([0-9.][0-9./%]*+)")
 # The ` and ` in "a: 5 and b: 2".
 AND = re.compile(r"(?<=[0-9%)]),? ++and ++(?=[^\s:=→]++ *+[:=→]|[^\W\d]\w*+ \(?[.0-9])")
-IN_BRACKETS = re.compile(r"(?<=[^\W\d]) ?\(([0-9.][0-9./]*+%?)\)")  # as in `a (5), b (9)`
 # A label before a list on the same line: `Frequencies: ` in "Frequencies: a: 5, b: 2".
 HEADING = re.compile(r"""(?x) \A\s*+ ([^\W\d][\w ]{2,60}+) [:=][ ]++
     (?= [^\s:=]++ [ ]*+[:=→]                         # a pair follows
       | [.0-9][^\s,]*+ ,?[ ] [.0-9][^\n]*+ \s*+\Z )  # or one line of numbers
 """)
-HYPHENED = re.compile(r"(?:\s*+[^\W\d]-[0-9.]++%?(?:[,;]|\s|\Z)){2,}+\s*+")  # as in `a-5, b-3`
+COMMA_AND_TAB = re.compile(r"(?m)^( *+\S[^\s,]*+)[,;:](?=\t)")  # after every symbol
 SPACED_CODEWORD = re.compile(r"(?m)(?<=[:=→] )[01](?: [01])++ *+$")  # as in `a: 1 0`
 # These need no second look. Each has a pattern, and what takes its place.
 REWRITES = (
@@ -53,7 +52,7 @@ REWRITES = (
     (r"\A\s*+\w++ =(?=\n\s*+[0-9])", ""),  # MATLAB's name above a value
     (r"(?<=\S) (?:has|with) (?:probability|frequency|weight|code) (?=[.0-9])", ": "),
     (r"(?im)^(?:new line|line feed)(?=\s*+[:=→0-9])", "newline"),
-    (r"(?<=[0-9%])\.(?=\s*+\Z)", ""),  # the full stop of a sentence
+    (r"(?<=[0-9%])[.。](?=\s*+\Z)", ""),  # the full stop of a sentence
 )
 # A word, any punctuation after it, and its number: `plum;: 2`, and then `plum; 2`.
 WORD_LINES = [
@@ -69,14 +68,15 @@ def strip_decoration(text: str, kind: TableKind) -> tuple[str, list[Note]]:
         text = re.sub(pattern, plain, text)
     if kind is CODE and not re.search(r"[0-9]{2}|[2-9]", text):
         text = SPACED_CODEWORD.sub(lambda word: word[0].replace(" ", ""), text)
-    if len(FUNCTION_OF_SYMBOL.findall(text)) > 1:
-        text = FUNCTION_OF_SYMBOL.sub(lambda call: f"{_as_symbol(call[1])} = ", text)
+    functions = [name.lower() for name, _ in FUNCTION_OF_SYMBOL.findall(text)]
+    if len(set(functions)) < len(functions):  # in `k(9) = 0, m(4) = 1` these are the symbols
+        text = FUNCTION_OF_SYMBOL.sub(lambda call: f"{_as_symbol(call[2])} = ", text)
     text = _without_labels(_with_plain_arrows(CHAIN.sub(_unchained, text)), kind)
     if len(LETTERED.findall(text)) == _lines_of_data(text) > 1:
         text = LETTERED.sub(lambda item: item[1] or item[2], text)
     text = AND.sub(", ", text)
-    if len(IN_BRACKETS.findall(text)) == len(re.findall(r"[0-9][0-9./]*+", text)) > 1:
-        text = IN_BRACKETS.sub(r": \1", text)
+    if len(COMMA_AND_TAB.findall(text)) >= _lines_of_data(text) > 1:
+        text = COMMA_AND_TAB.sub(r"\1", text)
     if re.match(r"\s*+[.0-9][^\s,]*+(?:, [.0-9]| and )", text):
         text = re.sub(r",? and (?=[.0-9])", ", ", text)
     return text, notes
@@ -92,7 +92,7 @@ def _with_plain_arrows(text: str) -> str:
         if count > 1 and arrow != "->":
             pattern = r"(?<=\s)-(?= )" if arrow == "-" else re.escape(arrow)
             text = re.sub(rf"{pattern}(?= *+\.?[0-9])", "→", text)
-    return text.replace("-", ":") if HYPHENED.fullmatch(text) else text
+    return text
 
 
 def _without_labels(text: str, kind: TableKind) -> str:

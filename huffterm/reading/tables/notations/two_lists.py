@@ -10,13 +10,12 @@ from collections.abc import Iterator
 
 from huffterm.reading.readings import Note, NoteKind
 from huffterm.reading.symbol_names import QUOTED
+from huffterm.reading.tables.cells import LETTER, UNSPACED, is_symbol
 from huffterm.reading.tables.kinds import TableKind
 from huffterm.reading.tables.listing import Listing, paired
 from huffterm.reading.tables.shapes import likely_columns
 
 LONGEST = 5000  # characters; a longer text is no sentence
-UNSPACED = "\u3040-\u30ff\u4e00-\u9fff"  # Chinese and Japanese, which put no spaces between words
-LETTER = rf"[^\W{UNSPACED}]"
 COMMA = r" *+[,;，；、] *+"
 NUMBER = r"[-−]?\.?[0-9]++(?:(?:[./]|\^-?|[eE]-)[0-9]++)*+(?: ?%)?"
 SYMBOL = rf"(?:{QUOTED}|{LETTER}++|[^\s,;:=(){{}}\[\]，；、.])"
@@ -75,19 +74,15 @@ def _symbols(words: str, conjunction: str, count: int, kind: TableKind) -> list[
         if len(items := _without_prose(items, count)) > 1:
             lists.append(items)
     fitting = [items for items in lists if len(items) == count]
-    fitting = [items for items in fitting if all(map(_is_short, items))] or fitting
-    if len(lists) == 1 and not fitting and all(map(_is_short, lists[0])):
+    fitting = [items for items in fitting if all(map(is_symbol, items))] or fitting
+    if len(lists) == 1 and not fitting and all(map(is_symbol, lists[0])):
         raise kind.mismatch("", count, "beside", len(lists[0]))
     return fitting[0] if fitting and all(items == fitting[0] for items in fitting) else []
 
 
 def _without_prose(items: list[str], count: int) -> list[str]:
     """Drop a word that only a comma parts from the symbols, as in "Here, a, b, c, whose..."."""
-    first = next((at for at, item in enumerate(items) if _is_short(item)), 0)
-    short = [item for item in items if _is_short(item)]
+    first = next((at for at, item in enumerate(items) if is_symbol(item)), 0)
+    short = [item for item in items if is_symbol(item)]
     in_a_row = items[first : first + len(short)] == short
     return short if short and in_a_row and len(items) > count else items
-
-
-def _is_short(item: str) -> bool:
-    return bool(re.fullmatch(rf"{QUOTED}|.(?:_?[0-9]++)?", item))

@@ -280,7 +280,6 @@ def test_bits(text):
         "{'a': __import__('os').getpid(), 'b': 1}",
         "{'a': 2 * 3, 'b': 1}",
         "x = " + "[" * 5000 + "]" * 5000,
-        "Symbol ---P--Q--R\nCount-- 7-- 2- 5",
     ],
     ids=lambda text: text[:30],
 )
