@@ -61,6 +61,7 @@ def home(monkeypatch, tmp_path_factory):
     for name in HOMES:
         monkeypatch.setenv(name, str(home))
     monkeypatch.delenv("NO_COLOR", raising=False)
+    monkeypatch.delenv("TERM_PROGRAM", raising=False)
     monkeypatch.setenv("TEXTUAL_ANIMATIONS", "none")  # the tests of motion turn it on
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
     if os.name == "nt":  # where a pipe would otherwise be in the local code page

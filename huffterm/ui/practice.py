@@ -36,6 +36,7 @@ from huffterm.ui.guest import GuestExplorer
 from huffterm.ui.painting import repaint
 from huffterm.ui.panes.pane import Pane
 from huffterm.ui.panes.problem import (
+    EXPLORE_KEYS,
     KINDS_KEY,
     PROMPT,
     SKIP_KEY,
@@ -53,7 +54,7 @@ KEYS = {
     "enter": "enter",
     "f1": "hint",
     SKIP_KEY: "skip",
-    "ctrl+e": "explore",
+    **dict.fromkeys(EXPLORE_KEYS, "explore"),
     "escape": "leave",
     KINDS_KEY: "kinds",
 }

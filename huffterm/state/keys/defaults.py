@@ -131,7 +131,7 @@ KEYS: dict[str, Key] = {
         "Reset a tab that you typed in, so that it is worked out again",
         needs=Need.OUR_CODE,
     ),
-    "accept": Key("ctrl+g"),
+    "accept": Key("ctrl+g,A"),
     "clear_text": Key("", "Clear the text", needs=Need.TEXT),
     "clear_code": Key("", "Clear the code", needs=Need.OUR_CODE),
     "read_bytes": Key(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.state.keys.defaults import KEYS, Scope
@@ -23,11 +23,24 @@ RESERVED = ("ctrl+q", "ctrl+p")  # so that there is always a way out, and a way 
 # A browser keeps these keys for its own tabs and windows, and a page never sees them.
 BROWSER_STAND_INS = {"ctrl+t": "ctrl+b", "ctrl+n": "f4"}
 NOT_IN_A_BROWSER = frozenset({"quit"})  # which would leave a blank page
+# VS Code's terminal keeps these for the editor, unless it has been set not to. So they stay bound.
+KEPT_BY_VS_CODE = frozenset(
+    {"f1", "f3", "f5", "f6", "f10", "f11", *(f"ctrl+{letter}" for letter in "efgjkpq")}
+)
 
 
 class Keymap:
-    def __init__(self, wishes: Mapping[str, object] | None = None, browser: bool = False) -> None:
-        """Apply the user's `wishes`. A key that one command gains is taken from any other there."""
+    def __init__(
+        self,
+        wishes: Mapping[str, object] | None = None,
+        browser: bool = False,
+        lost: Collection[str] = (),
+    ) -> None:
+        """Apply the user's `wishes`. A key that one command gains is taken from any other there.
+
+        The `lost` keys may never arrive, so the screen names other routes in their place.
+        """
+        self.lost = lost
         self.stand_ins = BROWSER_STAND_INS if browser else {}
         self._withheld = NOT_IN_A_BROWSER if browser else frozenset()
         given = {name: _keys(name, wish) for name, wish in (wishes or {}).items()}
@@ -50,16 +63,24 @@ class Keymap:
         """Return `key`, or the one that stands in for it where it cannot be had."""
         return self.stand_ins.get(key, key)
 
+    def first_to_arrive(self, keys: Iterable[str]) -> str:
+        """Return the label of the first of these keys that is not lost, if there is one."""
+        return next((key_label(key) for key in keys if key not in self.lost), "")
+
     def label(self, name: str, typing: bool = False) -> str:
         """Return a command's first key, if any.
 
-        While `typing`, a plain character would only be text.
+        While `typing`, a plain character would only be text. If the command's other keys are all
+        lost, the route is to leave the editor first, as in "esc q".
         """
-        for key in self.keys_of(name):
-            plain = len(key) == 1 or key in SIGNS or key == "space"
-            if not (typing and plain):
-                return key_label(key)
-        return ""
+        keys = self.keys_of(name)
+        if not typing:
+            return self.first_to_arrive(keys)
+        chords = [key for key in keys if not _is_plain(key)]
+        if (chord := self.first_to_arrive(chords)) or not chords or name == "leave":
+            return chord
+        route = self.label("leave", typing=True), self.first_to_arrive(keys)
+        return " ".join(route) if all(route) else ""
 
     def labels(self, names: Iterable[str], typing: bool = False, ascii: bool = False) -> str:
         """Return the keys of several commands.
@@ -73,7 +94,12 @@ class Keymap:
 
     def press(self, name: str) -> str:
         """Return a command's key, for a sentence that may be read from inside the editor."""
-        return self.label(name, typing=True) or self.label(name) or "^p"
+        own = self.label(name, typing=True) or self.label(name)
+        return own or self.label("palette", typing=True) or key_label("ctrl+p")
+
+
+def _is_plain(key: str) -> bool:
+    return len(key) == 1 or key in SIGNS or key == "space"
 
 
 def key_label(key: str) -> str:

@@ -11,7 +11,7 @@ import platformdirs
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.reading.charset.encodings import read_text
 from huffterm.reading.files import name_of, read_file
-from huffterm.state.keys.keymap import Keymap
+from huffterm.state.keys.keymap import KEPT_BY_VS_CODE, Keymap
 from huffterm.state.saved import store
 
 # Such as `keep = false` or `keep: no`, in a file that is not valid TOML
@@ -29,7 +29,7 @@ def read_settings() -> Settings:
     """Read the settings. An error in the file never stops the app."""
     path = platformdirs.user_config_path("huffterm", appauthor=False) / "config.toml"
     if not os.path.exists(path):
-        return Settings()
+        return Settings(_keymap({}))
     import tomllib
 
     keep = False  # until the file has been seen not to forbid it
@@ -41,7 +41,7 @@ def read_settings() -> Settings:
         return Settings(_keymap(table), keep, motion=table.get("motion", True))
     except (ValueError, RecursionError) as error:
         why = f"{name_of(str(path))}: {printable(str(error))}"
-        return Settings(keep=keep, error=why if keep else f"{why}. Your work is not being kept.")
+        return Settings(_keymap({}), keep, why if keep else f"{why}. Your work is not being kept.")
 
 
 def _keymap(table: dict[str, Any]) -> Keymap:
@@ -53,7 +53,8 @@ def _keymap(table: dict[str, Any]) -> Keymap:
         raise HufftermError("this huffterm reads only version 1; upgrade it")
     if type(table.get("keep", True)) is not bool or type(table.get("keys", {})) is not dict:
         raise HufftermError("keep must be true or false, and [keys] a table")
-    return Keymap(table.get("keys"))
+    in_vs_code = os.environ.get("TERM_PROGRAM") == "vscode"
+    return Keymap(table.get("keys"), lost=KEPT_BY_VS_CODE if in_vs_code else ())
 
 
 def remembered_theme() -> object:

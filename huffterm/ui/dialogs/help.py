@@ -65,6 +65,7 @@ TASKS = {
     ),
     "Ask what if": hints(
         "swap or merge two nodes: move", "improve", "hide the next merge: hide_next",
+        "keep the code: keep",
     ),
     "Check homework": hints(
         "your weights: weights", "your code: code", "your bits: bits", "verdict",

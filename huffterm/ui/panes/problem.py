@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from huffterm.drawing.frame import Face
-from huffterm.drawing.spans import Row, Span, text_of, wrap
+from huffterm.drawing.spans import Row, Span, text_of, width_of, wrap
 from huffterm.drawing.targets import Button
 from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.keymap import key_label
@@ -17,6 +17,8 @@ from huffterm.ui.panes.pane import Pane
 PROMPT = "Answer: "
 SKIP_KEY = "ctrl+n"
 KINDS_KEY = "f2"
+EXPLORE_KEYS = ("ctrl+e", "f7")
+LEAST_NEEDED = ("quit", "kinds", "explore", "skip", "hint")  # the order in which hints give way
 
 
 class PracticePane(Pane):
@@ -82,7 +84,7 @@ class AnswerPane(PracticePane):
             return [
                 *row,
                 Span("Try again, or ", "muted"),
-                Span("^e", "key", show),
+                Span(self.view.keys.first_to_arrive(EXPLORE_KEYS), "key", show),
                 Span(" shows you.", "muted", show),
             ]
         return [*row, Span("Which two next?" if mark.rest else "", "muted")]
@@ -97,8 +99,13 @@ class PracticeFooter(PracticePane):
         elif self.practice.problem.kind == "improve":
             keys[0] = (MOVE_KEY, "move", "move")
         leave = "leave" if self.view.choice is None else "let go"
-        keys += [("^e", "explore it", "explore"), (KINDS_KEY, "kinds", "kinds")]
-        keys.append(("esc", leave, "leave"))
-        if self.view.keys.offers("quit"):
-            keys.append(("^q", "quit", "quit"))
-        return Face([[span for key in keys for span in key_hint(*key)]])
+        keymap = self.view.keys
+        keys.append((keymap.first_to_arrive(EXPLORE_KEYS), "explore it", "explore"))
+        keys += [(KINDS_KEY, "kinds", "kinds"), ("esc", leave, "leave")]
+        if keymap.offers("quit") and (quit_key := keymap.first_to_arrive(["ctrl+q"])):
+            keys.append((quit_key, "quit", "quit"))
+        rows = {command: key_hint(key, word, command) for key, word, command in keys}
+        for command in LEAST_NEEDED:
+            if sum(map(width_of, rows.values())) > width + 1:  # the last space may be cut
+                rows.pop(command, None)
+        return Face([[span for row in rows.values() for span in row]])
