@@ -246,7 +246,7 @@ class Exploration:
         code = self.code
         if symbols is self.weights and not self.pinned_code:
             return None  # the code was made for them
-        if symbols is self.counts and self.what_if and not self.marker:
+        if symbols is self.counts and self.left_out and not self.marker:
             return None  # any that it lacks have been left out
         return None if symbols.keys() <= code.keys() else next(s for s in symbols if s not in code)
 

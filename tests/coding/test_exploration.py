@@ -3,6 +3,8 @@
 import pytest
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.exploration import Exploration
+from huffterm.coding.message import Message
 from huffterm.coding.options import Options
 from tests.support import explore
 
@@ -50,3 +52,9 @@ def test_the_names_in_a_given_code_are_single_symbols_of_the_text():
 
 def test_a_carriage_return_and_its_line_feed_are_one_grapheme():
     assert explore("a\r\na", unit="grapheme").counts == {"a": 2, "\r\n": 1}
+
+
+def test_a_text_that_the_weights_lack_is_set_aside_after_a_wrong_merge_too():
+    wrongly = Exploration(Message.of("xyz"), {"a": 1, "b": 2, "c": 5}, script=((1, 2),))
+    assert wrongly.wrong_merges and wrongly.encoding is None
+    assert wrongly.without_misfit().set_aside == '"x" has no weight'
