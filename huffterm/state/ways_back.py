@@ -62,8 +62,12 @@ class Detours:
         self._settings.clear()
 
     def ways_back(self, view: View) -> list[WayBack]:
-        """Return the ways back from the detours that still stand, the latest first."""
-        ways = (
-            (WAYS_BACK[command], before) for command, before in reversed(self._settings.items())
-        )
-        return list(dict.fromkeys(way for way, before in ways if way.setting(view) != before))
+        """Return the ways back from the detours that still stand, the latest first.
+
+        Of those that share a key, only the latest is named, since that is what the key takes back.
+        """
+        ways: dict[str, WayBack] = {}
+        for command, before in reversed(self._settings.items()):
+            if (way := WAYS_BACK[command]).setting(view) != before:
+                ways.setdefault(way.command, way)
+        return list(ways.values())

@@ -106,3 +106,9 @@ async def test_the_practice_footer_has_only_whole_hints(width):
         footer = user.text("footer").strip()
         assert footer.startswith("enter check") and footer.endswith(("esc leave", "^q quit"))
         assert ("f2 kinds" in footer) == (width == 80)
+
+
+async def test_the_footer_names_only_what_undo_would_take_back_first():
+    async with using(inputs("to be or not"), size=(120, 24)) as user:
+        await user.press("escape", "u", "w")
+        assert re.findall(r"\^z undo \w+", user.text("footer")) == ["^z undo swap"]
