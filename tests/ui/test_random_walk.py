@@ -4,6 +4,7 @@ import os
 import random
 import re
 from dataclasses import replace
+from itertools import accumulate
 
 import pytest
 from rich.cells import cell_len
@@ -11,13 +12,14 @@ from textual import events
 from textual.geometry import Offset
 
 from huffterm.coding.errors import HufftermError
+from huffterm.coding.known import KNOWN_NAMES
 from huffterm.coding.message import Message
 from huffterm.coding.recovery.probe import PROBE
 from huffterm.coding.tree import Node
 from huffterm.drawing.bitstream import Digits
 from huffterm.drawing.labels import label
 from huffterm.drawing.spans import text_of
-from huffterm.drawing.targets import SymbolRow
+from huffterm.drawing.targets import Button, SymbolRow
 from huffterm.examples.table import EXAMPLES
 from huffterm.formats.signatures import format_of
 from huffterm.practice.kinds import KINDS
@@ -25,6 +27,7 @@ from huffterm.reading.inputs import Inputs, OriginalFile
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.jobs import OUR_FAULT
 from huffterm.state.keys import defaults as key_table
+from huffterm.state.motion import Pace
 from huffterm.state.practice_round import PracticeRound
 from huffterm.ui.practice import PracticeScreen
 from huffterm.ui.tour import TourExplorer
@@ -32,12 +35,13 @@ from tests.formats.homemade import buggy
 from tests.formats.samples import assortment
 from tests.support import AWKWARD, FAMILY, PANGRAM, inputs, prose
 from tests.ui.driving import using
+from tests.ui.test_motion import Clock
 
 ACTIONS = int(os.environ.get("HUFFTERM_WALK", "300"))
 A_WALK = min(500, ACTIONS // 2)
 KEYS = [key for each in key_table.KEYS.values() for key in each.keys.split(",")[:1] if key]
 KEYS += ["escape", "right", "down", "end", "enter", "space"] * 5 + [*"01ab", "backspace"] * 2
-KEYS += [*"mmmmmiiMrkbb"] * 2
+KEYS += [*"mmmmmiiMrkbbKHA"] * 2
 KEYS += ["ctrl+y", "ctrl+x", "ctrl+v", "ctrl+k", "f7", "delete"]
 PASTES = {
     "text": [
@@ -69,6 +73,8 @@ PASTES = {
         "((a b) c)",
         "a=00 b=? c=?",
         "(((p 3) (q 4)) (6 7))",
+        "0:a 10:b 11:c",
+        *KNOWN_NAMES,
     ],
     "bits": ["0110 1011 11", "0xBEEF", "1" * 3000, "0"],
 }
@@ -80,6 +86,9 @@ STARTS |= {
     "shannon": inputs("abracadabra", method="shannon"),
     "tie": inputs(weights="k:1 m:1 p:2 w:2", bits="00011011"),
     "marker": inputs(code="k=0 m=10 w=110 EOF=111", bits="0x9970", eof=True),
+    "ambiguous": inputs("abcab", code="a=0 b=01 c=10"),
+    "kept": replace(inputs("a bad cab", code="a=0 b=10 c=11"), code_is="kept"),
+    **{name: inputs("sos at sea", code=name) for name in KNOWN_NAMES},
     "digits": Inputs(Message.of("0 111 10 0 1100 0 1101 0 111 10 0\n")).with_original(
         OriginalFile(b"abracadabra")
     ),
@@ -130,11 +139,16 @@ async def act(user, chance):
             [name for name, each in key_table.KEYS.items() if each.title] + ["reset"] * 9
         )
         explorer.action_command(action)
-    elif roll < 0.85 and not in_dialog and (nodes := places_of_nodes(explorer)):
+    elif roll < 0.85 and not in_dialog and (nodes := places_of(explorer, Node | SymbolRow)):
         start, end = action = chance.choices(nodes, k=2)
-        drag = (events.MouseDown, start), (events.MouseMove, end), (events.MouseUp, end)
-        for kind, where in drag:
-            app.post_message(kind(None, *where, 0, 0, 1, False, False, False))
+        await user._mouse(events.MouseDown, start)
+        await user._mouse(events.MouseMove, end)
+        await user._mouse(events.MouseUp, end)
+    elif roll < 0.88 and not in_dialog and (places := places_of(explorer, Button | Digits)):
+        action = chance.choice(places), chance.choice([1, 2, 4])
+        for _ in range(action[1]):  # the screen is drawn between each press and its release
+            await user._mouse(events.MouseDown, action[0])
+            await user._mouse(events.MouseUp, action[0])
     elif roll < 0.96:
         wheel = [events.MouseScrollDown, events.MouseScrollUp]
         kinds = [events.MouseDown, events.MouseUp] if roll < 0.92 else [chance.choice(wheel)]
@@ -147,11 +161,25 @@ async def act(user, chance):
     return action
 
 
-def places_of_nodes(explorer):
-    pane = explorer.panes["tree"]
-    x, y, width, height = pane.region
-    cells = (Offset(x + across, y + down) for across in range(width) for down in range(height))
-    return [cell for cell in cells if isinstance(pane.span_at(cell)[0].target, Node)]
+def places_of(explorer, kind):
+    """Return the first cell of each span on the screen whose target is of that kind."""
+    places = []
+    for pane in (pane for pane in explorer.panes.values() if pane.display):
+        for down, row in enumerate(pane.rows[: pane.region.height]):
+            starts = accumulate((cell_len(span.text) for span in row), initial=0)
+            spans = zip(starts, row, strict=False)
+            places += [
+                pane.region.offset + Offset(x, down) for x, s in spans if isinstance(s.target, kind)
+            ]
+    return [place for place in places if place in explorer.region]
+
+
+async def let_time_pass(user, chance):
+    """Let the tree come to rest, or else leave it part of the way for the next action."""
+    user.app.pace.clock.now += chance.choice([0.05, 0.2, 1, 1, 1])
+    if user.explorer.tree_pane.moving:
+        user.explorer.tree_pane.show_next_frame()
+        await user.settle(thorough=False)
 
 
 def open_practice(user, chance):
@@ -242,6 +270,8 @@ def check_panes(user, fresh):
             word, written = code.get(symbol, "none"), row[4].text.strip() if row[5:] else ""
             assert word.startswith(written) or view.stepper.known_digits
             assert ("lit" in row[0].role) == (symbol == view.lit_symbol)
+    if user.explorer.tree_pane.moving or view.told:  # after a move, what has moved is lit
+        return
     roomy = user.app.size.width >= 80 and user.app.size.height >= 24
     if roomy and view.drawn_tree and view.lit_path and not view.unfolded:
         drawn = {span.target for span in spans("tree")}
@@ -261,8 +291,10 @@ async def test_a_random_walk(seed, tmp_path, monkeypatch):
     async with using() as user:
         with monkeypatch.context() as patch:
             patch.setattr(user.app, "exit", lambda *_, **__: None)
+            user.app.pace = Pace(enabled=bool(seed % 2), clock=Clock())
             for _ in range(A_WALK):
                 done.append(await act(user, chance))
+                await let_time_pass(user, chance)
                 try:
                     assert not user.app.return_code, "it crashed"
                     assert OUR_FAULT not in f"{user.notices()} {user.model.error}"
