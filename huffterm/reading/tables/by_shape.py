@@ -113,8 +113,10 @@ def _lists(cells: list[Cell], words: bool) -> Iterator[Pattern]:
     is_one_phrase = all(cell.gap in " " for cell in cells[: 1 - count])
     if len(lists) == 1:
         has_corner = all(labels) and (lists[0][0].shape == "W" or lists[0][0].text in "xX")
-        if len(lists[0]) in (count, count + has_corner):
-            yield Pattern(texts(lists[0][-count:]), columns, labels)
+        symbols = lists[0][-count:]
+        has_label = any(re.search("=|^: ", cell.gap) for cell in symbols[1:])  # as in `S = "km", f`
+        if len(lists[0]) in (count, count + has_corner) and not has_label:
+            yield Pattern(texts(symbols), columns, labels)
     elif is_one_phrase and re.fullmatch("W+N{3,}", shape_of(cells)):
         yield Pattern([], columns, labels)
 

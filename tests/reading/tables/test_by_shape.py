@@ -33,6 +33,7 @@ COUNTS = [
     "Nodo(simbolo='k', peso=9)\nNodo(simbolo='m', peso=4)\nNodo(simbolo='w', peso=2)",
     "letras k m w\nveces 9 4 2",
     "k m w 9 4 2",
+    "k:m:w = 9:4:2",
     "9 4 2\nk m w",
     "Les lettres k, m et w apparaissent 9, 4 et 2 fois.",
     "k appears 9 times, m appears 4 times and w appears 2 times.",
@@ -176,6 +177,8 @@ def test_each_surviving_reading_can_be_pasted():
         "a: 5k, b: 3k",
         "a 5 million, b 3 thousand",
         "k:9 m:4 (w has 2)",
+        'S = "abc", f 5 3 2',
+        'S: "abc", f: 5 3 2',
     ],
 )
 def test_a_slip_is_not_read_past(text):
