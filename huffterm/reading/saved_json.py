@@ -11,6 +11,7 @@ from huffterm.coding.limits import check_symbol_count
 from huffterm.coding.methods.table import ADAPTIVE
 from huffterm.coding.options import ADAPTIVE_ONLY, Options
 from huffterm.coding.symbols import Symbol, Unit
+from huffterm.reading.readings import PlacedError
 from huffterm.reading.symbol_names import write_symbol
 from huffterm.reading.tables.kinds import CODE, WEIGHTS, TableKind
 from huffterm.reading.tables.listing import TableEntry
@@ -20,6 +21,7 @@ VERSION = 1
 ADAPTIVE_VERSION = 2
 MARKER_VERSION = 3  # likewise, so that they do not print an end marker as a symbol
 RULE_KEYS = ("method", *ADAPTIVE_ONLY)
+EXPECTED = "expected what `huffterm encode --format json` writes"
 
 
 class _Decimal(str):
@@ -61,26 +63,28 @@ def read_saved(text: str, name: str) -> SavedJson:
     Raises HufftermError if the JSON is invalid, incomplete, or of a newer version.
     """
     check_symbol_count(max(text.count('"code":'), text.count(",") // 40), name)
-    try:
-        document = json.loads(text, parse_float=_Decimal)
-    except json.JSONDecodeError as error:
-        raise HufftermError(
-            f"{name}, line {error.lineno}, column {error.colno}: not valid JSON "
-            f"({error.msg.lower()}); expected what `huffterm encode --format json` writes"
-        ) from None
-    except (RecursionError, ValueError):
-        cause = "the JSON is nested too deeply, or has a huge number"
-        raise HufftermError(f"{name}: {cause}") from None
+    document = parse_json(text, name, f"; {EXPECTED}", parse_float=_Decimal)
     try:
         return _from_document(document)
     except HufftermError as error:
         raise HufftermError(f"{name}: {error}") from None
 
 
+def parse_json(text: str, name: str, advice: str = "", **hooks: Any) -> Any:
+    """Return what `json.loads` does with those `hooks`, or raise an error that names the place."""
+    try:
+        return json.loads(text, **hooks)
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise PlacedError(name, place, f"not valid JSON ({error.msg.lower()}){advice}") from None
+    except (RecursionError, ValueError):
+        raise PlacedError(name, "", "the JSON is nested too deeply, or has a huge number") from None
+
+
 def _from_document(document: Any) -> SavedJson:
     version = document.get("version") if isinstance(document, dict) else None
     if type(version) is not int or version < 1:
-        raise HufftermError('no "version"; expected what `huffterm encode --format json` writes')
+        raise HufftermError(f'no "version"; {EXPECTED}')
     if version > MARKER_VERSION:
         raise HufftermError(
             f"saved in format version {version}, but this huffterm reads up to version "

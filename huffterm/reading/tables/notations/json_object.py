@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import json
 import re
 
 from huffterm.coding.errors import quote
 from huffterm.coding.limits import check_symbol_count
-from huffterm.reading.saved_json import is_saved, read_saved
+from huffterm.reading.saved_json import is_saved, parse_json, read_saved
 from huffterm.reading.symbol_names import in_quotes
 from huffterm.reading.tables.kinds import TableKind
 from huffterm.reading.tables.listing import Listing, TableEntry, unused
@@ -18,14 +17,8 @@ def read(text: str, kind: TableKind) -> list[Listing]:
         return []
     if is_saved(text):
         return [Listing(read_saved(text, kind.name).entries(kind))]
-    try:
-        # Numbers stay as written, so 0.1 is exactly a tenth; pairs keep a repeated key visible.
-        pairs = json.loads(text, object_pairs_hook=tuple, parse_float=str, parse_int=str)
-    except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise kind.error(place, f"not valid JSON: {error.msg.lower()}") from None
-    except RecursionError:
-        raise kind.error("", "the JSON is nested too deeply") from None
+    # Numbers stay as written, so 0.1 is exactly a tenth; pairs keep a repeated key visible.
+    pairs = parse_json(text, kind.name, object_pairs_hook=tuple, parse_float=str, parse_int=str)
     inner = [pair for pair in pairs if type(pair[1]) is tuple and kind.is_heading(pair[0])]
     notes = unused("key", [pair[0] for pair in pairs if inner and pair is not inner[0]])
     pairs = inner[0][1] if inner else pairs
