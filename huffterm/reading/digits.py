@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 
+from huffterm.coding.bitstream.bit_order import unpack
 from huffterm.coding.errors import quote
 from huffterm.coding.tree import DIGITS
 from huffterm.reading.places import error_at
 
+PLAIN_HEX = re.compile(r"0x[0-9A-F]*+")
 LABEL = re.compile(r"\s*+[A-Za-z][A-Za-z_ ]{0,40}+[:=]|\s*+(?:bitarray(?=\()|b(?=['\"]))")
 
 
@@ -15,6 +17,8 @@ def read_bits(text: str, radix: int) -> str:
     """Return the digits in `text`, without spacing or brackets. Hex after `0x` becomes bits."""
     if text.isascii() and not text.encode().translate(None, DIGITS[:radix].encode()):
         return text  # as a program writes them, perhaps by the million
+    if radix == 2 and len(text) % 2 == 0 and PLAIN_HEX.fullmatch(text):  # perhaps megabytes
+        return unpack(bytes.fromhex(text[2:]), "msb")
     text = _bare_digits(text)
     hexadecimal = radix == 2 and re.match(r"\s*+0[xX]", text)
     allowed = "0-9a-fA-F" if hexadecimal else DIGITS[:radix]

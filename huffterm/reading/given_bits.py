@@ -17,7 +17,6 @@ from huffterm.reading.charset.encodings import read_text
 from huffterm.reading.digits import read_bits
 
 SAMPLE_BYTES = 4096
-PLAIN_HEX = re.compile(r"0x[0-9A-F]*+")
 HEX_PREFIX = re.compile(r"(?<![0-9A-Za-z])0[xX]")
 BARE_HEX = re.compile(r"\s*+(?:[0-9A-Fa-f]{2}[\s,]*+)++")
 MOST_TITLES = 20
@@ -29,7 +28,7 @@ NAMES_BITS = re.compile(r"(?i)bit|binary|code|compress|data|message|output|strea
 
 def bits_to_decode(text: str, options: Options, notes: list[str]) -> str:
     """Return the digits of `text` in the order that they are read, less those that --skip drops."""
-    digits = _as_written(text, options.radix)
+    digits = read_bits(text, options.radix)
     if digits and options.bit_order == "lsb":
         if not HEX_PREFIX.search(text):
             notes.append("--bit-order is for bytes and hex; these digits are read as written")
@@ -49,7 +48,7 @@ def bits_to_decode(text: str, options: Options, notes: list[str]) -> str:
 
 def tidied(text: str, radix: int) -> str:
     """Return `text` as one word that reads the same under any --bit-order and --skip."""
-    digits = _as_written(text, radix)
+    digits = read_bits(text, radix)
     if digits and HEX_PREFIX.search(text):
         return f"0x{int(digits, 2):0{len(digits) // 4}X}"
     return digits
@@ -71,7 +70,7 @@ def bits_in_file(
         return _packed(raw, name, options, ordered, notes)
     readable = False
     with suppress(HufftermError):
-        readable = bool(_as_written(text, options.radix))
+        readable = bool(read_bits(text, options.radix))
     if ordered and not readable and BARE_HEX.fullmatch(text) and not _mostly_bits(raw):
         text, readable = "0x" + text.lstrip(), True
     # Some bytes read as bits by chance: a dash is Morse code.
@@ -96,12 +95,6 @@ def _packed(raw: bytes, name: str, options: Options, ordered: bool, notes: list[
             f"--bit-order lsb reads the {FIRST_BIT['lsb']} first"
         )
     return "0x" + raw.hex().upper()
-
-
-def _as_written(text: str, radix: int) -> str:
-    if radix == 2 and len(text) % 2 == 0 and PLAIN_HEX.fullmatch(text):  # perhaps megabytes
-        return unpack(bytes.fromhex(text[2:]), "msb")
-    return read_bits(text, radix)
 
 
 def _printable(raw: bytes) -> bool:
