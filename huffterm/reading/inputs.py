@@ -187,14 +187,10 @@ class Inputs:
         return weights_with_marker(reading.result.values, self.options, notes)
 
     def _read_code_weights(self) -> Weights | None:
-        if self.code_weights is None:
-            return None
-        options = self.options
         try:
-            reading = _weights(self.code_weights, options.unit, options.radix, options.char_codes)
+            return replace(self, weights=self.code_weights)._read_weights([])
         except HufftermError as error:
             raise HufftermError(f"the kept code's {error}") from None
-        return weights_with_marker(reading.result.values, options, [])
 
     def _read_bits(self, notes: list[str]) -> str | None:
         bits = self.given_bits
