@@ -47,8 +47,9 @@ def refusal(place: str, cause: str) -> HufftermError:
 
 def listing_of(root: Branch, radix: int, form: str, doubts: Sequence[str] = ()) -> Listing:
     """Return the codewords of a tree, with a note on the `form` that it was read in."""
-    entries, numbers = _codewords(root, radix)
-    if not _are_codewords(numbers, entries, radix) and root.adds_up() is False:
+    leaves = _codewords(root, radix)
+    entries = [TableEntry(leaf.token, word, leaf.place) for leaf, word in leaves.items()]
+    if not _are_codewords(leaves, radix) and root.adds_up() is False:
         doubts = [*doubts, "the weights in the tree do not add up"]
     by_position = "" if root.children[0].digit is not None else "; the first branch is 0"
     return Listing(entries, [assumed(f"read as {form}{by_position}")], form, doubts, is_tree=True)
@@ -61,23 +62,22 @@ def _value(number: str) -> Fraction:
         return Fraction(0)
 
 
-def _codewords(root: Branch, radix: int) -> tuple[list[TableEntry], list[str]]:
-    """Return an entry for each leaf, and the number that is written beside each."""
-    entries, numbers, digits = [], [], 0
+def _codewords(root: Branch, radix: int) -> dict[Branch, str]:
+    """Return the codeword of each leaf, from left to right."""
+    leaves, digits = {}, 0
     stack = [(root, "")]
     while stack:
         branch, path = stack.pop()
         if len(path) > MAX_CODEWORD or (digits := digits + len(path)) > 200 * MAX_NODES:
             raise refusal(branch.place, "it is too deep")
         if branch.token is not None:
-            entries.append(TableEntry(branch.token, path, branch.place))
-            numbers.append(branch.number)
-            check_symbol_count(len(entries), CODE.name)
+            leaves[branch] = path
+            check_symbol_count(len(leaves), CODE.name)
         below = zip(branch.children, _edges(branch, radix), strict=True)
         stack += reversed([(child, path + DIGITS[edge]) for child, edge in below])
-    if not entries or not root.children:
+    if not leaves or not root.children:
         raise refusal(root.place, "it has no fork with a symbol below it")
-    return entries, numbers
+    return leaves
 
 
 def _edges(fork: Branch, radix: int) -> list[int]:
@@ -91,15 +91,13 @@ def _edges(fork: Branch, radix: int) -> list[int]:
     return edges
 
 
-def _are_codewords(numbers: list[str], entries: list[TableEntry], radix: int) -> bool:
+def _are_codewords(leaves: dict[Branch, str], radix: int) -> bool:
     """Numbers that fit the leaves as codewords are no weights, so they must agree with the tree."""
-    pairs = list(zip(entries, numbers, strict=True))
-    if len(set(numbers)) < len(numbers) or any(
-        len(number) != len(entry.value) or number.strip(DIGITS[:radix]) for entry, number in pairs
-    ):
+    numbers = {leaf.number for leaf in leaves if not leaf.number.strip(DIGITS[:radix])}
+    if len(numbers) < len(leaves) or any(len(leaf.number) != len(leaves[leaf]) for leaf in leaves):
         return False
-    for entry, number in pairs:
-        if number != entry.value:
-            cause = f"this leaf is marked {quote(number)} and lies at {quote(entry.value)}"
-            raise refusal(entry.place, cause)
+    for leaf, word in leaves.items():
+        if leaf.number != word:
+            cause = f"this leaf is marked {quote(leaf.number)} and lies at {quote(word)}"
+            raise refusal(leaf.place, cause)
     return True
