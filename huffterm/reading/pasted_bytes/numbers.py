@@ -22,6 +22,7 @@ HEX_OR_DECIMAL = "these numbers could be hex or decimal, unless they are in byte
 OCTAL_OR_DECIMAL = "these numbers could be octal or decimal"
 BYTE_OR_HALF = "each digit could be a byte, or half of one"
 PLAIN_HEX = "hex"
+HEX_LIST = "a list of hex numbers"
 
 Attempt = Callable[[], Reading[bytes]]
 _in_hex = partial(int, base=16)
@@ -66,7 +67,7 @@ def _literals(numbers: Numbers) -> Iterator[Attempt]:
     if not numbers.all(f"{PREFIXED}|{DECIMAL}") or (not sure and (plain or one_run)):
         yield partial(_hex, numbers)
         return
-    form = "a list of hex numbers" if numbers.all(r"-?0x\w+") else "a list of numbers, as in code"
+    form = HEX_LIST if numbers.all(r"-?0x\w+") else "a list of numbers, as in code"
     yield partial(_each, numbers, partial(int, base=0), form)
     if not sure and numbers.some("[1-9][0-9]") and not numbers.some("[0-9]{3,}"):
         yield partial(_each, numbers, _in_hex, PLAIN_HEX, HEX_OR_DECIMAL)
@@ -121,20 +122,16 @@ def _hex(numbers: Numbers) -> Reading[bytes]:
     digits, form = numbers.digits(), PLAIN_HEX
     if odd := re.search(r"(?i)(?<!\S)-?+(?:0x)?+((?:\w\w)*+\w)", text):
         if numbers.several and numbers.all(r"-?+(?:0x)?+(?:[^0\s]\w|\w)"):
-            form = "hex numbers without leading zeros"
-            return _listed(_each(numbers, _in_hex, form), numbers)
+            form = HEX_LIST if numbers.listed else "hex numbers without leading zeros"
+            return _each(numbers, _in_hex, form)
         if len(digits) % 2 or re.search(r"(?i)(?<!\S)(?:0x)?+\w\w?\s++\S", text):
             why = f"{quote(odd[0])} has {plural(len(odd[1]), 'digit')}; a byte takes two"
             raise error_at(text, odd.start(), why)
         form = "one run of hex, with the breaks left out"
     elif numbers.several and numbers.all("[01]{8}"):
         form = "hex (if it is binary, put 0b before each)"
-    reading = Reading(bytes.fromhex(digits), form, doubts=tuple(_doubts(numbers, digits)))
-    return _listed(reading, numbers)
-
-
-def _listed(reading: Reading[bytes], numbers: Numbers) -> Reading[bytes]:
-    return reading._replace(form="a list of hex numbers") if numbers.listed else reading
+    doubts = tuple(_doubts(numbers, digits))
+    return Reading(bytes.fromhex(digits), HEX_LIST if numbers.listed else form, doubts=doubts)
 
 
 def _doubts(numbers: Numbers, digits: str) -> Iterator[str]:
