@@ -185,7 +185,9 @@ class _Table(Generic[Value]):
         # A doubt alone is too little against weights whose symbols are plain words.
         has_more_against_it = reading.notes or has_digit(str([*old])) or self.kind is CODE
         is_suspect = bool(reading.left_out or (reading.doubts and has_more_against_it))
-        if is_suspect and old.keys().isdisjoint(new):
+        # Fewer symbols with no shorter names are more likely a title, or the column headings.
+        is_heading = len(new) < len(old) and max(map(len, new)) >= min(map(len, old))
+        if is_suspect and old.keys().isdisjoint(new) and not is_heading:
             return True
         was_code = is_whole([str(value) for value in old.values()], CODE)
         is_code = is_whole([str(value) for value in new.values()], CODE)

@@ -184,3 +184,15 @@ def test_each_surviving_reading_can_be_pasted():
 def test_a_slip_is_not_read_past(text):
     with pytest.raises(HufftermError):
         read_weights(text, "char")
+
+
+@pytest.mark.parametrize(
+    ("text", "symbols"),
+    [
+        ("Знак\tЗначение\n1\t0\n2\t10\n3\t11\n", ["1", "2", "3"]),
+        ("Symbol Code No\nsun 0 1\nrain 10 2\nsnow 11 3\nThe end", ["sun", "rain", "snow"]),
+    ],
+)
+def test_headings_and_remarks_do_not_outvote_the_rows(text, symbols):
+    code = read_code(text, "char", 2).result.values
+    assert code == dict(zip(symbols, ["0", "10", "11"], strict=True))
