@@ -25,6 +25,11 @@ def format_of(data: bytes, name: str = "") -> str | None:
     return None
 
 
+def stream_format(data: bytes, name: str) -> str | None:
+    """Name the format that a file opens in. A text has none, whatever it is called."""
+    return None if is_plain_text(data) else format_of(data, name)
+
+
 def is_plain_text(data: bytes) -> bool:
     """Say whether the data is surely text. A few bytes never are, since they may be a stream."""
     text = data[:4096].decode(errors="replace")[:1000]

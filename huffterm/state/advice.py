@@ -11,6 +11,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.symbols import as_text
 from huffterm.drawing.words.narration import sentence
+from huffterm.formats.homemade.looks import looks_packed
 from huffterm.formats.unread import unread_format
 from huffterm.reading.inputs import Stage
 from huffterm.state.keys.needs import Need
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 
 LONGEST_TABLE = 20_000  # characters; a text is tried as a table on every keystroke
 
+PACKED_OR_TABLE = 'Packed? Choose "Original" in the palette. A table?'
 PROBE_OFFER = Offer("", "saves the probe", "probe")  # which the Decode view makes, where it helps
 
 
@@ -36,14 +38,13 @@ def offer_for(
     if can_resume and workspace.sample and not workspace.inputs.pinned:
         return Offer("Earlier work:", "brings it back", "recent")
     if (inputs := workspace.inputs).message.text is None and not unread_format(inputs.message.raw):
-        if probe_given:
-            return Offer("The probe, compressed?", "reads its table", "probe")
-        return Offer("From your own compressor?", "asks for its original", "original")
+        return _offer_for_packed(probe_given)
     if stream_in(workspace):
         return Offer("Compressed bytes?", "steps through them", "read_bytes")
     if table := table_in(workspace):
         what = "weights" if table[0] == "weights" else "a code"
-        return Offer("A table?", f"reads it as {what}", "read_table")
+        packed = inputs.file and looks_packed(inputs.message)
+        return Offer(PACKED_OR_TABLE if packed else "A table?", f"reads it as {what}", "read_table")
     if exploration.left_out and exploration.known_as:
         return Offer("No codeword:", "lets the code go", "keep")
     if exploration.left_out:
@@ -63,7 +64,17 @@ def offer_for(
     if exploration.pinned_bits and unsettled_symbol(exploration) is not None:
         fact = (f"{side}. " if side else "") + "A tie could change this reading:"
         return Offer(fact, "shows the others", "readings")
-    return Offer(f"{side}:", "shows the other way", "readings") if side else None
+    if side:
+        return Offer(f"{side}:", "shows the other way", "readings")
+    if inputs.file and looks_packed(inputs.message) and not unread_format(inputs.message.raw):
+        return _offer_for_packed(probe_given)
+    return None
+
+
+def _offer_for_packed(probe_given: bool) -> Offer:
+    if probe_given:
+        return Offer("The probe, compressed?", "reads its table", "probe")
+    return Offer("From your own compressor?", "asks for its original", "original")
 
 
 def offer_after(error: HufftermError) -> Offer | None:
