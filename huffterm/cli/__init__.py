@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import os
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, cast
 
@@ -39,6 +40,16 @@ def command_named(name: str) -> click.Command:
     return cast(click.Command, getattr(module, name))
 
 
+def _command_first(args: list[str]) -> list[str]:
+    """Move the app's own flags behind a command that follows them, as in `--no-keep practice`."""
+    at = 0
+    while at < len(args) and args[at].partition("=")[0] in ("--theme", "--ascii", "--no-keep"):
+        at += 2 if args[at] == "--theme" else 1
+    if at < len(args) and args[at] in NAMES and not os.path.isfile(args[at]):
+        return [args[at], *args[:at], *args[at + 1 :]]
+    return args
+
+
 class Commands(click.Group):
     """This group runs `explore` if no command is named."""
 
@@ -50,6 +61,7 @@ class Commands(click.Group):
             return super().main(*args, **settings)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        args = _command_first(args)
         own = (*NAMES, "-h", "--help", "--version")
         if args[0] not in own if args else not ctx.resilient_parsing:
             args = ["explore", *args]

@@ -19,6 +19,7 @@ from huffterm.coding.errors import HufftermError, StreamError, printable
 from huffterm.coding.message import Progress
 from huffterm.coding.symbols import as_bytes
 from huffterm.drawing.glyphs import plain, to_ascii
+from huffterm.drawing.no_colour import colour_is_refused
 from huffterm.drawing.spans import Row
 from huffterm.reading.files import file_error
 
@@ -54,7 +55,7 @@ def output_is_terminal() -> bool:
 
 
 def _takes_colour() -> bool:
-    if not output_is_terminal() or os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb":
+    if not output_is_terminal() or colour_is_refused() or os.environ.get("TERM") == "dumb":
         return False
     if os.name != "nt":
         return True

@@ -12,7 +12,9 @@ from huffterm.cli.console import needs_ascii, with_examples
 from huffterm.cli.first_inputs import checked_flips, first_inputs, flags_given
 from huffterm.cli.flags import input_command, names_an_input
 from huffterm.cli.inspection import stream_flags
+from huffterm.cli.launch_flags import no_keep_flag, theme_flag
 from huffterm.coding.errors import HufftermError
+from huffterm.drawing.no_colour import colour_is_refused
 from huffterm.reading.inputs import Inputs
 
 
@@ -28,9 +30,9 @@ from huffterm.reading.inputs import Inputs
     ),
     stream_flags(),
 )
-@click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
+@theme_flag
 @click.option("--resume", is_flag=True, help="Bring back the newest of your recent work.")
-@click.option("--no-keep", is_flag=True, help="Do not keep this work for later.")
+@no_keep_flag
 @click.option("--flip", metavar="N[,N...]", help="Open with these bits flipped, counted from 1.")
 def explore(theme: str | None, resume: bool, no_keep: bool, ascii: bool, **flags: Any) -> None:
     """Open the explorer (the default command). FILE may also be a link."""
@@ -54,7 +56,9 @@ def explore(theme: str | None, resume: bool, no_keep: bool, ascii: bool, **flags
                 "to open a file from the web, download it first"
             )
         work, notes, sample, linked_ascii, linked_theme, tour = work_in_link(flags["file"])
-        ascii, theme = ascii or linked_ascii, linked_theme if theme is None else theme
+        ascii = ascii or linked_ascii
+        if theme is None and not colour_is_refused():  # a link's theme is someone else's choice
+            theme = linked_theme
     elif not resume:
         inputs = first_inputs(flags, notes)
         work = Work(inputs, Position(flips=checked_flips(inputs, flags["flip"])))

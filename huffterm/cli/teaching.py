@@ -5,6 +5,7 @@ from __future__ import annotations
 import click
 
 from huffterm.cli.console import needs_ascii, with_examples
+from huffterm.cli.launch_flags import launch_flags
 from huffterm.cli.output_file import with_output_flags, write_to
 from huffterm.practice import SUMMARIES
 
@@ -13,31 +14,27 @@ SEEDS = click.IntRange(0, 10**18)
 kind_flag = click.option(
     "--kind", type=click.Choice(list(SUMMARIES)), help="Otherwise all but improve take turns."
 )
-theme_flag = click.option(
-    "--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark."
-)
-ascii_flag = click.option("--ascii", is_flag=True, help="Draw with 7-bit characters only.")
 
 
 @click.command(epilog=with_examples("huffterm tour"))
-@theme_flag
-@ascii_flag
-def tour(theme: str | None, ascii: bool) -> None:
+@launch_flags
+def tour(theme: str | None, ascii: bool, no_keep: bool) -> None:
     """Learn what Huffman coding is for and how it works, in three minutes."""
     from huffterm.reading.inputs import Inputs
     from huffterm.state.saved.work import Work
     from huffterm.ui.launch import launch
 
     ascii = ascii or needs_ascii()
-    launch(Work(Inputs()), [], sample=True, ascii=ascii, theme=theme, keep=True, tour=True)
+    launch(Work(Inputs()), [], sample=True, ascii=ascii, theme=theme, keep=not no_keep, tour=True)
 
 
 @click.command(epilog=with_examples("huffterm practice", "huffterm practice --kind merge --seed 7"))
 @kind_flag
 @click.option("--seed", type=SEEDS, metavar="N", help="The same seed gives the same problems.")
-@theme_flag
-@ascii_flag
-def practice(kind: str | None, seed: int | None, theme: str | None, ascii: bool) -> None:
+@launch_flags
+def practice(
+    kind: str | None, seed: int | None, theme: str | None, ascii: bool, no_keep: bool
+) -> None:
     """Work problems that grow harder, and be told where an answer goes wrong."""
     from huffterm.reading.inputs import Inputs
     from huffterm.state.practice_round import PracticeRound
@@ -45,7 +42,7 @@ def practice(kind: str | None, seed: int | None, theme: str | None, ascii: bool)
     from huffterm.ui.launch import launch
 
     work = Work(Inputs(), practice=PracticeRound.start(kind, seed))
-    launch(work, [], sample=True, ascii=ascii or needs_ascii(), theme=theme, keep=True)
+    launch(work, [], sample=True, ascii=ascii or needs_ascii(), theme=theme, keep=not no_keep)
 
 
 @click.command(

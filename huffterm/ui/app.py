@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from functools import partial
 
@@ -10,13 +9,14 @@ from rich.segment import Segment
 from textual import events
 from textual.app import App
 from textual.color import Color
-from textual.filter import LineFilter
+from textual.filter import LineFilter, Monochrome, NoColor
 from textual.screen import Screen
 from textual.theme import BUILTIN_THEMES, Theme, ThemeProvider
 from textual.widget import AwaitMount
 
 from huffterm.coding.errors import HufftermError, printable, quote
 from huffterm.drawing.glyphs import to_ascii
+from huffterm.drawing.no_colour import colour_is_refused
 from huffterm.state.motion import Pace, motion_is_allowed
 from huffterm.state.saved.settings import Settings, remember_theme, remembered_theme
 from huffterm.state.saved.work import Position
@@ -50,8 +50,9 @@ class Huffterm(App[None]):
         place: Position | None = None,
         tour: bool = False,
     ) -> None:
-        no_colour = "NO_COLOR" in os.environ
+        no_colour = colour_is_refused() and not theme
         super().__init__(ansi_color=no_colour or None)
+        self.no_color = no_colour  # Textual obeys even an empty NO_COLOR, and over any theme
         self.settings = settings or Settings()
         self.home = Explorer(
             workspace, ascii, self.settings.keymap, WorkStore(self.settings.keep), place
@@ -60,7 +61,7 @@ class Huffterm(App[None]):
         self.animation_level = "none"  # Textual's own scrolling; the tree has its `pace`
         self.pace = Pace(self.settings.motion and motion_is_allowed())
         if theme or no_colour:
-            self.theme = "ansi-dark" if no_colour else theme or self.theme
+            self.theme = theme or "ansi-dark"
         self._theme_in_use = self.theme
 
     def on_mount(self) -> None:
@@ -114,6 +115,8 @@ class Huffterm(App[None]):
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         filters = super().get_line_filters()
+        if not self.no_color:
+            filters = [each for each in filters if not isinstance(each, Monochrome | NoColor)]
         return [*filters, ASCII_ONLY] if self.explorer.model.view.labels.ascii else filters
 
     def action_command_palette(self) -> None:
@@ -225,10 +228,11 @@ def _typed(event: events.Key | events.Paste) -> str:
 def chosen_theme(named: str | None) -> str | None:
     """Return the theme that is named, or else the one chosen last time.
 
-    An unknown name is refused.
+    An unknown name is refused. Only a theme that is named outranks NO_COLOR.
     """
     if named is None:
-        return remembered if (remembered := str(remembered_theme())) in BUILTIN_THEMES else None
+        remembered = str(remembered_theme())
+        return remembered if remembered in BUILTIN_THEMES and not colour_is_refused() else None
     if named not in BUILTIN_THEMES:
         raise HufftermError(f"there is no theme {quote(named)}; choose {', '.join(BUILTIN_THEMES)}")
     return named
