@@ -21,13 +21,14 @@ from huffterm.reading.inputs import STAGES, TYPED_INPUTS, Inputs, OriginalFile
 from huffterm.state.activities.tabs import TABS
 from huffterm.state.modes import mode_of
 from huffterm.state.saved.work import Position, Work, can_follow
+from huffterm.state.stepping_position import SteppingPosition
 from huffterm.state.workspace import Workspace
 
 # No typed input and no option names a file. Any other flag stays out until it is listed here.
 TYPED = tuple(flag(name).lstrip("-") for name in TYPED_INPUTS)
 OPTIONS = tuple(flag(name).lstrip("-") for name in asdict(Options()))
 FREE_TEXT = (*TYPED, "text", "code-lengths", "escape", "alphabet", "hex", "original-hex")
-POSITION, LOOK = ("view", "at", "bit", "tab"), ("theme", "ascii")
+POSITION, LOOK = ("view", "at", "bit", "tab", "step"), ("theme", "ascii")
 OTHER_INPUTS = ("example", "stream", "flip", "merges", "code-is")
 FOR_EXPLORING = (*FREE_TEXT, *OTHER_INPUTS, *OPTIONS, *POSITION, *LOOK)
 FOR_PRACTICE = ("kind", "seed", *LOOK)
@@ -110,6 +111,7 @@ def _more_flags() -> list[click.Parameter]:
         *(click.Option([f"--{name}"], type=click.IntRange(0, 10**18)) for name in ("at", "bit")),
         click.Option(["--view"], type=click.Choice(list(TABS))),
         click.Option(["--tab"], type=click.Choice(STAGES)),
+        click.Option(["--step"], is_flag=True),
     ]
 
 
@@ -189,4 +191,5 @@ def _position(inputs: Inputs, where: Flags) -> Position:
     cursors = tuple((name, at) for name, at in given if at is not None)
     tab = where["tab"] or Workspace(inputs).first_tab
     # With a caret this differs from Position(), which would leave the choice of tab to the app.
-    return Position(tab, view, cursors, caret=(0, 0) if where["tab"] else None)
+    caret = (0, 0) if where["tab"] or where["step"] else None
+    return (SteppingPosition if where["step"] else Position)(tab, view, cursors, caret=caret)

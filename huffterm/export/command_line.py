@@ -12,6 +12,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
 from huffterm.coding.known import known_name
 from huffterm.coding.options import Options
+from huffterm.export.link import LONGEST_LINK, write_fragment
 from huffterm.reading.files import can_reopen, name_of
 from huffterm.reading.given_bits import tidied
 from huffterm.reading.inputs import Inputs
@@ -42,15 +43,17 @@ def _arguments(
 ) -> list[str]:
     """Return the command and its arguments, unquoted. It is an error if they cannot hold the input.
 
-
     The user's own merges have no flag, so the code that they give is passed as --code.
     """
-    original = []
+    original, places = [], ",".join(str(flip + 1) for flip in sorted(flips))
     if inputs.original:
-        if not (inputs.original.path and can_reopen(inputs.original.path)):
-            raise HufftermError("the original is in no file that can be opened again")
-        original = ["--original", str(Path(inputs.original.path).absolute())]
-        inputs = Inputs(inputs.message, file=inputs.file, packed=True)
+        data, path = inputs.original
+        if not (path and can_reopen(path)):
+            link = _link_to_pair(inputs.message.raw, data, places)
+            return ["huffterm", link, *(["--ascii"] if ascii else [])]
+        original = ["--original", str(Path(path).absolute())]
+        file = inputs.file and (inputs.file[0], None)  # its bytes are read, in no encoding
+        inputs = Inputs(inputs.message, file=file, packed=True)
     elif inputs.options.format != "plain":
         inputs = Inputs(
             inputs.message,
@@ -73,13 +76,21 @@ def _arguments(
     if (bits := inputs.given_bits) is not None:  # --bit-order and --skip will be applied again
         words += ["--bits", tidied(bits, options.radix)]
     if flips:
-        words += ["--flip", ",".join(str(flip + 1) for flip in sorted(flips))]
+        words += ["--flip", places]
     if any(len(_bytes_of(word)) > LONGEST for word in words):
         raise HufftermError("this is too long for a command line; export it as JSON instead")
     words += options.flags
     if ascii:
         words.append("--ascii")
     return words
+
+
+def _link_to_pair(packed: bytes, original: bytes, flips: str) -> str:
+    """Return a link, which unlike the flags can hold an original that is in no file."""
+    if not packed or 2 * (len(packed) + len(original)) > LONGEST_LINK:
+        raise HufftermError("the original is in no file that can be opened again")
+    fields = {"hex": packed.hex(), "original-hex": original.hex()}
+    return write_fragment(fields | {"flip": flips} if flips else fields)
 
 
 def _source_arguments(inputs: Inputs) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from huffterm.coding.errors import HufftermError
@@ -47,15 +48,20 @@ def proved_pair(ways: list[Pair]) -> Pair | None:
 
 def likely_pair(ways: list[Pair]) -> Pair | None:
     """Return the way round in which only the packed file looks packed, and in no real format."""
-    alike = [way for way in ways if looks_packed(way.packed.message)]
-    return alike[0] if len(alike) == 1 and not alike[0].packed.format else None
+    alike = [way for way in ways if _may_be_packed(way)]
+    if len(alike) != 1 or alike[0].packed.format:
+        return None
+    return alike[0] if looks_packed(alike[0].packed.message) else None
 
 
 def is_possible(way: Pair) -> bool:
     """Say whether this way round is worth asking about. Prose is never a packed file."""
+    return _may_be_packed(way) or bool(re.search(rb"\d", way.packed.message.raw))
+
+
+def _may_be_packed(way: Pair) -> bool:
     packed, original = way.packed.message, way.original.message
-    tiny = len(packed.raw) <= min(TINY, len(original.raw) // 2)
-    return tiny or looks_packed(packed) or any(digit in packed.raw for digit in b"01")
+    return looks_packed(packed) or len(packed.raw) <= min(TINY, len(original.raw) * 2 // 3)
 
 
 def _unpacks(way: Pair, progress: Progress) -> bool:

@@ -84,9 +84,18 @@ class Snapshot(NamedTuple):
     @property
     def kinds(self) -> Mapping[str, FileKind]:
         if self.parsed is not None:
-            return REAL_KINDS
+            left_out = "" if self._has_command else "command"
+            return {name: kind for name, kind in REAL_KINDS.items() if name != left_out}
         has_slides = not mode_of(self.exploration).refusal("slides")
         return {name: kind for name, kind in KINDS.items() if name != "slides" or has_slides}
+
+    @property
+    def _has_command(self) -> bool:
+        """Say whether a command line can reopen this. A large stream needs a file to be in."""
+        try:
+            return bool(shell_script(self.inputs, self.exploration, False, self.flips))
+        except HufftermError:
+            return False
 
     @property
     def has_correct_code(self) -> bool:

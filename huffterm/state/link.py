@@ -25,8 +25,8 @@ if TYPE_CHECKING:
     from huffterm.state.practice_round import PracticeRound
 
 
-def link_to_work(inputs: Inputs, view: View, tab: Stage) -> str:
-    """Return a link to this work.
+def link_to_work(inputs: Inputs, view: View, tab: Stage, stepping: bool = False) -> str:
+    """Return a link to this work, which opens outside the editor if the user is `stepping`.
 
     The theme and --ascii are left out, since they suit a screen and not the work.
     """
@@ -40,7 +40,8 @@ def link_to_work(inputs: Inputs, view: View, tab: Stage) -> str:
         flags = {**_tables(inputs, view.exploration), **inputs.options.as_flags}
         source = {**_message(inputs), **{name.lstrip("-"): text for name, text in flags.items()}}
     editing = {"tab": tab} if tab != Workspace(inputs).first_tab else {}
-    return write_fragment({**source, **_position(view), **editing})
+    focus = {"step": None} if stepping and not inputs.packed else {}  # a file has no editor
+    return write_fragment({**source, **_position(view), **editing, **focus})
 
 
 def link_to_practice(practice: PracticeRound) -> str:

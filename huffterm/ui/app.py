@@ -21,6 +21,7 @@ from huffterm.state.motion import Pace, motion_is_allowed
 from huffterm.state.saved.settings import Settings, remember_theme, remembered_theme
 from huffterm.state.saved.work import Position
 from huffterm.state.saved.work_store import WorkStore
+from huffterm.state.stepping_position import SteppingPosition
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import Typable, overrides
 from huffterm.ui.explorer import Explorer, OpenTour
@@ -36,6 +37,17 @@ class AsciiOnly(LineFilter):
 
 
 ASCII_ONLY = AsciiOnly()
+
+
+class SteppingExplorer(Explorer):
+    """This explorer leaves the editor before it is first painted, as a link may ask."""
+
+    def on_mount(self) -> None:
+        self.call_next(self.attempt, self._leave_editor)
+
+    def _leave_editor(self) -> None:
+        self.input.editor.move_cursor(self.input.editor.document.end)  # as typing leaves it
+        self.focus_on_activity(self.model.view)
 
 
 class Huffterm(App[None]):
@@ -54,7 +66,8 @@ class Huffterm(App[None]):
         super().__init__(ansi_color=no_colour or None)
         self.no_color = no_colour  # Textual obeys even an empty NO_COLOR, and over any theme
         self.settings = settings or Settings()
-        self.home = Explorer(
+        explorer = SteppingExplorer if isinstance(place, SteppingPosition) else Explorer
+        self.home = explorer(
             workspace, ascii, self.settings.keymap, WorkStore(self.settings.keep), place
         )
         self._starts_with_tour = tour
@@ -144,7 +157,7 @@ class Huffterm(App[None]):
     @property
     def clipboard(self) -> str:
         text = super().clipboard
-        return text if self.screen is self.explorer else _one_safe_line(text)
+        return text if self.screen is self.explorer else self._for_the_box(text)
 
     def copy_to_clipboard(self, text: str) -> None:
         super().copy_to_clipboard(reveal(text))
@@ -175,11 +188,18 @@ class Huffterm(App[None]):
     async def _key_for_dialog(self, event: events.Key | events.Paste) -> None:
         await AwaitMount(self.screen, [self.screen])  # the key may have been typed ahead of it
         if isinstance(event, events.Paste):
-            event.text = _one_safe_line(event.text)
-        if isinstance(self.focused, Typable) and (text := _one_safe_line(_typed(event))):
+            event.text = self._for_the_box(event.text)
+        if isinstance(self.focused, Typable) and (text := self._for_the_box(_typed(event))):
             self.focused.take_typing(text)
         elif not self._pages_nothing(event):
             await super().on_event(event)
+
+    def _for_the_box(self, text: str) -> str:
+        """Make one safe line of a text, since an input box would pass an escape sequence on."""
+        lines = text.splitlines()
+        if getattr(self.focused, "joins_lines", False):
+            return printable(" ".join(filter(None, lines)).replace("\t", " "))
+        return printable("".join(lines[:1]))
 
     async def _key_for_explorer(self, event: events.Key | events.Paste) -> None:
         """Put typing straight into the editor, so that it keeps its order among the other keys."""
@@ -208,11 +228,6 @@ class Huffterm(App[None]):
         if not isinstance(event, events.Key) or event.key not in ("pageup", "pagedown"):
             return False
         return not all(each.scrollable_content_region for each in self.screen.query("OptionList"))
-
-
-def _one_safe_line(text: str) -> str:
-    """Make a text safe for Textual's input boxes, which would pass an escape sequence on."""
-    return printable("".join(text.splitlines()[:1]))
 
 
 def _typed(event: events.Key | events.Paste) -> str:

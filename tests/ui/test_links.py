@@ -31,7 +31,6 @@ async def test_a_copied_link_opens_the_same_screen(given, keys, panes):
         assert "The link is on the clipboard." in user.notices()
     work = work_in_link(link).work
     async with using(work.inputs, place=work.place) as user:
-        await user.press("escape")
         user.explorer.input.just_left = False  # as after the steps that led to the link
         user.explorer.draw_soon()
         await user.settle()
@@ -42,7 +41,7 @@ async def test_a_copied_link_opens_the_same_screen(given, keys, panes):
 async def test_the_picker_offers_the_work_and_a_round_of_practice():
     async with using(inputs("abba")) as user:
         await user.press("escape", "right", "y", "end", "up", "enter")
-        assert user.app.clipboard == "#text=abba&at=1"
+        assert user.app.clipboard == "#text=abba&at=1&step"
         assert "after the address of your huffterm page" in user.notices()
         user.model.practice = PracticeRound.start("merge", 7)
         user.explorer.action_command("link")

@@ -90,6 +90,12 @@ async def test_the_user_is_asked_when_nothing_tells_the_two_apart(tmp_path):
         assert (user.model.inputs.message.raw, user.model.inputs.original.data) == (b"\0", BINARY)
 
 
+async def test_a_text_of_digits_is_not_taken_for_packed_beside_a_byte_that_is_a_letter(tmp_path):
+    async with using() as user:
+        await drop(user, tmp_path, ("in.txt", b"1122334"), ("out", b"Z"))
+        assert "Which file is which?" in user.text()
+
+
 async def test_a_real_file_with_some_other_text_is_not_taken_for_home_made(tmp_path):
     async with using() as user:
         await drop(user, tmp_path, ("in.txt", TEXT), ("a.gz", gzip.compress(HELLO)))

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from textual.app import App
+from textual.screen import Screen
 
 from huffterm.state.activities.decode import DecodeSteps
-from huffterm.state.exports import KINDS, Snapshot
+from huffterm.state.exports import Snapshot
 from huffterm.state.link import link_to_practice, link_to_work
 from huffterm.state.model import Model
 from huffterm.ui.dialogs.dialog import Picker, ask
+from huffterm.ui.panes.editor import Editor
 
 NO_ADDRESS = (
     "Sent to the clipboard. Put it after the address of your huffterm page, "
@@ -39,7 +41,9 @@ def copy(model: Model) -> None:
         choices = {"summary": snapshot.kinds["summary"].description}
     if snapshot.tree is not None:
         choices["tree"] = "The tree, in brackets"
-    choices |= links | {"command": KINDS["command"].description}
+    choices |= links
+    if command := snapshot.kinds.get("command"):
+        choices["command"] = command.description
     picker = Picker("Copy", choices)
     ask(model, picker, send)
 
@@ -63,6 +67,7 @@ def send_link(model: Model, app: App[Any], name: str) -> None:
     if name == "practice" and model.practice:
         fragment = link_to_practice(model.practice)
     else:
-        fragment = link_to_work(model.inputs, model.view, model.tab)
+        editing = isinstance(cast(Screen[None], model.display).focused, Editor)
+        fragment = link_to_work(model.inputs, model.view, model.tab, stepping=not editing)
     app.copy_to_clipboard((model.page.address if model.page else "") + fragment)
     model.display.tell("The link is on the clipboard." if model.page else NO_ADDRESS)

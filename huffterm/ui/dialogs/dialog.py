@@ -125,6 +125,7 @@ class Prompt(Dialog):
 
 class Answer(Input, inherit_bindings=False):
     BINDINGS = with_priority(selecting_all(Input.BINDINGS), but="submit")
+    joins_lines = True  # of a paste, such as a table; otherwise only its first line is taken
 
     def __init__(self, value: str) -> None:
         super().__init__(value, compact=True, select_on_focus=False)

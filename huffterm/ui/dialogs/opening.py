@@ -19,6 +19,8 @@ from huffterm.ui.dialogs.path_prompt import PathPrompt
 def open_file(model: Model) -> None:
     tab, undo = model.tab.capitalize(), model.view.keys.press("undo")
     hint = f"The file goes into the {tab} tab; {undo} brings back what is there now."
+    if model.tab != "text":
+        hint += " A real stream, such as a .gz or a .jpg, opens as itself."
     _ask_for_path(model, "Open", hint, partial(open_path, model))
 
 

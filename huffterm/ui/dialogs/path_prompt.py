@@ -35,6 +35,7 @@ class PathPrompt(Prompt):
         self, title: str, hint: str, check: Callable[[str], object], value: str = ""
     ) -> None:
         super().__init__(title, hint, check, value)
+        self.answer.joins_lines = False
         self._typed, self._names = value, completions(value)
         self._chosen: int | None = None
         self._files = Static(self._listing(), id="files")
