@@ -115,7 +115,12 @@ class Match(NamedTuple):
 
     @property
     def sure(self) -> bool:
-        return self.score >= (SURE_IF_NEAT if self.neat else SURE)
+        """Say whether this is too good to be chance.
+
+        If no symbol comes twice, a header can be cut to make many a file look neat.
+        """
+        is_tested = self.start == 0 or self.matched > len(self.code)
+        return self.score >= (SURE_IF_NEAT if self.neat and is_tested else SURE)
 
 
 class Search:

@@ -86,3 +86,8 @@ def test_a_bug_of_the_tree_is_only_said_to_fit():
     parsed = parsed_pair(to_bytes(encoded(PROBE, heap[0][2])), PROBE)
     assert "It may be that each merged node goes to the back of the queue. That" in words(parsed)
     assert [each["certain"] for each in recovery_keys(parsed.recovery)["causes"]] == [False]
+
+
+def test_a_match_that_no_repeat_confirms_is_not_sure():
+    parsed = parsed_pair(b"one text", b"another")
+    assert recovery_keys(parsed.recovery)["sure"] is False
