@@ -16,6 +16,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 MARK = "offline.js"  # a folder that holds this file is an earlier build
+OUTER = ("index.html", MARK)  # these keep their addresses from build to build
 FROM_NPM = {  # .js, since some hosts give .mjs a type that browsers refuse
     "pyodide.js": "pyodide/pyodide.mjs",
     "pyodide.asm.js": "pyodide/pyodide.asm.js",
@@ -30,10 +31,14 @@ LEFT_OUT = re.compile(
     r"bin/|.*\.(so|pyd|pyi|pyc)$|.*/(RECORD|direct_url\.json)$|huffterm/web/(page/|build)"
     r"|pygments/lexers/(?!__init__|_mapping|special)"
 )
-WIDTH_RUNS = """
+WIDTH_TABLE = """
 from itertools import groupby
-from rich.cells import get_character_cell_size as width
-print([[next(run), n] for n, run in groupby(range(0x110000), lambda code: width(chr(code)))])
+from rich.cells import cell_len, get_character_cell_size as width
+codes = range(0x110000)
+runs = [[next(run), n] for n, run in groupby(codes, lambda code: width(chr(code)))]
+widened = [code for code in codes[:0x20000] if cell_len(chr(code) + "\\ufe0f") > width(chr(code))]
+print(f"export const RUNS = {runs};")
+print(f"export const WIDENED = new Set({widened});")
 """
 # Pyodide's package has no licence file, so this says what it holds and where each text is.
 PYODIDE_NOTICE = """\
@@ -73,11 +78,22 @@ def write_site(site: Path, assets: dict[str, bytes]) -> None:
     """
     digest = hashlib.sha256(b"".join(assets.values())).hexdigest()[:12]
     (site / digest).mkdir(parents=True)
-    values = {"BUILD": digest, "SIZES": json.dumps({name: len(assets[name]) for name in assets})}
-    for name, data in assets.items():
-        if (HERE / "page" / name).exists():
-            data = re.sub(rb"__(BUILD|SIZES)__", lambda m: values[m[1].decode()].encode(), data)
-        (site / ("" if name in ("index.html", MARK) else digest) / name).write_bytes(data)
+    large = {name: len(data) for name, data in assets.items() if name.endswith(".bin")}
+    values = {"BUILD": digest, "LARGE_SIZES": json.dumps(large)}
+    inner = {name: _filled(name, assets[name], values) for name in assets if name not in OUTER}
+    values["SIZES"] = json.dumps({name: len(data) for name, data in inner.items()})
+    for name, data in inner.items():
+        (site / digest / name).write_bytes(data)
+    for name in OUTER:
+        (site / name).write_bytes(_filled(name, assets[name], values))
+
+
+def _filled(name: str, data: bytes, values: dict[str, str]) -> bytes:
+    """Put the values in place of `__BUILD__` and the like, if this is a file of our own."""
+    if (HERE / "page" / name).exists():
+        for key, value in values.items():
+            data = data.replace(f"__{key}__".encode(), value.encode())
+    return data
 
 
 def _run(command: list[str], folder: Path) -> None:
@@ -122,9 +138,8 @@ def _assets(scratch: Path) -> dict[str, bytes]:
 
 def _width_table(packages: Path) -> bytes:
     """Return a script with the width of every character, as the site's own Rich has it."""
-    command = [sys.executable, "-c", WIDTH_RUNS]
-    runs = subprocess.run(command, cwd=packages, capture_output=True, check=True).stdout
-    return b"export const RUNS = " + runs
+    command = [sys.executable, "-c", WIDTH_TABLE]
+    return subprocess.run(command, cwd=packages, capture_output=True, check=True).stdout
 
 
 def _licences(scratch: Path) -> str:

@@ -2,12 +2,14 @@
 
 import gzip
 import io
+import itertools
 import shutil
 import zipfile
 from urllib.parse import quote
 
 import pytest
 import regex
+from rich.cells import cell_len
 
 from huffterm.examples.sample_compressor import compress_without_flushing
 from huffterm.web.build import write_site
@@ -300,6 +302,16 @@ def test_wide_and_joining_characters_leave_the_borders_in_place(visitor, server)
     last_cells = """() => [1, 2].map((row) =>
         terminal.buffer.active.getLine(row).getCell(terminal.cols - 1).getChars())"""
     assert visitor.page.evaluate(last_cells) == ["│", "│"]
+
+
+def test_the_terminal_measures_every_sequence_as_rich_does(visitor, server):
+    parts = ["a", "1", "❤", "日", "👩", "🏽", "\u0301", "\u200d", "\ufe0f", "\ufe0e", "\u20e3"]
+    texts = [" " + "".join(each) + "." for each in itertools.product(parts, repeat=3)]
+    texts += ["❤\ufe0f\u200d🔥", "🏳\ufe0f\u200d⚧\ufe0f", "🏃\u200d♀\ufe0f", "🇫🇷"]
+    columns = """(texts) => Promise.all(texts.map((text) => new Promise((done) =>
+        terminal.write(`\\r${text}`, () => done(terminal.buffer.active.cursorX)))))"""
+    measured = visitor.open(server.address).page.evaluate(columns, texts)
+    assert dict(zip(texts, measured, strict=True)) == {text: cell_len(text) for text in texts}
 
 
 def test_the_licences_come_with_it():

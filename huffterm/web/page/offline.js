@@ -4,16 +4,21 @@
 const PREFIX = `huffterm ${registration.scope} `; // a host may have several copies of the site
 const CACHE = `${PREFIX}__BUILD__`;
 const SIZES = __SIZES__;
-const ASSETS = Object.keys(SIZES).filter((name) => !["index.html", "offline.js"].includes(name));
+const ASSETS = Object.keys(SIZES);
 const PATIENCE = 2000; // milliseconds, for a network that neither answers nor fails
+
+async function isWhole(response, name) {
+  return Boolean(response?.ok) && (await response.clone().blob()).size >= SIZES[name];
+}
 
 async function install() {
   const cache = await caches.open(CACHE);
   for (const name of ASSETS) {
     const path = `__BUILD__/${name}`;
-    const response = (await cache.match(path)) ?? (await fetch(path));
-    // The sizes were taken before they were written into worker.js, so that one has grown.
-    if (!response.ok || (await response.clone().blob()).size < SIZES[name]) {
+    let response = (await cache.match(path)) ?? (await fetch(path));
+    // Either cache may hold what was fetched while the site was half uploaded.
+    if (!(await isWhole(response, name))) response = await fetch(path, { cache: "reload" });
+    if (!(await isWhole(response, name))) {
       await cache.delete(path);
       throw new Error(`${name} is incomplete`);
     }

@@ -2,7 +2,7 @@
 import { loadPyodide } from "./pyodide.js";
 import { keepFolder } from "./storage.js";
 
-const SIZES = __SIZES__;
+const SIZES = __LARGE_SIZES__;
 const CACHE = `huffterm ${new URL("..", import.meta.url)} __BUILD__`; // as in offline.js
 const STATE = "/home/pyodide/.local/state/huffterm";
 const HEARTBEAT = 200; // milliseconds
@@ -20,8 +20,7 @@ const host = {
 };
 
 // The large files are fetched all at once, with progress, and kept for a return visit.
-const large = Object.keys(SIZES).filter((name) => name.endsWith(".bin"));
-const total = large.reduce((sum, name) => sum + SIZES[name], 0);
+const total = Object.values(SIZES).reduce((sum, size) => sum + size);
 let received = 0;
 
 async function fetchLarge(name) {
