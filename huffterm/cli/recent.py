@@ -17,6 +17,7 @@ from huffterm.drawing.spans import Span
 @click.option("--ascii", is_flag=True, help="Draw with 7-bit characters only.")
 def recent(number: int | None, forget: str | None, theme: str | None, ascii: bool) -> None:
     """List your recent work, newest first; or open number N."""
+    from huffterm.state.saved.recent import forget as forget_pieces
     from huffterm.state.saved.recent import numbered_piece, recent_pieces
 
     ascii = ascii or needs_ascii()
@@ -28,8 +29,7 @@ def recent(number: int | None, forget: str | None, theme: str | None, ascii: boo
                 f"--forget takes a number from the list or all, not {quote(forget)}"
             )
         pieces = recent_pieces() if forget == "all" else [numbered_piece(int(forget))]
-        for piece in pieces:
-            piece.forget()
+        forget_pieces(pieces)
         note(f"forgot {plural(len(pieces), 'piece')} of work")
     elif number is not None:
         work = numbered_piece(number).open()

@@ -11,7 +11,7 @@ for a keystroke goes to a `Job`, and a move that has to wait for it is made when
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Protocol
 
@@ -32,6 +32,7 @@ from huffterm.state.composing import Composing, is_a_word
 from huffterm.state.jobs import Job
 from huffterm.state.keys.keymap import Keymap
 from huffterm.state.keys.needs import Need
+from huffterm.state.offer import GO_ON, Offer
 from huffterm.state.page import WebPage
 from huffterm.state.saved.work import Position, Work
 from huffterm.state.tree_state import TreeState
@@ -86,6 +87,20 @@ class Export:
         return self.outcome
 
 
+def _without(workspace: Workspace, pieces: Collection[Hashable]) -> Workspace:
+    """Return the workspace with these pieces of work taken out of its way back."""
+    history = [workspace]
+    while earlier := history[-1].earlier:
+        history.append(earlier)
+    rest = [each for each in history[1:] if each.piece not in pieces]
+    if len(rest) == len(history) - 1:
+        return workspace
+    earlier = None
+    for each in reversed(rest):
+        earlier = replace(each, earlier=earlier)
+    return replace(workspace, earlier=earlier, commanded=workspace.commanded and bool(earlier))
+
+
 class Model:
     def __init__(self, workspace: Workspace, ascii: bool, keys: Keymap, display: Display) -> None:
         self.workspace, self.display = workspace, display
@@ -98,6 +113,7 @@ class Model:
         self.practice: PracticeRound | None = None
         self.page: WebPage | None = None  # in a browser
         self.can_resume = False  # whether there is earlier work to mention
+        self.begun_before: Work | None = None  # what a link opened, if more was done on it before
         self.load_job = Job(display.post)  # works out the exploration, if that is slow
         self.activity_job = Job(display.post)  # prepares the tab in front, such as Compare
         self.parse_job = Job(display.post)  # parses a real file beyond its preview
@@ -139,16 +155,30 @@ class Model:
         if greeting != self.view.greeting:
             self.show_view(replace(self.view, greeting=greeting))
 
-    def no_earlier_work(self) -> None:
-        """Withdraw the offer of earlier work, once the last of it has been forgotten."""
-        self.can_resume = False
-        if not self.view.stale:
-            offer = offer_for(self.workspace, self.view.exploration, can_resume=False)
-            self.show_view(replace(self.view, offer=offer))
+    def _offer(self, exploration: Exploration) -> Offer | None:
+        if self.begun_before and self.begun_before.inputs is self.workspace.inputs:
+            return GO_ON
+        return offer_for(self.workspace, exploration, self.can_resume, self.probe_given)
+
+    def renew_offer(self) -> None:
+        """Make or withdraw the offer of earlier work, now that the list of it has changed."""
+        if not (self.view.stale or self.view.loading):
+            self.show_view(replace(self.view, offer=self._offer(self.view.exploration)))
 
     def keep_practice(self, practice: PracticeRound) -> None:
         self.practice = practice
-        self._left_behind[practice.seed, practice.kind] = Work(NO_INPUTS, practice=practice)
+        work = Work(NO_INPUTS, practice=practice)
+        self._left_behind[work.practice_key] = work
+
+    def forget(self, pieces: Collection[Hashable]) -> None:
+        """Let go of these pieces of work, so that not even undo leads back to them."""
+        if self.workspace.piece in pieces:
+            self.replace_inputs(Workspace(NO_INPUTS, earlier=self.workspace, commanded=True))
+        self.workspace = _without(self.workspace, pieces)
+        if Work(NO_INPUTS, practice=self.practice).practice_key in pieces:
+            self.practice = None
+        for piece in pieces:
+            self._left_behind.pop(piece, None)
 
     @property
     def remarks(self) -> list[Row]:
@@ -183,7 +213,7 @@ class Model:
         def done(result: Evaluation) -> None:
             exploration, notes, change = result
             self._notes = [[Span(without_flags(note), "muted")] for note in notes]
-            offer = offer_for(workspace, exploration, self.can_resume, self.probe_given)
+            offer = self._offer(exploration)
             typed = not workspace.pasted or is_a_word(workspace.pasted)
             typed_on = typed or exploration.kept  # a kept tree always holds still
             edited = bool(before and before.options == exploration.options and typed_on)

@@ -21,3 +21,6 @@ class Offer(NamedTuple):
             Span(keys.press("accept"), "key", self),
             Span(f" {self.action}{'.' if roomy else ''}", "muted", self),
         ]
+
+
+GO_ON = Offer("Your work so far:", "goes on", "resume")

@@ -20,8 +20,8 @@ class WebPage(Protocol):
         Returns the name that it was given.
         """
 
-    def forget(self, everything: bool) -> None:
-        """Remove the copies of files that no work needs; and perhaps other tabs' work too."""
+    def forget(self) -> None:
+        """Remove the copies of files that no work needs, and bring the storage up to date."""
 
     def say(self, sentences: list[str]) -> None:
         """Give a screen reader those of the panes' sentences that are new."""

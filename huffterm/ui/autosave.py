@@ -41,19 +41,28 @@ class Autosave:
         if self._work_store.enabled and self._timer is None:
             self._timer = asyncio.get_running_loop().call_later(self.delay, self._start)
 
+    def start_over(self, piece: Hashable) -> None:
+        self._job.wait()
+        self._work_store.start_over(piece)
+
+    def keep_now(self) -> None:
+        """Keep whatever has changed, without waiting for the timer."""
+        self._job.wait()
+        self._keep(self._due(self._present()))
+
     def finish(self) -> str:
-        """Keep the work now, and say why not if that fails."""
+        """Keep the work for the last time, and say why not if that fails."""
         if self._timer:
             self._timer.cancel()
-        self._job.wait()
-        store, pieces = self._work_store, self._present()
+            self._timer = None
         try:
-            # The present piece comes last. Another run may have pruned its file, or forgotten it.
-            *_, last = pieces
-            self._keep(self._due(pieces) | ({} if store.is_kept(last) else {last: pieces[last]}))
+            self.keep_now()
+            *_, (key, work) = self._present().items()
+            if not self._work_store.is_kept(key):  # another run may have pruned it
+                self._work_store.keep(key, work)
         except HufftermError as error:
             return str(error)
-        if store.enabled:
+        if self._work_store.enabled:
             prune()
         return ""
 

@@ -15,16 +15,16 @@ from textual import events
 from textual.message import Message
 
 from huffterm.coding.errors import HufftermError, quote
-from huffterm.reading.inputs import STAGES, Inputs, Stage
+from huffterm.reading.inputs import STAGES, Inputs
 from huffterm.state.activities.activity import Stepper
 from huffterm.state.activities.options import TYPED, OptionsList
 from huffterm.state.keys.defaults import KEYS, Scope
 from huffterm.state.keys.keymap import Keymap
-from huffterm.state.saved.work import Position, Work
+from huffterm.state.saved.work import Position
 from huffterm.state.saved.work_store import WorkStore
 from huffterm.state.workspace import Workspace
 from huffterm.ui.bindings import bindings
-from huffterm.ui.live_screen import LiveScreen
+from huffterm.ui.kept_work import KeptWorkScreen
 from huffterm.ui.panes.pane import Pane
 
 
@@ -32,7 +32,7 @@ class OpenTour(Message):
     """Only the app can push a screen over the user's own explorer, so it is asked to."""
 
 
-class Explorer(LiveScreen):
+class Explorer(KeptWorkScreen):
     BINDINGS = bindings(Scope.ANYWHERE)
     enter_types_a_line = True
 
@@ -52,8 +52,8 @@ class Explorer(LiveScreen):
             "next_tab": self._next_tab,
             "undo": self._undo,
             "accept": self._accept,
-            "resume": self._resume,
-            "recent": self._pick_recent,
+            "resume": self.resume,
+            "recent": self.pick_recent,
             "afresh": self._start_afresh,
             "leave": self._leave,
             "next_pane": self.focus_next,
@@ -87,34 +87,10 @@ class Explorer(LiveScreen):
             for note in self.model.workspace.notes:
                 self.tell(note)
         if self._first_place:
-            self._go_to(self._first_place, self.model.workspace)
+            self.go_to(self._first_place, self.model.workspace)
         elif self.model.workspace.sample:
             self.input.editor.select_all()
-
-    # The work that is kept
-
-    def _resume(self) -> None:
-        if not (pieces := self.work_store.others(self.model.workspace.piece)):
-            raise HufftermError("there is no earlier work to bring back")
-        self._bring_back(pieces[0].open())
-
-    def _pick_recent(self) -> None:
-        from huffterm.ui.dialogs.recent import pick_recent
-
-        pick_recent(self.model, self.work_store, self._bring_back)
-
-    def _bring_back(self, work: Work) -> None:
-        if work.practice:
-            self.open_practice(work.practice)
-        else:
-            self._go_to(work.place, self.model.workspace.opened(work.inputs, []))
-
-    def _go_to(self, place: Position, workspace: Workspace) -> None:
-        self.model.load(workspace, place.applied)
-        self.open_tab(place.tab)
-        self._draw()
-        if place.caret and not self.input.editor.selected_text:
-            self.input.editor.move_cursor(self.input.editor.clamp_visitable(place.caret))
+        self.note_first_screen()
 
     # Commands
 
@@ -174,10 +150,6 @@ class Explorer(LiveScreen):
         from huffterm.state import clicks
 
         self.attempt(partial(clicks.drag, self.model, message.source, message.over, message.ended))
-
-    def open_tab(self, stage: Stage) -> None:
-        self.model.open_tab(stage)
-        self.focus_on(self.bottom(self.model.view) if self.model.inputs.packed else self.input)
 
     def _accept(self) -> None:
         """Take up the offer. With none, list recent work, as the key did on the first screen."""

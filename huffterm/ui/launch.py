@@ -33,7 +33,7 @@ def launch(
     settings = settings._replace(keep=keep and settings.keep)
     workspace, place = work.at_launch(notes, sample)
     app = Huffterm(workspace, ascii, theme, settings, place, tour)
-    app.home.model.practice = work.practice
+    app.home.launch_with(work)
     gc.freeze()  # scanning Textual's modules for garbage would stall a keystroke
     gc.enable()
     try:

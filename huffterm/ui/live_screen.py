@@ -166,6 +166,8 @@ class LiveScreen(PaneScreen):
         edit = self.input.tabs.stage, self.input.tabs.take_edit()
         editor = self.input.editor
         pasted, whole, editor.replaced_all = editor.pasted, editor.replaced_all, False
+        if whole:
+            self.autosave.start_over(workspace.piece)
         later = workspace.unedited(*edit) if undoing else workspace.edited(*edit, pasted, whole)
         if self.input.editor.read_only:  # a paste too large for the editor, and so for its undo
             later = workspace.undoable(later)

@@ -19,7 +19,7 @@ from huffterm.coding.errors import HufftermError
 from huffterm.coding.limits import MAX_BYTES, way_round
 from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.keymap import Keymap
-from huffterm.state.saved.recent import prune
+from huffterm.state.saved.recent import prune, remove_forgotten
 from huffterm.state.saved.settings import Settings
 from huffterm.ui.app import Huffterm, chosen_theme
 from huffterm.web import files
@@ -37,8 +37,8 @@ class Host(Protocol):
     def cut(self, unit: str, text: str) -> Any:
         """Return a JavaScript array of the text's graphemes, or of its words and gaps."""
 
-    def forget_others(self) -> None:
-        """Remove the work that other tabs have put in the browser's storage."""
+    def store_now(self) -> None:
+        """Copy what has changed in the state folder to the browser's storage."""
 
 
 @dataclass
@@ -62,7 +62,8 @@ class BrowserApp(Huffterm):
         workspace, place = work.at_launch(notes, sample)
         settings = Settings(Keymap(browser=True))
         super().__init__(workspace, ascii, theme or self._preferred, settings, place, tour)
-        self.home.model.practice, self.home.model.page = work.practice, self
+        self.home.launch_with(work)
+        self.home.model.page, self.home.work_store.lasting_path = self, files.lasting_copy
         self.home.autosave.delay = KEEP_AFTER
         self._picked: Callable[[str], object] = lambda _: None
         self._said: list[str] = []
@@ -93,12 +94,19 @@ class BrowserApp(Huffterm):
         self._host.send("download", name, data)
         return name
 
-    def forget(self, everything: bool) -> None:
-        inputs = self.home.model.inputs
-        in_use = [inputs.file and inputs.file[0], inputs.original and inputs.original.path]
-        files.remove_unused_copies(in_use)
-        if everything:
-            self._host.forget_others()
+    def forget(self) -> None:
+        files.remove_unused_copies()
+        self._host.store_now()
+
+    def _follow_other_tabs(self) -> None:
+        from huffterm.ui.dialogs.recent import RecentPicker
+
+        if remove_forgotten():
+            self.forget()
+        if self.home.follow_the_store():
+            self.notify("The work that was here has been forgotten, in another tab.", timeout=30)
+        if isinstance(self.screen, RecentPicker):
+            self.screen.list_again()
 
     def say(self, sentences: list[str]) -> None:
         if new := [each for each in sentences if each and each not in self._said]:
@@ -115,6 +123,8 @@ class BrowserApp(Huffterm):
                 )
             case "keys", [data]:
                 driver.feed(data)
+            case "stored", [] if self.home.is_mounted:
+                self._follow_other_tabs()
             case "resize", [columns, rows]:
                 driver.resize(columns, rows)
             case "prefer", [dark] if self.theme == self._preferred:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import io
 import os
 import tempfile
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from itertools import count
 from pathlib import Path
 
@@ -16,25 +17,45 @@ from huffterm.state.saved import recent, store
 
 
 def enter_folder() -> None:
-    """Work in the folder of copies, so that a message calls each by its bare name."""
-    folder = store.state_file("files")
-    folder.mkdir(parents=True, exist_ok=True)
-    os.chdir(folder)
+    """Work in a folder of this tab's own, so that a message calls each copy by its bare name."""
+    os.chdir(tempfile.mkdtemp())
     remove_unused_copies()
 
 
-def remove_unused_copies(in_use: Iterable[str | None] = ()) -> None:
-    """Remove the copies that nothing needs.
+def lasting_copy(path: str) -> str:
+    """Put a large file among what all the tabs keep, and return its path there.
+
+    Its folder is named for its contents, since another tab may have another file of its name.
+    """
+    source, folder = Path(path).resolve(), store.state_file("files")
+    if source.is_relative_to(folder):
+        return str(source)
+    copy = folder / _digest(source, source.stat().st_mtime_ns) / source.name
+    if not copy.exists():
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        copy.write_bytes(source.read_bytes())
+    return str(copy)
+
+
+@cache
+def _digest(path: Path, changed: int) -> str:
+    import hashlib
+
+    return hashlib.sha256(path.read_bytes()).hexdigest()[:16]
+
+
+def remove_unused_copies() -> None:
+    """Remove the lasting copies that nothing needs.
 
     Kept work holds only the path of a large file, so a copy stays while some work names it.
     """
-    named = {os.path.realpath(path) for path in in_use if path}
+    named = set()
     for piece in recent.recent_pieces():
         with suppress(HufftermError, LookupError, TypeError):
             document = store.load(piece.path)
             named |= {document.get("file", [""])[0], document.get("original", ["", ""])[1]}
-    for path in store.state_file("files").iterdir():
-        if str(path) not in named:
+    for path in list(store.state_file("files").rglob("*")):
+        if path.is_file() and str(path) not in named:
             path.unlink()
 
 

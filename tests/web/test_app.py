@@ -13,6 +13,7 @@ import pytest
 
 from huffterm.coding.errors import HufftermError
 from huffterm.state import jobs
+from huffterm.state.offer import GO_ON
 from huffterm.state.saved import recent, store
 from huffterm.web import files
 from huffterm.web.app import BrowserApp, FromPage
@@ -40,6 +41,7 @@ class Page:
 @pytest.fixture(autouse=True)
 def as_in_a_browser(monkeypatch, tmp_path):
     monkeypatch.setattr(jobs, "THREADS", False)
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     monkeypatch.chdir(tmp_path)
 
 
@@ -132,7 +134,74 @@ def test_a_copy_never_replaces_another_file():
 
 def test_a_copy_stays_only_while_kept_work_needs_it():
     files.enter_folder()
-    wanted, _ = files.keep_copy("large.txt", b"1"), files.keep_copy("small.txt", b"2")
-    store.save(recent.folder() / "work.json", {"file": [os.path.realpath(wanted), None]})
+    wanted, _ = (files.lasting_copy(files.keep_copy("a.txt", data)) for data in (b"1", b"2"))
+    store.save(recent.folder() / "work.json", {"file": [wanted, None]})
     files.enter_folder()
-    assert os.listdir() == ["large.txt"]
+    assert [path.read_bytes() for path in store.state_file("files").rglob("*.txt")] == [b"1"]
+
+
+def test_two_tabs_keep_different_files_of_one_name_apart():
+    paths = []
+    for data in (b"one", b"two"):
+        files.enter_folder()
+        paths.append(Path(files.lasting_copy(files.keep_copy("input.txt", data))))
+        store.save(recent.folder() / f"{data.hex()}.json", {"file": [str(paths[-1]), None]})
+    assert [(path.name, path.read_bytes()) for path in paths] == [
+        ("input.txt", b"one"),
+        ("input.txt", b"two"),
+    ]
+
+
+async def test_a_link_offers_the_work_done_since():
+    async with visiting("#text=abc") as page:
+        page.tell("keys", "dd")
+        await page.until("5 characters")
+        page.app.home.autosave.finish()
+    for other in ("#text=abd", "#"):
+        async with visiting(other) as page:
+            await page.until("characters")
+            assert page.app.home.model.view.offer is not GO_ON
+    for _ in range(2):  # to look at the link again loses nothing, and lists nothing more
+        async with visiting("#text=abc") as page:
+            await page.until("^g goes on")
+            page.app.home.autosave.finish()
+    async with visiting("#text=abc") as page:
+        page.tell("keys", "\x07")
+        await page.until("5 characters")
+        page.tell("keys", "e")
+        await page.until("6 characters")
+        page.app.home.autosave.finish()
+    texts = [piece.open().inputs.message.raw for piece in recent.recent_pieces()]
+    assert [text for text in texts if text.startswith(b"abc")] == [b"abcdde"]
+
+
+async def test_a_link_that_was_only_stepped_through_offers_the_place():
+    async with visiting("#text=abracadabra") as page:
+        page.app.home.autosave.finish()
+    async with visiting("#text=abracadabra") as page:
+        assert page.app.home.model.view.offer is None
+        for keys in ("\x1b", "\x1b[C", "\x1b[C"):
+            page.tell("keys", keys)
+        await page.until("bit 2/23")
+        page.app.home.autosave.finish()
+    async with visiting("#text=abracadabra") as page:
+        await page.until("^g goes on")
+        page.tell("keys", "\x07")
+        await page.until("bit 2/23")
+        assert page.app.home.model.view.offer is None
+
+
+async def test_a_link_to_practice_finds_the_round_that_was_begun():
+    async with visiting("#practice&seed=7") as page:
+        await page.until("Problem 1")
+        page.tell("keys", "\x1bOS")
+        await page.until("Problem 2")
+        page.app.home.autosave.finish()
+    async with visiting("#text=newer+work") as page:
+        page.app.home.autosave.finish()
+    async with visiting("#practice&seed=7") as page:
+        await page.until("Problem 1")
+        page.tell("keys", "\x1b")
+        await page.until("Frequencies")
+        page.tell("command", "resume")
+        await page.until("Problem 2")

@@ -1,8 +1,15 @@
-"""The pieces of work that earlier runs have kept, a file for each."""
+"""The pieces of work that have been kept, a file for each.
+
+A file is named `DIGEST-TAG.json` or `DIGEST-TAG-ORIGIN.json`, so that pieces can be told apart
+without being read. Forgetting a piece leaves only its tag, by which any run that still holds the
+work knows not to keep it again.
+"""
 
 from __future__ import annotations
 
+import os
 import time
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +24,7 @@ from huffterm.state.saved.work import Work, title_of, work_in
 
 MOST_KEPT = 20
 LEAST_GLANCES = 3  # so many stay, however much real work there is
+MOST_TAGS = 100  # of forgotten pieces
 GLANCE = ".glance.json"  # ends the name of a piece that may never push out real work
 
 
@@ -24,15 +32,36 @@ class Piece(NamedTuple):
     path: Path
     changed: int  # in nanoseconds since 1970
 
+    def _part_of_name(self, number: int) -> str:
+        return [*self.path.name.partition(".")[0].split("-"), "", ""][number]
+
     @property
     def digest(self) -> str:
-        """Return the digest of the piece's inputs, with which its file's name begins."""
-        return self.path.name.partition("-")[0]
+        """Return the digest of the piece's inputs."""
+        return self._part_of_name(0)
+
+    @property
+    def tag(self) -> str:
+        """Return the random name that stays with the piece from edit to edit."""
+        return self._part_of_name(1)
+
+    @property
+    def origin(self) -> str:
+        """Return the digest of the link that the work began with, if it began with one."""
+        return self._part_of_name(2)
+
+    @property
+    def forgotten(self) -> bool:
+        return bool(self.tag) and os.path.exists(_forgotten_folder() / self.tag)
+
+    def is_same_piece(self, other: Piece) -> bool:
+        """Say whether the two have the same inputs, or one is an edit of the other."""
+        return self.digest == other.digest or (bool(self.tag) and self.tag == other.tag)
 
     def open(self) -> Work:
-        return work_in(store.load(self.path))
+        return work_in(store.load(self.path))._replace(source=self.path)
 
-    def forget(self) -> None:
+    def remove(self) -> None:
         try:
             self.path.unlink(missing_ok=True)
         except OSError as error:
@@ -54,19 +83,53 @@ def folder() -> Path:
     return store.state_file("recent")
 
 
-def recent_pieces() -> list[Piece]:
-    """Return the pieces of kept work, newest first.
+def _forgotten_folder() -> Path:
+    return store.state_file("forgotten")
 
-    The one file that release 1.1 kept is among them, and is left where it is.
-    """
-    paths = [store.state_file("work.json")]
-    with suppress(OSError):
-        paths += [path for path in folder().iterdir() if path.suffix == ".json"]
+
+def _files_in(place: Path) -> list[Path]:
+    try:
+        return list(place.iterdir())
+    except OSError:
+        return []
+
+
+def _newest_first(paths: Iterable[Path]) -> list[Piece]:
     pieces = []
     for path in paths:
         with suppress(OSError):  # another copy of the app may just have removed it
             pieces.append(Piece(path, path.stat().st_mtime_ns))
     return sorted(pieces, key=lambda piece: piece.changed, reverse=True)
+
+
+def _all_files() -> list[Piece]:
+    """Return every file of work, with the one that release 1.1 kept outside the folder."""
+    paths = [path for path in _files_in(folder()) if path.suffix == ".json"]
+    return _newest_first([store.state_file("work.json"), *paths])
+
+
+def recent_pieces() -> list[Piece]:
+    """Return the pieces of kept work, newest first. The same inputs are listed once."""
+    newest: dict[str, Piece] = {}
+    for piece in _all_files():
+        if not piece.forgotten:
+            newest.setdefault(piece.digest, piece)
+    return list(newest.values())
+
+
+def as_it_is_now(piece: Piece) -> Piece | None:
+    """Find a piece again. Another run may have changed it, or forgotten it, since it was listed."""
+    return next(filter(piece.is_same_piece, recent_pieces()), None)
+
+
+def forget(doomed: list[Piece]) -> None:
+    """Remove these pieces for good, with their repeats and any later edits of them."""
+    for piece in _all_files():
+        if any(map(piece.is_same_piece, doomed)):
+            piece.remove()
+            if piece.tag:
+                with suppress(HufftermError):  # a full disk must not stop the forgetting
+                    store.save(_forgotten_folder() / piece.tag, {})
 
 
 def numbered_piece(number: int) -> Piece:
@@ -81,18 +144,26 @@ def numbered_piece(number: int) -> Piece:
     return pieces[number - 1]
 
 
-def prune() -> None:
-    """Forget repeats and the oldest pieces. Glances take only the room that real work leaves.
+def remove_forgotten() -> bool:
+    """Remove what one run saved just as another was forgetting it, and say if there was any."""
+    forgotten = [piece for piece in _all_files() if piece.forgotten]
+    _remove(forgotten)
+    return bool(forgotten)
 
-    A file's name begins with a digest of its inputs, so that repeats can be told without reading.
-    """
+
+def prune() -> None:
+    """Remove the oldest pieces. Glances take only the room that real work leaves."""
+    remove_forgotten()
     pieces = [piece for piece in recent_pieces() if piece.path.parent == folder()]
-    newest = {piece.digest: piece for piece in reversed(pieces)}
-    distinct = [piece for piece in pieces if piece in newest.values()]
-    glances = [piece for piece in distinct if piece.path.name.endswith(GLANCE)]
-    real = [piece for piece in distinct if piece not in glances][:MOST_KEPT]
-    kept = real + glances[: max(MOST_KEPT - len(real), LEAST_GLANCES)]
+    glances = [piece for piece in pieces if piece.path.name.endswith(GLANCE)]
+    real = [piece for piece in pieces if piece not in glances]
+    surplus = real[MOST_KEPT:] + glances[max(MOST_KEPT - len(real), LEAST_GLANCES) :]
+    digests = {piece.digest for piece in surplus}
+    _remove(piece for piece in _all_files() if piece.digest in digests)
+    _remove(_newest_first(_files_in(_forgotten_folder()))[MOST_TAGS:])
+
+
+def _remove(pieces: Iterable[Piece]) -> None:
     for piece in pieces:
-        if piece not in kept:
-            with suppress(HufftermError):
-                piece.forget()
+        with suppress(HufftermError):
+            piece.remove()

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import os
 from base64 import b64decode, b64encode
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import asdict, replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, get_args
 
 from huffterm.coding.errors import HufftermError, printable
@@ -58,6 +59,12 @@ class Work(NamedTuple):
     inputs: Inputs
     place: Position = Position()
     practice: PracticeRound | None = None  # a round is a piece of work by itself, with no inputs
+    source: Path | None = None  # the file of kept work that it was opened from
+
+    @property
+    def practice_key(self) -> tuple[int, str | None] | None:
+        """Return what a run knows this round of practice by, if that is what the work is."""
+        return (self.practice.seed, self.practice.kind) if self.practice else None
 
     def at_launch(self, notes: list[str], sample: bool) -> tuple[Workspace, Position | None]:
         """Return what the explorer starts with. Beneath a round of practice it has the sample."""
@@ -67,24 +74,33 @@ class Work(NamedTuple):
         return Workspace(inputs, tuple(notes), sample), place
 
 
-def document_of(work: Work) -> dict[str, Any]:
+def document_of(
+    work: Work, lasting_path: Callable[[str], str] = os.path.realpath, name: str = ""
+) -> dict[str, Any]:
+    """Return the work as JSON.
+
+    `lasting_path` says where a later run will find a large file. `name` is that of the file which
+    a reopened text once came from.
+    """
     inputs, message = work.inputs, work.inputs.message
     document: dict[str, Any] = {}
     if inputs.file and len(message.raw) > LARGEST_COPY and os.path.isfile(inputs.file[0]):
-        document["file"] = [os.path.realpath(inputs.file[0]), inputs.file[1]]
+        document["file"] = [lasting_path(inputs.file[0]), inputs.file[1]]
     else:
         document["text"] = None if message.text is None else as_text(message.text)
         if message.raw != message.text:
             document["raw"] = b64encode(message.raw).decode()
-    if inputs.file:
-        document["name"] = os.path.basename(inputs.file[0])
+    if inputs.file or name:
+        document["name"] = os.path.basename(inputs.file[0]) if inputs.file else name
     if inputs.original:
         data, path = inputs.original
-        path = os.path.realpath(path) if path and os.path.isfile(path) else None
-        copy = None if path and len(data) > LARGEST_COPY else b64encode(data).decode()
-        document["original"] = [copy, path]
+        path = path if path and os.path.isfile(path) else None
+        if path and len(data) > LARGEST_COPY:
+            document["original"] = [None, lasting_path(path)]
+        else:
+            document["original"] = [b64encode(data).decode(), path and os.path.realpath(path)]
     if work.practice:
-        document["practice"] = {name: getattr(work.practice, name) for name in PRACTICE_KEYS}
+        document["practice"] = {key: getattr(work.practice, key) for key in PRACTICE_KEYS}
         if work.practice.kind == "improve":
             document["version"] = 2
     document |= inputs.typed | {"script": inputs.script, "packed": inputs.packed}
@@ -174,12 +190,24 @@ def _practice(kept: Mapping[str, Any] | None) -> PracticeRound | None:
     return replace(practice, hints=hints, helped=bool(kept["helped"]))
 
 
+def _beginning_of(path: str) -> str:
+    """Return the first words of a large file, which tell it from another of the same name."""
+    if not os.path.isfile(path):
+        return ""
+    try:
+        with open(path, encoding="utf-8") as file:
+            words = file.read(200)
+    except (OSError, UnicodeError):
+        return ""
+    return "" if "\0" in words else words
+
+
 def title_of(document: Mapping[str, Any]) -> str:
     """Return how the work begins, on one line that is safe to print."""
     if document.get("practice") and (practice := work_in(document).practice):
         return f"Practice, seed {practice.seed}: {practice.score or 'problem 1'}"
     name = document.get("name") or os.path.basename(document.get("file", [""])[0])
-    text = document.get("text")
+    text = _beginning_of(document["file"][0]) if "file" in document else document.get("text")
     parts = [f"{name}: {text[:200]}" if name and text else name or text or ""]
     if "raw" in document and text is None and not name:
         parts = ["(bytes)"]

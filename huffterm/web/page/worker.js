@@ -71,11 +71,11 @@ async function start(link, dark, columns, rows) {
   self.fetch = plainFetch;
   pyodide.FS.writeFile("/app.zip", new Uint8Array(app));
   pyodide.runPython("import gc, sys; gc.disable(); sys.path.insert(0, '/app.zip')");
-  const { keep, forgetOthers } = await keepFolder(pyodide.FS, STATE, (cause) =>
-    host.send("remark", `Your work is not being kept: ${cause}`),
-  );
-  host.forget_others = forgetOthers;
-  const receive = pyodide.pyimport("huffterm.web.app").start(host, link, dark, columns, rows);
+  let receive = null;
+  const warn = (cause) => host.send("remark", `Your work is not being kept: ${cause}`);
+  const keep = await keepFolder(pyodide.FS, STATE, warn, () => receive?.(["stored"]));
+  host.store_now = keep;
+  receive = pyodide.pyimport("huffterm.web.app").start(host, link, dark, columns, rows);
   onmessage = ({ data }) => receive(data);
   setInterval(() => {
     host.send("alive");
