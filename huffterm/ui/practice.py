@@ -37,6 +37,7 @@ from huffterm.ui.painting import repaint
 from huffterm.ui.panes.pane import Pane
 from huffterm.ui.panes.problem import (
     EXPLORE_KEYS,
+    GO_ON_KEYS,
     KINDS_KEY,
     PROMPT,
     SKIP_KEY,
@@ -55,6 +56,7 @@ KEYS = {
     "f1": "hint",
     SKIP_KEY: "skip",
     **dict.fromkeys(EXPLORE_KEYS, "explore"),
+    **dict.fromkeys(GO_ON_KEYS, "accept"),
     "escape": "leave",
     KINDS_KEY: "kinds",
 }
@@ -131,11 +133,12 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
         self._model.keep_practice(practice)
         self._changed()
         view, labels = self._view, self._view.labels
+        self.answer.practice, self.answer.can_go_on = practice, self._can_go_on
         self.answer.view = view  # whose words decide how tall it is
         colours = Colours(
             self.app.theme_variables, self.app.no_color, labels.ascii, colour_system(self.app)
         )
-        self.question.practice = self.answer.practice = self.footer.practice = practice
+        self.question.practice = self.footer.practice = practice
         for name, region in self._places().items():
             self.panes[name].place(region)
         self._tree_pane.take_picture(view, self._tree)
@@ -166,6 +169,12 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
             "footer": footer,
         }
 
+    @property
+    def _can_go_on(self) -> bool:
+        """Say whether this round is not yet begun here, but was in an earlier run."""
+        first, now = self._model.begun_before, self.practice
+        return bool(first and first.practice_key == (now.seed, now.kind) and not now.begun)
+
     def action_command(self, name: str) -> None:
         if not self.is_active:  # a held key, after the screen has been left
             return
@@ -175,6 +184,9 @@ class PracticeScreen(Screen[None], inherit_bindings=False):
                 self._move()
             case "leave" if self._view.choice:
                 self._show_hand(put_back(self._view))
+            case "accept" if self._can_go_on:
+                self.dismiss()
+                self._model.display.attempt(lambda: self._model.display.run("resume"))
             case "kinds":
                 self.dismiss()
                 self._model.display.run("practice")

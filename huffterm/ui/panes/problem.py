@@ -9,6 +9,7 @@ from huffterm.drawing.spans import Row, Span, text_of, width_of, wrap
 from huffterm.drawing.targets import Button
 from huffterm.drawing.words.narration import sentence
 from huffterm.state.keys.keymap import key_label
+from huffterm.state.offer import GO_ON
 from huffterm.state.practice_hand import MOVE_KEY, hand_remarks
 from huffterm.state.practice_round import PracticeRound
 from huffterm.ui.panes.footer import key_hint
@@ -18,6 +19,7 @@ PROMPT = "Answer: "
 SKIP_KEY = "ctrl+n"
 KINDS_KEY = "f2"
 EXPLORE_KEYS = ("ctrl+e", "f7")
+GO_ON_KEYS = ("ctrl+g", "f9")
 LEAST_NEEDED = ("quit", "kinds", "explore", "skip", "hint")  # the order in which hints give way
 
 
@@ -48,6 +50,8 @@ class QuestionPane(PracticePane):
 class AnswerPane(PracticePane):
     """This pane shows the marking. The box that is typed in lies over its first row."""
 
+    can_go_on = False  # with this round, as an earlier run left it
+
     @property
     def border_look(self) -> str:
         return "focus"
@@ -57,6 +61,10 @@ class AnswerPane(PracticePane):
         # A hint stays in sight while it is acted on, until a price needs the room.
         if not remarks or practice.error or (practice.hint and len(remarks) == 1):
             remarks.insert(0, self._remark())
+        if self.can_go_on:
+            key = self.view.keys.first_to_arrive(GO_ON_KEYS)
+            parts = (f"{GO_ON.fact} ", "muted"), (key, "key"), (f" {GO_ON.action}", "muted")
+            remarks.append([Span(text, role, Button("accept")) for text, role in parts])
         if practice.solved and practice.kind is None:
             more = " has one more kind of problem: make a tree optimal, by hand."
             kinds = Button("kinds")
