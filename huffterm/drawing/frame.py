@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from huffterm.drawing.spans import Row, Span, crop, shorten, width_of
+from huffterm.drawing.spans import Row, Span, crop, first_rows, shorten, width_of
 
 SIDES = 4  # cells that the border and its margins take from each row
 
@@ -29,9 +29,11 @@ def inside(width: int, height: int) -> tuple[int, int]:
 
 def framed(face: Face, width: int, height: int, look: str) -> list[Row]:
     """Return a pane of exactly `height` rows of `width` cells."""
-    if inside(width, height) == (width, height):
-        return [crop(row, 0, width) for row in [*face.rows, *[[]] * height][:height]]
-    inner = height - 2
+    room, inner = inside(width, height)
+    rows = first_rows(face.rows, inner, room)
+    rows = [crop(row, 0, room) for row in rows + [[]] * (inner - len(rows))]
+    if inner == height:
+        return rows
     first, total = face.extent
     thumb = range(0)
     if total > inner:
@@ -39,10 +41,7 @@ def framed(face: Face, width: int, height: int, look: str) -> list[Row]:
         start = round((inner - size) * first / (total - inner))
         thumb = range(start, start + size)
     left, right, grip = Span("│ ", look), Span(" │", look), Span(" ▐", "edge")
-    body = [
-        [left, *crop(row, 0, width - SIDES), grip if y in thumb else right]
-        for y, row in enumerate([*face.rows, *[[]] * inner][:inner])
-    ]
+    body = [[left, *row, grip if y in thumb else right] for y, row in enumerate(rows)]
     top = _edge("╭╮", face.title, face.tools, width, look)
     return [top, *body, _edge("╰╯", [], face.status, width, look)]
 

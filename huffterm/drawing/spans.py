@@ -75,6 +75,15 @@ def shorten(row: Row, width: int) -> Row:
     return [*crop(row, 0, width - 1), Span("…", "muted")] if width > 0 else []
 
 
+def first_rows(rows: list[Row], count: int, width: int) -> list[Row]:
+    """Return at most `count` rows, ending in an ellipsis if any words are left out."""
+    kept = rows[: max(count, 0)]
+    if kept and any(map(text_of, rows[count:])):
+        used = min(cells(text_of(kept[-1])), width - 1)
+        kept[-1] = [*crop(kept[-1], 0, used), Span("…", "muted")]
+    return kept
+
+
 def placed(pieces: Iterable[tuple[int, Span]]) -> Row:
     """Return a row from spans and their columns, given left to right."""
     row: Row = []

@@ -11,7 +11,8 @@ from huffterm.formats.description import PaneRoom
 
 SIZE_WIDTH, SIZE_HEIGHT = 76, 8  # that the Size pane needs, to hold its lines whole
 REAL_TABLE = 56  # wide; a real stream's tables take turns, and the panes must not twitch
-NARROW = 60  # a screen of fewer columns has its table above the tree, if there is room
+NARROW = 60  # a screen of fewer columns has its table above the tree, if there are the rows
+SLIM = 44  # the fewest columns that a table and a tree can share
 LEAST_TABLE = 6  # rows: its border, its heading and three symbols
 LEAST_TREE = 10  # rows that the tree keeps, when the table stands above it
 # The screen heights from which there is room for more.
@@ -83,6 +84,8 @@ def arrange(width: int, height: int, needs: Needs) -> dict[str, Region]:
         if rest.height >= LEAST_TABLE + LEAST_TREE:
             rows = max(min(rest.height * 2 // 5, rest.height - LEAST_TREE), LEAST_TABLE)
             places[needs.table], rest = rest.split_horizontal(rows)
+        elif width >= SLIM:  # as on a phone, with its keyboard up
+            places[needs.table], rest = rest.split_vertical(width // 2)
         return places | {"tree": rest}
     left, places["tree"] = rest.split_vertical(_left_width(width, needs))
     places[needs.source], places[needs.table] = left.split_horizontal(editor)

@@ -100,6 +100,14 @@ class User:
     async def let_go(self, place):
         await self._mouse(events.MouseUp, place)
 
+    async def click_at(self, place, double=False):
+        """Click as a person does. Whether it is a double click never depends on the clock."""
+        self.app.CLICK_CHAIN_TIME_THRESHOLD = -1
+        for _ in range(2 if double else 1):
+            await self.hold(place)
+            await self.let_go(place)
+            self.app.CLICK_CHAIN_TIME_THRESHOLD = PATIENCE
+
     async def click(self, pane, text, offset=0):
         rows = self.rows(pane)
         y = next(y for y, row in enumerate(rows) if text in row)

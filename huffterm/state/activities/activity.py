@@ -120,6 +120,11 @@ class Stepper(Activity):
         return f"{self.noun} {self.at}/{self.last}"
 
     @property
+    def counter_width(self) -> int:
+        """Return the most room that the counter takes at any step."""
+        return len(f"{self.noun} {self.last}/{self.last}")
+
+    @property
     def tree(self) -> Tree | None:
         """Return the whole tree that is in view; None if there is none, or only parts of one."""
         return self.exploration.tree

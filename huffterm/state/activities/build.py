@@ -107,6 +107,11 @@ class BuildSteps(Stepper):
         return super().counter if part is None else f"{part.verb} {done}/{len(part)}"
 
     @property
+    def counter_width(self) -> int:
+        widths = (len(f"{part.verb} {len(part)}/{len(part)}") for part in self.parts)
+        return max(widths, default=super().counter_width)
+
+    @property
     def last(self) -> int:
         return max(sum(len(part) + 1 for part in self.parts) - 1, 0)
 

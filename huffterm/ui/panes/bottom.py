@@ -5,6 +5,7 @@ from __future__ import annotations
 from huffterm.drawing.frame import SIDES
 from huffterm.drawing.spans import Row, Span, text_of, width_of, wrap
 from huffterm.drawing.targets import Button
+from huffterm.state.activities.activity import SPEEDS
 from huffterm.state.keys.defaults import Scope
 from huffterm.state.view import View
 from huffterm.ui.bindings import bindings
@@ -54,6 +55,7 @@ class BottomPane(Pane):
     def controls(self, width: int) -> Row:
         """Return as many controls as fit in `width`.
 
+        Each has the room for its longest words, so that none moves under repeated clicks.
         With no step to take, there is only the counter.
         """
 
@@ -61,14 +63,16 @@ class BottomPane(Pane):
             return [Span(f" {sign} ", "key", Button(command)) for command, sign in signs.items()]
 
         stepper = self.view.stepper
-        counter = [Span(stepper.counter, "bold", Button("go_to"))]
+        counter = [Span(stepper.counter.ljust(stepper.counter_width), "bold", Button("go_to"))]
         if not stepper.last:
             return counter
         dot = [Span("· ", "muted")]
         moves = buttons(start="|◀", symbol_back="◀◀", back="◀", forward="▶", symbol="▶▶", end="▶|")
         play = buttons(play="pause" if self.view.playing else " play")
-        speed = [*buttons(slower="-"), Span(f"{stepper.speed}/s", "muted"), *buttons(faster="+")]
-        choices = (moves + play + speed + dot, moves + play + dot, play + dot)
+        rate = Span(f"{stepper.speed}/s".center(len(f"{max(SPEEDS)}/s")), "muted")
+        speed = [*buttons(slower="-"), rate, *buttons(faster="+")]
+        steps = buttons(back="◀", forward="▶")
+        choices = (moves + play + speed + dot, moves + play + dot, steps + play + dot, play + dot)
         return next((row for row in choices if width_of(row + counter) <= width - 2), []) + counter
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from huffterm.drawing.construction import Frame
 from huffterm.drawing.frame import Face
-from huffterm.drawing.spans import Row, Span, crop, shorten, text_of, wrap
+from huffterm.drawing.spans import Row, Span, crop, first_rows, shorten, text_of, wrap
 from huffterm.drawing.words.options import without_flags
 from huffterm.state.activities.build import BuildSteps
 from huffterm.state.view import View
@@ -34,7 +34,7 @@ class BuildPane(StepsPane):
         if len(self._words(frame, width - beside)) > height or view.hand or view.told:
             beside = 0  # the sentence matters more than the pseudocode
         room = width - beside
-        words = self._words(frame, room)
+        words = first_rows(self._words(frame, room), height, room)
         if len(frame.roots) > 1 and len(words) < height and not view.presenting:
             queue = [Span("waiting:" if building.hides_next else "queue:", "muted")]
             marked = set() if view.choice else {trail[-1] for trail in frame.upcoming}
@@ -50,7 +50,7 @@ class BuildPane(StepsPane):
         code = code[max(frame.lines[-1] + 1 - height, 0) :] + [[]] * height
         rows = [
             crop(left, 0, beside) + right
-            for left, right in zip(code, words + [[]] * height, strict=False)
+            for left, right in zip(code[:height], words + [[]] * height, strict=False)
         ]
         return Face(self.body(rows), title, status=status)
 

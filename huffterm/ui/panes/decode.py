@@ -1,8 +1,8 @@
 """The pane of the Decode view.
 
 From the top, it has the bitstream with each symbol beneath its codeword, a sentence on the last
-step, and the text so far or a real file's bytes. The words are laid out first, since a sentence is
-never cut, and the bitstream gets the rows that are left. The pane decides nothing about decoding:
+step, and the text so far or a real file's bytes. The words are laid out first, since a sentence
+matters most, and the bits get the rows that are left. The pane decides nothing about decoding:
 it asks `DecodeSteps` where the cursor is and what to say. Under a code that is not prefix-free,
 the readings that are still alive take the place of the text so far.
 """
@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, cast
 
 from huffterm.drawing.bitstream import Bitstream, Cursor, Line
 from huffterm.drawing.frame import Face
-from huffterm.drawing.spans import Row, Span, shorten, width_of, wrap
+from huffterm.drawing.spans import Row, Span, first_rows, shorten, width_of, wrap
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.keys.needs import Need
 from huffterm.state.modes import AmbiguousMode
@@ -30,9 +30,13 @@ if TYPE_CHECKING:
 WHAT_IT_IS = ": data shrinks if common symbols get few bits."
 
 
+def _has_room_for_bytes(view: View, screen: int) -> bool:
+    return view.mode.meets(Need.REAL_STREAM) and screen >= TALL and not view.presenting
+
+
 def _shows_bytes(view: View, screen: int) -> bool:
-    roomy = screen >= TALL and not view.presenting
-    return view.mode.meets(Need.REAL_STREAM) and roomy != view.bytes_toggled
+    is_real = view.mode.meets(Need.REAL_STREAM)
+    return is_real and _has_room_for_bytes(view, screen) != view.bytes_toggled
 
 
 class DecodePane(BitstreamPane):
@@ -51,7 +55,8 @@ class DecodePane(BitstreamPane):
         height = super().height_for(view, screen)
         if isinstance(view.mode, AmbiguousMode) and view.activity(DecodeSteps).trace:
             return max(height, 7) if screen < TALL else max(height, 11)  # for the readings
-        if not _shows_bytes(view, screen):
+        # Hiding the bytes leaves their rows to the bits, so that the border's buttons stay put.
+        if not (_has_room_for_bytes(view, screen) or _shows_bytes(view, screen)):
             return height
         return height + (2 if screen >= TALL or view.presenting else 1)
 
@@ -63,7 +68,7 @@ class DecodePane(BitstreamPane):
             if self._file and self._file.trace.recovery:
                 offer = self._file.words(view.keys)
             if not (offer or view.told) and (told := self.change_rows(width)):
-                rows = [*told, [Span(decoding.why_empty, "muted")]][:height]
+                rows = [*told, *wrap([Span(decoding.why_empty, "muted")], width)]
                 return self.without_bits("", width, height)._replace(rows=self.body(rows))
             return self.without_bits(offer or decoding.why_empty, width, height)
         words = self._words(decoding, width, height)
@@ -80,7 +85,9 @@ class DecodePane(BitstreamPane):
         dot, tools = Span(" · ", "muted"), list[Span]()
         offers = [self.offer("bytes", "hide bytes" if self._with_bytes else "bytes")]
         if file.tree and file.tree.root.weight and not file.in_a_table:
-            offers.append(self.offer("counts", "hide counts" if self.view.counts else "counts"))
+            # Longer words would slide the offer before this one, so it is lit while they show.
+            key, word = self.offer("counts")
+            offers.append([key, word._replace(role="selected bold") if self.view.counts else word])
         for offer in [] if self.typing else offers:
             if width_of([*tools, *offer, dot]) + min(width_of(whose), 20) <= room:
                 tools += [*offer, dot]
@@ -93,16 +100,17 @@ class DecodePane(BitstreamPane):
         """
         view, file = self.view, self._file
         if view.greeting:
-            return self._greeting(width)[: max(height - 2, 1)]
+            return first_rows(self._greeting(width), max(height - 2, 1), width)
         remark = self.remark_rows(width)
         if told := [] if file else remark or self.change_rows(width):
-            return (told + [[]] * (CHANGE_ROWS - len(told)))[: max(height - 2, 1)]
+            return first_rows(told + [[]] * (CHANGE_ROWS - len(told)), max(height - 2, 1), width)
         if isinstance(view.mode, AmbiguousMode):
             return self._readings(cast("AmbiguousSteps", decoding), width, height)
         rows = remark or self.saying(file.words(view.keys) if file else decoding.sentence, width)
         if decoding.damage:
             damage = wrap(decoding.damage, width)
             rows = damage + rows if len(damage + rows) <= height - 2 else damage
+        rows = first_rows(rows, height - 2, width)
         if file and self._with_bytes:
             from huffterm.drawing.files.bytes_in_hex import as_far_as_read, byte_rows
 
@@ -118,6 +126,7 @@ class DecodePane(BitstreamPane):
         said = self.saying(decoding.sentence, width)
         if decoding.damage:
             said = wrap([*decoding.damage, Span(" "), *decoding.sentence], width)
+        said = first_rows(said, height - 1, width)
         room = max(height - 2 - len(said), 1)
         readings = decoding.reading_rows(width, room)
         return (said + readings + [[]] * (room - len(readings)))[: max(height - 1, 0)]

@@ -75,6 +75,7 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         self.hint = self.pasted = ""
         self.colours: Colours | None = None
         self.edited = self._painted = False
+        self.holds_the_sample = False  # as it came, with nothing of the user's in it
         self.replaced_all = False  # by an edit that the model has yet to hear of
         self._overflow: str | None = None
         self._lit: tuple[Location, Location] | None = None
@@ -112,6 +113,11 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
         with self.prevent(TextArea.Changed):
             self.replace(text, start, end, maintain_selection_offset=False)
         self.pasted = text if len(text) > 1 else ""
+
+    def on_click(self) -> None:
+        """Keep the sample selected, so that typing replaces it. A phone needs a tap to type."""
+        if self.holds_the_sample and self.selection.is_empty:
+            self.select_all()
 
     def refresh(
         self, *regions: Region, repaint: bool = True, layout: bool = False, recompose: bool = False

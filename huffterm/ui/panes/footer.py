@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
 from huffterm.drawing.frame import Face
-from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.drawing.targets import Button
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.ways_back import WayBack
@@ -20,6 +21,29 @@ from huffterm.ui.panes.hints import (
 from huffterm.ui.panes.pane import Pane
 
 
+class DrawnHint(NamedTuple):
+    """This is a hint as it is drawn."""
+
+    command: str  # the one that its word runs
+    spans: tuple[Span, ...]
+
+
+def _row(entries: Sequence[DrawnHint]) -> Row:
+    return [span for entry in entries for span in entry.spans]
+
+
+def _kept_at(column: int, command: str, entries: list[DrawnHint]) -> list[DrawnHint]:
+    """Return the entries with that of `command` at `column`, and the others round it in order."""
+    kept = [entry for entry in entries if entry.command == command][:1]
+    if not kept:
+        return entries
+    before, after = list[DrawnHint](), [entry for entry in entries if entry not in kept]
+    while after and width_of(_row([*before, after[0]])) <= column:
+        before.append(after.pop(0))
+    gap = DrawnHint("", (Span(" " * (column - width_of(_row(before)))),))
+    return [*before, gap, *kept, *after]
+
+
 class Footer(Pane):
     can_focus = False
     pinned = False  # whether there is anything to reset
@@ -28,19 +52,45 @@ class Footer(Pane):
     folded = False  # whether the tree has stubs
     ways_back: Sequence[WayBack] = ()
     way_out = "quit", "quit"  # the word for its plain key, and the command
+    _shown: Sequence[DrawnHint] = ()
 
     def depends_on(self) -> Hashable:
-        return tuple(self._offers())
+        return tuple(self._entries())
 
     def face(self, width: int, height: int) -> Face:
-        *main, help, quit = self._offers()
-        last = [offer for offer in (help, quit) if offer[0]]
-        while main and sum(len(key + word) + 3 for key, word, _ in (*main, *last)) > width + 1:
+        *main, help, quit = self._entries()
+        main = _kept_at(*self._under_the_pointer(), main)
+        while main and width_of(_row([*main, help, quit])) > width + 1:
             main.pop()
-        return Face([[span for offer in (*main, *last) for span in key_hint(*offer)]])
+        self._shown = [*main, help, quit]
+        return Face([_row(self._shown)])
 
-    def _offers(self) -> list[tuple[str, str, str]]:
-        """Return the keys, word and command of each hint that applies. Help and quit come last."""
+    def _under_the_pointer(self) -> tuple[int, str]:
+        """Return the column and the command of the hint that may be clicked again, if any."""
+        column, (x, y) = 0, self.app.mouse_position - self.region.offset
+        for entry in self._shown if y == 0 else ():
+            if x < column + width_of(entry.spans):
+                return column, entry.command
+            column += width_of(entry.spans)
+        return 0, ""
+
+    def _entry(self, word: str, commands: Sequence[str]) -> DrawnHint:
+        """Return a hint in which each key runs its own command. With no key, it is empty."""
+        keys, style = self.view.keys, (self.hints is EDITOR_HINTS, self.view.labels.ascii)
+        if not (rest := keys.labels(commands, *style)):
+            return DrawnHint("", ())
+        spans, margin = [], " "
+        for command in commands[:-1]:
+            if label := keys.labels([command], *style):
+                between, label, rest = rest.partition(label)
+                spans.append(Span(margin + between + label, "key", Button(command)))
+                margin = ""
+        last = Button(commands[-1])
+        spans += [Span(f"{margin}{rest} ", "key", last), Span(word + " ", "", last)]
+        return DrawnHint(commands[-1], tuple(spans))
+
+    def _entries(self) -> list[DrawnHint]:
+        """Return each hint that applies. Help and quit come last."""
         view, typing, offered = self.view, self.hints is EDITOR_HINTS, self.hints
         if view.hand is not None and not typing:
             offered = HAND_HINTS
@@ -65,15 +115,15 @@ class Footer(Pane):
             back[1:1] = [Hint("back", ("leave",))]
         leading = {names for _, names in back}
         offered = (*back, *(hint for hint in offered if hint.commands not in leading))
-        offers = [
-            (view.keys.labels(names, typing, view.labels.ascii), words.get(word, word), names[-1])
+        entries = [
+            self._entry(words.get(word, word), names)
             for word, names in offered
             if names[-1] not in idle and not view.refusal(names[-1])
         ]
         return [
-            *(offer for offer in offers if all(offer)),
-            (view.keys.label("help", typing), "help", "help"),
-            (view.keys.label(leaving, typing), leaving if typing else way_out, leaving),
+            *(entry for entry in entries if entry.spans),
+            self._entry("help", ["help"]),
+            self._entry(leaving if typing else way_out, [leaving]),
         ]
 
 

@@ -11,7 +11,7 @@ from huffterm.state.view import View
 
 class Hint(NamedTuple):
     word: str
-    commands: tuple[str, ...]  # a click runs the last
+    commands: tuple[str, ...]  # a click on a key runs its own, and one on the word runs the last
 
 
 def hints(*lines: str) -> tuple[Hint, ...]:

@@ -9,10 +9,11 @@ from textual.geometry import Region
 
 from huffterm.coding.exploration import StreamExploration
 from huffterm.drawing.frame import SIDES, Face
-from huffterm.drawing.spans import Row, Span, wrap
+from huffterm.drawing.spans import Row, Span, first_rows, wrap
 from huffterm.drawing.targets import Button
 from huffterm.reading.inputs import Inputs, Stage
 from huffterm.state.view import View
+from huffterm.state.workspace import SAMPLE
 from huffterm.ui.arrangement import SHORT
 from huffterm.ui.colours import Colours
 from huffterm.ui.panes.hints import EDITOR_HINTS
@@ -46,6 +47,8 @@ class InputPane(Pane):
             self.editor.colours = colours
             self.editor.refresh()
         self.tabs.show(self.inputs, view)
+        is_sample = self.tabs.stage == "text" and self.inputs.message == SAMPLE
+        self.editor.holds_the_sample = is_sample and not self.editor.history.undo_stack
 
     def place(self, region: Region | None) -> None:
         super().place(region)
@@ -84,7 +87,7 @@ class InputPane(Pane):
             return []
         width = self._place.width if self._place else 36
         rows = [row for each in self.remarks for row in wrap(each, width - SIDES)]
-        return rows[: min(lines // 3, 10)]
+        return first_rows(rows, min(lines // 3, 10), width - SIDES)
 
     def _status(self) -> Span:
         if self.editor.read_only:

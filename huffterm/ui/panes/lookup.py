@@ -7,7 +7,7 @@ from collections.abc import Hashable
 from huffterm.drawing.bitstream import Cursor
 from huffterm.drawing.frame import Face
 from huffterm.drawing.lookup_rows import lookup_header, lookup_row, table_name
-from huffterm.drawing.spans import Span
+from huffterm.drawing.spans import Span, first_rows, shorten
 from huffterm.drawing.words.narration import decoded_row
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.activities.lookup import LookupSteps
@@ -33,7 +33,8 @@ class LookupPane(BitstreamPane):
         if (stream := view.exploration.stream) is None:
             why = NO_TABLE if view.exploration.undecodable else decoding.why_empty
             return self.without_bits(why, width, height)
-        words = [*(self.remark_rows(width) or self.saying(looking.sentence, width)), looking.tally]
+        said = self.remark_rows(width) or self.saying(looking.sentence, width)
+        words = [*first_rows(said, height - 2, width), shorten(looking.tally, width)]
         words.append(decoded_row(stream, looking.at, width, view.labels))
         words = words[: max(height - 2, 0)]
         lookup = looking.lookup
@@ -75,7 +76,11 @@ class LookupTablePane(Pane):
         status = [Span(size, "muted")]
         if not (table.prefix or self.typing):
             (less, _), (more, _) = self.offer("narrower"), self.offer("wider")
-            status = [less, *status, Span(" "), more._replace(text=more.text.strip())]
+            status += [
+                Span(" "),
+                less,
+                more._replace(text=more.text.strip()),
+            ]  # where they stay put
         extent = self.top, len(table) + 1
         return Face(
             self.body([lookup_header(first, table), *rows]), self.heading(title), [], status, extent

@@ -42,6 +42,8 @@ class Pointable(Widget, inherit_css=False):
         self._extent = 0  # how many rows there are to scroll through
         self._pressed: tuple[Span, int] | None = None  # what was under the pointer then
         self._dragged_over: object = None  # None until a drag has left what it started on
+        self._last_place: Offset | None = None  # of the last click, and its target
+        self._last_target: object = None
 
     def pan(self, across: int, down: int) -> None:
         raise NotImplementedError
@@ -100,15 +102,27 @@ class Pointable(Widget, inherit_css=False):
         if pressed is None:
             return
         (span, offset), (x, y) = pressed, event.screen_offset - self.region.offset
-        if span.target != Button("tour"):  # after which the user goes on where they were
+        target = self._shrunk_button(event.screen_offset) if span.target is None else span.target
+        if event.chain > 1 and target != self._last_target:
+            return  # the first half of a double click has moved something else under the pointer
+        self._last_place, self._last_target = event.screen_offset, target
+        if target != Button("tour"):  # after which the user goes on where they were
             self._take_focus()
         inner = len(self.rows) - 2
         if x == self.outer_size.width - 1 and 0 < y <= inner < self._extent:  # the scroll track
             self.pan(0, (self._extent - inner) * (y - 1) // max(inner - 1, 1) - self.top)
-        elif span.target is not None:
-            self.post_message(self.Clicked(span.target, offset))
+        elif target is not None:
+            self.post_message(self.Clicked(target, offset))
         elif key := _key_at(span, offset):
             self.app.post_message(events.Key(key, key if len(key) == 1 else None))
+
+    def _shrunk_button(self, place: Offset) -> object:
+        """Return the button that was last clicked at this place, if its words have got shorter."""
+        if place != self._last_place or not isinstance(self._last_target, Button):
+            return None
+        y = place.y - self.region.y
+        targets = [span.target for row in self.rows[y : y + 1] for span in row]
+        return self._last_target if self._last_target in targets else None
 
     def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
         self.pan(*((6, 0) if event.shift else (0, 2)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Hashable
 
@@ -13,10 +14,12 @@ from huffterm.state.keys.keymap import Keymap, key_label
 from huffterm.state.tour.figures import told
 from huffterm.state.tour.steps import STEPS
 from huffterm.state.view import View
+from huffterm.ui.arrangement import ROOMY
 from huffterm.ui.panes.footer import key_hint
 from huffterm.ui.panes.pane import Pane
 
-LEAST_ROWS = 4  # so that the panes beneath keep their places from step to step
+# Any step fits in so many rows of this width. With that room, nothing moves from step to step.
+LEAST_ROWS, USUAL_WIDTH = 4, 76
 BACK_KEYS = ("ctrl+b", "f9")
 
 
@@ -38,16 +41,20 @@ class TourPane(Pane):
         return self.number, self.view
 
     def height_for(self, view: View, screen_width: int) -> int:
-        return max(len(self._rows(view, screen_width - SIDES)), LEAST_ROWS) + 2
+        width, least = max(screen_width - SIDES, 1), LEAST_ROWS
+        if self.app.size.height >= ROOMY:
+            least = max(least, math.ceil(LEAST_ROWS * USUAL_WIDTH / width))
+        return max(len(self._rows(view, width)), least) + 2
 
     def face(self, width: int, height: int) -> Face:
         place = f"Tour, step {self.number + 1}/{len(STEPS)}"
         title = [Span(f" {place}: {STEPS[self.number].title} ", "bold")]
         keys = [(key_label(back_key(self.view.keys)), "back", "tour_back")] if self.number else []
-        keys.append(("enter", "next" if STEPS[self.number + 1 :] else "practise", "tour_on"))
-        keys.append(
-            ("esc esc" if self.typing or self.view.front != "decode" else "esc", "leave", "tour")
-        )
+        onward = "next" if STEPS[self.number + 1 :] else "practise"
+        escape = "esc esc" if self.typing or self.view.front != "decode" else "esc"
+        # Both have the room for their longest words, so that no button moves between clicks.
+        keys.append(("enter", onward.ljust(len("practise")), "tour_on"))
+        keys.append((escape.rjust(len("esc esc")), "leave", "tour"))
         status = [span for key in keys for span in key_hint(*key)]
         return Face(self._rows(self.view, width), title, status=status)
 

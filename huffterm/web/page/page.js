@@ -2,7 +2,7 @@
 import { Terminal } from "./xterm.js";
 import { FitAddon } from "./addon-fit.js";
 import { WebglAddon } from "./addon-webgl.js";
-import { listenForTouch } from "./touch.js";
+import { listenForTouch, manageKeyboard } from "./touch.js";
 import { useRichWidths } from "./widths.js";
 
 const BUSY_AFTER = 700; // milliseconds of silence from the worker
@@ -108,6 +108,7 @@ const fromApp = {
   alive() {},
   say: (words) => (byId("said").textContent = terminal.options.screenReaderMode ? words : ""),
   remark: (words) => (remark = words),
+  boxes: manageKeyboard(terminal),
   failed: (cause) => fail(`huffterm cannot start: ${cause}`),
   stopped: () => fail("huffterm has stopped, through a fault of its own. Reload the page: your work is kept."),
   progress(share) {
