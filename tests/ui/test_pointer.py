@@ -12,7 +12,7 @@ from huffterm.drawing.targets import Button
 from huffterm.reading.inputs import Inputs
 from huffterm.state.tour.steps import STEPS
 from tests.support import inputs
-from tests.ui.driving import using
+from tests.ui.driving import PATIENCE, using
 
 CAT = "the cat sat on the mat"
 PACKED = Inputs(Message.of(zlib.compress(CAT.encode() * 3))).unpacking("zlib")
@@ -175,3 +175,18 @@ async def test_each_key_of_a_pair_in_the_footer_runs_its_own_command():
         assert user.text("lookup-table") != wide
         await user.click_at(user.place("footer", ">"))
         assert user.text("lookup-table") == wide
+
+
+async def test_a_click_straight_after_a_drag_is_no_double_click():
+    async with using(inputs("abracadabra"), size=(100, 36)) as user:
+        user.app.CLICK_CHAIN_TIME_THRESHOLD = PATIENCE
+        end = user.place("tree", "c:1")
+        await user.hold(user.place("tree", "a:5"))
+        await user.slide(end)
+        await user.let_go(end)
+        await user.hold(end)
+        await user.let_go(end)
+        assert "picks it up" in user.text()
+        await user.hold(end)
+        await user.let_go(end)
+        assert "Holding a" in user.text()

@@ -48,5 +48,6 @@ class EncodePane(StepsPane):
             for name, row in zip(TITLES, rows, strict=False)
         ]
         words = self.remark_rows(width) or self.saying(sending.sentence, width)
+        rows = rows[: max(height - len(words), 2)]  # the bytes give way to the sentence
         rows += [[]] * (height - len(rows) - len(words))
         return Face(self.body(rows + words), title, status=status)

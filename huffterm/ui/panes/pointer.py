@@ -44,6 +44,7 @@ class Pointable(Widget, inherit_css=False):
         self._dragged_over: object = None  # None until a drag has left what it started on
         self._last_place: Offset | None = None  # of the last click, and its target
         self._last_target: object = None
+        self._just_dropped = False  # Textual counts the end of a drag as half of a double click
 
     def pan(self, across: int, down: int) -> None:
         raise NotImplementedError
@@ -99,11 +100,13 @@ class Pointable(Widget, inherit_css=False):
     def on_click(self, event: events.Click) -> None:
         """Act on what was under the pointer when it was pressed."""
         pressed, self._pressed = self._pressed, None
+        is_second_half = event.chain > 1 and not self._just_dropped
+        self._just_dropped = pressed is None
         if pressed is None:
             return
         (span, offset), (x, y) = pressed, event.screen_offset - self.region.offset
         target = self._shrunk_button(event.screen_offset) if span.target is None else span.target
-        if event.chain > 1 and target != self._last_target:
+        if is_second_half and target != self._last_target:
             return  # the first half of a double click has moved something else under the pointer
         self._last_place, self._last_target = event.screen_offset, target
         if target != Button("tour"):  # after which the user goes on where they were
