@@ -22,6 +22,7 @@ from huffterm.state.keys.keymap import Keymap
 from huffterm.state.saved.recent import prune, remove_forgotten
 from huffterm.state.saved.settings import Settings
 from huffterm.ui.app import Huffterm, chosen_theme
+from huffterm.ui.boxes import Boxes, boxes_on
 from huffterm.web import files
 from huffterm.web.driver import PageDriver
 
@@ -49,6 +50,8 @@ class FromPage(Message):
 
 class BrowserApp(Huffterm):
     """This is the app in a browser, and it is also the model's `WebPage`."""
+
+    _boxes: Boxes | None = None  # as the page last heard
 
     def __init__(self, host: Host, link: str, dark: bool) -> None:
         self._host, self.address, self._bad_link = host, re.split("[?#]", link)[0], ""
@@ -80,6 +83,12 @@ class BrowserApp(Huffterm):
         self._host.send("ready", MAX_BYTES)
         if self._bad_link:
             self.notify(self._bad_link, severity="warning", timeout=30, markup=False)
+
+    def post_display_hook(self) -> None:
+        """Tell the page where a tap should call up a phone's keyboard."""
+        if self.screen_stack and (boxes := boxes_on(self.screen)) != self._boxes:
+            self._boxes = boxes
+            self._host.send("boxes", *boxes)
 
     def _send_colours(self) -> None:
         colours = self.theme_variables

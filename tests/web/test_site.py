@@ -261,7 +261,7 @@ def test_a_phone_needs_no_keyboard(browser, server):
         visitor.page.tap(f"[data-key={key}]")
     visitor.until("bit 1/")
     visitor.page.set_viewport_size({"width": 390, "height": 400})  # so that the help has to scroll
-    visitor.until("^(?!.*Frequencies).*help")
+    visitor.until(r"^([^\n]*\n){1,25}[^\n]*help[^\n]*$")
     visitor.tap("help")
     visitor.until("all the keys")
     visitor.tap("all the keys")
@@ -321,7 +321,8 @@ def test_the_licences_come_with_it():
 
 
 def test_nodes_are_swapped_by_a_drag_and_by_taps(browser, server):
-    context = browser.new_context(viewport={"width": 1000, "height": 700}, has_touch=True)
+    size = {"width": 1000, "height": 700}  # without motion, a leaf is never aimed at on its way
+    context = browser.new_context(viewport=size, has_touch=True, reduced_motion="reduce")
     visitor = Visitor(context).open(server.address + "#text=abracadabra")
     visitor.drag("a:5", "c:1")
     visitor.until("23 → 35 bits: 12 bits more")
