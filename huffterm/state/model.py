@@ -22,6 +22,7 @@ from huffterm.coding.message import Message, Progress
 from huffterm.coding.trace import Trace
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
+from huffterm.drawing.targets import Button
 from huffterm.drawing.trees.picture import TreePicture
 from huffterm.drawing.words.options import without_flags
 from huffterm.reading.inputs import Inputs, Stage
@@ -187,7 +188,7 @@ class Model:
         if view.loading:
             return [[Span(view.loading, "bold")]]
         if self.workspace.given_up and self.tab == "text" and not self.workspace.commanded:
-            undo = Span(view.keys.press("undo"), "key")
+            undo = Span(view.keys.press("undo"), "key", Button("undo"))
             rows.insert(
                 0, [Span("Bits follow the text; ", "muted"), undo, Span(" undoes", "muted")]
             )

@@ -108,7 +108,7 @@ def test_the_page_gives_no_advice_that_needs_a_command_line(monkeypatch):
 
 
 def test_an_error_under_the_editor_has_no_flag():
-    said = " ".join(map(text_of, model_on("ab", code="a=0 b=2").remarks))
+    said = " ".join(map(text_of, model_on("ab", code="a=0 b=1 c=2").remarks))
     assert "set radix 3 (under Options)" in said and "--" not in said
 
 

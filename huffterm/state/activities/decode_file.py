@@ -19,6 +19,7 @@ from huffterm.drawing.files.tables import finished_tree, table_without_counts
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.table import CodeTable
+from huffterm.drawing.targets import Button
 from huffterm.drawing.words.file_glosses import gloss
 from huffterm.drawing.words.narration import sentence, step_sentence
 from huffterm.formats.description import Format
@@ -298,7 +299,8 @@ class FileSteps(DecodeSteps):
     def _to_probe(self, keys: Keymap) -> Row:
         from huffterm.formats.homemade.faults import wants_probe
 
-        offer = [Span(f" {keys.press('accept')}", "key"), Span(" saves the probe.", "muted")]
+        key = Span(f" {keys.press('accept')}", "key", Button("accept"))
+        offer = [key, Span(" saves the probe.", "muted")]
         return offer if self.trace.recovery and wants_probe(self.trace.recovery) else []
 
     def _at_rest(self, keys: Keymap, brief: bool) -> str:
