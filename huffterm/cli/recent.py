@@ -3,6 +3,7 @@
 import click
 
 from huffterm.cli.console import needs_ascii, note, output_width, with_examples, write_rows
+from huffterm.cli.launch_flags import launch_flags
 from huffterm.coding.errors import HufftermError, quote
 from huffterm.coding.numbers import plural
 from huffterm.drawing.spans import Span
@@ -13,9 +14,10 @@ from huffterm.drawing.spans import Span
 )
 @click.argument("number", required=False, type=int, metavar="[N]")
 @click.option("--forget", metavar="N|all", help="Delete that piece of work, or all of them.")
-@click.option("--theme", metavar="NAME", help="Such as textual-light, nord or ansi-dark.")
-@click.option("--ascii", is_flag=True, help="Draw with 7-bit characters only.")
-def recent(number: int | None, forget: str | None, theme: str | None, ascii: bool) -> None:
+@launch_flags
+def recent(
+    number: int | None, forget: str | None, theme: str | None, ascii: bool, no_keep: bool
+) -> None:
     """List your recent work, newest first; or open number N."""
     from huffterm.state.saved.recent import forget as forget_pieces
     from huffterm.state.saved.recent import numbered_piece, recent_pieces
@@ -35,7 +37,7 @@ def recent(number: int | None, forget: str | None, theme: str | None, ascii: boo
         work = numbered_piece(number).open()
         from huffterm.ui.launch import launch
 
-        launch(work, [], sample=False, ascii=ascii, theme=theme, keep=True)
+        launch(work, [], sample=False, ascii=ascii, theme=theme, keep=not no_keep)
     elif pieces := recent_pieces():
         width = max(output_width() - 4, 30)
         rows = ([Span(f"{n:<4}", "bold"), Span(p.line(width))] for n, p in enumerate(pieces, 1))

@@ -72,3 +72,9 @@ def test_the_colours_on_a_real_terminal(value, arguments, coloured):
         inks = {cell.fg for row in terminal.screen.buffer.values() for cell in row.values()}
     greys = {ink for ink in inks if ink == "default" or ink[:2] == ink[2:4] == ink[4:]}
     assert bool(inks - greys) == coloured
+
+
+def test_recent_work_can_be_opened_without_being_kept(launched):
+    launched("--text", "some earlier work").home.autosave.finish()
+    app = launched("recent", "1", "--no-keep")
+    assert app.home.model.inputs.message.raw == b"some earlier work" and not app.settings.keep
