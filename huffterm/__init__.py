@@ -19,7 +19,7 @@ from huffterm.coding.errors import HufftermError, StreamError
 if TYPE_CHECKING:
     from huffterm.api import Check, Code, build_code, check, decode, encode
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 __all__ = [
     "Check",
     "Code",
