@@ -12,8 +12,8 @@ So a `Node` is made only when somebody looks at it.
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections import Counter, defaultdict, deque
-from collections.abc import Mapping, Sequence
+from collections import defaultdict, deque
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress, repeat
 from operator import not_
@@ -45,6 +45,16 @@ class EqualRun(NamedTuple):
     merged_before: int  # how many merged nodes were taken before them
 
 
+def _runs_of(symbols: Sequence[Symbol], weights: Weights) -> Iterator[tuple[Weight, int]]:
+    """Yield each weight of these symbols, which are lightest first, and how many have it."""
+    start = 0
+    while start < len(symbols):
+        weight = weights[symbols[start]]
+        stop = bisect_right(symbols, weight, start, key=weights.__getitem__)
+        yield weight, stop - start
+        start = stop
+
+
 class TakingOrder:
     """This lists the nodes of a binary tree of two or more leaves, in the order they were taken."""
 
@@ -56,7 +66,7 @@ class TakingOrder:
         self.leaf_runs: list[list[Symbol]] = []  # one for each weight
         self.alphabetical = options.order == "alpha"
 
-        leaves = deque(sorted(Counter(weights.values()).items()))
+        leaves = deque(_runs_of(self.leaves, weights))
         merged: deque[tuple[Weight, int]] = deque()
         favoured, others = (merged, leaves) if options.ties == "merged" else (leaves, merged)
         unpaired: Weight = 0  # the weight of a node that is still waiting for its sibling
@@ -161,12 +171,8 @@ class TreeByRuns(Tree):
             return super().weight_by_length(weights)
         by_length: defaultdict[int, Weight] = defaultdict(int)
         for length, symbols in self.levels.items():
-            start = 0
-            while start < len(symbols):  # a run of equal weights at a time
-                weight = weights[symbols[start]]
-                stop = bisect_right(symbols, weight, start, key=weights.__getitem__)
-                by_length[length] += weight * (stop - start)
-                start = stop
+            for weight, count in _runs_of(symbols, weights):
+                by_length[length] += weight * count
         return by_length
 
 

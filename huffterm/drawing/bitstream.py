@@ -103,12 +103,9 @@ class Bitstream:
             if group.start > untouched_after and not picked:
                 # Most of a line lies ahead of the decoder, and this runs on every key.
                 width, target = group.width + 1 if gaps else len(group.digits), group.target
-                above += (
-                    Span(group.digits, "unread", target),
-                    Span(" " * (width - len(group.digits))),
-                )
+                above += Span(group.digits, "unread", target), _blank(width - len(group.digits))
                 below.append(
-                    Span(pad(group.caption, width), "muted", target) if named else Span(" " * width)
+                    Span(pad(group.caption, width), "muted", target) if named else _blank(width)
                 )
                 continue
             wrong = field is not None and self.trace.is_wrong(field)
@@ -169,6 +166,11 @@ class Bitstream:
             digits = group.digits[(low - start) // scale : (high - start) // scale]
             row.append(Span(digits, style, Digits(low, scale)))
         return row
+
+
+@lru_cache(maxsize=64)
+def _blank(width: int) -> Span:
+    return Span(" " * width)
 
 
 def _wrap(trace: Trace, section: int, room: int, labels: Labels) -> Iterator[Line]:

@@ -49,3 +49,11 @@ async def test_a_key_is_painted_at_once_through_the_compositor(monkeypatch):
         (update,) = updates
         painted = update.render_segments(user.app.console)
         assert "abca" in painted and "4 characters" in painted
+
+
+async def test_each_wrapped_row_knows_its_line_and_its_section():
+    async with using(inputs("word " * 20 + "\nend")) as user:
+        wrapped = user.explorer.input.editor.wrapped_document
+        sections = len(wrapped.get_offsets(0)) + 1
+        assert sections > 1
+        assert wrapped._offset_to_line_info == [*((0, n) for n in range(sections)), (1, 0)]

@@ -36,15 +36,9 @@ def walk(tree: Tree, digits: str, offset: int = 0) -> Iterator[Field]:
         if node.symbol is not None:
             word, symbol = digits[start:end], node.symbol
             if is_marker(symbol):
-                yield Field(
-                    offset + start,
-                    offset + end,
-                    word,
-                    tree=tree,
-                    symbol=symbol,
-                )
+                yield Field(offset + start, offset + end, word, tree, symbol)
                 return
-            yield Field(offset + start, offset + end, word, tree=tree, symbol=symbol, output=symbol)
+            yield Field(offset + start, offset + end, word, tree, symbol, symbol)
             node, start = tree.root, end
         elif not node.children:
             yield _failed(tree, offset + start, digits[start:end])

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Self
 
 from rich.cells import set_cell_size
-from textual.geometry import Offset, Region
+from textual.geometry import Region
 from textual.strip import Strip
 from textual.widgets import TextArea
 from textual.widgets.text_area import Edit, EditResult, Location
@@ -204,10 +204,13 @@ class Editor(TextArea, inherit_bindings=False, inherit_css=False):
 
     def _row(self, y: int, left: int, width: int) -> Row:
         if self.soft_wrap:
-            number, start = self.wrapped_document.offset_to_location(Offset(0, y))
-            breaks = self.wrapped_document.get_offsets(number)
+            # The public `offset_to_location` would cut the whole line up again for each row.
+            rows = self.wrapped_document._offset_to_line_info
+            number, section = rows[min(y, len(rows) - 1)]
             line = self.document[number] + " "  # a cell for the cursor, or the line end
-            stop = next((at for at in breaks if at > start), len(line))
+            breaks = self.wrapped_document.get_offsets(number)
+            start = breaks[section - 1] if section else 0
+            stop = breaks[section] if section < len(breaks) else len(line)
         else:
             number, line = y, self.document[y] + " "
             start = min(left if line.isascii() else len(set_cell_size(line, left)), len(line))

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from huffterm.drawing.frame import Face
 from huffterm.drawing.spans import Row, Span, width_of
 from huffterm.drawing.targets import Button
 from huffterm.state.activities.decode import DecodeSteps
+from huffterm.state.keys.keymap import Keymap
 from huffterm.state.ways_back import WayBack
 from huffterm.ui.panes.hints import (
     DECODE_HINTS,
@@ -26,6 +28,24 @@ class DrawnHint(NamedTuple):
 
     command: str  # the one that its word runs
     spans: tuple[Span, ...]
+
+
+@lru_cache(maxsize=256)  # every key asks for the whole footer
+def _drawn_hint(
+    keys: Keymap, word: str, commands: tuple[str, ...], typing: bool, ascii: bool
+) -> DrawnHint:
+    """Return a hint in which each key runs its own command. With no key, it is empty."""
+    if not (rest := keys.labels(commands, typing, ascii)):
+        return DrawnHint("", ())
+    spans, margin = [], " "
+    for command in commands[:-1]:
+        if label := keys.labels([command], typing, ascii):
+            between, label, rest = rest.partition(label)
+            spans.append(Span(margin + between + label, "key", Button(command)))
+            margin = ""
+    last = Button(commands[-1])
+    spans += [Span(f"{margin}{rest} ", "key", last), Span(word + " ", "", last)]
+    return DrawnHint(commands[-1], tuple(spans))
 
 
 def _row(entries: Sequence[DrawnHint]) -> Row:
@@ -75,19 +95,8 @@ class Footer(Pane):
         return 0, ""
 
     def _entry(self, word: str, commands: Sequence[str]) -> DrawnHint:
-        """Return a hint in which each key runs its own command. With no key, it is empty."""
-        keys, style = self.view.keys, (self.hints is EDITOR_HINTS, self.view.labels.ascii)
-        if not (rest := keys.labels(commands, *style)):
-            return DrawnHint("", ())
-        spans, margin = [], " "
-        for command in commands[:-1]:
-            if label := keys.labels([command], *style):
-                between, label, rest = rest.partition(label)
-                spans.append(Span(margin + between + label, "key", Button(command)))
-                margin = ""
-        last = Button(commands[-1])
-        spans += [Span(f"{margin}{rest} ", "key", last), Span(word + " ", "", last)]
-        return DrawnHint(commands[-1], tuple(spans))
+        typing, view = self.hints is EDITOR_HINTS, self.view
+        return _drawn_hint(view.keys, word, tuple(commands), typing, view.labels.ascii)
 
     def _entries(self) -> list[DrawnHint]:
         """Return each hint that applies. Help and quit come last."""
