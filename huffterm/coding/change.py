@@ -9,7 +9,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
-from itertools import islice
+from itertools import compress, islice
+from operator import ne
 from typing import NamedTuple
 
 from huffterm.coding.exploration import Exploration, StreamExploration
@@ -172,7 +173,7 @@ def _differing_lengths(before: Tree | None, after: Tree | None) -> dict[Symbol, 
 def _differing_codewords(before: Exploration, after: Exploration) -> Iterable[Symbol]:
     """Return the symbols whose codewords the user has retyped in a code of their own."""
     old, new = before.pinned_code or before.code, after.pinned_code or {}
-    return (symbol for symbol, codeword in new.items() if old.get(symbol) != codeword)
+    return compress(new, map(ne, map(old.get, new), new.values()))
 
 
 def _place_of_edit(before: Exploration, after: Exploration) -> tuple[Symbol | None, range | None]:

@@ -25,12 +25,13 @@ def write_weights(weights: Weights) -> str:
 
 def write_code(code: Codewords) -> str:
     symbols = tuple(sorted(code))
-    return _lines(map("=".join, zip(_tokens(symbols), map(code.__getitem__, symbols), strict=True)))
+    return _form_for(symbols) % tuple(map(code.__getitem__, symbols))
 
 
 @lru_cache(maxsize=1)  # a swap changes some codewords, and none of the symbols
-def _tokens(symbols: tuple[Symbol, ...]) -> list[str]:
-    return [write_symbol(symbol) for symbol in symbols]
+def _form_for(symbols: tuple[Symbol, ...]) -> str:
+    """Return the text of a code for these symbols, with `%s` in place of each codeword."""
+    return _lines(write_symbol(symbol).replace("%", "%%") + "=%s" for symbol in symbols)
 
 
 def _lines(entries: Iterable[str]) -> str:
