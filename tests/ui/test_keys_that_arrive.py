@@ -6,6 +6,7 @@ from collections import defaultdict
 import pytest
 
 from huffterm.drawing.targets import Button
+from huffterm.examples.table import EXAMPLES
 from huffterm.state.keys.defaults import KEYS
 from huffterm.state.keys.keymap import Keymap, key_label
 from huffterm.state.practice_round import PracticeRound
@@ -112,3 +113,9 @@ async def test_the_footer_names_only_what_undo_would_take_back_first():
     async with using(inputs("to be or not"), size=(120, 24)) as user:
         await user.press("escape", "u", "w")
         assert re.findall(r"\^z undo \w+", user.text("footer")) == ["^z undo swap"]
+
+
+async def test_the_footer_names_no_key_without_a_word():
+    async with using(EXAMPLES["gzip"].inputs(), size=(120, 24)) as user:
+        await user.press("escape")
+        assert re.search(r"↑↓ field  (\[ \] \w+  )?space play", user.text("footer"))

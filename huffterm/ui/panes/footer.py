@@ -127,7 +127,7 @@ class Footer(Pane):
         entries = [
             self._entry(words.get(word, word), names)
             for word, names in offered
-            if names[-1] not in idle and not view.refusal(names[-1])
+            if words.get(word, word) and names[-1] not in idle and not view.refusal(names[-1])
         ]
         return [
             *(entry for entry in entries if entry.spans),
