@@ -27,7 +27,7 @@ STILLS = {
     "gzip": ((110, 34), ["--example", "gzip"], DOWN * 142),
     "jpeg": ((110, 34), ["--example", "jpeg"], "g5000\r" + DOWN * 3),
     "homemade": ((100, 28), ["--example", "homemade"], ""),
-    "comparing": ((100, 30), ["--weights", "a:35 b:17 c:17 d:16 e:15"], "c" + DOWN * 3),
+    "comparing": ((100, 36), ["--weights", "a:35 b:17 c:17 d:16 e:15"], "c" + DOWN * 3),
 }
 
 
