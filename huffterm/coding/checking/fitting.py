@@ -8,6 +8,8 @@ the dummy leaves of a radix above 2, which the algorithm puts together on the de
 
 from __future__ import annotations
 
+from heapq import nsmallest
+
 from huffterm.coding.checking.decodability import prefix_pair
 from huffterm.coding.huffman import dummies
 from huffterm.coding.symbols import Symbol
@@ -16,11 +18,13 @@ from huffterm.coding.tree import Tree, paths
 
 def needless_branch(tree: Tree) -> str | None:
     """Return the way to a free branch that Huffman's algorithm would never leave, if any."""
-    free = sorted((path for path, node in paths(tree.root) if node.spare), key=len)
-    if not free or (len(tree.codewords) == 1 and tree.depth == 1):
+    free = (path for path, node in paths(tree.root) if node.spare)
+    allowed = dummies(len(tree.codewords), tree.radix)
+    highest = nsmallest(allowed + 1, free, key=len)  # a deep tree has too many to keep them all
+    if not highest or (len(tree.codewords) == 1 and tree.depth == 1):
         return None
-    together = len({path[:-1] for path in free}) == 1 and len(free[0]) == tree.depth
-    return None if together and len(free) == dummies(len(tree.codewords), tree.radix) else free[0]
+    together = len({path[:-1] for path in highest}) == 1 and len(highest[0]) == tree.depth
+    return None if together and len(highest) == allowed else highest[0]
 
 
 def fitting_weights(tree: Tree) -> dict[Symbol, int] | None:
