@@ -190,3 +190,12 @@ async def test_a_click_straight_after_a_drag_is_no_double_click():
         await user.hold(end)
         await user.let_go(end)
         assert "Holding a" in user.text()
+
+
+async def test_the_bytes_button_stays_put_on_a_short_screen():
+    async with using(PACKED, size=(80, 24)) as user:
+        await user.press("escape")
+        place = places_of(user, "decode", "bytes")[-1]
+        for shown in (True, False, True):
+            await user.click_at(place)
+            assert user.model.view.bytes_toggled == shown

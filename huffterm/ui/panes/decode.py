@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from huffterm.state.activities.decode_file import FileSteps
 
 WHAT_IT_IS = ": data shrinks if common symbols get few bits."
+ROWS_WITH_BYTES = 8  # the border, and two each for the bits, the sentence and the bytes
 
 
 def _has_room_for_bytes(view: View, screen: int) -> bool:
@@ -55,8 +56,9 @@ class DecodePane(BitstreamPane):
         height = super().height_for(view, screen)
         if isinstance(view.mode, AmbiguousMode) and view.activity(DecodeSteps).trace:
             return max(height, 7) if screen < TALL else max(height, 11)  # for the readings
-        # Hiding the bytes leaves their rows to the bits, so that the border's buttons stay put.
-        if not (_has_room_for_bytes(view, screen) or _shows_bytes(view, screen)):
+        # The bytes and the bits share their rows, so that the border's buttons stay put.
+        is_too_short = _shows_bytes(view, screen) and height < ROWS_WITH_BYTES
+        if not (_has_room_for_bytes(view, screen) or is_too_short):
             return height
         return height + (2 if screen >= TALL or view.presenting else 1)
 
