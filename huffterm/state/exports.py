@@ -33,7 +33,7 @@ from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.keys.needs import Need
 from huffterm.state.model import Model
 from huffterm.state.modes import mode_of
-from huffterm.state.view import View
+from huffterm.state.view import NOT_UP_TO_DATE, View
 
 LARGEST_COPY = 100_000  # characters; terminals drop clipboard requests much longer than this
 SOLUTIONS = {"text": "Text", "markdown": "Markdown", "latex": "LaTeX"}
@@ -71,7 +71,7 @@ class Snapshot(NamedTuple):
     def of(cls, model: Model) -> Snapshot:
         view = model.view
         if view.stale or view.loading:
-            raise HufftermError("the picture is not up to date; mend the input, or let it load")
+            raise HufftermError(NOT_UP_TO_DATE)
         if view.exploration.tree is None and view.mode.meets(Need.OUR_CODE):
             raise HufftermError("there is nothing here yet; type a text first")
         stepper, trace = view.stepper, view.activity(DecodeSteps).trace

@@ -20,7 +20,7 @@ from huffterm.coding.tree import Node
 from huffterm.drawing.targets import EdgeTo, SymbolRow
 from huffterm.drawing.trees.picture import TreePicture
 from huffterm.state.choice import Choice
-from huffterm.state.view import View
+from huffterm.state.view import NOT_UP_TO_DATE, View
 
 Direction = Literal["left", "right", "up", "down"]
 # In a tree that is drawn sideways, the root is on the left.
@@ -33,7 +33,7 @@ def why_no_move(view: View) -> str:
     if refusal := view.mode.refusal("move"):
         return refusal
     if view.stale or view.loading:
-        return "the picture is not up to date; mend the input, or let it load"
+        return NOT_UP_TO_DATE
     if exploration.undecodable:
         return "only a prefix-free code is a tree whose nodes can be moved"
     if stepper.waiting_trees:

@@ -10,14 +10,14 @@ from huffterm.drawing.spans import Row, Span
 from huffterm.drawing.targets import Button
 from huffterm.state.choice import Told
 from huffterm.state.model import Model, Placing
-from huffterm.state.view import View
+from huffterm.state.view import NOT_UP_TO_DATE, View
 
 
 def keep(model: Model) -> None:
     """Keep the code that is in view; or, if it is kept already, let it go."""
     exploration = model.view.exploration
     if model.view.stale or model.view.loading:
-        raise HufftermError("the picture is not up to date; mend the input, or let it load")
+        raise HufftermError(NOT_UP_TO_DATE)
     if exploration.tree is None:
         raise HufftermError("there is no code to keep yet; type a text first")
     if exploration.kept:

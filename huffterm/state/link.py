@@ -18,7 +18,7 @@ from huffterm.reading.saved_json import is_saved
 from huffterm.reading.stage_text import code_text
 from huffterm.state.activities.decode import DecodeSteps
 from huffterm.state.activities.decode_file import FileSteps
-from huffterm.state.view import View
+from huffterm.state.view import NOT_UP_TO_DATE, View
 from huffterm.state.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ def link_to_work(inputs: Inputs, view: View, tab: Stage, stepping: bool = False)
     The theme and --ascii are left out, since they suit a screen and not the work.
     """
     if view.stale or view.loading:
-        raise HufftermError("the picture is not up to date; mend the input, or let it load")
+        raise HufftermError(NOT_UP_TO_DATE)
     if name := _example_name(inputs):
         source: Fields = {"example": name}
     elif inputs.options.format != "plain":

@@ -33,6 +33,8 @@ from huffterm.state.offer import Offer
 
 Kind = TypeVar("Kind", bound=Activity)
 
+NOT_UP_TO_DATE = "the picture is not up to date; mend the input, or let it load"
+
 
 def _idle_activities() -> dict[str, Activity]:
     return {"decode": DecodeSteps(Exploration(), Labels())}
