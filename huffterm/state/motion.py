@@ -91,11 +91,11 @@ class Motion:
         self.stop()
         if not seconds:
             return
-        from huffterm.drawing.trees.motion import Journey, can_move  # not needed for the launch
+        from huffterm.drawing.trees.motion import Journey, can_move, pose_of  # not for the launch
 
         if not (can_move(earlier) and can_move(picture)):
             return
-        self._journey = Journey((journey or Journey({}, earlier)).pose(fraction), picture)
+        self._journey = Journey(journey.pose(fraction) if journey else pose_of(earlier), picture)
         if self._journey.travellers:  # the first frame leaves the tree be, which keeps it quick
             self.rows = earlier.rows if shown is None else shown
             self._began, self._seconds, self._fraction = now, seconds, 0.0

@@ -11,6 +11,7 @@ from huffterm.drawing.targets import Button
 from huffterm.drawing.words.moves import MoveWords
 from huffterm.practice.merging import letters_of
 from huffterm.state.hand import planned
+from huffterm.state.remarks import price_of
 from huffterm.state.view import View
 
 MOVE_KEY = "m"  # which is no symbol of any problem
@@ -42,10 +43,9 @@ def hand_remarks(view: View) -> list[Row]:
         swap = swap_in_hand(view)
     except HufftermError as error:
         return [[Span(f"They cannot swap: {error}. ", "warn"), *back]]
-    if swap is None or (figures := view.exploration.figures) is None:
+    if swap is None or not (totals := price_of(view, swap)):
         choose = Span("Choose another node, with the arrows or a click.")
         return [[Span(f"Holding {words.name(held)}. ", "bold"), choose]]
-    totals = words.totals(figures.total_length, figures.total_length + swap.price)
     return [
         [Span(words.swap(swap))],
         [Span(f"{totals}. ", "bold"), *_offer(MOVE_KEY, "move", "swaps them."), *back],

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from itertools import chain
 
+from huffterm.coding.bitstream.damage import with_flipped
 from huffterm.coding.caching import cached_property
 from huffterm.coding.errors import HufftermError
 from huffterm.coding.exploration import Exploration
@@ -98,10 +99,7 @@ class KnownExploration(Exploration):
             return self.tree
 
         def flipped(start: int, stop: int) -> str:
-            read = list(digits[start:stop])
-            for at in (flip - start for flip in flips if start <= flip < stop):
-                read[at] = str((int(read[at]) + 1) % radix)
-            return "".join(read)
+            return with_flipped(digits[start:stop], start, flips, radix)
 
         if len(digits) <= MOST_SEARCHED:
             return self._tree_of({**self.code, **self.known.needed_for(flipped(0, len(digits)))})

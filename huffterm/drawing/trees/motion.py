@@ -16,7 +16,7 @@ from collections.abc import Hashable, Iterator, Mapping
 from typing import NamedTuple
 
 from huffterm.coding.caching import cached_property
-from huffterm.coding.tree import Node, symbols_under
+from huffterm.coding.tree import Node, name_of_node
 from huffterm.drawing.spans import Row, Span, cells, crop, placed, width_of
 from huffterm.drawing.targets import BranchesOf, EdgeTo
 from huffterm.drawing.trees.picture import TreePicture
@@ -85,7 +85,7 @@ class Journey:
             if children := fold.children(node):
                 self._names[node] = node.symbol, *[self._names[child] for child in children]
             else:
-                self._names[node] = frozenset(symbols_under(node)) if node.children else node.symbol
+                self._names[node] = name_of_node(node) if node.children else node.symbol
 
     def toward(self, end: TreePicture) -> Journey:
         return Journey(self._start, end)

@@ -14,6 +14,7 @@ from huffterm.coding.symbols import Symbol
 from huffterm.coding.tree import symbols_under
 from huffterm.drawing.labels import Labels
 from huffterm.drawing.spans import Row, Span, shorten, text_of, width_of
+from huffterm.drawing.words.naming import joined
 
 EXACT_FIGURES = 24  # a longer count is rounded, and is said to be
 RECENT_DIGITS = 300  # a reading is spelt out from about this far back
@@ -200,7 +201,7 @@ class ReadingWords:
 
 
 def _spaced(pieces: list[Row]) -> Row:
-    return [span for piece in pieces for span in (Span(" "), *piece)][1:]
+    return joined(pieces, " ")
 
 
 def _distinct(rows: list[Row]) -> list[Row]:

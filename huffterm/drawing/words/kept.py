@@ -43,9 +43,7 @@ class KeptWords:
             rest = f" The rest needs {self._digits(change.cost)}." if change.cost else ""
             first = [*self.left_out(), Span(rest, "bold")]
         elif change.of_text:
-            total = Span(
-                f"{self._labels.plural(change.cost or 0, self._digit)} with {code}", "bold"
-            )
+            total = Span(f"{self._digits(change.cost)} with {code}", "bold")
             first = [*self._one_more(change), total, Span(".")]
         else:
             first = [Span(f"These weights need {self._digits(change.cost)} with {code}.")]
